@@ -1,0 +1,127 @@
+namespace TagGen.Tags;
+
+/// <summary>What a member's tags mean for one key. The analyzer and the runtime both decide through this class.</summary>
+internal sealed class ResolvedTag
+{
+    public string Name = "";
+    public bool IsSkipped;
+    public TagFlags Flags;
+    public string[] Aliases = [];
+    public string Prefix = "";
+
+    /// <summary>The value of <c>format:</c>.</summary>
+    public string? Format;
+
+    /// <summary>The key of the tag that serves, or null when the member has none for this format.</summary>
+    public string? SourceKey;
+
+    /// <param name="key">The format's key.</param>
+    /// <param name="memberName">The name in C#.</param>
+    /// <param name="policyName">The name under the type's naming policy.</param>
+    /// <param name="tags">The member's keys and texts, in turn.</param>
+    public static ResolvedTag For(string key, string memberName, string policyName, string[] tags)
+    {
+        var tag = new ResolvedTag { Name = DefaultName(key, memberName, policyName) };
+        int shared = IndexOf(TagKeys.Shared, tags);
+        int own = IndexOf(key, tags);
+        bool served = TagKeys.IsServedByShared(key);
+        if (shared >= 0 && own < 0 && (served || tags[shared + 1] == TagSyntax.Skip))
+            tag.Apply(tags[shared], tags[shared + 1]);
+        else if (shared >= 0 && served && tags[shared + 1] != TagSyntax.Skip)
+            tag.Rename(TagSyntax.Split(tags[shared + 1])[0].Name);
+
+        if (own >= 0)
+            tag.Apply(tags[own], tags[own + 1]);
+
+        return tag;
+    }
+
+    /// <summary>The index of the key that serves as <paramref name="key"/>; its own spelling wins over a synonym.</summary>
+    public static int IndexOf(string key, string[] tags)
+    {
+        int synonym = -1;
+        for (int i = 0; i < tags.Length; i += 2)
+        {
+            if (tags[i] == key)
+                return i;
+            if (synonym < 0 && TagKeys.Canonical(tags[i]) == key)
+                synonym = i;
+        }
+
+        return synonym;
+    }
+
+    public bool Has(TagFlags flags) => (Flags & flags) != 0;
+
+    private static string DefaultName(string key, string memberName, string policyName) => key switch
+    {
+        TagKeys.Gob => memberName,
+        TagKeys.Env => NameWords.Join(memberName, '_').ToUpperInvariant(),
+        TagKeys.Proto => "",
+        _ => policyName,
+    };
+
+    private void Rename(string name)
+    {
+        if (name.Length > 0)
+            Name = name;
+    }
+
+    private void Apply(string key, string text)
+    {
+        SourceKey = key;
+        if (text == TagSyntax.Skip)
+            IsSkipped = true;
+        else if (key == TagKeys.Gorm)
+            ApplyGorm(text);
+        else
+            ApplyOptions(TagSyntax.Split(text));
+    }
+
+    private void ApplyOptions(List<TagPart> parts)
+    {
+        Rename(parts[0].Name);
+        for (int i = 1; i < parts.Count; i++)
+        {
+            TagPart option = parts[i];
+            if (option.Value is null)
+                Flags |= TagSyntax.FlagOf(option.Name);
+            else if (option.Name == TagSyntax.Alias)
+                Aliases = [.. Aliases, option.Value];
+            else if (option.Name == TagSyntax.Prefix)
+                Prefix = option.Value;
+            else if (option.Name == TagSyntax.Format)
+                Format = option.Value;
+        }
+    }
+
+    private void ApplyGorm(string text)
+    {
+        foreach (string setting in text.Split(';'))
+        {
+            int colon = setting.IndexOf(':');
+            string value = colon < 0 ? "" : setting.Substring(colon + 1).Trim();
+            switch ((colon < 0 ? setting : setting.Substring(0, colon)).Trim().ToUpperInvariant())
+            {
+                case "-":
+                    IsSkipped = value != "migration";
+                    break;
+                case "COLUMN":
+                    Rename(value);
+                    break;
+                case "PRIMARYKEY" or "PRIMARY_KEY":
+                    Flags |= TagFlags.Key;
+                    break;
+                case "AUTOINCREMENT" when value != "false":
+                    Flags |= TagFlags.Generated;
+                    break;
+                case "EMBEDDED":
+                    Flags |= TagFlags.Inline;
+                    break;
+                case "EMBEDDEDPREFIX":
+                    Prefix = value;
+                    break;
+            }
+        }
+    }
+}

@@ -1,0 +1,18 @@
+namespace TagGen;
+
+/// <summary>Generates the code that encodes, decodes and validates a partial type.</summary>
+[AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct | AttributeTargets.Interface, Inherited = false)]
+public sealed class TaggedAttribute : Attribute
+{
+    /// <summary>How members are named where no tag names them.</summary>
+    public Naming Naming { get; set; }
+
+    /// <summary>The XML root element, gob type and SQL table. By default, the type's name.</summary>
+    public string? Name { get; set; }
+
+    /// <summary>Whether this one-member wrapper travels as its member.</summary>
+    public bool Transparent { get; set; }
+
+    /// <summary>The key that names the case of a union. By default, <c>type</c>.</summary>
+    public string? Discriminator { get; set; }
+}

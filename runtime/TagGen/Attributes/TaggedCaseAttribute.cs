@@ -1,0 +1,17 @@
+namespace TagGen;
+
+/// <summary>Declares one case of a union, on a tagged abstract class or interface.</summary>
+/// <param name="type">The tagged type of the case.</param>
+/// <param name="name">The value of the discriminator.</param>
+[AttributeUsage(AttributeTargets.Class | AttributeTargets.Interface, AllowMultiple = true, Inherited = false)]
+public sealed class TaggedCaseAttribute(Type type, string name) : Attribute
+{
+    /// <summary>The tagged type of the case.</summary>
+    public Type Type { get; } = type;
+
+    /// <summary>The value of the discriminator.</summary>
+    public string Name { get; } = name;
+
+    /// <summary>The case's number in Protobuf and the binary layout. By default, its position, from 1.</summary>
+    public int Number { get; set; }
+}

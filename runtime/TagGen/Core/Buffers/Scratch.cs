@@ -1,0 +1,101 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+
+namespace TagGen;
+
+/// <summary>A list for temporary use that starts in the caller's memory and moves to pooled memory when that is full.</summary>
+internal ref struct Scratch<T>(Span<T> initial)
+{
+    private const int LeastRented = 64;
+
+    public int Count;
+
+    private Span<T> items = initial;
+    private T[]? rented;
+
+    public readonly Span<T> Items => items[..Count];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(T item)
+    {
+        if (Count == items.Length)
+            Grow(1);
+
+        items[Count++] = item;
+    }
+
+    public void AddRange(scoped ReadOnlySpan<T> range)
+    {
+        range.CopyTo(Reserve(range.Length));
+        Count += range.Length;
+    }
+
+    /// <summary>Adds a collection's items without the enumerator that <c>foreach</c> would allocate.</summary>
+    public void AddAll(ICollection<T> source)
+    {
+        int count = source.Count;
+        Grow(count);
+        source.CopyTo(rented!, Count);
+        Count += count;
+    }
+
+    public void AddEach(IEnumerable<T> source)
+    {
+        foreach (T item in source)
+            Add(item);
+    }
+
+    /// <summary>At least <paramref name="count"/> places to write to. Add what was used to <see cref="Count"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<T> Reserve(int count)
+    {
+        if (items.Length - Count < count)
+            Grow(count);
+
+        return items[Count..];
+    }
+
+    /// <summary>Copies the items to their final place, and ends the use of this list.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void MoveTo(Span<T> target)
+    {
+        if (Count > 0)
+            Items.CopyTo(target);
+
+        Dispose();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Dispose()
+    {
+        if (rented is not null)
+            Release();
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Grow(int count)
+    {
+        long wanted = Math.Max(Math.Max((long)Count + count, LeastRented), Count * 2L);
+        T[] larger = ArrayPool<T>.Shared.Rent((int)Math.Min(wanted, Array.MaxLength));
+        Items.CopyTo(larger);
+        Dispose();
+        items = rented = larger;
+    }
+
+    private void Release()
+    {
+        if (RuntimeHelpers.IsReferenceOrContainsReferences<T>())
+            Items.Clear();
+
+        ArrayPool<T>.Shared.Return(rented!);
+        rented = null;
+        items = default;
+    }
+}
+
+/// <summary>Room on the stack for a short list, so that most lists never touch the pool.</summary>
+[InlineArray(8)]
+internal struct FewItems<T>
+{
+    private T first;
+}

@@ -1,0 +1,45 @@
+using System.Runtime.InteropServices;
+
+namespace TagGen;
+
+/// <summary>Follows the path during a careful pass, and collects the errors.</summary>
+internal sealed class ErrorTracker(FormatProfile profile, string rootName, int maxErrors)
+{
+    private readonly List<PathStep> steps = [];
+
+    public List<TagError> Errors { get; } = [];
+
+    /// <summary>Called with each path that a reader enters, and the position of its value.</summary>
+    public Action<ReadOnlySpan<PathStep>, Position>? Observer { get; init; }
+
+    public bool IsFull => Errors.Count >= maxErrors;
+
+    public bool IsInSecret => PathStep.AnyIsSecret(Steps);
+
+    private ReadOnlySpan<PathStep> Steps => CollectionsMarshal.AsSpan(steps);
+
+    public void Push(PathStep step) => steps.Add(step);
+
+    public void Pop() => steps.RemoveAt(steps.Count - 1);
+
+    /// <summary>Moves to another member or element of the innermost container.</summary>
+    public void Move(PathStep step) => steps[^1] = step;
+
+    public void Move(PathStep step, Position position)
+    {
+        Move(step);
+        Observer?.Invoke(Steps, position);
+    }
+
+    /// <summary>Records an error at the current path. With <paramref name="aboutValue"/>, the path begins the sentence.</summary>
+    public void Add(TagErrorKind kind, string text, bool aboutValue, Position position) =>
+        Errors.Add(Describe(profile, rootName, Steps, kind, text, aboutValue, position));
+
+    public static TagError Describe(
+        FormatProfile profile, string rootName, ReadOnlySpan<PathStep> steps, TagErrorKind kind, string text, bool aboutValue, Position position)
+    {
+        string path = profile.WirePath(steps);
+        string message = aboutValue ? $"{(path.Length == 0 ? "the value" : path)} {text}" : text;
+        return position.Error(kind, message) with { Path = path, Member = PathStep.InCode(rootName, steps) };
+    }
+}

@@ -1,0 +1,33 @@
+using System.ComponentModel;
+
+namespace TagGen.CompilerServices;
+
+/// <summary>Reads a transparent wrapper as its one member. It mirrors <see cref="ObjectReader{TReader}"/>.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public struct WrapperReader<TReader>
+    where TReader : IFormatReader<TReader>, allows ref struct
+{
+    private Field place;
+    private Position position;
+    private int errorsBefore;
+
+    /// <inheritdoc cref="ObjectReader{TReader}.Reuses"/>
+    public bool Reuses { readonly get; private set; }
+
+    /// <summary>Starts on the wrapper.</summary>
+    public void Begin<T>(ref TReader reader, T? existing, Field field)
+    {
+        (place, position, errorsBefore) = (field, Reading.Here(ref reader), reader.Pass.ErrorCount);
+        Reuses = reader.Pass.Reuse != Reuse.None && existing is not null;
+    }
+
+    /// <summary>Reads the member.</summary>
+    public readonly T Read<T, TShape>(ref TReader reader, T? existing)
+        where TShape : IShape<T> => Reusing.Read<TReader, T, TShape>(ref reader, Reuses, existing, place);
+
+    /// <inheritdoc cref="ObjectReader{TReader}.End"/>
+    public readonly bool End(ref TReader reader) => reader.Pass.ErrorCount == errorsBefore && !reader.Pass.IsStopped;
+
+    /// <inheritdoc cref="ObjectReader{TReader}.Refuse"/>
+    public readonly bool Refuse(ref TReader reader, Exception refusal) => Reading.Refuse(ref reader.Pass, refusal, position);
+}

@@ -1,0 +1,106 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace TagGen;
+
+/// <summary>Converts eight decimal digits at a time, as the bytes of one little-endian word.</summary>
+internal static class Digits
+{
+    /// <summary>The room that <see cref="Write(ulong, Span{byte})"/> needs, with a sign.</summary>
+    public const int Room = 24;
+
+    public const ulong Zeros = 0x3030303030303030;
+
+    private const uint Block = 100_000_000;
+
+    public static ReadOnlySpan<uint> Powers => [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, Block];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Write(long value, Span<byte> target)
+    {
+        if (value >= 0)
+            return Write((ulong)value, target);
+
+        target[0] = (byte)'-';
+        return 1 + Write((ulong)-value, target[1..]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Write(ulong value, Span<byte> target) =>
+        value < Block ? WriteLeading((uint)value, target) : WriteBlocks(value, target);
+
+    /// <summary>The eight digits of a number below 10^8, with leading zeros, each as a byte from 0 to 9.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Spread(uint value)
+    {
+        ulong upper = value / 10_000;
+        ulong fours = upper | ((value - (upper * 10_000)) << 32);
+        ulong hundreds = ((fours * 10486) >> 20) & 0x0000007F0000007F;
+        ulong pairs = hundreds | ((fours - (hundreds * 100)) << 16);
+        ulong tens = ((pairs * 103) >> 10) & 0x000F000F000F000F;
+        return tens | ((pairs - (tens * 10)) << 8);
+    }
+
+    /// <summary>Appends the digits at <paramref name="position"/> to a number, which wraps after 19, and gives their end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Read(ReadOnlySpan<byte> text, int position, ref ulong number)
+    {
+        while (text.Length - position >= sizeof(ulong))
+        {
+            ulong digits = Unchecked.Read<ulong>(text, position) ^ Zeros;
+            ulong others = ((digits + 0x7676767676767676) | digits) & 0x8080808080808080;
+            if (others == 0)
+            {
+                number = (number * Block) + Gather(digits);
+                position += sizeof(ulong);
+                continue;
+            }
+
+            int count = BitOperations.TrailingZeroCount(others) >> 3;
+            number = (number * Powers[count]) + Gather(digits << 8 << (56 - (count * 8)));
+            return position + count;
+        }
+
+        for (; (uint)position < (uint)text.Length && char.IsAsciiDigit((char)text[position]); position++)
+            number = (number * 10) + (uint)(text[position] - '0');
+
+        return position;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Gather(ulong digits)
+    {
+        ulong pairs = ((digits * 2561) >> 8) & 0x00FF00FF00FF00FF;
+        ulong fours = ((pairs * 6553601) >> 16) & 0x0000FFFF0000FFFF;
+        return (fours * 42949672960001) >> 32;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int WriteLeading(uint value, Span<byte> target)
+    {
+        ulong digits = Spread(value);
+        int zeroBits = BitOperations.TrailingZeroCount(digits | (1UL << 56)) & 56;
+        BitConverter.TryWriteBytes(target, (digits | Zeros) >> zeroBits);
+        return 8 - (zeroBits >> 3);
+    }
+
+    private static int WriteBlocks(ulong value, Span<byte> target)
+    {
+        (ulong upper, ulong last) = Math.DivRem(value, Block);
+        int length;
+        if (upper < Block)
+        {
+            length = WriteLeading((uint)upper, target);
+        }
+        else
+        {
+            (ulong first, ulong middle) = Math.DivRem(upper, Block);
+            length = WriteLeading((uint)first, target);
+            BitConverter.TryWriteBytes(target[length..], Spread((uint)middle) | Zeros);
+            length += 8;
+        }
+
+        BitConverter.TryWriteBytes(target[length..], Spread((uint)last) | Zeros);
+        return length + 8;
+    }
+}
