@@ -23,6 +23,9 @@ internal static class TagKeys
     public const string Required = "required";
     public const string Doc = "doc";
 
+    /// <summary>The keys that name a member in a format.</summary>
+    public static readonly string[] Formats = [Json, Xml, Yaml, Toml, MsgPack, Csv, Map, Db, Proto, Gob, Env];
+
     /// <summary>The key that <paramref name="key"/> stands for: Go libraries spell some in several ways.</summary>
     public static string Canonical(string key) => key switch
     {

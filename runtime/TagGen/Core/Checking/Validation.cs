@@ -76,6 +76,16 @@ public struct Validation
             Place(mark, PathStep.Under(PlainTextWriter.TextOf<TKey, TKeyShape>(key)));
     }
 
+    /// <summary>Runs a type's own check of its value as a whole.</summary>
+    public void CheckWhole<T>(T value)
+        where T : ITagged<T>, IValidatable
+    {
+        var report = new RuleReport(T.Info);
+        value.Check(ref report);
+        for (int i = 0; i < report.Failures?.Count; i++)
+            Add(maxErrors == 0 ? null : report.Failures[i]);
+    }
+
     internal void Add(RuleFailure? failure)
     {
         if (failure is not null && uncheckedDepth >= 0)

@@ -100,7 +100,7 @@ public readonly struct CollectionShape<TCollection, T, TShape, TFactory> : IShap
         {
             if (TFactory.IsSet && Crowding.IsCrowded(items))
                 return SeededComparer<T>.Instance is { } seeded && new HashSet<T>([.. items], seeded) is TCollection set ? set : Crowding.Refuse<TCollection>(ref pass, position);
-            if (reused is not ICollection<T> target)
+            if (typeof(TCollection).IsValueType || reused is not ICollection<T> target)
                 return TFactory.Create(items);
 
             target.Clear();

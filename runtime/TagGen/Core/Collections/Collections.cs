@@ -20,6 +20,24 @@ public static class Collections
             collection.Add(item);
     }
 
+    /// <summary>Adds items to a new collection.</summary>
+    public static TCollection With<TCollection, T>(TCollection empty, ReadOnlySpan<T> items)
+        where TCollection : ICollection<T>
+    {
+        foreach (T item in items)
+            empty.Add(item);
+
+        return empty;
+    }
+
+    /// <summary>The order in which to push items, so that a stack gives them as they stand.</summary>
+    public static T[] Reversed<T>(ReadOnlySpan<T> items)
+    {
+        T[] reversed = [.. items];
+        Array.Reverse(reversed);
+        return reversed;
+    }
+
     /// <summary>The elements as a span: in place where the type allows, or else in <paramref name="copy"/>.</summary>
     internal static ReadOnlySpan<T> View<TCollection, T>(TCollection value, scoped ref Scratch<T> copy)
         where TCollection : IEnumerable<T>

@@ -16,7 +16,8 @@ public interface IMapFactory<TMap, TKey, TValue>
 public readonly struct DictionaryFactory<TKey, TValue> : IMapFactory<Dictionary<TKey, TValue>, TKey, TValue>
     where TKey : notnull
 {
-    static Dictionary<TKey, TValue> IMapFactory<Dictionary<TKey, TValue>, TKey, TValue>.Create(Dictionary<TKey, TValue> entries) => entries;
+    /// <inheritdoc/>
+    public static Dictionary<TKey, TValue> Create(Dictionary<TKey, TValue> entries) => entries;
 }
 
 /// <summary>The shape of any dictionary.</summary>

@@ -68,6 +68,17 @@ public struct ObjectReader<TReader>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Has(int index) => frame.Seen.Contains(index);
 
+    /// <summary>Whether the member was absent, and has no existing value to keep.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool Lacks(int index) => !Has(index) && !Merges;
+
+    /// <summary>Reports an absent member that was left null, unless it may be.</summary>
+    public readonly void ReportNull(ref TReader reader, int index)
+    {
+        if (frame.Layout.Fields[index] is { IsRead: true, IsNullable: false } absent)
+            reader.Pass.ReportAt(PathStep.Into(absent.Member!), TagErrorKind.Missing, "is missing", position);
+    }
+
     /// <summary>Whether the result can be the existing object, with the present members set.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Keeps<T>(T existing)

@@ -27,6 +27,10 @@ public static class Unions
             writer.Pass.Report(TagErrorKind.Type, $"is a {value.GetType().Name}, which no [TaggedCase] of {field.Type.Name} names");
     }
 
+    /// <summary>Runs the rules of an object of a type that is not a case, if it is tagged.</summary>
+    public static void ValidateOther(object? value, ref Validation validation) =>
+        (value as IHasShape)?.Shape.ValidateObject(value!, ref validation);
+
     /// <summary>Copies an object of a type that is not a case, if it is tagged.</summary>
     public static T CloneOther<T>(T value, int depth) => value switch
     {

@@ -34,6 +34,37 @@ public static class Values
     public static void Validate<T, TShape>(T value, ref Validation validation)
         where TShape : IShape<T> => TShape.Validate(value, ref validation);
 
+    /// <summary>Copies an object of a derived type with that type's code, or gives null if it has none.</summary>
+    public static T? CloneDerived<T>(T value, int depth)
+        where T : class, ITagged<T>, IHasShape => value.Shape.Info == T.Info ? null : (T)value.Shape.CloneObject(value, depth);
+
+    /// <summary>Runs the rules of a derived type, and tells whether it has code of its own.</summary>
+    public static bool ValidateDerived<T>(T value, ref Validation validation)
+        where T : class, ITagged<T>, IHasShape
+    {
+        if (value.Shape.Info != T.Info)
+            value.Shape.ValidateObject(value, ref validation);
+
+        return value.Shape.Info != T.Info;
+    }
+
+    /// <summary>Reads a default whose type only the user's code can parse.</summary>
+    public static T FromText<T, TShape>(string text)
+        where TShape : IShape<T>
+    {
+        var reader = new PlainTextReader(System.Text.Encoding.UTF8.GetBytes(text), new Pass(PassOptions.None, DefaultMaxDepth), default);
+        T value = TShape.Read(ref reader, default, TShape.Info.Root(FormatProfile.Neutral));
+        return reader.Pass.IsFaulty ? throw new FormatException($"a Default is not a valid {typeof(T).Name}") : value;
+    }
+
+    /// <summary>Stands in for the reading of a type whose constructor cannot be bound.</summary>
+    public static T RefuseToBuild<TReader, T>(ref TReader reader, Field field)
+        where TReader : IFormatReader<TReader>, allows ref struct
+    {
+        reader.Pass.Stop(TagErrorKind.Type, $"{field.Type.Name} has no constructor whose parameters match its members", reader.Position);
+        return default!;
+    }
+
     /// <summary>The depth of a container's content, in a walk that throws at its limit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Deeper(int depth) => depth < Pass.SafeDepth ? depth + 1 : DeeperSlowly(depth);

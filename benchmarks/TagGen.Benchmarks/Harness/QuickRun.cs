@@ -1,0 +1,70 @@
+using System.Diagnostics;
+
+namespace TagGen.Benchmarks;
+
+/// <summary>Times all entrants in turn, in many short rounds, so that a machine's drift hits them alike.</summary>
+internal static class QuickRun
+{
+    private const int Rounds = 25;
+    private const double SliceMilliseconds = 6;
+
+    /// <summary>The runtime recompiles a method twice, each time after 30 calls and a pause.</summary>
+    private const int WarmUps = 4;
+
+    public static void Print(string suiteName, string filter)
+    {
+        foreach (ISuite suite in Suites.All<ISuite>(suiteName))
+        {
+            List<Race> races = [.. suite.Matching(filter)];
+            WarmUp([.. races.SelectMany(Actions)]);
+            Console.WriteLine($"## {Suites.NameOf(suite)}");
+            foreach (IGrouping<string, Race> group in races.GroupBy(race => race.Group))
+            {
+                List<double> ratios = [.. group.Select(Measure)];
+                if (ratios.Count > 1)
+                    Console.WriteLine(FormattableString.Invariant($"{group.Key,-14} {"geometric mean",-18} {Math.Exp(ratios.Average(Math.Log)),6:F2}x"));
+            }
+        }
+    }
+
+    private static Action[] Actions(Race race) => [race.Ours, .. race.Peers.Select(peer => peer.Run)];
+
+    private static void WarmUp(Action[] actions)
+    {
+        for (int round = 0; round < WarmUps; round++)
+        {
+            foreach (Action action in actions)
+            {
+                long start = Stopwatch.GetTimestamp();
+                for (int calls = 0; Stopwatch.GetElapsedTime(start).TotalMilliseconds < (calls < 35 ? 100 : 10); calls++)
+                    action();
+            }
+
+            Thread.Sleep(250);
+        }
+    }
+
+    private static double Measure(Race race)
+    {
+        Action[] actions = Actions(race);
+        int[] calls = [.. actions.Select(action => (int)Math.Max(1, SliceMilliseconds * 1e6 / Time(action, (int)Math.Max(1, 1e5 / Time(action, 2)))))];
+        double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => actions.Select((action, i) => Time(action, calls[i])).ToArray())];
+        double[] ratios = [.. race.Peers.Select((_, peer) => Median(rounds.Select(round => round[peer + 1] / round[0])))];
+        double ratio = ratios.Where((_, peer) => !race.Peers[peer].IsReference).DefaultIfEmpty(double.NaN).Min();
+        IEnumerable<string> peers = race.Peers.Select((peer, i) => FormattableString.Invariant($"{peer.Name} {ratios[i]:F2}x"));
+        Console.WriteLine(FormattableString.Invariant(
+            $"{race.Group,-14} {race.Name,-18} {ratio,6:F2}x  {Median(rounds.Select(round => round[0])),12:N0} ns   {string.Join(", ", peers)}"));
+        return ratio;
+    }
+
+    private static double Time(Action action, int calls)
+    {
+        long start = Stopwatch.GetTimestamp();
+        for (int i = 0; i < calls; i++)
+            action();
+
+        return Math.Max(1, Stopwatch.GetTimestamp() - start) * 1e9 / Stopwatch.Frequency / calls;
+    }
+
+    private static double Median(IEnumerable<double> values) => values.Order().ElementAt(Rounds / 2);
+}

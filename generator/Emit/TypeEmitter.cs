@@ -1,0 +1,86 @@
+namespace TagGen.Generator;
+
+/// <summary>Prints the file of one type. All members are explicit or private, so none can collide with a user's.</summary>
+internal static class TypeEmitter
+{
+    public static string Emit(TypeModel type)
+    {
+        var code = new CodeWriter();
+        code.Gap();
+        if (type.Namespace is not null)
+            code.Line($"namespace {type.Namespace};");
+
+        code.Gap();
+        EmitDeclaration(code, type, 0);
+        foreach (IGrouping<string?, AccessorModel> holder in type.Accessors.Where(accessor => accessor.Holder is not null).GroupBy(accessor => accessor.Holder))
+        {
+            code.Gap();
+            using (code.Open($"file static class {holder.Key}"))
+                EmitAccessors(code, holder, "public");
+        }
+
+        return code.ToString();
+    }
+
+    public static string WriteHeader(TypeModel type) =>
+        $"static void Gen.IShape<{type.Type}>.Write<TTagWriter>(ref TTagWriter writer, {type.Type} value, Gen.Field field)";
+
+    public static string ReadHeader(TypeModel type) =>
+        $"static {type.Type} Gen.IShape<{type.Type}>.Read<TTagReader>(ref TTagReader reader, {type.Type} existing, Gen.Field field)";
+
+    public static string StateHeader(TypeModel type) => $"static Gen.ValueState Gen.IShape<{type.Type}>.StateOf({type.Type} value)";
+
+    public static string CloneHeader(TypeModel type) => $"static {type.Type} Gen.IShape<{type.Type}>.Clone({type.Type} value, int depth)";
+
+    public static string ValidateHeader(TypeModel type) =>
+        $"static void Gen.IShape<{type.Type}>.Validate({type.Type} value, ref Gen.Validation validation)";
+
+    public static string VisitHeader(TypeModel type) =>
+        $"static void global::TagGen.ITagged<{type.Type}>.Visit<TTagVisitor>(ref TTagVisitor visitor, ref {type.Type} value, int index)";
+
+    /// <summary>Fills the places of one of the model's statements.</summary>
+    public static string Fill(string template, string first, string second = "") => template.Replace("{0}", first).Replace("{1}", second);
+
+    private static void EmitDeclaration(CodeWriter code, TypeModel type, int level)
+    {
+        if (level < type.Declarations.Count - 1)
+        {
+            using (code.Open(type.Declarations[level]))
+                EmitDeclaration(code, type, level + 1);
+
+            return;
+        }
+
+        bool isUnion = type.Form == TypeForm.Union;
+        using (code.Open($"{type.Declarations[level]} : global::TagGen.ITagged<{type.Type}>{(isUnion ? "" : ", Gen.IHasShape")}"))
+        {
+            TableEmitter.EmitInfo(code, type);
+            if (isUnion)
+                UnionEmitter.Emit(code, type);
+            else
+                EmitObject(code, type);
+        }
+    }
+
+    private static void EmitObject(CodeWriter code, TypeModel type)
+    {
+        code.Gap();
+        code.Line($"Gen.ShapeBox Gen.IHasShape.Shape => Gen.ShapeBox.Of<{type.Type}>();");
+        WriteEmitter.Emit(code, type);
+        ReadEmitter.Emit(code, type);
+        ValidateEmitter.Emit(code, type);
+        MemberEmitter.Emit(code, type);
+        EmitAccessors(code, type.Accessors.Where(accessor => accessor.Holder is null), "private");
+        TableEmitter.EmitHelpers(code, type.Helpers);
+    }
+
+    private static void EmitAccessors(CodeWriter code, IEnumerable<AccessorModel> accessors, string accessibility)
+    {
+        foreach (AccessorModel accessor in accessors)
+        {
+            code.Gap();
+            code.Line($"[global::System.Runtime.CompilerServices.UnsafeAccessor({accessor.Attribute})]");
+            code.Line($"{accessibility} static extern {accessor.Signature};");
+        }
+    }
+}

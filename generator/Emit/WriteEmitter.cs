@@ -1,0 +1,40 @@
+namespace TagGen.Generator;
+
+/// <summary>Prints the one method that writes a type in every format.</summary>
+internal static class WriteEmitter
+{
+    public static void Emit(CodeWriter code, TypeModel type)
+    {
+        code.Gap();
+        using CodeWriter.Block method = code.Open(TypeEmitter.WriteHeader(type));
+        if (!type.IsValueType)
+        {
+            using (code.Open("if (value is null)"))
+                code.Line("Gen.Values.WriteNull(ref writer, field);\nreturn;");
+
+            code.Gap();
+        }
+
+        if (type.Form == TypeForm.Transparent)
+        {
+            MemberModel only = type.Members[0];
+            code.Line($"Gen.Values.Write<TTagWriter, {only.Type}, {only.Shape}>(ref writer, value.{only.Identifier}, field);");
+            return;
+        }
+
+        code.Line("var members = default(Gen.ObjectWriter<TTagWriter>);");
+        code.Under("if (!members.Begin(ref writer, field))", "return;");
+        code.Gap();
+        for (int i = 0; i < type.Members.Count; i++)
+        {
+            MemberModel member = type.Members[i];
+            string write = $"members.Write<{member.Type}, {member.Shape}>(ref writer, {i}, value.{member.Identifier});";
+            if (member.IsGuarded)
+                code.Under($"if (members.Wants({i}))", write);
+            else
+                code.Line(write);
+        }
+
+        code.Line("members.End(ref writer, field);");
+    }
+}

@@ -1,0 +1,27 @@
+namespace TagGen.Generator;
+
+/// <summary>The checks of one value: a member, an element or a key. The first step that holds ends them.</summary>
+/// <param name="Variable">The name under which the conditions know the value.</param>
+/// <param name="Steps">The rules, in order.</param>
+internal sealed record CheckModel(string Variable, EquatableArray<CheckStep> Steps)
+{
+    /// <summary>The type arguments with which the tagged types in the value are checked, if all steps pass.</summary>
+    public string? Nested { get; init; }
+
+    public DiveModel? Dive { get; init; }
+}
+
+/// <param name="Condition">When it holds, the value has failed <paramref name="Rule"/>, or is not checked any further.</param>
+/// <param name="Rule">Null for a step such as <c>omitempty</c>, which only ends the checks.</param>
+/// <param name="Parameter">The rule's parameter.</param>
+/// <param name="Message">What follows the path in the message, or all of it.</param>
+/// <param name="IsWholeSentence">Whether the message is the user's own.</param>
+internal sealed record CheckStep(string Condition, string? Rule = null, string? Parameter = null, string Message = "", bool IsWholeSentence = false);
+
+/// <summary>The checks of a collection's content.</summary>
+/// <param name="Guard">The condition under which there is a collection, unless there always is.</param>
+/// <param name="Source">The expression to loop over.</param>
+/// <param name="KeyArguments">For a dictionary: its key's type and shape.</param>
+/// <param name="Keys">The checks of each key.</param>
+/// <param name="Elements">The checks of each element or value.</param>
+internal sealed record DiveModel(string? Guard, string Source, string? KeyArguments, CheckModel? Keys, CheckModel Elements);

@@ -1,0 +1,95 @@
+using Microsoft.CodeAnalysis;
+
+namespace TagGen.Generator;
+
+/// <summary>Finds the statements that set members and build the type, and gathers the accessors that they need.</summary>
+internal sealed class Accessors(INamedTypeSymbol type, Compilation compilation)
+{
+    private const string Kind = "global::System.Runtime.CompilerServices.UnsafeAccessorKind";
+
+    private readonly Dictionary<string, AccessorModel> needed = [];
+
+    public EquatableArray<AccessorModel> Needed => [.. needed.Values];
+
+    /// <summary>The expression that calls a constructor, with <c>{0}</c> for the arguments.</summary>
+    public string Construct(IMethodSymbol constructor)
+    {
+        if (type.IsValueType && constructor.IsImplicitlyDeclared)
+            return $"default({type.Code()})";
+        if (!ConstructorBinder.HasRequiredMembers(type))
+            return $"new {type.Code()}({{0}})";
+
+        // C# would demand a value for each required member here, which would overwrite the initializer of a skipped one.
+        IEnumerable<string> parameters = constructor.Parameters.Select(
+            parameter => $"{(parameter.RefKind == RefKind.In ? "in " : "")}{parameter.Type.Code()} {Symbols.Escape(parameter.Name)}");
+        needed[""] = new AccessorModel($"{Kind}.Constructor", $"{type.Code()} TagGenCreate({string.Join(", ", parameters)})");
+        return "TagGenCreate({0})";
+    }
+
+    /// <summary>The statement by which a reader sets or fills a member, or null if it cannot.</summary>
+    public string? Assign(Member member) =>
+        member.IsSettable ? ThroughSetter(member)
+        : member is { Parameter: null, IsComputed: false, Shape.Present.IsCollection: true } && CollectionTypes.IsFillable(member.Type)
+            ? $"Gen.Collections.Fill({{0}}.{Symbols.Escape(member.Name)}, {{1}});"
+        : null;
+
+    /// <summary>The statement by which a copy gets a member, or null if it cannot.</summary>
+    public string? Store(Member member)
+    {
+        if (member.Symbol is IFieldSymbol { IsReadOnly: false } || (member.Setter is not null && !member.Setter.IsForbidden()))
+            return ThroughSetter(member);
+        if (member.IsCompiledAutoProperty)
+            return ThroughField(member, $"<{member.Name}>k__BackingField", member.Symbol.OriginalDefinition.TypeOf(), "");
+        if (member.Storage is not { } field)
+            return null;
+
+        // A copy of a collection behind an interface is a list, a set or a dictionary.
+        bool fits = field.Type.Same(member.Type) || (member.Type.TypeKind == TypeKind.Interface
+            && field.Type.ContainingNamespace.Is("System.Collections.Generic") && field.Type.Name is "List" or "HashSet" or "Dictionary"
+            && (field.Type.Name != "HashSet" || CollectionTypes.IsSet((INamedTypeSymbol)member.Type)));
+        return fits ? ThroughField(member, field.Name, field.OriginalDefinition.Type, field.Type.Same(member.Type) ? "" : $"({field.Type.Code()})") : null;
+    }
+
+    private string Target => type.IsValueType ? "ref {0}" : "{0}";
+
+    private string ThroughSetter(Member member)
+    {
+        if (member.Setter is not { } setter || (!setter.IsInitOnly && compilation.IsSymbolAccessibleWithin(setter, type)))
+            return $"{{0}}.{Symbols.Escape(member.Name)} = {{1}};";
+
+        string value = $", {setter.OriginalDefinition.Parameters[0].Type.Code()} value";
+        return $"{Add($"TagGenSet{member.Name}", setter.ContainingType, "Method", setter.Name, "void", value)}({Target}, {{1}});";
+    }
+
+    private string ThroughField(Member member, string name, ITypeSymbol fieldType, string cast) =>
+        $"{Add($"TagGenField{member.Name}", member.Symbol.ContainingType, "Field", name, $"ref {fieldType.Code()}", "")}({Target}) = {cast}{{1}};";
+
+    // The runtime matches type parameters by position, so the accessor's class must have those of the declaring type.
+    private string Add(string method, INamedTypeSymbol declaring, string kind, string name, string returned, string parameters)
+    {
+        INamedTypeSymbol definition = declaring.OriginalDefinition;
+        string signature = $"{returned} {method}({(type.IsValueType ? "ref " : "")}{definition.Code()} target{parameters})";
+        string attribute = $"{Kind}.{kind}, Name = {Symbols.Quote(name)}";
+        List<ITypeSymbol> generic = [.. definition.AllArguments()];
+        if (generic.Count == 0 || definition.Same(type))
+        {
+            needed[method] = new AccessorModel(attribute, signature);
+            return method;
+        }
+
+        string holder = $"TagGen{definition.Name}Access_{Symbols.Hash(definition.Code())}";
+        string constraints = string.Concat(generic.OfType<ITypeParameterSymbol>().Select(Constraints));
+        needed[method] = new AccessorModel(attribute, signature, holder + Declarations.Parameters(generic) + constraints);
+        return $"{holder}{Declarations.Parameters([.. declaring.AllArguments()])}.{method}";
+    }
+
+    private static string Constraints(ITypeParameterSymbol parameter)
+    {
+        string? primary = parameter.HasUnmanagedTypeConstraint ? "unmanaged"
+            : parameter.HasValueTypeConstraint ? "struct"
+            : parameter.HasReferenceTypeConstraint ? "class"
+            : null;
+        string?[] parts = [primary, .. parameter.ConstraintTypes.Select(Symbols.Code), parameter.HasConstructorConstraint ? "new()" : null];
+        return parts.Any(part => part is not null) ? $" where {parameter.Code()} : {string.Join(", ", parts.Where(part => part is not null))}" : "";
+    }
+}

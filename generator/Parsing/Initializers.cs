@@ -1,0 +1,34 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace TagGen.Generator;
+
+/// <summary>Judges from its syntax alone what an initializer leaves in a member. In doubt, it may be anything.</summary>
+internal static class Initializers
+{
+    public static Traits Judge(ExpressionSyntax? initializer, Shape shape) => initializer switch
+    {
+        null or DefaultExpressionSyntax => Traits.None,
+        PostfixUnaryExpressionSyntax suppressed => Judge(suppressed.Operand, shape),
+        LiteralExpressionSyntax { Token.Value: "" } or CollectionExpressionSyntax { Elements.Count: 0 } => Traits.StartsEmpty,
+        LiteralExpressionSyntax literal when literal.IsKind(SyntaxKind.DefaultLiteralExpression) || literal.IsKind(SyntaxKind.NullLiteralExpression) => Traits.None,
+        LiteralExpressionSyntax { Token.Value: false or 0 or 0L or 0.0 or 0f or 0m } when shape.IsScalar => Traits.None,
+        MemberAccessExpressionSyntax { Name.Identifier.Text: "Empty" } when shape.Present is { Kind: ShapeKind.String } or { IsCollection: true } =>
+            Traits.StartsEmpty,
+        BaseObjectCreationExpressionSyntax { Initializer: null, ArgumentList.Arguments.Count: 0 } =>
+            shape.Present.IsCollection ? Traits.StartsEmpty : Traits.StartsSet | Traits.StartsNew,
+        _ => Traits.StartsSet,
+    };
+
+    public static bool MayThrow(ExpressionSyntax? initializer) => initializer?.DescendantNodesAndSelf().Any(node =>
+        node is InvocationExpressionSyntax or ThrowExpressionSyntax or ElementAccessExpressionSyntax or BinaryExpressionSyntax or CastExpressionSyntax
+            or BaseObjectCreationExpressionSyntax { ArgumentList.Arguments.Count: > 0 }
+        || (node is MemberAccessExpressionSyntax access && access.Name.Identifier.Text != "Empty")) == true;
+
+    /// <summary>Whether a type, or a base type, has a constructor with a body that the generator does not look into.</summary>
+    public static bool HasOpaqueConstructor(INamedTypeSymbol type) => type.Lineage().Any(part =>
+        part.DeclaringSyntaxReferences.IsEmpty
+        || part.InstanceConstructors.Any(constructor => constructor.DeclaringSyntaxReferences.Any(
+            reference => reference.GetSyntax() is ConstructorDeclarationSyntax { Body: not { Statements.Count: 0 } } or ConstructorDeclarationSyntax { Initializer: not null })));
+}

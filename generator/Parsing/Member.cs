@@ -1,0 +1,87 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace TagGen.Generator;
+
+/// <summary>A member while it is being parsed: its symbol and tags, and what its declaration shows.</summary>
+internal sealed class Member
+{
+    public Member(ISymbol symbol, MemberTags tags)
+    {
+        (Symbol, Tags, Type) = (symbol, tags, symbol.TypeOf());
+        Shape = ShapeResolver.Opaque(Type);
+        if (symbol is not IPropertySymbol property)
+        {
+            (Storage, IsPlain) = ((IFieldSymbol)symbol, true);
+            Syntax = symbol.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
+            return;
+        }
+
+        Setter = Overridden(property).Select(part => part.SetMethod).FirstOrDefault(setter => setter is not null);
+        Syntax = (property.PartialImplementationPart ?? property).DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
+        IsPlain = Syntax is ParameterSyntax || (Syntax is PropertyDeclarationSyntax { AccessorList.Accessors: var accessors }
+            && accessors.All(accessor => accessor.Body is null && accessor.ExpressionBody is null));
+        string? returned = IsPlain ? null : ReturnedName(Syntax as PropertyDeclarationSyntax);
+        Storage = symbol.ContainingType.GetMembers().OfType<IFieldSymbol>()
+            .FirstOrDefault(field => !field.IsStatic && (field.AssociatedSymbol.Same(symbol) || field.Name == returned));
+    }
+
+    public ISymbol Symbol { get; }
+
+    public MemberTags Tags { get; }
+
+    public ITypeSymbol Type { get; }
+
+    public string Name => Symbol.Name;
+
+    /// <summary>Null for a member from another assembly.</summary>
+    public SyntaxNode? Syntax { get; }
+
+    public IMethodSymbol? Setter { get; }
+
+    /// <summary>The field that holds the value, where that is known.</summary>
+    public IFieldSymbol? Storage { get; }
+
+    /// <summary>Whether getting and setting it is known to run no code of the user's.</summary>
+    public bool IsPlain { get; }
+
+    public Shape Shape { get; set; }
+
+    public string PolicyName { get; set; } = "";
+
+    /// <summary>The constructor parameter that takes it.</summary>
+    public IParameterSymbol? Parameter { get; set; }
+
+    public bool IsPositional => Syntax is ParameterSyntax;
+
+    public bool IsRequired => Symbol is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true };
+
+    /// <summary>Whether readers may set it. A setter that is not public is used only if the member is tagged.</summary>
+    public bool IsSettable => Symbol is IFieldSymbol { IsReadOnly: false }
+        || (Setter is not null && !Setter.IsForbidden() && (Setter.DeclaredAccessibility == Accessibility.Public || Tags.OptsIn));
+
+    public bool IsComputed => Setter is null && Storage is null && Parameter is null && !IsCompiledAutoProperty;
+
+    public ExpressionSyntax? Initializer =>
+        ((Syntax as PropertyDeclarationSyntax)?.Initializer ?? (Syntax as VariableDeclaratorSyntax)?.Initializer)?.Value;
+
+    /// <summary>Whether it is an automatic property in another assembly, whose field cannot be seen from here.</summary>
+    public bool IsCompiledAutoProperty => Syntax is null
+        && (Symbol as IPropertySymbol)?.GetMethod?.FindAttribute("System.Runtime.CompilerServices.CompilerGeneratedAttribute") is not null;
+
+    public static IEnumerable<IPropertySymbol> Overridden(IPropertySymbol? property)
+    {
+        for (; property is not null; property = property.OverriddenProperty)
+            yield return property;
+    }
+
+    private static string? ReturnedName(PropertyDeclarationSyntax? property)
+    {
+        AccessorDeclarationSyntax? getter = property?.AccessorList?.Accessors.FirstOrDefault(accessor => accessor.IsKind(SyntaxKind.GetAccessorDeclaration));
+        ExpressionSyntax? returned = (property?.ExpressionBody ?? getter?.ExpressionBody)?.Expression
+            ?? (getter?.Body?.Statements is [ReturnStatementSyntax only] ? only.Expression : null);
+        returned = returned is MemberAccessExpressionSyntax { Expression: ThisExpressionSyntax } access ? access.Name : returned;
+        return (returned as IdentifierNameSyntax)?.Identifier.ValueText;
+    }
+}

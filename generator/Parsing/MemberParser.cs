@@ -1,0 +1,80 @@
+using Microsoft.CodeAnalysis;
+using TagGen.Tags;
+
+namespace TagGen.Generator;
+
+/// <summary>Decides how one member is set, and what it holds when the input does not mention it.</summary>
+/// <param name="accessors">The statements that set members.</param>
+/// <param name="hasOpaqueConstructor">Whether a constructor may set members in ways that cannot be seen.</param>
+/// <param name="problems">Where mistakes go.</param>
+internal sealed class MemberParser(Accessors accessors, bool hasOpaqueConstructor, Problems problems)
+{
+    public static string DefaultOf(IParameterSymbol parameter) =>
+        Literals.Constant(parameter.HasExplicitDefaultValue ? parameter.ExplicitDefaultValue : null, parameter.Type);
+
+    public MemberModel Parse(Member member)
+    {
+        string? assign = accessors.Assign(member);
+        string? fallback = ParseDefault(member, canBeSet: assign is not null || member.Parameter is not null);
+        Traits starts = fallback is null ? Starts(member) : Traits.StartsSet;
+        bool mustNotBeNull = !member.Type.IsValueType && member.Shape.Kind is not (ShapeKind.Nullable or ShapeKind.Opaque)
+            && (member.IsSettable || member.Parameter is not null);
+        bool needsValue = mustNotBeNull && starts == Traits.None && member.Type.IsReferenceType && member.Shape.Kind != ShapeKind.Argument;
+        Traits traits = member.Tags.Traits | starts
+            | (member.IsRequired ? Traits.Required : 0)
+            | (needsValue ? Traits.NeedsValue : 0)
+            | (assign is null && member.Parameter is null ? Traits.NotRead : 0)
+            | (member.IsSettable ? 0 : Traits.NoSetter)
+            | (member.IsComputed ? Traits.Computed : 0);
+        var row = new RowModel(
+            member.Name, member.PolicyName, member.Shape.Info, fallback is null ? traits : traits & ~Traits.Required, [.. member.Tags.Texts]);
+        return new MemberModel(row, Symbols.Escape(member.Name), member.Shape.TypeName, member.Shape.Name)
+        {
+            Assign = assign,
+            Store = member.IsComputed ? null : accessors.Store(member),
+            IsBound = member.Parameter is not null,
+            Fallback = fallback ?? ParameterDefault(member),
+            IsCheckedForNull = mustNotBeNull && !needsValue && fallback is null && (member.Shape.Kind == ShapeKind.Argument || !IsSeen(member)),
+            IsGuarded = !member.IsPlain && member.Tags.Texts.Contains(TagSyntax.Skip),
+            IsDeep = member.Shape.IsDeep,
+        };
+    }
+
+    private static string? ParameterDefault(Member member) => member.Parameter switch
+    {
+        null => null,
+        { HasExplicitDefaultValue: true, ExplicitDefaultValue: not null } parameter => $"({member.Shape.TypeName}){DefaultOf(parameter)}",
+        _ => "default",
+    };
+
+    /// <summary>Whether the member's declaration alone tells what a new object holds in it.</summary>
+    private bool IsSeen(Member member) => member.Parameter is not null
+        ? !member.Parameter.HasExplicitDefaultValue
+        : member.IsPlain && member.Syntax is not null && !member.IsPositional && !hasOpaqueConstructor;
+
+    private Traits Starts(Member member) => member.Parameter switch
+    {
+        { HasExplicitDefaultValue: true, ExplicitDefaultValue: "" } => Traits.StartsEmpty,
+        { HasExplicitDefaultValue: true, ExplicitDefaultValue: null, NullableAnnotation: NullableAnnotation.Annotated } when member.Shape.Kind != ShapeKind.Nullable => Traits.StartsSet,
+        { HasExplicitDefaultValue: true, ExplicitDefaultValue: not null } parameter =>
+            member.Shape.IsScalar && parameter.ExplicitDefaultValue is false or 0 or 0L or 0.0 or 0m ? Traits.None : Traits.StartsSet,
+        not null => Traits.None,
+        _ => IsSeen(member) ? Initializers.Judge(member.Initializer, member.Shape) : Traits.StartsSet,
+    };
+
+    private string? ParseDefault(Member member, bool canBeSet)
+    {
+        if (member.Tags.Find(TagKeys.Default) is not { } tag)
+            return null;
+
+        string? literal = canBeSet ? Literals.Parse(tag.Text, member.Shape) : null;
+        if (literal is null && member.Shape.Kind != ShapeKind.Opaque)
+        {
+            problems.Add(ProblemKind.BadDefault, tag.Whole, canBeSet
+                ? $"The default is not a valid {member.Shape.Present.Type.Display()}"
+                : $"'{member.Name}' cannot be set, so it cannot have a default");
+        }
+
+        return literal;
+    }
+}

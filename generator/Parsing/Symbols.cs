@@ -1,0 +1,101 @@
+using System.Globalization;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace TagGen.Generator;
+
+internal static class AttributeNames
+{
+    public const string Tagged = "TagGen.TaggedAttribute";
+    public const string Tag = "TagGen.TagAttribute";
+    public const string StructTag = "TagGen.StructTagAttribute";
+    public const string TaggedCase = "TagGen.TaggedCaseAttribute";
+    public const string TagRule = "TagGen.TagRuleAttribute";
+    public const string Json = "System.Text.Json.Serialization.";
+}
+
+/// <summary>Small questions about symbols, and their spelling in generated code.</summary>
+internal static class Symbols
+{
+    private static readonly SymbolDisplayFormat Qualified = SymbolDisplayFormat.FullyQualifiedFormat;
+
+    public static string Code(this ITypeSymbol type) => type.ToDisplayString(Qualified);
+
+    /// <summary>The type as a person would write it, for messages.</summary>
+    public static string Display(this ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
+
+    public static string Escape(string name) =>
+        SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || name is "field" or "record" or "required" ? "@" + name : name;
+
+    public static string Quote(string? text) => text is null ? "null" : SymbolDisplay.FormatLiteral(text, quote: true);
+
+    /// <summary>Whether a type has this namespace and name, whatever its arguments. It allocates nothing.</summary>
+    public static bool Is(this ISymbol? symbol, string fullName)
+    {
+        int end = fullName.Length;
+        for (; symbol is not (null or INamespaceSymbol { IsGlobalNamespace: true }); symbol = symbol.ContainingSymbol)
+        {
+            int start = end - symbol.Name.Length;
+            if (start < 0 || string.CompareOrdinal(fullName, start, symbol.Name, 0, symbol.Name.Length) != 0 || (start > 0 && fullName[start - 1] != '.'))
+                return false;
+
+            end = start - 1;
+        }
+
+        return end < 0;
+    }
+
+    public static bool Same(this ISymbol? left, ISymbol? right) => SymbolEqualityComparer.Default.Equals(left, right);
+
+    public static AttributeData? FindAttribute(this ISymbol symbol, string fullName)
+    {
+        foreach (AttributeData attribute in symbol.GetAttributes())
+        {
+            if (attribute.AttributeClass.Is(fullName))
+                return attribute;
+        }
+
+        return null;
+    }
+
+    public static object? Named(this AttributeData? attribute, string name) =>
+        attribute?.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value.Scalar();
+
+    public static object? Positional(this AttributeData attribute, int index) =>
+        index < attribute.ConstructorArguments.Length ? attribute.ConstructorArguments[index].Scalar() : null;
+
+    /// <summary>Whether any use of the symbol is a compiler error that no pragma turns off.</summary>
+    public static bool IsForbidden(this ISymbol symbol) => symbol.FindAttribute("System.ObsoleteAttribute")?.Positional(1) is true;
+
+    public static ITypeSymbol TypeOf(this ISymbol member) => member is IPropertySymbol property ? property.Type : ((IFieldSymbol)member).Type;
+
+    /// <summary>The type and then its base types, without <see cref="object"/>.</summary>
+    public static IEnumerable<INamedTypeSymbol> Lineage(this INamedTypeSymbol? type)
+    {
+        for (; type is { SpecialType: not (SpecialType.System_Object or SpecialType.System_ValueType) }; type = type.BaseType)
+            yield return type;
+    }
+
+    /// <summary>The type arguments of the containing types, and then the type's own.</summary>
+    public static IEnumerable<ITypeSymbol> AllArguments(this INamedTypeSymbol? type) =>
+        type is null ? [] : type.ContainingType.AllArguments().Concat(type.TypeArguments);
+
+    public static bool Contains(this ITypeSymbol type, Func<ITypeSymbol, bool> test) => test(type) || type switch
+    {
+        IArrayTypeSymbol array => array.ElementType.Contains(test),
+        INamedTypeSymbol named => named.AllArguments().Any(argument => argument.Contains(test)),
+        _ => false,
+    };
+
+    /// <summary>Whether generated code can name the type, and use it as a type argument.</summary>
+    public static bool CanBeNamed(this ITypeSymbol type) => !type.Contains(part =>
+        part.IsRefLikeType || part.IsStatic || part.SpecialType == SpecialType.System_Void || part.IsForbidden()
+        || part.TypeKind is TypeKind.Error or TypeKind.Pointer or TypeKind.FunctionPointer or TypeKind.Dynamic
+        || part is INamedTypeSymbol { IsFileLocal: true } or INamedTypeSymbol { IsUnboundGenericType: true } or ITypeParameterSymbol { AllowsRefLikeType: true });
+
+    /// <summary>A short hash that is the same in every build.</summary>
+    public static string Hash(string text) =>
+        text.Aggregate(2166136261, (hash, next) => (hash ^ next) * 16777619).ToString("X8", CultureInfo.InvariantCulture);
+
+    private static object? Scalar(this TypedConstant constant) => constant.Kind == TypedConstantKind.Array ? null : constant.Value;
+}

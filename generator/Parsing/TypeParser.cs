@@ -1,0 +1,123 @@
+using Microsoft.CodeAnalysis;
+using TagGen.Tags;
+
+namespace TagGen.Generator;
+
+/// <summary>Turns a tagged type into its model. Whatever is wrong with the type, the model's code compiles.</summary>
+internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation, Problems problems)
+{
+    /// <summary>As many as the runtime's set of seen members holds.</summary>
+    private const int MostMembers = 512;
+
+    private readonly AttributeData? attribute = type.FindAttribute(AttributeNames.Tagged);
+    private readonly ShapeResolver shapes = new();
+    private readonly Accessors accessors = new(type, compilation);
+
+    /// <summary>The members that take part, once the type is parsed.</summary>
+    public List<Member> Members { get; private set; } = [];
+
+    public TypeModel Parse()
+    {
+        var model = new TypeModel(
+            Declarations.FileName(type),
+            type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.ToDisplayString(),
+            [.. Declarations.WithContainers(type).Select(Declarations.Spell)],
+            type.Code(),
+            type.Name,
+            attribute.Named("Name") as string,
+            TypeForm.Object)
+        {
+            IsValueType = type.IsValueType,
+            IsSealed = type.IsSealed,
+        };
+
+        Members = MemberFinder.Find(type);
+        Members.RemoveAll(member => !Resolve(member));
+        EquatableArray<CaseModel> cases = UnionParser.Parse(type, compilation, problems);
+        return Declarations.IsUnion(type)
+            ? model with { Form = TypeForm.Union, Cases = cases, Discriminator = attribute.Named("Discriminator") as string ?? "type" }
+            : ParseObject(model);
+    }
+
+    private TypeModel ParseObject(TypeModel model)
+    {
+        if (Members.Count > MostMembers)
+        {
+            problems.Add(ProblemKind.UnsupportedDeclaration, type, $"'{type.Name}' has more than {MostMembers} members; group some in nested types");
+            Members = Members.GetRange(0, MostMembers);
+        }
+
+        var binder = new ConstructorBinder(type, Members, compilation);
+        IMethodSymbol? constructor = binder.Bind(problems);
+        TypeForm form = attribute.Named("Transparent") is true && KeepWrappedMember() ? TypeForm.Transparent : TypeForm.Object;
+        bool isOpaque = Initializers.HasOpaqueConstructor(type);
+        var parser = new MemberParser(accessors, isOpaque, problems);
+        var rules = new CheckCompiler(type, Members, compilation, problems);
+        return model with
+        {
+            Form = form,
+            Members = [.. Members.Select(member => parser.Parse(member) with { Checks = rules.Compile(member) })],
+            Construction = constructor is null ? null : Construction(constructor, isOpaque),
+            ZeroTest = ZeroTest(),
+            HasObjectRule = type.AllInterfaces.Any(implemented => implemented.Is("TagGen.IValidatable")),
+            Copy = CopyOf(constructor, isOpaque),
+            Accessors = accessors.Needed,
+            Helpers = [.. shapes.Helpers, .. rules.Helpers],
+        };
+    }
+
+    /// <summary>Finds a member's name and shape. False means that generated code cannot even name its type.</summary>
+    private bool Resolve(Member member)
+    {
+        member.PolicyName = NamingPolicy.Apply(member.Symbol, type);
+        ITypeSymbol? converter = MemberTypes.ConverterOf(member, type, compilation, problems);
+        Shape? shape = shapes.Resolve(member.Type, converter);
+        MemberTypes.Report(member, shape is null ? shapes.Unsupported : null, converter is not null && !shapes.UsedConverter, type, problems);
+        if (shape is { Present.Kind: ShapeKind.List } && member.Tags.AnyHas(TagFlags.String))
+            shape = shape with { Name = $"Gen.JoinedShape<{shape.Arguments}>" };
+
+        member.Shape = shape ?? member.Shape;
+        return member.Type.CanBeNamed() && !Declarations.IsBarredInterface(member.Type);
+    }
+
+    private bool KeepWrappedMember()
+    {
+        if (ShapeResolver.WrappedMember(type) is { } wrapped && Members.Find(member => member.Symbol.Same(wrapped)) is { } only
+            && (only.IsSettable || only.Parameter is not null))
+        {
+            Members = [only];
+            return true;
+        }
+
+        problems.Add(ProblemKind.UnsupportedDeclaration, type, $"'{type.Name}' is transparent, so it needs exactly one public member, which can be set");
+        return false;
+    }
+
+    private ConstructionModel Construction(IMethodSymbol constructor, bool isOpaque) => new(
+        accessors.Construct(constructor),
+        [.. constructor.Parameters.Select(parameter => Members.FindIndex(member => member.Parameter.Same(parameter)))],
+        [.. constructor.Parameters.Select(MemberParser.DefaultOf)],
+        CanKeep: Members.TrueForAll(member => member.Parameter is null || (member.IsPositional && member.IsSettable && !isOpaque)),
+        RunsUserCode: isOpaque || Members.Exists(member =>
+            Initializers.MayThrow(member.Initializer) || member.Tags.Find(TagKeys.Default) is not null
+            || (!member.IsComputed && (!member.IsPlain || (!member.IsSettable && member.Parameter is null)))) || HasHiddenState());
+
+    private string? ZeroTest() => type.Lineage().SelectMany(part => part.GetMembers("IsZero")).FirstOrDefault() switch
+    {
+        { IsStatic: true } or { DeclaredAccessibility: not Accessibility.Public } => null,
+        IMethodSymbol { Parameters.Length: 0, Arity: 0, ReturnType.SpecialType: SpecialType.System_Boolean } => "IsZero()",
+        IPropertySymbol { GetMethod: not null, Type.SpecialType: SpecialType.System_Boolean } => "IsZero",
+        _ => null,
+    };
+
+    private ShallowCopy CopyOf(IMethodSymbol? constructor, bool isOpaque) =>
+        type.IsValueType ? ShallowCopy.Struct
+        : type.IsRecord ? ShallowCopy.Record
+        : constructor is { Parameters.Length: 0 } && !isOpaque && !HasHiddenState()
+            && Members.TrueForAll(member => member.IsComputed || (member.IsPlain && member.IsSettable && !Initializers.MayThrow(member.Initializer)))
+            ? ShallowCopy.NewObject
+        : ShallowCopy.Memberwise;
+
+    private bool HasHiddenState() => type.Lineage().SelectMany(part => part.GetMembers()).Any(symbol =>
+        symbol is IFieldSymbol { IsStatic: false } or IEventSymbol { IsStatic: false } && !Members.Exists(member => member.Storage.Same(symbol)));
+}

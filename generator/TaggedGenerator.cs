@@ -1,0 +1,57 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace TagGen.Generator;
+
+/// <summary>Emits one file for each tagged type. It reports nothing: the analyzer does, with the same parser.</summary>
+[Generator(LanguageNames.CSharp)]
+public sealed class TaggedGenerator : IIncrementalGenerator
+{
+    internal const string TypesStep = "Types";
+    internal const string ArgumentsStep = "Arguments";
+
+    /// <inheritdoc/>
+    public void Initialize(IncrementalGeneratorInitializationContext context)
+    {
+        IncrementalValuesProvider<(TypeModel? Type, ArgumentModel? AsArgument)> parsed = context.SyntaxProvider.ForAttributeWithMetadataName(
+            "TagGen.TaggedAttribute", static (node, _) => node is TypeDeclarationSyntax, static (target, _) => Parse(target));
+
+        IncrementalValuesProvider<TypeModel> types = parsed
+            .Select(static (result, _) => result.Type!)
+            .Where(static type => type is not null)
+            .WithTrackingName(TypesStep);
+        context.RegisterSourceOutput(types, static (output, type) => output.AddSource(type.FileName, TypeEmitter.Emit(type)));
+
+        IncrementalValuesProvider<ArgumentModel> spelt = context.SyntaxProvider
+            .CreateSyntaxProvider(static (node, _) => ArgumentFinder.MayBeTagged(node), ArgumentFinder.Find)
+            .SelectMany(static (arguments, _) => arguments);
+        IncrementalValueProvider<EquatableArray<ArgumentModel>> arguments = parsed
+            .Select(static (result, _) => result.AsArgument!)
+            .Where(static argument => argument is not null)
+            .Collect()
+            .Combine(spelt.Collect())
+            .Select(static (found, _) => ArgumentFinder.Merge(found.Left.Concat(found.Right)))
+            .WithTrackingName(ArgumentsStep);
+        context.RegisterSourceOutput(arguments, static (output, all) =>
+        {
+            if (all.Count > 0)
+                output.AddSource("TagGen.Arguments.g.cs", ArgumentsEmitter.Emit(all));
+        });
+    }
+
+    private static (TypeModel?, ArgumentModel?) Parse(GeneratorAttributeSyntaxContext target)
+    {
+        // The attribute may be repeated on another part of the type by mistake.
+        if (target.TargetSymbol is not INamedTypeSymbol symbol
+            || !Declarations.CanExtend(symbol)
+            || symbol.FindAttribute(AttributeNames.Tagged)?.ApplicationSyntaxReference is not { } first
+            || first.SyntaxTree != target.TargetNode.SyntaxTree
+            || !target.TargetNode.Span.Contains(first.Span))
+        {
+            return default;
+        }
+
+        Compilation compilation = target.SemanticModel.Compilation;
+        return (new TypeParser(symbol, compilation, new Problems()).Parse(), ArgumentFinder.ForTagged(symbol, compilation));
+    }
+}
