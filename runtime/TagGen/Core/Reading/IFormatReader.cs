@@ -83,8 +83,9 @@ public interface IFormatReader<TSelf>
     internal static virtual byte[] ReadBytes(ref TSelf reader, byte[]? existing, Field field) =>
         BytesText.Read(ref reader, existing, field);
 
-    /// <summary>Gives a value that the input holds as a <typeparamref name="T"/> already.</summary>
-    internal static virtual bool TryReadObject<T>(ref TSelf reader, Field field, out T value)
+    /// <summary>Gives a value that the input holds as a <typeparamref name="T"/> already, or in another format.</summary>
+    internal static virtual bool TryReadObject<T, TShape>(ref TSelf reader, Field field, out T value)
+        where TShape : IShape<T>
     {
         value = default!;
         return false;

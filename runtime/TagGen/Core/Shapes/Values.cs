@@ -87,7 +87,9 @@ public static class Values
     internal static T Read<TReader, T, TShape>(ref TReader reader, T? existing, Field field)
         where TReader : IFormatReader<TReader>, allows ref struct
         where TShape : IShape<T> =>
-        TReader.HoldsObjects && TReader.TryReadObject(ref reader, field, out T held) ? held : TShape.Read(ref reader, existing, field);
+        TReader.HoldsObjects && TReader.TryReadObject<T, TShape>(ref reader, field, out T held)
+            ? held
+            : TShape.Read(ref reader, existing, field);
 
     internal static bool Compare<T, TShape>(T left, T right, Comparison comparison)
         where TShape : IShape<T> => TShape.Compare(left, right, comparison);
