@@ -1,0 +1,99 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
+using TagGen.Payloads;
+
+namespace TagGen.Benchmarks;
+
+/// <summary>One document with its model, and the races that can be run on it against System.Text.Json's generator.</summary>
+internal abstract class JsonPayload(string name, byte[] json)
+{
+    protected const string Peer = "System.Text.Json";
+
+    public static JsonPayload[] All { get; } =
+    [
+        new JsonPayload<Order>("order", JsonCodec.Default.Encode(Order.Example), CamelCaseContext.Default.Order),
+        new JsonPayload<Twitter>("twitter", Load("twitter.json", GeneratedPayloads.Twitter), SnakeCaseContext.Default.Twitter),
+        new JsonPayload<Catalog>("citm_catalog", Load("citm_catalog.json", GeneratedPayloads.Catalog), CamelCaseContext.Default.Catalog),
+        new JsonPayload<Canada>("canada", Load("canada.json", GeneratedPayloads.Canada), CamelCaseContext.Default.Canada),
+    ];
+
+    public byte[] Json => json;
+
+    protected string Name => Suites.DataFolder is null && name != "order" ? $"like {name}" : name;
+
+    public abstract Race Encode();
+
+    public abstract Race Decode(string group, byte[] input);
+
+    public abstract IEnumerable<Race> Overloads();
+
+    private static byte[] Load<T>(string file, Func<T> generate)
+        where T : ITagged<T> =>
+        Suites.DataFolder is { } folder ? File.ReadAllBytes(Path.Combine(folder, "bench", file)) : JsonCodec.Default.Encode(generate());
+}
+
+internal sealed class JsonPayload<T>(string name, byte[] json, JsonTypeInfo<T> peer) : JsonPayload(name, json)
+    where T : ITagged<T>
+{
+    private readonly T value = JsonCodec.Default.Decode<T>(json);
+
+    /// <summary>The peer has its generated fast path, a reused writer without validation, and the faster of its escapers.</summary>
+    public override Race Encode()
+    {
+        var output = new ArrayBufferWriter<byte>(Json.Length * 4);
+        return new Race(
+            "encode",
+            Name,
+            () =>
+            {
+                output.ResetWrittenCount();
+                JsonCodec.Default.Encode(output, value);
+            },
+            PeerEncoding("default escaper", null, output),
+            PeerEncoding("relaxed escaper", JavaScriptEncoder.UnsafeRelaxedJsonEscaping, output));
+    }
+
+    public override Race Decode(string group, byte[] input) => new(
+        group,
+        Name,
+        () => Suites.Sink = JsonCodec.Default.Decode<T>(input),
+        new Entrant(Peer, () => Suites.Sink = JsonSerializer.Deserialize(input, peer)));
+
+    public override IEnumerable<Race> Overloads()
+    {
+        string text = Encoding.UTF8.GetString(Json);
+        MemoryStream input = new(Json), output = new();
+        yield return new("to string", Name, () => Suites.Sink = value.ToJson(), new Entrant(Peer, () => Suites.Sink = JsonSerializer.Serialize(value, peer)));
+        yield return new("from string", Name, () => Suites.Sink = JsonCodec.Default.Decode<T>(text), new Entrant(Peer, () => Suites.Sink = JsonSerializer.Deserialize(text, peer)));
+        yield return new(
+            "to stream",
+            Name,
+            () => JsonCodec.Default.Encode(Rewound(output), value),
+            new Entrant(Peer, () => JsonSerializer.Serialize(Rewound(output), value, peer)));
+        yield return new(
+            "from stream",
+            Name,
+            () => Suites.Sink = JsonCodec.Default.Decode<T>(Rewound(input)),
+            new Entrant(Peer, () => Suites.Sink = JsonSerializer.Deserialize(Rewound(input), peer)));
+    }
+
+    private static MemoryStream Rewound(MemoryStream stream)
+    {
+        stream.Position = 0;
+        return stream;
+    }
+
+    private Entrant PeerEncoding(string escaper, JavaScriptEncoder? encoder, ArrayBufferWriter<byte> output)
+    {
+        var writer = new Utf8JsonWriter(output, new JsonWriterOptions { SkipValidation = true, Encoder = encoder });
+        return new Entrant($"{Peer}, {escaper}", () =>
+        {
+            output.ResetWrittenCount();
+            writer.Reset();
+            JsonSerializer.Serialize(writer, value, peer);
+        });
+    }
+}
