@@ -1,5 +1,4 @@
 using System.Text;
-using TagGen.Testing;
 
 namespace TagGen.Xml.Tests;
 
@@ -25,7 +24,7 @@ public class EncodingTests
         byte[] file = [.. hasMark ? encoding.Preamble : default, .. encoding.GetBytes(xml)];
 
         Assert.Equal([new Person("Zoë")], XmlCodec.Default.DecodeList<Person>(file));
-        Assert.Equal([new Person("Zoë")], XmlCodec.Default.DecodeStream<Person>(new TricklingStream(file)));
+        Assert.Equal([new Person("Zoë")], XmlCodec.Default.DecodeStream<Person>(new TrickleStream(file, 1)));
     }
 
     [Fact]

@@ -40,7 +40,7 @@ public class ErrorTests
     {
         const string Xml = "<p>\n  <groups><value>1</value><value>x</value></groups>\n  <name><last><b/></last></name>\n</p>";
 
-        Assert.False(XmlCodec.Default.TryDecode(Xml, out Paths? _, out TagErrors errors));
+        Assert.False(XmlCodec.Default.TryDecode<Paths>(Xml, out _, out TagErrors errors));
         Assert.Equal(
             [("name.last", "Paths.Last", 3, 9), ("groups.value[1]", "Paths.Groups[1]", 2, 27)],
             errors.Select(error => (error.Path, error.Member, error.Line, error.Column)));
@@ -145,8 +145,8 @@ public class ErrorTests
     [Fact]
     public void A_list_cannot_be_an_attribute()
     {
-        Assert.Contains("ListInAttribute.Values", Assert.Throws<TagException>(() => new ListInAttribute([1]).ToXml()).Message);
-        Assert.Contains("option 'string'", Only<ListInAttribute>("<a/>").Message);
+        Assert.Contains("ListedInTag.Values", Assert.Throws<TagException>(() => new ListedInTag([1]).ToXml()).Message);
+        Assert.Contains("option 'string'", Only<ListedInTag>("<a/>").Message);
     }
 
     private static TagError Only<T>(string xml, XmlCodec? codec = null)

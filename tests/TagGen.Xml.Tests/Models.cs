@@ -91,7 +91,7 @@ public partial record Mixture
     [Tag(",inline,prefix:to_")] public Note? Note { get; init; }
     public List<List<int>> Grid { get; init; } = [];
     [Tag(",omitempty")] public Dictionary<int, Setting> Settings { get; init; } = [];
-    [Tag(Xml = "figures>figure,omitempty")] public List<Figure> Figures { get; init; } = [];
+    [Tag("all", Xml = "figures>figure,omitempty")] public List<Figure> Figures { get; init; } = [];
     [Tag(Xml = ",attr,string,omitempty")] public List<int> Codes { get; init; } = [];
     public object? Extra { get; init; }
     [Tag(",inline")] public Dictionary<string, string> Rest { get; init; } = [];
@@ -101,4 +101,4 @@ public partial record Mixture
 public partial record Account([Tag(Secret = true)] string Password = "");
 
 [Tagged]
-public partial record ListInAttribute([Tag(Xml = ",attr")] List<int> Values);
+public partial record ListedInTag([Tag(Xml = ",attr")] List<int> Values);

@@ -21,9 +21,9 @@ public class PropertyTests
         for (int round = 0; round < 3000; round++)
         {
             string text = string.Concat(random.GetItems(Pieces, random.Next(6)));
-            byte[] xml = (XmlCodec.Default with { Indent = indent }).Encode(Everywhere(text));
+            byte[] xml = (XmlCodec.Default with { Indent = indent }).Encode(Filled(text));
 
-            Everywhere ours = Tests.Everywhere.FromXml(xml);
+            Everywhere ours = Everywhere.FromXml(xml);
             (string key, string value) = Assert.Single(ours.Map);
             AllAre(text, ours.Element, ours.Attribute, ours.Plain.Text, ours.Script.Code, key, value, Assert.Single(ours.List));
 
@@ -42,7 +42,7 @@ public class PropertyTests
         var random = new Random(12);
         string[] seeds =
         [
-            Everywhere("a<b").ToXml(),
+            Filled("a<b").ToXml(),
             new Mixture { Note = new("x"), Figures = [new Circle(1)], Extra = new List<object?> { 1L }, Rest = { ["1"] = "" } }.ToXml(),
             "<?xml version='1.0'?><!DOCTYPE a [<!ENTITY e 'x'>]><a xmlns:p='u'><Page id='1'><p:b c=\"'\"/><!--c--></Page><ids/></a>",
         ];
@@ -52,14 +52,14 @@ public class PropertyTests
             string seed = seeds[round % seeds.Length];
             int at = random.Next(seed.Length), cut = Math.Min(random.Next(4), seed.Length - at);
             byte[] xml = Encoding.UTF8.GetBytes(seed.Remove(at, cut).Insert(at, random.Next(3) == 0 ? "" : random.GetItems(Pieces, 1)[0]));
-            accepted += Survives(() => [Tests.Everywhere.FromXml(xml)]) + Survives(() => [Mixture.FromXml(xml)])
+            accepted += Survives<Everywhere>(() => [Everywhere.FromXml(xml)]) + Survives<Mixture>(() => [Mixture.FromXml(xml)])
                 + Survives(() => XmlCodec.Default.DecodeStream<Page>(new MemoryStream(xml)).ToList());
         }
 
         Assert.InRange(accepted, 200, 4000);
     }
 
-    private static Everywhere Everywhere(string text) =>
+    private static Everywhere Filled(string text) =>
         new() { Element = text, Attribute = text, Plain = new(text), Script = new(text), Map = { [text] = text }, List = [text] };
 
     private static void AllAre(string expected, params string[] found) => Assert.All(found, text => Assert.Equal(expected, text));

@@ -1,5 +1,4 @@
 using System.Text;
-using TagGen.Testing;
 
 namespace TagGen.Xml.Tests;
 
@@ -19,7 +18,7 @@ public class StreamTests
             <!-- the end -->
             """u8.ToArray();
 
-        Assert.Equal([new("</person>"), new()], XmlCodec.Default.DecodeStream<Person>(new TricklingStream(xml)));
+        Assert.Equal([new("</person>"), new()], XmlCodec.Default.DecodeStream<Person>(new TrickleStream(xml, 1)));
         Assert.Equal([new("</person>"), new()], XmlCodec.Default.DecodeList<Person>(xml));
     }
 
@@ -51,7 +50,7 @@ public class StreamTests
         byte[] bytes = Encoding.UTF8.GetBytes(xml);
         TagError whole = Assert.Throws<TagException>(() => XmlCodec.Default.DecodeList<Person>(bytes)).Errors[0];
         TagError piecewise =
-            Assert.Throws<TagException>(() => XmlCodec.Default.DecodeStream<Person>(new TricklingStream(bytes)).ToList()).Errors[0];
+            Assert.Throws<TagException>(() => XmlCodec.Default.DecodeStream<Person>(new TrickleStream(bytes, 1)).ToList()).Errors[0];
 
         Assert.Equal((whole.Kind, whole.Message, whole.Line), (piecewise.Kind, piecewise.Message, piecewise.Line));
     }
