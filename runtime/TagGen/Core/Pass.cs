@@ -43,6 +43,8 @@ internal struct Pass(PassOptions options, int maxDepth, ErrorTracker? tracker = 
     /// <summary>Up to this depth, frames fit on any stack. Deeper levels ask the runtime first.</summary>
     public const int SafeDepth = 24;
 
+    public const string TooDeepForStack = "the value is nested too deeply for this thread's stack; lower MaxDepth";
+
     public readonly PassOptions Options = options;
     public readonly ErrorTracker? Tracker = tracker;
 
@@ -96,7 +98,7 @@ internal struct Pass(PassOptions options, int maxDepth, ErrorTracker? tracker = 
         if (depth > maxDepth)
             Stop(TagErrorKind.Limit, TooDeep(maxDepth), position);
         else if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
-            Stop(TagErrorKind.Limit, "the value is nested too deeply for this thread's stack; lower MaxDepth", position);
+            Stop(TagErrorKind.Limit, TooDeepForStack, position);
         else if (!IsStopped)
             Tracker?.Push(PathStep.None);
 
