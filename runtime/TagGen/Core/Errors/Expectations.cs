@@ -57,6 +57,7 @@ internal static class Expectations
         _ => field.Kind switch
         {
             ValueKind.Enum => OneOf(field.Layout.Enum.Names),
+            ValueKind.Bytes when !field.Profile.IsText && field.Format == ValueFormat.None => "bytes",
             ValueKind.Text => $"a valid {field.Type.Type.Name}",
             _ => Of(field.Kind),
         },
