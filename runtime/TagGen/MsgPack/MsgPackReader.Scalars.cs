@@ -15,7 +15,7 @@ internal ref partial struct MsgPackReader
     {
         byte code = reader.Current;
         if (code is not (MsgPackCode.False or MsgPackCode.True))
-            return reader.Mismatch(field);
+            return reader.ReadOtherScalar<bool, BooleanScalar>(reader.Header, field);
 
         reader.position++;
         return code == MsgPackCode.True;
@@ -39,10 +39,7 @@ internal ref partial struct MsgPackReader
     {
         MsgPackHeader header = reader.Header;
         if (!header.Kind.IsNumber)
-        {
-            reader.Mismatch(field);
-            return default;
-        }
+            return reader.ReadOtherScalar<T, FloatScalar<T>>(header, field);
 
         double wide = header.Float;
         T value = T.CreateTruncating(wide);
@@ -102,8 +99,7 @@ internal ref partial struct MsgPackReader
         where TScalar : IScalar<T>
     {
         // A text that parses is ASCII, so only one that does not has to be checked, and that is done when it is read again.
-        if (!IsNative(TScalar.Kind) && TryPeekShortString(out int start, out int length)
-            && TScalar.TryParse(input.Slice(start, length), out T value))
+        if (TryPeekShortString(out int start, out int length) && TScalar.TryParse(input.Slice(start, length), out T value))
         {
             position = start + length;
             return value;
@@ -116,9 +112,9 @@ internal ref partial struct MsgPackReader
         return ReadOtherScalar<T, TScalar>(header, field);
     }
 
-    /// <summary>Whether every value of this kind has an encoding of its own, so that a string never stands for one.</summary>
+    /// <summary>Whether every value of this kind has an encoding of its own, so that only a key may be its text.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsNative(ValueKind kind) => kind <= ValueKind.UInt64;
+    private static bool IsNative(ValueKind kind) => kind is <= ValueKind.UInt64 or (>= ValueKind.Half and <= ValueKind.Double);
 
     /// <summary>Writes a number's text. A whole float keeps all its digits if <paramref name="exactly"/> says so.</summary>
     private static void WriteNumber(ref Output text, MsgPackHeader header, bool exactly)
