@@ -44,7 +44,7 @@ internal static class ValidateEmitter
             keyword = "else if";
         }
 
-        if (checks is { Nested: null, Dive: null })
+        if (checks is { Nested: null, Dive: null, Whole: null })
             return;
 
         string mark = checks.Variable + "Mark";
@@ -52,7 +52,7 @@ internal static class ValidateEmitter
         if (checks.Dive is { } dive)
             EmitDive(code, dive);
         else
-            code.Line($"Gen.Values.Validate<{checks.Nested}>({checks.Variable}, ref validation);");
+            code.Line(checks.Whole ?? $"Gen.Values.Validate<{checks.Nested}>({checks.Value}, ref validation);");
 
         if (member is not null)
             code.Line($"validation.LeaveMember{owner}({mark}, {member});");
@@ -61,7 +61,7 @@ internal static class ValidateEmitter
     private static void EmitDive(CodeWriter code, DiveModel dive)
     {
         string item = dive.Elements.Variable, key = dive.Keys?.Variable ?? item + "Key";
-        using CodeWriter.Block exists = code.Open(dive.Guard is null ? null : $"if ({dive.Guard})");
+        using CodeWriter.Block exists = code.Open($"if ({dive.Guard})");
         if (dive.KeyArguments is null)
             code.Line($"int {item}Index = 0;");
 

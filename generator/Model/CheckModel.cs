@@ -8,6 +8,12 @@ internal sealed record CheckModel(string Variable, EquatableArray<CheckStep> Ste
     /// <summary>The type arguments with which the tagged types in the value are checked, if all steps pass.</summary>
     public string? Nested { get; init; }
 
+    /// <summary>The value within an optional, or else the variable.</summary>
+    public string Value { get; init; } = Variable;
+
+    /// <summary>Under <c>structonly</c>: the statement that runs only the nested object's own check.</summary>
+    public string? Whole { get; init; }
+
     public DiveModel? Dive { get; init; }
 }
 
@@ -19,9 +25,9 @@ internal sealed record CheckModel(string Variable, EquatableArray<CheckStep> Ste
 internal sealed record CheckStep(string Condition, string? Rule = null, string? Parameter = null, string Message = "", bool IsWholeSentence = false);
 
 /// <summary>The checks of a collection's content.</summary>
-/// <param name="Guard">The condition under which there is a collection, unless there always is.</param>
+/// <param name="Guard">The condition under which there is a collection.</param>
 /// <param name="Source">The expression to loop over.</param>
 /// <param name="KeyArguments">For a dictionary: its key's type and shape.</param>
 /// <param name="Keys">The checks of each key.</param>
 /// <param name="Elements">The checks of each element or value.</param>
-internal sealed record DiveModel(string? Guard, string Source, string? KeyArguments, CheckModel? Keys, CheckModel Elements);
+internal sealed record DiveModel(string Guard, string Source, string? KeyArguments, CheckModel? Keys, CheckModel Elements);

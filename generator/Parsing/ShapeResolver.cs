@@ -52,6 +52,9 @@ internal sealed class ShapeResolver
         return OrNull(type, converter);
     }
 
+    /// <summary>Adds a helper type, and gives its name.</summary>
+    public string Add(HelperModel helper) => (helpers[helper.Name] = helper).Name;
+
     private Shape? OrNull(ITypeSymbol type, ITypeSymbol? converter)
     {
         // A collection may have itself as its element, as in class Tree : List<Tree>.
@@ -144,12 +147,11 @@ internal sealed class ShapeResolver
         return new Shape(ShapeKind.Map, type, $"Gen.MapShape<{type.Code()}, {key.Arguments}, {value.Arguments}, {factory}>", value, key) { Factory = factory };
     }
 
-    private string AddFactory(INamedTypeSymbol type, string implemented, string parameter, string build)
-    {
-        string name = $"{type.Name}Factory_{Symbols.Hash(type.Code())}";
-        helpers[name] = new FactoryModel(name, "Gen." + implemented, $"{type.Code()} Create({parameter}) => {build};", CollectionTypes.IsSet(type));
-        return name;
-    }
+    private string AddFactory(INamedTypeSymbol type, string implemented, string parameter, string build) => Add(new FactoryModel(
+        $"{type.Name}Factory_{Symbols.Hash(type.Code())}",
+        "Gen." + implemented,
+        $"{type.Code()} Create({parameter}) => {build};",
+        CollectionTypes.IsSet(type)));
 
     private Shape Enum(INamedTypeSymbol type, INamedTypeSymbol numberType)
     {

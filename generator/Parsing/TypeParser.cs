@@ -16,6 +16,8 @@ internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation,
     /// <summary>The members that take part, once the type is parsed.</summary>
     public List<Member> Members { get; private set; } = [];
 
+    public static bool HasObjectRule(ITypeSymbol type) => type.AllInterfaces.Any(implemented => implemented.Is("TagGen.IValidatable"));
+
     public TypeModel Parse()
     {
         var model = new TypeModel(
@@ -52,17 +54,17 @@ internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation,
         TypeForm form = attribute.Named("Transparent") is true && KeepWrappedMember() ? TypeForm.Transparent : TypeForm.Object;
         bool isOpaque = Initializers.HasOpaqueConstructor(type);
         var parser = new MemberParser(accessors, isOpaque, problems);
-        var rules = new CheckCompiler(type, Members, compilation, problems);
+        var rules = new RuleScope(type, Members, shapes, compilation, problems);
         return model with
         {
             Form = form,
-            Members = [.. Members.Select(member => parser.Parse(member) with { Checks = rules.Compile(member) })],
+            Members = [.. Members.Select(member => parser.Parse(member) with { Checks = CheckCompiler.Compile(member, rules) })],
             Construction = constructor is null ? null : Construction(constructor, isOpaque),
             ZeroTest = ZeroTest(),
-            HasObjectRule = type.AllInterfaces.Any(implemented => implemented.Is("TagGen.IValidatable")),
+            HasObjectRule = HasObjectRule(type),
             Copy = CopyOf(constructor, isOpaque),
             Accessors = accessors.Needed,
-            Helpers = [.. shapes.Helpers, .. rules.Helpers],
+            Helpers = shapes.Helpers,
         };
     }
 

@@ -44,7 +44,7 @@ internal static class TagSyntax
         "omitempty" => TagFlags.OmitEmpty,
         "omitzero" => TagFlags.OmitZero,
         "string" => TagFlags.String,
-        "inline" or "flatten" or "embed" or "squash" => TagFlags.Inline,
+        "inline" or "flatten" or "embed" or "squash" or "remain" => TagFlags.Inline,
         "required" => TagFlags.Required,
         "fallback" => TagFlags.Fallback,
         "omitnested" => TagFlags.OmitNested,

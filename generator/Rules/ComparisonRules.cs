@@ -1,0 +1,130 @@
+using Microsoft.CodeAnalysis;
+
+namespace TagGen.Generator;
+
+/// <summary>The rules that compare a value, or its size, with a constant or with another member.</summary>
+internal static class ComparisonRules
+{
+    private const Fits Equatable = Fits.Any & ~Fits.Others;
+    private const Fits Listable = Equatable & ~Fits.Collections;
+
+    private static readonly Order[] Orders =
+    [
+        new("gt", ">", "greater than", "more than", "after"),
+        new("gte", ">=", "at least", "at least", "no earlier than"),
+        new("lt", "<", "less than", "fewer than", "before"),
+        new("lte", "<=", "at most", "at most", "no later than"),
+    ];
+
+    public static IEnumerable<Rule> All =>
+    [
+        Bound(new Order("len", "==", "exactly", "exactly", "exactly"), "value"),
+        Bound(Orders[1] with { Name = "min" }, "value"),
+        Bound(Orders[3] with { Name = "max" }, "value"),
+        .. Orders.Select(order => Bound(order, "[value]")),
+        new("eq", "value", Equatable, "must be {0}", use => Equal(use, "must")),
+        new("ne", "value", Equatable, "must not be {0}", use => Not(Equal(use, "must not"))),
+        new("oneof", "value …", Listable, "must be one of {0}", use => AnyOf(use, word => IsEqual(use, use.Subject, word))),
+        new("noneof", "value …", Listable, "must not be one of {0}", use => Not(AnyOf(use, word => IsEqual(use, use.Subject, word)))),
+        new("eq_ignore_case", "text", Fits.Text, "must be {0}, in any letter case", use => Folds(use, use.Parameter)),
+        new("ne_ignore_case", "text", Fits.Text, "must not be {0}, in any letter case", use => Not(Folds(use, use.Parameter))),
+        new("oneofci", "text …", Fits.Text, "must be one of {0}, in any letter case", use => AnyOf(use, word => Folds(use, word))),
+        new("noneofci", "text …", Fits.Text, "must not be one of {0}, in any letter case", use => Not(AnyOf(use, word => Folds(use, word)))),
+        .. AgainstMembers("field"),
+        .. AgainstMembers("csfield"),
+    ];
+
+    /// <summary>Whether a value is the one that a word spells. A collection is compared by its size.</summary>
+    public static string? IsEqual(RuleUse use, Subject subject, string word) => subject.Kind switch
+    {
+        Fits.Strings => word.Length == 0 ? $"string.IsNullOrEmpty({subject.Value})" : $"{subject.Value} == {Symbols.Quote(word)}",
+        Fits.Collections => use.Literal(word, subject, asSize: true) is { } size ? $"{subject.Size} == {size}" : null,
+        _ when subject.Shape.Kind == ShapeKind.Text => $"{subject.Text} == {Symbols.Quote(word)}",
+        Fits.Others => use.Refuse($"A {subject.Shape.Type.Display()} cannot be compared with '{word}'"),
+        _ => use.Literal(word, subject, asSize: false) is { } value ? $"{subject.Value} == {value}" : null,
+    };
+
+    private static string? Not(string? test) => test is null ? null : $"!({test})";
+
+    private static string Folds(RuleUse use, string word) => $"Gen.TextRules.EqualsIgnoringCase({use.Subject.Text}, {Symbols.Quote(word)})";
+
+    private static string? Equal(RuleUse use, string must)
+    {
+        use.Message = use.Subject.Kind == Fits.Collections ? must + " have exactly {0} {1}" : use.Parameter.Length == 0 ? must + " be empty" : null;
+        return IsEqual(use, use.Subject, use.Parameter);
+    }
+
+    private static string? AnyOf(RuleUse use, Func<string, string?> test)
+    {
+        use.Shown = string.Join(", ", use.Words);
+        List<string?> tests = [.. use.Words.Select(test)];
+        return tests.Contains(null) ? null : string.Join(" || ", tests);
+    }
+
+    private static Rule Bound(Order order, string parameter) =>
+        new(order.Name, parameter, Fits.Ordered, $"must be {order.Amount} {{0}}", use => Compare(use, order))
+        {
+            SizeMessage = $"must have {order.Count} {{0}} {{1}}",
+        };
+
+    private static string? Compare(RuleUse use, Order order)
+    {
+        Subject subject = use.Subject;
+        use.Message = subject.Kind == Fits.Times ? $"must be {order.Time} {(use.Parameter.Length == 0 ? "now" : "{0}")}" : null;
+        if (use.Parameter.Length == 0 && subject.Kind == Fits.Times && subject.Shape.Kind != ShapeKind.TimeOnly)
+            return $"Gen.Checks.CompareWithNow({subject.Value}) {order.Operator} 0";
+        if (use.Literal(use.Parameter, subject, subject.HasSize) is not { } bound)
+            return null;
+
+        // Most strings are decided by their length alone, without counting code points.
+        return (subject.Kind, order.Operator) switch
+        {
+            (Fits.Strings, ">=") => $"Gen.Checks.HasAtLeast({subject.Value}, {bound})",
+            (Fits.Strings, "<=") => $"Gen.Checks.HasAtMost({subject.Value}, {bound})",
+            _ => $"{(subject.HasSize ? subject.Size : subject.Value)} {order.Operator} {bound}",
+        };
+    }
+
+    private static IEnumerable<Rule> AgainstMembers(string suffix) =>
+    [
+        new("eq" + suffix, "Member", Fits.Any, "must equal {0}", use => AgainstMember(use, null)) { SeesNull = true },
+        new("ne" + suffix, "Member", Fits.Any, "must differ from {0}", use => Not(AgainstMember(use, null))) { SeesNull = true },
+        .. Orders.Select(order => new Rule(order.Name + suffix, "Member", Fits.Ordered, $"must be {order.Amount} {{0}}", use => AgainstMember(use, order))
+        {
+            SizeMessage = $"must have {order.Count} the {{1}} of {{0}}",
+        }),
+    ];
+
+    private static string? AgainstMember(RuleUse use, Order? order)
+    {
+        if (use.Other(use.Parameter) is not { } other)
+            return null;
+
+        Subject subject = use.Subject;
+        use.Shown = use.NameOf(use.Parameter);
+        use.Message = order is not null && subject.Kind == Fits.Times ? $"must be {order.Time} {{0}}" : null;
+        bool bySize = subject.Kind == other.Kind && (subject.Kind == Fits.Collections || (subject.HasSize && order is not null));
+        if (!bySize && !subject.Shape.Type.Same(other.Shape.Type) && !AreComparableNumbers(subject.Shape.Type, other.Shape.Type))
+            return use.Refuse($"A {subject.Shape.Type.Display()} cannot be compared with '{use.Parameter}', which is a {other.Shape.Type.Display()}");
+
+        string test = bySize ? $"{subject.Size} {order?.Operator ?? "=="} {other.Size}"
+            : subject.Kind == Fits.Strings ? $"({subject.Value} ?? \"\") == ({other.Value} ?? \"\")"
+            : subject.Kind is Fits.Others or Fits.Parsables ? $"Gen.Checks.AreEqual({subject.Value}, {other.Value})"
+            : $"{subject.Value} {order?.Operator ?? "=="} {other.Value}";
+
+        // Two nulls are equal.
+        return order is not null ? other.When(test)
+            : subject.Exists is null || other.Exists is null ? subject.When(other.When(test))
+            : $"({subject.Exists} ? {other.When(test)} : !({other.Exists}))";
+    }
+
+    private static bool AreComparableNumbers(ITypeSymbol left, ITypeSymbol right) => (left.SpecialType, right.SpecialType) switch
+    {
+        (>= SpecialType.System_SByte and <= SpecialType.System_Int64, var other) => other is >= SpecialType.System_SByte and <= SpecialType.System_Double and not SpecialType.System_UInt64,
+        (SpecialType.System_Single or SpecialType.System_Double, SpecialType.System_Single or SpecialType.System_Double) => true,
+        (>= SpecialType.System_Decimal and <= SpecialType.System_Double, >= SpecialType.System_SByte and <= SpecialType.System_Int64) => true,
+        _ => false,
+    };
+
+    private sealed record Order(string Name, string Operator, string Amount, string Count, string Time);
+}

@@ -1,0 +1,81 @@
+using TagGen.Tags;
+
+namespace TagGen.Generator;
+
+/// <summary>Turns one rule, with its alternatives, into a step. A mistake is reported, and the rule left out.</summary>
+internal sealed class RuleCompiler(RuleScope scope, WrittenTag tag, string? ownMessage)
+{
+    public CheckStep? Compile(List<RulePart> alternatives, string variable, Shape shape)
+    {
+        List<(string Test, string Message)?> compiled = alternatives.ConvertAll(part =>
+            Compile(new RuleUse(scope, tag, part, Subject.Of(variable, shape)) { Declared = (variable, shape.Type) }, part));
+        if (compiled.Contains(null))
+            return null;
+
+        RulePart first = alternatives[0], last = alternatives[alternatives.Count - 1];
+        string passes = string.Join(" || ", compiled.Select(item => item!.Value.Test));
+        string message = string.Join(", or ", compiled.Select(item => item!.Value.Message));
+        string name = first == last ? first.Name : tag.Text.Substring(first.Start, last.Start + last.Length - first.Start);
+        return new CheckStep($"!({passes})", name, last.Parameter, ownMessage ?? message, ownMessage is not null);
+    }
+
+    private (string, string)? Compile(RuleUse use, RulePart part)
+    {
+        if ((RuleTable.Find(use.Name) ?? CustomRules.Find(use.Name, scope)) is not { } rule)
+        {
+            ReportUnknown(use);
+            return null;
+        }
+
+        Subject subject = use.Subject;
+        bool isOptional = rule.Parameter is ['[', ..] || (rule.Name is "eq" or "ne" && part.Parameter is not null);
+        bool isBlank = rule.Parameter?.EndsWith("…", StringComparison.Ordinal) == true ? use.Words.Count == 0 : use.Parameter.Length == 0;
+        string? test =
+            (rule.Fits & subject.Kind) == 0 ? use.Refuse(Unfit(rule, subject), ProblemKind.UnfitRule)
+            : rule.Parameter is null && part.Parameter is not null ? use.Refuse($"'{rule.Name}' takes no parameter")
+            : rule.Parameter is not null && !isOptional && isBlank ? use.Refuse($"'{rule.Name}' needs a parameter; write '{rule.Name}={rule.Parameter}'")
+            : rule.Check(use);
+        string unit = (subject.Kind == Fits.Strings ? "character" : subject.Shape.Kind == ShapeKind.Bytes ? "byte" : "element") + (use.Shown == "1" ? "" : "s");
+        string message = use.Message ?? (subject.HasSize ? rule.SizeMessage : null) ?? rule.Message;
+        return test is null ? null : (rule.SeesNull ? test : subject.When(test), message.Replace("{1}", unit).Replace("{0}", use.Shown));
+    }
+
+    private static string Unfit(Rule rule, Subject subject) =>
+        $"'{rule.Name}' does not fit a {subject.Shape.Type.Display()}; "
+        + (subject.Shape.Inner is { } element && (rule.Fits & Subject.Of("", element).Kind) != 0
+            ? "write 'dive' before it to check the elements"
+            : $"it fits {rule.Fits.Describe()}");
+
+    private void ReportUnknown(RuleUse use)
+    {
+        if (RuleTable.Unavailable.Contains(use.Name))
+        {
+            scope.Problems.Add(ProblemKind.UnavailableRule, use.NameSpan, $"TagGen does not have the rule '{use.Name}' yet; check it with 'call='");
+            return;
+        }
+
+        if (RuleTable.Controls.Contains(use.Name))
+        {
+            scope.Problems.Add(ProblemKind.BadDive, use.Span, $"'{use.Name}' stands alone, without a parameter or '|'");
+            return;
+        }
+
+        IEnumerable<string> known = RuleTable.All.Select(rule => rule.Name).Concat(RuleTable.Controls)
+            .Concat(CustomRules.Declared(scope.Compilation).Where(method => CustomRules.Flaw(method) is null).Select(method => CustomRules.NameOf(method)!));
+        string? nearest = use.Name.Trim().Length == 0 ? null : NearestName.Find(use.Name, known);
+        scope.Problems.Add(
+            ProblemKind.UnknownRule,
+            use.NameSpan,
+            use.Name.Trim().Length == 0 ? "A rule is missing here; remove the extra separator"
+            : nearest is null ? $"There is no rule '{use.Name}'; a comma in a parameter is written 0x2C"
+            : $"There is no rule '{use.Name}'; write '{nearest}'",
+            nearest == use.Name ? null : nearest);
+    }
+}
+
+internal static class FitsWords
+{
+    public static string Describe(this Fits fits) => fits == Fits.Any
+        ? "any type"
+        : string.Join(", ", Enumerable.Range(0, 9).Select(bit => (Fits)(1 << bit)).Where(kind => (fits & kind) != 0).Select(kind => kind.ToString().ToLowerInvariant()));
+}

@@ -1,0 +1,104 @@
+using Microsoft.CodeAnalysis;
+
+namespace TagGen.Generator;
+
+/// <summary>The kinds of value that a rule can be about.</summary>
+[Flags]
+internal enum Fits
+{
+    None = 0,
+    Strings = 1 << 0,
+    Integers = 1 << 1,
+    Fractions = 1 << 2,
+    Booleans = 1 << 3,
+    Enums = 1 << 4,
+    Times = 1 << 5,
+    Durations = 1 << 6,
+    Collections = 1 << 7,
+
+    /// <summary>A <c>Guid</c>, a <c>Uri</c> and the like, which the rule sees as its text.</summary>
+    Parsables = 1 << 8,
+    Others = 1 << 9,
+    Numbers = Integers | Fractions,
+    Text = Strings | Parsables,
+    Ordered = Strings | Numbers | Enums | Times | Durations | Collections,
+    Any = Ordered | Booleans | Parsables | Others,
+}
+
+/// <summary>A value as a rule sees it: within any nullable, optional or wrapper.</summary>
+/// <param name="Value">The expression. A string or a collection may still be null, and then counts as empty.</param>
+/// <param name="Shape">Its shape.</param>
+/// <param name="Exists">The condition under which the expression may be used, unless it always may.</param>
+internal sealed record Subject(string Value, Shape Shape, string? Exists = null)
+{
+    /// <summary>Whether being there is all that <c>required</c> asks, as for a pointer in Go.</summary>
+    private bool IsPointer { get; init; }
+
+    public Fits Kind => Shape.Kind switch
+    {
+        ShapeKind.String => Fits.Strings,
+        ShapeKind.Integer => Fits.Integers,
+        ShapeKind.Float or ShapeKind.Decimal => Fits.Fractions,
+        ShapeKind.Boolean => Fits.Booleans,
+        ShapeKind.Enum => Fits.Enums,
+        ShapeKind.TimeSpan => Fits.Durations,
+        ShapeKind.List or ShapeKind.Map or ShapeKind.Bytes => Fits.Collections,
+        ShapeKind.Guid or ShapeKind.Text or ShapeKind.Char => Fits.Parsables,
+        _ => Shape.IsTime ? Fits.Times : Fits.Others,
+    };
+
+    public bool HasSize => Kind is Fits.Strings or Fits.Collections;
+
+    public string Text => Kind == Fits.Strings ? Value : $"Gen.Checks.Text({Value})";
+
+    /// <summary>Its code points or elements.</summary>
+    public string Size => Shape.Type switch
+    {
+        _ when Kind == Fits.Strings => $"Gen.TextRules.CountCodePoints({Value})",
+        IArrayTypeSymbol => $"({Value}?.Length ?? 0)",
+        _ when Shape.Kind == ShapeKind.Bytes => $"{Value}.Length",
+        _ when IsImmutableArray => $"({Value}.IsDefault ? 0 : {Value}.Length)",
+        _ when Shape.Type.Is("System.Collections.Generic.List") => $"({Value}?.Count ?? 0)",
+        _ => $"Gen.Checks.Count({Value})",
+    };
+
+    public string IsNotNull => Both(Exists, IsImmutableArray ? $"!{Value}.IsDefault" : Shape.Type.IsValueType ? null : $"{Value} is not null") ?? "true";
+
+    /// <summary>The test of <c>required</c>.</summary>
+    public string HasValue => Kind == Fits.Strings ? IsNotZero : IsPointer || Shape.Type.IsReferenceType ? IsNotNull : IsNotZero;
+
+    public string IsNotZero => When(
+        Kind == Fits.Strings ? $"!string.IsNullOrEmpty({Value})"
+        : Kind == Fits.Collections ? $"{Size} > 0"
+        : Kind is Fits.Integers or Fits.Enums ? $"{Value} != 0"
+        : $"!Gen.Values.IsDefault<{Shape.Arguments}>({Value})");
+
+    private bool IsImmutableArray => Shape.Type.Is("System.Collections.Immutable.ImmutableArray");
+
+    public static Subject Of(string value, Shape shape, string? exists = null, int wrappers = 0)
+    {
+        switch (shape.Kind)
+        {
+            case ShapeKind.Nullable when shape.Type.IsValueType:
+                return Of($"{value}.GetValueOrDefault()", shape.Inner!, Both(exists, $"{value}.HasValue")) with { IsPointer = true };
+            case ShapeKind.Nullable:
+                return Of(value, shape.Inner!, exists);
+            case ShapeKind.Optional:
+                return Of($"{value}.Value", shape.Inner!, Both(exists, $"{value}.HasValue"));
+            case ShapeKind.Converted when new ShapeResolver().Resolve(shape.Type) is { Present: { IsScalar: true, Kind: not ShapeKind.Enum } plain }:
+                return Of(value, plain, exists);
+            case ShapeKind.Tagged when wrappers < 4 && ShapeResolver.WrappedMember(shape.Type) is { } wrapped
+                && new ShapeResolver().Resolve(wrapped.TypeOf()) is { Present: { IsScalar: true, Kind: not ShapeKind.Enum } } inner:
+                return Of($"{value}.{Symbols.Escape(wrapped.Name)}", inner, Both(exists, shape.Type.IsValueType ? null : $"{value} is not null"), wrappers + 1);
+            default:
+                var subject = new Subject(value, shape, exists);
+                return subject.HasSize || shape.Type.IsValueType ? subject : subject with { Exists = Both(exists, $"{value} is not null"), IsPointer = shape.Type.IsReferenceType };
+        }
+    }
+
+    public static string? Both(string? first, string? second) =>
+        first is null || first.EndsWith(second ?? "\0", StringComparison.Ordinal) ? first ?? second : second is null ? first : $"{first} && {second}";
+
+    /// <summary>A test that fails where there is no value to test.</summary>
+    public string When(string test) => Exists is null ? test : $"{Exists} && {(test.Contains("||") ? $"({test})" : test)}";
+}
