@@ -47,7 +47,7 @@ internal ref partial struct JsonReader
             [] => $"the input ends where {expected} should follow",
             [(byte)'/', (byte)'*', ..] when rest[2..].IndexOf("*/"u8) < 0 => "a comment is never closed",
             [(byte)'/', (byte)'/' or (byte)'*', ..] => "a comment is not JSON; set AllowComments to accept it",
-            [0, ..] when position < 4 => "the text seems to be UTF-16 or UTF-32 without a byte-order mark; set the Encoding option",
+            [0, ..] when position < 4 => Utf8Text.NoMark,
             _ when Rune.DecodeFromUtf8(rest, out _, out _) != OperationStatus.Done => Utf8Text.NotUtf8,
             _ when pass.Tracker is { IsInSecret: true } => $"expected {expected}",
             _ => $"expected {expected}, but found {Describe(rest)}",

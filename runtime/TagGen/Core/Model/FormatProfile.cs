@@ -33,6 +33,8 @@ internal class FormatProfile(string key, string displayName)
 
     public virtual ResolvedTag Resolve(MemberEntry member) => member.Resolve(key);
 
+    public virtual ResolvedTag ResolveEnumName(MemberEntry name) => Resolve(name);
+
     /// <summary>Lets the format store what it wants to work out only once for a field.</summary>
     public virtual void Prepare(Field field)
     {

@@ -68,7 +68,9 @@ internal sealed class Layout
         List<Field> keyed = [], inlined = [];
         for (int i = 0; i < members.Length; i++)
         {
-            ResolvedTag tag = role == FieldRole.Case ? new() { Name = members[i].PolicyName } : Profile.Resolve(members[i]);
+            ResolvedTag tag = role == FieldRole.Case ? new() { Name = members[i].PolicyName }
+                : role == FieldRole.EnumName ? Profile.ResolveEnumName(members[i])
+                : Profile.Resolve(members[i]);
             Field field = Fields[i] = Field.ForMember(this, role, members[i], tag, i);
 
             // A member that repeats the discriminator is read from it, and not written a second time.

@@ -63,5 +63,9 @@ internal static class ValueKinds
 
         /// <summary>Whether a value of this kind fits one cell, attribute or variable.</summary>
         public bool IsScalar => kind <= ValueKind.Enum;
+
+        /// <summary>Whether a cell or variable without any text can stand for a value of this kind.</summary>
+        public bool HasEmptyText =>
+            kind is ValueKind.String or ValueKind.Bytes or ValueKind.Text or ValueKind.List or ValueKind.Map or ValueKind.Dynamic;
     }
 }

@@ -13,6 +13,9 @@ internal static class Utf8Text
     /// <summary>For text formats, where the cause is nearly always a file saved in a legacy code page.</summary>
     public const string NotUtf8 = "the text is not valid UTF-8; if it was saved in a legacy code page, set the Encoding option";
 
+    /// <summary>For text formats, when a NUL is among the first bytes.</summary>
+    public const string NoMark = "the text seems to be UTF-16 or UTF-32 without a byte-order mark; set the Encoding option";
+
     private const int StackLength = 256;
 
     /// <summary>Gives <paramref name="existing"/> if it is the same text, and null if the bytes are not UTF-8.</summary>
