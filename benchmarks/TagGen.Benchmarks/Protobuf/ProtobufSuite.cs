@@ -1,0 +1,102 @@
+using System.Buffers;
+using Google.Protobuf;
+
+namespace TagGen.Benchmarks;
+
+/// <summary>
+/// Both libraries write and read the same bytes. Google.Protobuf keeps decimals, ids and times as they travel, so only
+/// TagGen spends time on converting them.
+/// </summary>
+public sealed partial class ProtobufSuite : ISuite
+{
+    private static readonly ProtobufCodec Codec = ProtobufCodec.Default;
+
+    public IEnumerable<Race> Races()
+    {
+        var orders = new OrderBatch([.. Enumerable.Range(0, 1000).Select(NumberedOrder)]);
+        var rows = new RowBatch([.. Enumerable.Range(0, 1000).Select(Row.Numbered)]);
+        var series = new Series([.. Enumerable.Range(0, 1000).Select(i => (long)i * i * (i % 7))], [.. Enumerable.Range(0, 1000).Select(i => i / 8.0)]);
+        byte[] order = Codec.Encode(Order.Example);
+        return
+        [
+            .. Both("Order", Order.Example, ProtoPeer.Order.Parser),
+            .. Both("1,000 orders", orders, ProtoPeer.Orders.Parser),
+            .. Both("1,000 rows", rows, ProtoPeer.Rows.Parser),
+            .. Both("packed numbers", series, ProtoPeer.Series.Parser),
+            Decoding<Order, ProtoPeer.Order>("Order, reversed", [.. ByField(order).AsEnumerable().Reverse().SelectMany(bytes => bytes)], ProtoPeer.Order.Parser),
+            Decoding<Order, ProtoPeer.Order>("Order, unknown", [0x78, 1, 0xA2, 0x06, 3, 1, 2, 3, .. order], ProtoPeer.Order.Parser),
+            Decoding<Order, ProtoPeer.Order>("Order, merged", [.. order, .. order], ProtoPeer.Order.Parser) with { Group = "merge" },
+        ];
+    }
+
+    private static Order NumberedOrder(int index)
+    {
+        Order order = Order.Example;
+        (order.Id, order.Total, order.IsGift) = (order.Id + index, order.Total + index, index % 3 == 0);
+        order.Lines.RemoveRange(0, index % 3);
+        return order;
+    }
+
+    private static Race[] Both<T, TPeer>(string name, T value, MessageParser<TPeer> parser)
+        where T : ITagged<T>
+        where TPeer : IMessage<TPeer>
+    {
+        byte[] bytes = Codec.Encode(value), span = new byte[bytes.Length];
+        TPeer message = parser.ParseFrom(bytes);
+        if (!message.ToByteArray().SequenceEqual(bytes))
+            throw new InvalidOperationException($"The libraries write {name} differently.");
+
+        var output = new ArrayBufferWriter<byte>(bytes.Length * 2);
+        return
+        [
+            new(
+                "encode",
+                name,
+                () => Codec.Encode(Emptied(output), value),
+                new("Google.Protobuf", () => message.WriteTo(Emptied(output))),
+                new("Google.Protobuf to a span", () => message.WriteTo(span.AsSpan()))),
+            Decoding<T, TPeer>(name, bytes, parser),
+        ];
+    }
+
+    private static Race Decoding<T, TPeer>(string name, byte[] bytes, MessageParser<TPeer> parser)
+        where T : ITagged<T>
+        where TPeer : IMessage<TPeer>
+    {
+        MessageParser<TPeer> discarding = parser.WithDiscardUnknownFields(true);
+        return new(
+            "decode",
+            name,
+            () => Suites.Sink = Codec.Decode<T>(bytes),
+            new Entrant("Google.Protobuf", () => Suites.Sink = discarding.ParseFrom(bytes.AsSpan())));
+    }
+
+    private static ArrayBufferWriter<byte> Emptied(ArrayBufferWriter<byte> output)
+    {
+        output.ResetWrittenCount();
+        return output;
+    }
+
+    /// <summary>The bytes of each field, with all of a repeated one together.</summary>
+    private static List<byte[]> ByField(byte[] message)
+    {
+        using var input = new CodedInputStream(message);
+        List<(uint Tag, byte[] Bytes)> records = [];
+        for (int start = 0; input.ReadTag() is not 0 and uint tag; start = (int)input.Position)
+        {
+            input.SkipLastField();
+            records.Add((tag, message[start..(int)input.Position]));
+        }
+
+        return [.. records.GroupBy(record => record.Tag, (_, same) => same.SelectMany(record => record.Bytes).ToArray())];
+    }
+
+    [Tagged]
+    public sealed partial record OrderBatch([Tag(Proto = "1")] List<Order> Items);
+
+    [Tagged]
+    public sealed partial record RowBatch([Tag(Proto = "1")] List<Row> Items);
+
+    [Tagged]
+    public sealed partial record Series([Tag(Proto = "1")] List<long> Times, [Tag(Proto = "2")] List<double> Values);
+}
