@@ -1,0 +1,9 @@
+namespace TagGen.Csv.Tests;
+
+public sealed class CsvContract : CodecContract
+{
+    protected override Codec Codec => CsvCodec.Default;
+
+    protected override IReadOnlyCollection<string> Refused =>
+        ["Order", "Shipment", "Sequences", "Grids", "Dictionaries", "Recursive", "Generic.Tagged", "Unions", "Optionals.Null", "Dynamic"];
+}
