@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace TagGen;
 
 /// <summary>Where the nodes of a well-formed document stand in its bytes. Only errors and <c>innerxml</c> need to know.</summary>
@@ -37,9 +35,7 @@ internal sealed class XmlPlaces
 
     public bool HasContent(int element) => places[element].ContentEnd > places[element].ContentStart;
 
-    /// <summary>All between an element's tags, with its line breaks as a parser sees them.</summary>
-    public string MarkupOf(int element, ReadOnlySpan<byte> input) =>
-        Encoding.UTF8.GetString(input[places[element].ContentStart..places[element].ContentEnd])
-            .Replace("\r\n", "\n", StringComparison.Ordinal)
-            .Replace('\r', '\n');
+    /// <summary>All between an element's tags.</summary>
+    public ReadOnlySpan<byte> MarkupOf(int element, ReadOnlySpan<byte> input) =>
+        input[places[element].ContentStart..places[element].ContentEnd];
 }

@@ -25,6 +25,9 @@ internal enum XmlNodeTraits : byte
     IsNil = 1 << 3,
 }
 
+/// <summary>Where a text stands in the UTF-8 of its tree.</summary>
+internal readonly record struct XmlTextRange(int Start, int Length);
+
 /// <summary>One node of a document. An element is followed by its attributes, and then by all that it holds.</summary>
 internal struct XmlTreeNode
 {
@@ -36,7 +39,7 @@ internal struct XmlTreeNode
     public string? Namespace;
 
     /// <summary>The value; for an element, the first piece of its text.</summary>
-    public string? Text;
+    public XmlTextRange Text;
 
     /// <summary>The index that follows all that the node holds.</summary>
     public int End;

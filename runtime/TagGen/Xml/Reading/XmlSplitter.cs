@@ -74,7 +74,7 @@ internal sealed class XmlSplitter(XmlCodec codec, XmlSlot? root, XmlSlot item) :
         for (int i = XmlTree.Root + 1; i < tree.Count; i++)
         {
             if (tree[i].Namespace == XmlNamespaces.Declarations)
-                Namespaces[tree[i].Prefix is null ? "" : tree[i].Name] = tree[i].Text!;
+                Namespaces[tree[i].Prefix is null ? "" : tree[i].Name] = tree.StringOf(i);
         }
 
         return Split.Skip(head.Length);

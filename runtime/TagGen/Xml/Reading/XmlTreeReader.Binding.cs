@@ -10,7 +10,7 @@ internal ref partial struct XmlTreeReader
     {
         bool isAnyKnown = Bind(plan, plan.Elements, node, chains);
         ref XmlTreeNode element = ref tree[node];
-        if (plan.Text is { } text && element.Text is not null)
+        if (plan.Text is { } text && element.Text.Length > 0)
             BindContent(text, chains);
         if (plan.InnerXml is { } markup && Places.HasContent(node))
             BindContent(markup, chains);
@@ -23,7 +23,7 @@ internal ref partial struct XmlTreeReader
             return false;
         }
 
-        if (IsBlank(tree.TextOf(node)))
+        if (IsBlank(Text))
             return true;
         if (!element.Has(XmlNodeTraits.HasElements | XmlNodeTraits.HasAttributes))
             return Mismatch(field);
@@ -73,7 +73,7 @@ internal ref partial struct XmlTreeReader
     private void BindWrapper(XmlPlan plan, XmlRoutes inside, int wrapper, scoped Span<int> chains)
     {
         pass.Tracker?.Push(PathStep.Under(tree[wrapper].Name));
-        if (!Bind(plan, inside, wrapper, chains) && !IsBlank(tree.TextOf(wrapper)))
+        if (!Bind(plan, inside, wrapper, chains) && !IsBlank(tree[tree.TextOf(wrapper)]))
             pass.Report(TagErrorKind.Type, "must hold elements, not text", Here(wrapper));
 
         pass.Tracker?.Pop();

@@ -69,7 +69,7 @@ internal ref partial struct XmlTreeReader
         }
 
         int entry = notes.Items[frame.Index++];
-        Give(Math.Abs(entry), entry < 0 ? "#text" : KeyOf(entry));
+        Give(Math.Abs(entry), tree.Store(KeyOf(entry)));
         return true;
     }
 
@@ -109,7 +109,7 @@ internal ref partial struct XmlTreeReader
             hasParts = tree[i] is { Kind: XmlNodeKind.Attribute, IsBookkeeping: false };
 
         ValueKind? hinted = tree.AttributeOf(node, "type", XmlNamespaces.Instance) is > 0 and int hint
-            ? XmlTypeHints.KindOf(tree[hint].Text!, ToUtf8(Trimmed(Text)))
+            ? XmlTypeHints.KindOf(tree.StringOf(hint), Trimmed(Text))
             : null;
         return hinted == ValueKind.List ? ValueKind.List : hasParts ? ValueKind.Map : hinted ?? ValueKind.String;
     }
@@ -149,7 +149,7 @@ internal ref partial struct XmlTreeReader
         notes.Count = start;
         foreach (int entry in entries)
         {
-            string key = entry < 0 ? "#text" : KeyOf(entry);
+            string key = KeyOf(entry);
             if (entry > 0 && lastByKey.TryGetValue(key, out int last))
                 tree[last].Next = entry;
             else
@@ -160,8 +160,9 @@ internal ref partial struct XmlTreeReader
     }
 
     private readonly string KeyOf(int entry) =>
-        tree[entry].Kind == XmlNodeKind.Attribute ? "@" + tree[entry].QualifiedName
-        : KeyAttributeOf(entry) is > 0 and int key ? tree[key].Text!
+        entry < 0 ? "#text"
+        : tree[entry].Kind == XmlNodeKind.Attribute ? "@" + tree[entry].QualifiedName
+        : KeyAttributeOf(entry) is > 0 and int key ? tree.StringOf(key)
         : tree[entry].QualifiedName;
 
     private readonly int KeyAttributeOf(int entry) =>

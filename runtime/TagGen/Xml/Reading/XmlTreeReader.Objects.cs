@@ -67,7 +67,7 @@ internal ref partial struct XmlTreeReader
         }
 
         if (found > 0)
-            return KeyedUnions.Named(ToUtf8(Trimmed(tree.TextOf(found))), field, ref pass, Here(found));
+            return KeyedUnions.Named(Trimmed(tree[tree.TextOf(found)]), field, ref pass, Here(found));
 
         KeyedUnions.ReportMissing(field, ref pass, Position);
         return null;
@@ -103,7 +103,7 @@ internal ref partial struct XmlTreeReader
         if (first < 0 && (tree[-first].Kind == XmlNodeKind.NullMark || tree[-first].Has(XmlNodeTraits.IsNil)))
             MoveTo(-first, View.Null);
         else if (first <= 0)
-            Give(element, "");
+            Give(element, default);
         else if (slot.Kind > XmlSlotKind.Attribute)
             return TryGiveContent(member, slot, element);
         else if (slot.Kind == XmlSlotKind.Repeated || (slot.Kind == XmlSlotKind.Element && member.Kind == ValueKind.Dynamic))
@@ -119,11 +119,13 @@ internal ref partial struct XmlTreeReader
         Give(element, slot.Kind switch
         {
             XmlSlotKind.Comment => tree.CommentsOf(element),
-            XmlSlotKind.InnerXml => Places.MarkupOf(element, input),
+            XmlSlotKind.InnerXml => tree.Store(Places.MarkupOf(element, input)),
             _ => tree.TextOf(element),
         });
-        return member.Kind is ValueKind.String or ValueKind.Char or ValueKind.List or ValueKind.Text or ValueKind.Dynamic
-            || slot.IsEmptyWhenAbsent || !IsBlank(given);
+        if (slot.Kind == XmlSlotKind.InnerXml)
+            given = given with { Length = XmlUnescaping.LineBreaks(tree[given]) };
+
+        return KeepsBlanks(member) || member.Kind == ValueKind.Dynamic || slot.IsEmptyWhenAbsent || !IsBlank(Text);
     }
 
     /// <summary>Of <c>link</c> and <c>atom:link</c>, the member means the first. Two of a kind are a duplicate.</summary>

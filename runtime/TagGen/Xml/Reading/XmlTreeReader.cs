@@ -8,17 +8,12 @@ namespace TagGen;
 internal ref partial struct XmlTreeReader(ReadOnlySpan<byte> input, XmlTree tree, Pass pass, Field root)
     : IFormatReader<XmlTreeReader>, IDisposable
 {
-    private const string Blanks = " \t\r\n";
-
     private readonly ReadOnlySpan<byte> input = input;
     private Pass pass = pass;
     private int node = XmlTree.Root;
     private View view;
-    private string given = "";
+    private XmlTextRange given;
     private XmlPlaces? places;
-
-    /// <summary>The UTF-8 of the last text.</summary>
-    private Output utf8 = new([], int.MaxValue);
 
     /// <summary>What the open objects and dictionaries have noted, as indexes of nodes.</summary>
     private Scratch<int> notes = new([]);
@@ -55,15 +50,15 @@ internal ref partial struct XmlTreeReader(ReadOnlySpan<byte> input, XmlTree tree
     private readonly bool IsText =>
         view == View.Given || (view == View.Node && !tree[node].Has(XmlNodeTraits.HasElements | XmlNodeTraits.IsNil));
 
-    private readonly string Text => view == View.Given ? given : tree.TextOf(node);
+    private readonly ReadOnlySpan<byte> Text => tree[view == View.Given ? given : tree.TextOf(node)];
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static string ReadString(ref XmlTreeReader reader, string? existing, Field field)
     {
-        string text = reader.ReadText(field) ?? "";
+        reader.TryReadWhole(field, out ReadOnlySpan<byte> text);
 
         // A type of the user's may care about its spaces, unless the text stands on lines of its own.
-        text = field.Kind == ValueKind.Text && text is ['\n', ..] ? text.AsSpan().Trim(Blanks).ToString() : text;
-        return text == existing ? existing : text;
+        return Utf8Text.ToString(text is [(byte)'\n', ..] && field.Kind == ValueKind.Text ? Trimmed(text) : text, existing)!;
     }
 
     public bool HasRoot(XmlSlot slot)
@@ -87,64 +82,50 @@ internal ref partial struct XmlTreeReader(ReadOnlySpan<byte> input, XmlTree tree
 
     public bool TryReadText(Field field, out ReadOnlySpan<byte> text)
     {
-        string? found = ReadText(field);
-        bool keepsBlanks = field.Kind is ValueKind.String or ValueKind.Char or ValueKind.List or ValueKind.Text;
-        text = ToUtf8(keepsBlanks ? found : Trimmed(found));
-        return found is not null;
+        bool isText = TryReadWhole(field, out text);
+        text = KeepsBlanks(field) ? text : Trimmed(text);
+        return isText;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public T ReadScalar<T, TScalar>(Field field)
         where T : struct
         where TScalar : IScalar<T> =>
-        ReadText(field) is { } text ? pass.Parse<T, TScalar>(ToUtf8(Trimmed(text)), field, Here(node)) : default;
+        TryReadWhole(field, out ReadOnlySpan<byte> text) ? pass.Parse<T, TScalar>(Trimmed(text), field, Here(node)) : default;
 
-    public void Dispose()
-    {
-        utf8.Dispose();
-        notes.Dispose();
-    }
+    public void Dispose() => notes.Dispose();
 
-    private static bool IsBlank(ReadOnlySpan<char> text) => Trimmed(text).IsEmpty;
+    private static bool KeepsBlanks(Field field) => field.Kind is ValueKind.String or ValueKind.Char or ValueKind.List or ValueKind.Text;
 
-    private static ReadOnlySpan<char> Trimmed(ReadOnlySpan<char> text) => text is [> ' ', .., > ' '] ? text : text.Trim(Blanks);
+    private static bool IsBlank(ReadOnlySpan<byte> text) => Trimmed(text).IsEmpty;
 
-    /// <summary>Null comes with an error.</summary>
+    private static ReadOnlySpan<byte> Trimmed(ReadOnlySpan<byte> text) =>
+        text.Length > 0 && text[0] > ' ' && text[^1] > ' ' ? text : text.Trim(XmlScanner.Blanks);
+
+    /// <summary>Reads the text with its blanks. False comes with an error.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private string? ReadText(Field field)
+    private bool TryReadWhole(Field field, out ReadOnlySpan<byte> text)
     {
         ref XmlTreeNode current = ref tree[node];
-        return view == View.Node && current.Traits == XmlNodeTraits.None ? current.Text ?? "" : ReadTextSlowly(field);
+        if (view != View.Node || current.Traits != XmlNodeTraits.None)
+            return TryReadWholeSlowly(field, out text);
+
+        text = tree[current.Text];
+        return true;
     }
 
-    private string? ReadTextSlowly(Field field)
+    private bool TryReadWholeSlowly(Field field, out ReadOnlySpan<byte> text)
     {
-        if (!IsText)
-        {
-            Mismatch(field);
-            return null;
-        }
-
-        if (view == View.Node && pass.Has(PassOptions.RejectUnknown))
+        text = IsText ? Text : default;
+        if (IsText && view == View.Node && pass.Has(PassOptions.RejectUnknown))
             RejectAttributes();
 
-        return Text;
-    }
-
-    private ReadOnlySpan<byte> ToUtf8(scoped ReadOnlySpan<char> text)
-    {
-        utf8.Length = 0;
-        if (AsciiText.TryNarrow(text, utf8.Reserve(text.Length)))
-            utf8.Length = text.Length;
-        else
-            utf8.TryWrite(text);
-
-        return utf8.Written;
+        return IsText || Mismatch(field);
     }
 
     private void MoveTo(int index, View how = View.Node) => (node, view) = (index, how);
 
-    private void Give(int index, string text) => (node, view, given) = (index, View.Given, text);
+    private void Give(int index, XmlTextRange text) => (node, view, given) = (index, View.Given, text);
 
     private Position Here(int index) => pass.Tracker is null ? default : new(Places.StartOf(index));
 

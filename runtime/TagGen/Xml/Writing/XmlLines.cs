@@ -18,11 +18,20 @@ internal struct XmlLines(string? prefix, string? indent, int depth)
             return;
         if (!isFirst)
             output.Write((byte)'\n');
+        if (prefix is not null)
+            output.TryWrite(prefix);
 
-        (isFirst, isJustOpened) = (false, false);
-        output.TryWrite(prefix);
-        for (int level = 0; level < depth; level++)
-            output.TryWrite(indent);
+        // An indent is a few blanks, for which a loop is quicker than a call.
+        ReadOnlySpan<char> blanks = indent;
+        Span<byte> target = output.Reserve(depth * blanks.Length);
+        int length = 0;
+        for (int level = depth; level > 0; level--)
+        {
+            foreach (char blank in blanks)
+                target[length++] = (byte)blank;
+        }
+
+        (output.Length, isFirst, isJustOpened) = (output.Length + length, false, false);
     }
 
     /// <summary>Follows the start tag of an element that may have children.</summary>

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace TagGen;
 
-// Members come in their own order, so an attribute is written at the end and then moved into its tag.
+// Members come in their own order, so an attribute that follows content is written at the end and then moved into its tag.
 internal ref partial struct XmlMarkupWriter
 {
     private static ReadOnlySpan<byte> EntryOpening => "<entry key=\""u8;
@@ -40,6 +40,8 @@ internal ref partial struct XmlMarkupWriter
         if (slot.Declaration is not null && !pass.IsFaulty)
             Declare(slot.Declaration);
 
+        // While the element is still empty, the attribute can be written in its place.
+        Output.Length -= Output.Length == tagEnd + 1 ? 1 : 0;
         int start = Output.Length;
         Output.Write(slot.Open);
         return start;
@@ -48,25 +50,23 @@ internal ref partial struct XmlMarkupWriter
     private void CloseAttribute(int start)
     {
         Output.Write((byte)'"');
-        if (!pass.IsFaulty)
+        if (start == tagEnd)
+        {
+            tagEnd = Output.Length;
+            Output.Write((byte)'>');
+        }
+        else if (!pass.IsFaulty)
+        {
             MoveIntoTag(start);
+        }
     }
 
     private void MoveIntoTag(int start)
     {
         int length = Output.Length - start;
-        if (start == tagEnd + 1)
-        {
-            Output.Written[start..].CopyTo(Output.Written[tagEnd..]);
-            Output.Patch(tagEnd + length, (byte)'>');
-        }
-        else
-        {
-            Span<byte> gap = Output.Resize(tagEnd, 0, length);
-            Output.Written[^length..].CopyTo(gap);
-            Output.Length -= length;
-        }
-
+        Span<byte> gap = Output.Resize(tagEnd, 0, length);
+        Output.Written[^length..].CopyTo(gap);
+        Output.Length -= length;
         tagEnd += length;
     }
 

@@ -154,7 +154,9 @@ internal ref partial struct XmlMarkupWriter : IFormatWriter<XmlMarkupWriter>
             return;
 
         bool isRoot = Output.Length == rootStart;
-        MoveTo(slot.Wrappers);
+        if (slot.Wrappers != wrappers)
+            MoveTo(slot.Wrappers);
+
         lines.Break(ref Output);
         rootStart = isRoot ? Output.Length : rootStart;
     }
