@@ -48,7 +48,7 @@ internal static class Digits
         while (text.Length - position >= sizeof(ulong))
         {
             ulong digits = Unchecked.Read<ulong>(text, position) ^ Zeros;
-            ulong others = ((digits + 0x7676767676767676) | digits) & 0x8080808080808080;
+            ulong others = NotDigits(digits);
             if (others == 0)
             {
                 number = (number * Block) + Gather(digits);
@@ -66,6 +66,39 @@ internal static class Digits
 
         return position;
     }
+
+    /// <summary>
+    /// Reads a number of a known length in one step, if it is at most eight characters of digits and a point, and
+    /// <paramref name="input"/> has eight bytes from its start on. False leaves the verdict to the full parser.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryReadShortDecimal(ReadOnlySpan<byte> input, int start, int length, out decimal value)
+    {
+        value = default;
+        if ((uint)(length - 1) >= sizeof(ulong) || input.Length - start < sizeof(ulong))
+            return false;
+
+        ulong digits = (Unchecked.Read<ulong>(input, start) ^ Zeros) << (64 - (length * 8));
+        ulong others = NotDigits(digits);
+        int scale = 0;
+        if (others != 0)
+        {
+            int point = BitOperations.TrailingZeroCount(others) - 7;
+            scale = 7 - (point >> 3);
+            if (!BitOperations.IsPow2(others) || (byte)(digits >> point) != ('.' ^ '0') || scale == 0)
+                return false;
+
+            ulong before = (1UL << point) - 1;
+            digits = ((digits & before) << 8) | (digits & (~before << 8));
+        }
+
+        value = new decimal((int)Gather(digits), 0, 0, false, (byte)scale);
+        return true;
+    }
+
+    /// <summary>The top bit of each byte that is above 9.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong NotDigits(ulong digits) => ((digits + 0x7676767676767676) | digits) & 0x8080808080808080;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Gather(ulong digits)

@@ -142,9 +142,12 @@ public readonly struct DecimalScalar : IScalar<decimal>
         if (words[2] != 0 || mantissa == 0 || scale >= 8)
             return NumberText.FormatSlowly(value, target);
 
-        (ulong whole, ulong fraction) = Math.DivRem(mantissa, Digits.Powers[scale]);
         int length = words[3] >>> 31;
         target[0] = (byte)'-';
+        if (mantissa < Digits.Powers[^1])
+            return length + FormatShort((uint)mantissa, scale, target[length..]);
+
+        (ulong whole, ulong fraction) = Math.DivRem(mantissa, Digits.Powers[scale]);
         length += Digits.Write(whole, target[length..]);
         if (scale == 0)
             return length;
@@ -162,6 +165,21 @@ public readonly struct DecimalScalar : IScalar<decimal>
         // The base library rounds a number that is too small to 0.
         ReadOnlySpan<byte> mantissa = text.IndexOfAny("eE"u8) is >= 0 and int exponent ? text[..exponent] : text;
         return NumberText.TryParseSlowly(text, out value) && (value != 0 || !mantissa.ContainsAnyExcept("0.+-"u8));
+    }
+
+    // The length comes from the number and not from its digits, so that what is written next need not wait for them.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int FormatShort(uint mantissa, int scale, Span<byte> target)
+    {
+        int estimate = ((BitOperations.Log2(mantissa) + 1) * 1233) >> 12;
+        int count = Math.Max(estimate + (mantissa >= Digits.Powers[estimate] ? 1 : 0), scale + 1);
+        ulong digits = Digits.Spread(mantissa) | Digits.Zeros;
+        BitConverter.TryWriteBytes(target, digits >> (64 - (count * 8)));
+        if (scale == 0)
+            return count;
+
+        BitConverter.TryWriteBytes(target[(count - scale)..], ((digits >> (64 - (scale * 8))) << 8) | '.');
+        return count + 1;
     }
 }
 
