@@ -14,15 +14,18 @@ internal static class AsciiText
     public static bool TryNarrow(ReadOnlySpan<char> text, Span<byte> target)
     {
         int length = text.Length;
-        if (length > LongestShort * 2)
-            return Ascii.FromUtf16(text, target, out _) == System.Buffers.OperationStatus.Done;
+        if (length > LongestShort)
+            return TryNarrowLong(text, target);
 
+        // Each range of lengths is two pieces that overlap.
         Vector128<ushort> all;
-        if (length >= 8)
+        if (length >= 16)
         {
-            all = NarrowEight(text, target, length - 8);
-            for (int i = 0; i < length - 8; i += 8)
-                all |= NarrowEight(text, target, i);
+            all = NarrowSixteen(text, target, 0) | NarrowSixteen(text, target, length - 16);
+        }
+        else if (length >= 8)
+        {
+            all = NarrowEight(text, target, 0) | NarrowEight(text, target, length - 8);
         }
         else if (length >= 4)
         {
@@ -56,6 +59,19 @@ internal static class AsciiText
         uint high = Unchecked.Load128(input, start).ExtractMostSignificantBits()
             | (Unchecked.Load128(input, start + 16).ExtractMostSignificantBits() << 16);
         return (high & ((1UL << length) - 1)) == 0;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool TryNarrowLong(ReadOnlySpan<char> text, Span<byte> target) =>
+        Ascii.FromUtf16(text, target, out _) == System.Buffers.OperationStatus.Done;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<ushort> NarrowSixteen(ReadOnlySpan<char> text, Span<byte> target, int index)
+    {
+        Vector128<ushort> low = Unchecked.Read<Vector128<ushort>>(text, index);
+        Vector128<ushort> high = Unchecked.Read<Vector128<ushort>>(text, index + 8);
+        Unchecked.Write(target, index, Vector128.Narrow(low, high));
+        return low | high;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
