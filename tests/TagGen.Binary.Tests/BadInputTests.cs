@@ -29,8 +29,10 @@ public sealed class BadInputTests
     [Fact]
     public void Bytes_that_are_no_value_of_their_type_are_refused() => Assert.All(
         [
-            Refusal<Box<bool>>("02"), Refusal<Box<char>>("00d8"), Refusal<Box<DateOnly>>("ffffffff"), Refusal<Box<TimeOnly>>("00c0692ac9000000"),
-            Refusal<Box<decimal>>("00000000 00000000 00000000 00001d00"), Refusal<Box<decimal>>("00000000 00000000 00000000 01000000"),
+            Refusal<Box<bool>>("02"), Refusal<Box<char>>("00d8"), Refusal<Box<DateOnly>>("ffffffff"),
+            Refusal<Box<TimeOnly>>("00c0692ac9000000"),
+            Refusal<Box<decimal>>("00000000 00000000 00000000 00001d00"),
+            Refusal<Box<decimal>>("00000000 00000000 00000000 01000000"),
             Refusal<Box<DateTime>>("ffffffffffffffff 00"), Refusal<Box<DateTime>>("0000000000000000 02"),
             Refusal<Box<DateTimeOffset>>("0000000000000000 ffff"), Refusal<Box<DateTimeOffset>>("0000000000000001 4903"),
         ],
@@ -38,7 +40,10 @@ public sealed class BadInputTests
 
     [Fact]
     public void Markers_are_checked() => Assert.All(
-        [Refusal<Nullables>("02"), Refusal<Patch>("02"), Refusal<Figure>("03000000"), Refusal<Clear>("01"), Refusal<Summary>("01 01000000 02 00")],
+        [
+            Refusal<Nullables>("02"), Refusal<Patch>("02"), Refusal<Figure>("03000000"), Refusal<Clear>("01"),
+            Refusal<Summary>("01 01000000 02 00"),
+        ],
         error => Assert.Equal(TagErrorKind.Syntax, error.Kind));
 
     [Theory]
@@ -62,7 +67,8 @@ public sealed class BadInputTests
 
         Assert.Equal(TagErrorKind.Limit, Refusal<Employee>(deep).Kind);
         Assert.Equal(TagErrorKind.Limit, Refusal<Chain>(deep).Kind);
-        Assert.Contains("MaxDepth", Assert.Throws<TagException>(() => BinaryCodec.Default.DecodeStream<Employee>(stream).ToList()).Message);
+        Assert.Contains(
+            "MaxDepth", Assert.Throws<TagException>(() => BinaryCodec.Default.DecodeStream<Employee>(stream).ToList()).Message);
     }
 
     private static void AssertCheap<T>(string length)
@@ -74,7 +80,10 @@ public sealed class BadInputTests
         Assert.InRange(Allocations.Of(() => BinaryCodec.Default.TryDecode<T>(bytes, out _, out _)), 0, 10_000);
     }
 
+    private static byte[] Bytes(string hex) => Convert.FromHexString(hex.Replace(" ", ""));
+
     private static TagError Refusal<T>(string hex)
         where T : ITagged<T> =>
-        Assert.Single(Assert.Throws<TagException>(() => BinaryCodec.Default.Decode<T>(Convert.FromHexString(hex.Replace(" ", "")))).Errors);
+        Assert.Single(
+            Assert.Throws<TagException>(() => BinaryCodec.Default.Decode<T>(Bytes(hex))).Errors);
 }

@@ -20,7 +20,7 @@ public class LittleEndianContract : CodecContract
         {
             byte[] valid = codec.Encode(value);
             Assert.Equal([valid, valid], Items<T>([.. valid, .. valid]));
-            Assert.Throws<TagException>(() => Items<T>([.. valid, .. valid[..^1], .. valid.Length == 1 ? [0xFF] : Array.Empty<byte>()]));
+            Assert.Throws<TagException>(() => Items<T>([.. valid, .. valid[..^1]]));
             Assert.All(Mutations.Prefixes(valid), prefix => Assert.False(codec.TryDecode<T>(prefix, out _, out _)));
             foreach (byte[] damaged in Mutations.Seeded(valid, 60, seed: 2))
             {

@@ -13,7 +13,8 @@ public sealed partial record Notes(Note? First, Sku? Code, byte Last);
 
 [Tagged]
 public sealed partial record Tuned(
-    [Tag(",omitempty,string")] byte Zero, [Tag(",inline")] Point? Inline, [StructTag("""binary:"-" """)] int Skipped = 0, [Tag(Json = "-")] byte Kept = 0);
+    [Tag(",omitempty,string")] byte Zero, [Tag(",inline")] Point? Inline,
+    [StructTag("""binary:"-" """)] int Skipped = 0, [Tag(Json = "-")] byte Kept = 0);
 
 [Tagged]
 public sealed partial record Summary(byte First)
@@ -25,7 +26,8 @@ public sealed partial record Summary(byte First)
 
 [Tagged]
 public sealed partial record Vault(
-    [Tag(Secret = true)] short Pin, [Tag(Secret = true)] Figure Shape, [Tag(Secret = true)] int? Maybe, [Tag(Secret = true)] string? Word, byte Open);
+    [Tag(Secret = true)] short Pin, [Tag(Secret = true)] Figure Shape, [Tag(Secret = true)] int? Maybe,
+    [Tag(Secret = true)] string? Word, byte Open);
 
 public sealed class LayoutTests
 {
@@ -68,7 +70,8 @@ public sealed class LayoutTests
         AssertTravels(new Patch { Age = 2, Nick = null }, "0102000000 0100 00");
         AssertTravels(new Page<Clear>([new(), new()], 2), "02000000 00 00 02000000");
         AssertTravels(
-            Drawing.Example, "02000000 00000000 0000000000000000 02000000 01000000 01000000 02000000 03000000 00000000 0a000000 01 01000000");
+            Drawing.Example,
+            "02000000 00000000 0000000000000000 02000000 01000000 01000000 02000000 03000000 00000000 0a000000 01 01000000");
     }
 
     [Fact]
@@ -105,7 +108,9 @@ public sealed class LayoutTests
         Assert.Equal("Name", Assert.Throws<TagException>(() => Little.Encode(new Player(1, null!, 0))).Errors[0].Path);
         Assert.Equal("Name", Assert.Throws<TagException>(() => Little.Encode(new Player(1, "\udc00", 0))).Errors[0].Path);
         Assert.Equal("Content", Assert.Throws<TagException>(() => Little.Encode(new Box<char>('\udc00'))).Errors[0].Path);
-        Assert.Equal("Content", Assert.Throws<TagException>(() => Little.Encode(new Box<BigInteger>(BigInteger.One << 40_000))).Errors[0].Path);
+        Assert.Equal(
+            "Content",
+            Assert.Throws<TagException>(() => Little.Encode(new Box<BigInteger>(BigInteger.One << 40_000))).Errors[0].Path);
         Assert.Contains("dynamic", Assert.Throws<TagException>(() => Little.EncodeDynamic(null)).Message);
         Assert.Contains("dynamic", Assert.Throws<TagException>(() => Little.DecodeDynamic([0])).Message);
         Assert.Empty(Again(new Page<int>(null!, 0)).Items);

@@ -57,7 +57,7 @@ public sealed class BadInputTests
     [InlineData(true)]
     public void Every_prefix_is_refused_and_what_damage_leaves_readable_can_be_written(bool compact)
     {
-        foreach (Sample sample in Samples.All.Where(sample => sample.Name != "Dynamic"))
+        foreach (Sample sample in Samples.All)
             sample.Accept(new Damage(compact ? Arrays : Maps));
     }
 
@@ -68,7 +68,8 @@ public sealed class BadInputTests
     [InlineData("81 'z' db ffffffff", 10)]
     public void A_stream_gives_its_good_items_and_then_the_offset_of_the_bad_one(string tail, long offset)
     {
-        using IEnumerator<Point> items = Maps.DecodeStream<Point>(new TrickleStream(Bytes("82 'X' 01 'Y' 02" + tail), 1)).GetEnumerator();
+        var stream = new TrickleStream(Bytes("82 'X' 01 'Y' 02" + tail), 1);
+        using IEnumerator<Point> items = Maps.DecodeStream<Point>(stream).GetEnumerator();
 
         Assert.True(items.MoveNext());
         Assert.Equal(offset, Assert.Throws<TagException>(() => items.MoveNext()).Errors[0].Offset);

@@ -5,8 +5,10 @@ namespace TagGen.MsgPack.Tests;
 /// <summary>It has more members than the header of a small map can count.</summary>
 [Tagged, MessagePackObject(keyAsPropertyName: true)]
 public sealed partial record ByName(
-    bool Flag, sbyte I8, byte U8, short I16, ushort U16, int I32, uint U32, long I64, ulong U64, float F32, double F64, decimal Money,
-    string? Text, byte[]? Blob, Guid Id, DateTime Time, Color Color, int? Maybe, List<long> Numbers, Dictionary<int, string> Names,
+    bool Flag, sbyte I8, byte U8, short I16, ushort U16, int I32, uint U32, long I64,
+    ulong U64, float F32, double F64, decimal Money,
+    string? Text, byte[]? Blob, Guid Id, DateTime Time, Color Color, int? Maybe,
+    List<long> Numbers, Dictionary<int, string> Names,
     ByName? Next);
 
 [Tagged, MessagePackObject]
@@ -62,7 +64,8 @@ public sealed class DifferentialTests
         {
             for (int wide = 0; wide <= length; wide++)
             {
-                string text = string.Concat(Enumerable.Range(0, length).Select(i => i != wide ? (char)('0' + i) : i % 2 == 0 ? '\u0080' : '\u0100'));
+                char letter = wide % 2 == 0 ? '\u0080' : '\u0100';
+                string text = string.Concat(Enumerable.Range(0, length).Select(i => i == wide ? letter : (char)('0' + i)));
                 string[] twice = [text, text];
                 byte[] theirs = MessagePackSerializer.Serialize(twice);
 
@@ -95,11 +98,14 @@ public sealed class DifferentialTests
     }
 
     private ByName NewByName(int depth) => new(
-        Coin(), (sbyte)Number(), (byte)Number(), (short)Number(), (ushort)Number(), (int)Number(), (uint)Number(), Number(), (ulong)Number(),
+        Coin(), (sbyte)Number(), (byte)Number(), (short)Number(), (ushort)Number(), (int)Number(),
+        (uint)Number(), Number(), (ulong)Number(),
         BitConverter.Int32BitsToSingle((int)Number()), BitConverter.Int64BitsToDouble(Number()), Money(),
-        Coin() ? Text() : null, Coin() ? [.. Some(300, () => (byte)Number())] : null, new Guid([.. Enumerable.Range(0, 16).Select(_ => (byte)Number())]),
+        Coin() ? Text() : null, Coin() ? [.. Some(300, () => (byte)Number())] : null,
+        new Guid([.. Enumerable.Range(0, 16).Select(_ => (byte)Number())]),
         Time(), (Color)Number(), Coin() ? (int)Number() : null, Some(20, Number),
-        Some(20, () => (int)Number()).Distinct().ToDictionary(key => key, _ => Text()), depth > 0 && Coin() ? NewByName(depth - 1) : null);
+        Some(20, () => (int)Number()).Distinct().ToDictionary(key => key, _ => Text()),
+        depth > 0 && Coin() ? NewByName(depth - 1) : null);
 
     private ByPosition NewByPosition(int depth) =>
         new(Number(), Coin() ? Text() : null, Time(), Money(), Some(1 + (depth * 2), () => NewByPosition(depth - 1)));
@@ -109,15 +115,20 @@ public sealed class DifferentialTests
     private List<T> Some<T>(int limit, Func<T> next) => [.. Enumerable.Range(0, random.Next(limit)).Select(_ => next())];
 
     /// <summary>Half of them lie beside a power of two, where encodings change.</summary>
-    private long Number() => (Coin() ? (1L << random.Next(64)) + random.Next(-1, 2) : random.NextInt64() >> random.Next(64)) * (Coin() ? 1 : -1);
+    private long Number() =>
+        (Coin() ? (1L << random.Next(64)) + random.Next(-1, 2) : random.NextInt64() >> random.Next(64)) * (Coin() ? 1 : -1);
 
-    private decimal Money() => new((int)Number(), Coin() ? 0 : (int)Number(), Coin() ? 0 : (int)Number(), Coin(), (byte)random.Next(29));
+    private decimal Money() =>
+        new((int)Number(), Coin() ? 0 : (int)Number(), Coin() ? 0 : (int)Number(), Coin(), (byte)random.Next(29));
 
-    private string Text() => string.Concat(random.GetItems<string>(Coin() ? ["a", "Z", "\0", "\x7F"] : ["a", "é", "東", "😀"], random.Next(80)));
+    private string Text() =>
+        string.Concat(random.GetItems<string>(Coin() ? ["a", "Z", "\0", "\x7F"] : ["a", "é", "東", "😀"], random.Next(80)));
 
     private DateTime Time()
     {
-        long ticks = Coin() ? random.NextInt64(DateTime.MaxValue.Ticks) : DateTime.UnixEpoch.Ticks + (Number() % (1L << 35) * TimeSpan.TicksPerSecond);
+        long ticks = Coin()
+            ? random.NextInt64(DateTime.MaxValue.Ticks)
+            : DateTime.UnixEpoch.Ticks + (Number() % (1L << 35) * TimeSpan.TicksPerSecond);
         return new DateTime(ticks, DateTimeKind.Utc);
     }
 }

@@ -41,7 +41,10 @@ public sealed class GoldenTests
             Drawing.Example,
             "83 'Figures' 92 82 'kind' 'circle' 'r' cb0000000000000000 82 'kind' 'group' 'parts' 91"
             + "83 'kind' 'rectangle' 'width' 02 'height' 03 'Fill' 82 'type' 'solid' 'Color' 0a 'Border' 81 'type' 'clear'");
-        AssertTravels(Drawing.Example, "93 92 92 'circle' cb0000000000000000 92 'group' 91 93 'rectangle' 02 03 92 'solid' 0a 91 'clear'", Arrays);
+        AssertTravels(
+            Drawing.Example,
+            "93 92 92 'circle' cb0000000000000000 92 'group' 91 93 'rectangle' 02 03 92 'solid' 0a 91 'clear'",
+            Arrays);
     }
 
     [Fact]

@@ -1,7 +1,8 @@
 namespace TagGen.MsgPack.Tests;
 
 [Tagged]
-public sealed partial record Labelled([Tag(",omitempty")] List<string> Tags, [Tag(MsgPack = "n,omitempty,alias:old")] int Count = 7);
+public sealed partial record Labelled(
+    [Tag(",omitempty")] List<string> Tags, [Tag(MsgPack = "n,omitempty,alias:old")] int Count = 7);
 
 [Tagged(Discriminator = "kind")]
 [TaggedCase(typeof(Dog), "dog")]
@@ -48,7 +49,8 @@ public sealed class ObjectTests
         Assert.Equal(TagErrorKind.Duplicate, Refusal<Point>("83 'Y' 01 'X' 01 'Y' 02").Kind);
         Assert.Equal(TagErrorKind.Duplicate, Refusal<Labelled>("83 'Tags' 90 'old' 01 'n' 02").Kind);
         Assert.Equal(new Point(2, 0), Read<Point>("83 'X' 01 'Y' 00 'X' 02", Maps with { AllowDuplicates = true }));
-        Assert.Contains("did you mean 'Tags'", Refusal<Labelled>("82 'Tags' 90 'Tagz' 01", Maps with { RejectUnknown = true }).Message);
+        Assert.Contains(
+            "did you mean 'Tags'", Refusal<Labelled>("82 'Tags' 90 'Tagz' 01", Maps with { RejectUnknown = true }).Message);
     }
 
     [Fact]
@@ -86,7 +88,8 @@ public sealed class ObjectTests
     [InlineData("91 01", TagErrorKind.Missing)]
     [InlineData("92 'square' 01", TagErrorKind.Type)]
     [InlineData("91", TagErrorKind.Syntax)]
-    public void A_compact_case_needs_its_name(string spelling, TagErrorKind kind) => Assert.Equal(kind, Refusal<Figure>(spelling, Arrays).Kind);
+    public void A_compact_case_needs_its_name(string spelling, TagErrorKind kind) =>
+        Assert.Equal(kind, Refusal<Figure>(spelling, Arrays).Kind);
 
     [Fact]
     public void The_other_layout_is_refused_with_the_name_of_the_option()

@@ -7,6 +7,10 @@ namespace TagGen.MsgPack.Tests;
 /// <summary>msgpack-test-suite: values, each with all of its encodings.</summary>
 public sealed class PublicSuiteTests
 {
+    private static readonly long FirstSecond = DateTimeOffset.MinValue.ToUnixTimeSeconds();
+
+    private static IEnumerable<Case> Integers => Cases.Where(one => one.Value is long or ulong);
+
     private static List<Case> Cases =>
     [
         .. JsonElement.Parse(TestData.Read("msgpack/msgpack-test-suite.json")).EnumerateObject()
@@ -31,12 +35,13 @@ public sealed class PublicSuiteTests
         foreach (byte[] encoding in one.Encodings)
         {
             object? value = Maps.DecodeDynamic(encoding);
-            Assert.Equal(one.Value, encoding[0] is 0xCA or 0xCB && one.Value is not double ? Narrow((decimal)new BigInteger((double)value!)) : value);
+            bool isWholeFloat = encoding[0] is 0xCA or 0xCB && one.Value is not double;
+            Assert.Equal(one.Value, isWholeFloat ? Narrow((decimal)new BigInteger((double)value!)) : value);
         }
     });
 
     [DataFact]
-    public void Every_encoding_of_an_integer_reads_into_each_type_that_holds_it() => Assert.All(Cases.Where(one => one.Value is long or ulong), one =>
+    public void Every_integer_reads_into_each_type_that_holds_it() => Assert.All(Integers, one =>
     {
         BigInteger expected = one.Value is long signed ? signed : (BigInteger)(ulong)one.Value!;
         foreach (byte[] encoding in one.Encodings)
@@ -54,10 +59,11 @@ public sealed class PublicSuiteTests
     });
 
     [DataFact]
-    public void Every_value_is_written_in_its_shortest_encoding() => Assert.All(Cases.Where(one => one.IsCarried && one.IsExact), one =>
+    public void Every_value_is_written_at_its_shortest() => Assert.All(Cases.Where(one => one.IsCarried && one.IsExact), one =>
     {
         // A number keeps its type, though another could hold it in fewer bytes.
-        List<byte[]> allowed = one.Encodings.FindAll(encoding => one.Value is double ? encoding[0] == 0xCB : encoding[0] is not (0xCA or 0xCB));
+        List<byte[]> allowed =
+            one.Encodings.FindAll(encoding => one.Value is double ? encoding[0] == 0xCB : encoding[0] is not (0xCA or 0xCB));
         byte[] written = Maps.EncodeDynamic(one.Value);
 
         Assert.Contains(written, allowed);
@@ -111,8 +117,11 @@ public sealed class PublicSuiteTests
             };
         }
 
-        private static Case OfTime(List<byte[]> encodings, long seconds, long nanoseconds) => seconds < DateTimeOffset.MinValue.ToUnixTimeSeconds()
+        private static Case OfTime(List<byte[]> encodings, long seconds, long nanoseconds) => seconds < FirstSecond
             ? new(encodings, null, IsCarried: false)
-            : new(encodings, DateTimeOffset.FromUnixTimeSeconds(seconds).UtcDateTime.AddTicks(nanoseconds / 100), IsExact: nanoseconds % 100 == 0);
+            : new(
+                encodings,
+                DateTimeOffset.FromUnixTimeSeconds(seconds).UtcDateTime.AddTicks(nanoseconds / 100),
+                IsExact: nanoseconds % 100 == 0);
     }
 }

@@ -1,9 +1,11 @@
+using System.Globalization;
 using System.Numerics;
 
 namespace TagGen.MsgPack.Tests;
 
 [Tagged]
-public sealed partial record Timed([Tag(",string")] DateTimeOffset At, [Tag(",format:nano")] TimeSpan Go, [Tag(",format:sec")] TimeSpan Wait);
+public sealed partial record Timed(
+    [Tag(",string")] DateTimeOffset At, [Tag(",format:nano")] TimeSpan Go, [Tag(",format:sec")] TimeSpan Wait);
 
 public sealed class ValueTests
 {
@@ -31,11 +33,44 @@ public sealed class ValueTests
     [Fact]
     public void Numbers_that_do_not_fit_are_refused() => Assert.All(
         [
-            Refusal<Bare<byte>>("cd 012c"), Refusal<Bare<ulong>>("ff"), Refusal<Bare<int>>("ca 3fc00000"), Refusal<Bare<int>>("ca 7fc00000"),
-            Refusal<Bare<float>>("cb 7fe0000000000000"), Refusal<Bare<Half>>("ce 00100000"), Refusal<Bare<decimal>>("ca 7f800000"),
-            Refusal<Bare<decimal>>("'1,5'"), Refusal<Bare<BigInteger>>("ca 7f800000"), Refusal<Bare<double>>("'1.5'"), Refusal<Bare<bool>>("01"),
+            Refusal<Bare<byte>>("cd 012c"), Refusal<Bare<ulong>>("ff"),
+            Refusal<Bare<int>>("ca 3fc00000"), Refusal<Bare<int>>("ca 7fc00000"),
+            Refusal<Bare<float>>("cb 7fe0000000000000"), Refusal<Bare<Half>>("ce 00100000"),
+            Refusal<Bare<decimal>>("ca 7f800000"),
+            Refusal<Bare<decimal>>("'1,5'"), Refusal<Bare<BigInteger>>("ca 7f800000"),
+            Refusal<Bare<double>>("'1.5'"), Refusal<Bare<bool>>("01"),
         ],
         error => Assert.Equal(TagErrorKind.Type, error.Kind));
+
+    [Fact]
+    public void Short_decimals_keep_their_digits_around_every_power_of_ten()
+    {
+        IEnumerable<decimal> numbers =
+            from power in Enumerable.Range(0, 10)
+            from step in Enumerable.Range(-1, 3)
+            from scale in Enumerable.Range(0, 10)
+            from sign in (int[])[1, -1]
+            let mantissa = (int)Math.Pow(10, power) + step
+            select new decimal(mantissa, 0, 0, sign < 0 && mantissa > 0, (byte)scale);
+
+        foreach (decimal number in numbers)
+        {
+            // The digits after it must not be taken for more of the number.
+            string spelling = $"92 '{number.ToString(CultureInfo.InvariantCulture)}' '12345678'";
+            Assert.Equal(Bytes(spelling), Maps.Encode(new Bare<decimal[]>([number, 12345678])));
+            Assert.Equal(decimal.GetBits(number), decimal.GetBits(Read<Bare<decimal[]>>(spelling).Value[0]));
+        }
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData(".")]
+    [InlineData("1.2.3")]
+    [InlineData("1/2")]
+    [InlineData("1:2")]
+    [InlineData("1é")]
+    public void Text_that_is_nearly_a_decimal_is_refused(string text) =>
+        Assert.Equal("[0]", Refusal<Bare<decimal[]>>($"92 '{text}' '12345678'").Path);
 
     [Fact]
     public void Options_give_times_an_offset_or_a_unit()
@@ -65,7 +100,8 @@ public sealed class ValueTests
     [InlineData("c70cff 00000000 7fffffffffffffff")]
     [InlineData("92 d6ff 00000000 cd 0400")]
     [InlineData("92 c70cff 00000000 fffffff1886e0900 3c")]
-    public void A_time_that_cannot_be_is_refused(string spelling) => Assert.Equal(TagErrorKind.Type, Refusal<Bare<DateTimeOffset>>(spelling).Kind);
+    public void A_time_that_cannot_be_is_refused(string spelling) =>
+        Assert.Equal(TagErrorKind.Type, Refusal<Bare<DateTimeOffset>>(spelling).Kind);
 
     [Fact]
     public void Strings_and_bytes_stand_in_for_each_other()
@@ -93,7 +129,8 @@ public sealed class ValueTests
     [Fact]
     public void Keys_read_as_text_and_from_text()
     {
-        var map = (Dictionary<string, object?>)Maps.DecodeDynamic(Bytes("85 ff c0 c3 c0 ca3fc00000 c0 c40161 c0 cfffffffffffffffff c0"))!;
+        byte[] bytes = Bytes("85 ff c0 c3 c0 ca3fc00000 c0 c40161 c0 cfffffffffffffffff c0");
+        var map = (Dictionary<string, object?>)Maps.DecodeDynamic(bytes)!;
 
         Assert.Equal(["-1", "true", "1.5", "a", "18446744073709551615"], map.Keys);
         Assert.Equal(2, Read<Bare<Dictionary<int, int>>>("81 '1' 02").Value[1]);

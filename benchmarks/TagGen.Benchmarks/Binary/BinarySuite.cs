@@ -23,7 +23,8 @@ public sealed class BinarySuite : ISuite
 
     private static Entrant[] Decoders<T>(T value)
     {
-        byte[] utf8 = MemoryPackSerializer.Serialize(value), utf16 = MemoryPackSerializer.Serialize(value, MemoryPackSerializerOptions.Utf16);
+        byte[] utf8 = MemoryPackSerializer.Serialize(value);
+        byte[] utf16 = MemoryPackSerializer.Serialize(value, MemoryPackSerializerOptions.Utf16);
         return
         [
             new("MemoryPack", () => Suites.Sink = MemoryPackSerializer.Deserialize<T>(utf8)),

@@ -21,7 +21,8 @@ public sealed class MsgPackSuite : ISuite
         .. Layout<MapOrder, MsgPackShapes>("map", MsgPackCodec.Default),
         .. Layout<ArrayOrder, MsgPackShapes>("array", MsgPackCodec.Default with { CompactArrays = true }),
         Decode<MapOrder, MsgPackShapes>(
-            "shuffled", "Order", Order.Example.As<MapOrder>(), bytes => MsgPackCodec.Default.Decode<MapOrder>(bytes), Shuffling.Shuffle),
+            "shuffled", "Order", Order.Example.As<MapOrder>(),
+            bytes => MsgPackCodec.Default.Decode<MapOrder>(bytes), Shuffling.Shuffle),
     ];
 
     private static IEnumerable<Race> Layout<T, TShapes>(string layout, MsgPackCodec codec)
@@ -36,7 +37,8 @@ public sealed class MsgPackSuite : ISuite
         yield return Encode<T, TShapes>($"encode {layout}", "Order", one, output => codec.Encode(output, one));
         yield return Encode<List<T>, TShapes>($"encode {layout}", "1000 orders", many, output => codec.EncodeList(output, many));
         yield return Decode<T, TShapes>($"decode {layout}", "Order", one, bytes => codec.Decode<T>(bytes), bytes => bytes);
-        yield return Decode<List<T>, TShapes>($"decode {layout}", "1000 orders", many, bytes => codec.DecodeList<T>(bytes), bytes => bytes);
+        yield return Decode<List<T>, TShapes>(
+            $"decode {layout}", "1000 orders", many, bytes => codec.DecodeList<T>(bytes), bytes => bytes);
     }
 
     private static Race Encode<T, TShapes>(string group, string name, T value, Action<ArrayBufferWriter<byte>> ours)
@@ -52,7 +54,8 @@ public sealed class MsgPackSuite : ISuite
             new("(raw memory)", () => MessagePackSerializer.Serialize(Emptied(output), value, RawMemory), IsReference: true));
     }
 
-    private static Race Decode<T, TShapes>(string group, string name, T value, Func<byte[], object> ours, Func<byte[], byte[]> edit)
+    private static Race Decode<T, TShapes>(
+        string group, string name, T value, Func<byte[], object> ours, Func<byte[], byte[]> edit)
         where TShapes : IShapeable<T>
     {
         byte[] common = edit(MessagePackSerializer.Serialize(value));

@@ -27,7 +27,8 @@ internal static class Shuffling
         var writer = new MessagePackWriter(output);
         if (isMap)
         {
-            parts = [.. parts, [.. MessagePackSerializer.Serialize("Remark"), .. MessagePackSerializer.Serialize("not a member")]];
+            byte[] unknown = [.. MessagePackSerializer.Serialize("Remark"), .. MessagePackSerializer.Serialize("not a member")];
+            parts = [.. parts, unknown];
             random.Shuffle(parts);
             writer.WriteMapHeader(parts.Length);
         }

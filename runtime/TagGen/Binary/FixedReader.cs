@@ -135,7 +135,8 @@ internal ref partial struct FixedReader(ReadOnlySpan<byte> input, Pass pass, Byt
     private int ReadCount()
     {
         int end = position + FixedLayout.CountWidth;
-        if ((uint)end > (uint)input.Length || order.Load(input, position, FixedLayout.CountWidth) is var count && count > (uint)(input.Length - end))
+        ulong count = (uint)end <= (uint)input.Length ? order.Load(input, position, FixedLayout.CountWidth) : ulong.MaxValue;
+        if (count > (uint)(input.Length - end))
             return FailAtCount();
 
         position = end;
@@ -144,7 +145,9 @@ internal ref partial struct FixedReader(ReadOnlySpan<byte> input, Pass pass, Byt
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool ReadPresence() =>
-        ReadBits(1) is var flag && flag <= 1 ? flag == 1 : FailAt(position - 1, "the byte that tells if a value is there must be 0 or 1");
+        ReadBits(1) is var flag && flag <= 1
+            ? flag == 1
+            : FailAt(position - 1, "the byte that tells if a value is there must be 0 or 1");
 
     private bool ReadFiller() => ReadBits(1) == 0 || FailAt(position - 1, "an object without members must be a zero byte");
 
@@ -157,7 +160,8 @@ internal ref partial struct FixedReader(ReadOnlySpan<byte> input, Pass pass, Byt
             return -1;
         }
 
-        bool fitsReversed = new ByteOrder(!order.IsBigEndian).Load(input, position, FixedLayout.CountWidth) < (ulong)(input.Length - position);
+        ulong reversed = new ByteOrder(!order.IsBigEndian).Load(input, position, FixedLayout.CountWidth);
+        bool fitsReversed = reversed < (ulong)(input.Length - position);
         Fail("a length is greater than what is left of the input" + (fitsReversed ? "; BigEndian may be set wrongly" : ""));
         return -1;
     }

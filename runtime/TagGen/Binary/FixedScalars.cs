@@ -8,7 +8,7 @@ internal static class FixedScalars
 {
     private const int LargestScale = 28;
     private const uint SignAndScale = 0x80FF0000;
-    private const int WidestOffsetMinutes = 14 * 60;
+    private const ulong LastDay = 3_652_058;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store<T>(T value, Span<byte> target, ByteOrder order)
@@ -48,7 +48,7 @@ internal static class FixedScalars
         if (typeof(T) == typeof(DateTimeOffset))
             return LoadTimeAndOffset<T>((long)first, (short)order.Load(source, sizeof(long), sizeof(short)));
         if (typeof(T) == typeof(DateOnly))
-            return first <= (ulong)DateOnly.MaxValue.DayNumber ? Unsafe.BitCast<DateOnly, T>(DateOnly.FromDayNumber((int)first)) : null;
+            return first <= LastDay ? Unsafe.BitCast<DateOnly, T>(DateOnly.FromDayNumber((int)first)) : null;
         if (typeof(T) == typeof(TimeOnly))
             return first < TimeSpan.TicksPerDay ? Unsafe.BitCast<TimeOnly, T>(new TimeOnly((long)first)) : null;
         if (typeof(T) == typeof(TimeSpan))
@@ -71,7 +71,8 @@ internal static class FixedScalars
     private static T? LoadDecimal<T>(ReadOnlySpan<byte> source, ByteOrder order)
         where T : struct
     {
-        (int low, int middle, int high) = ((int)order.Load(source, 0, 4), (int)order.Load(source, 4, 4), (int)order.Load(source, 8, 4));
+        (int low, int middle, int high) =
+            ((int)order.Load(source, 0, 4), (int)order.Load(source, 4, 4), (int)order.Load(source, 8, 4));
         uint flags = (uint)order.Load(source, 12, 4);
         byte scale = (byte)(flags >> 16);
         return (flags & ~SignAndScale) == 0 && scale <= LargestScale
@@ -100,7 +101,8 @@ internal static class FixedScalars
         where T : struct
     {
         var offset = new TimeSpan(minutes * TimeSpan.TicksPerMinute);
-        return Math.Abs(minutes) <= WidestOffsetMinutes && TimeText.IsInRange(utcTicks) && TimeText.IsInRange(utcTicks + offset.Ticks)
+        bool isOffset = Math.Abs(offset.Ticks) <= DateTimeOffsetScalar.WidestOffset;
+        return isOffset && TimeText.IsInRange(utcTicks) && TimeText.IsInRange(utcTicks + offset.Ticks)
             ? Unsafe.BitCast<DateTimeOffset, T>(new DateTimeOffset(utcTicks + offset.Ticks, offset))
             : null;
     }

@@ -66,7 +66,8 @@ internal struct FixedScanner(Field root, ByteOrder order, int maxDepth)
         return field.Kind switch
         {
             ValueKind.Object => Enter(new Container(field, 0), at),
-            ValueKind.Union => count < field.Layout.Fields.Length ? Enter(new Container(field.Layout.Fields[count], 0), at) : ScanResult.Invalid,
+            ValueKind.Union when count >= field.Layout.Fields.Length => ScanResult.Invalid,
+            ValueKind.Union => Enter(new Container(field.Layout.Fields[count], 0), at),
             ValueKind.List => Enter(new Container(field, count), at),
             ValueKind.Map => Enter(new Container(field, count * 2), at),
             not (ValueKind.String or ValueKind.Text or ValueKind.Bytes or ValueKind.BigInteger) => MoveTo(at),

@@ -5,7 +5,9 @@ using TagGen.CompilerServices;
 
 namespace TagGen;
 
-/// <summary>Writes the binary format. A nullable place has one byte for presence, however many wrappers in it may be null.</summary>
+/// <summary>
+/// Writes the binary format. A nullable place has one presence byte, however many of its wrappers may be null.
+/// </summary>
 internal ref struct FixedWriter(Output output, Pass pass, ByteOrder order) : IFormatWriter<FixedWriter>
 {
     public Output Output = output;
@@ -20,7 +22,8 @@ internal ref struct FixedWriter(Output output, Pass pass, ByteOrder order) : IFo
     public ref Pass Pass => ref pass;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void WriteBoolean(ref FixedWriter writer, bool value, Field field) => writer.Output.Write((byte)(value ? 1 : 0));
+    public static void WriteBoolean(ref FixedWriter writer, bool value, Field field) =>
+        writer.Output.Write((byte)(value ? 1 : 0));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void WriteInteger<T>(ref FixedWriter writer, T value, Field field)

@@ -80,5 +80,7 @@ internal static class MsgPackFamilies
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int FixCode(this MsgPackFamily family) =>
-        family == MsgPackFamily.String ? MsgPackCode.FixString : family == MsgPackFamily.Map ? MsgPackCode.FixMap : MsgPackCode.FixArray;
+        family == MsgPackFamily.String ? MsgPackCode.FixString
+        : family == MsgPackFamily.Map ? MsgPackCode.FixMap
+        : MsgPackCode.FixArray;
 }

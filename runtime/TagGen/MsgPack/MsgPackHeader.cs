@@ -50,7 +50,7 @@ internal readonly record struct MsgPackHeader(ValueKind Kind, int Size, long Num
                 width = 1 << (code - MsgPackCode.Extension8);
                 break;
             case <= MsgPackCode.Float64:
-                (kind, width) = code == MsgPackCode.Float32 ? (ValueKind.Single, sizeof(float)) : (ValueKind.Double, sizeof(double));
+                (kind, width) = code == MsgPackCode.Float32 ? (ValueKind.Single, 4) : (ValueKind.Double, 8);
                 break;
             case <= MsgPackCode.Int64:
                 (kind, width) = (ValueKind.Int64, 1 << (code & 3));

@@ -22,7 +22,7 @@ internal ref partial struct MsgPackReader
             return false;
 
         if (found == ValueKind.Opaque)
-            pass.Report(TagErrorKind.Type, $"is an extension of type {ExtensionType((int)start.Offset, header)}, which is not read", start);
+            pass.Report(TagErrorKind.Type, $"is an extension of type {ExtensionType(start, header)}, which is not read", start);
         else if (field.Kind is ValueKind.Object or ValueKind.Union && found == ValueKind.Map)
             pass.Report(TagErrorKind.Type, "must be a compact array, not a map; read it without CompactArrays", start);
         else
@@ -40,13 +40,15 @@ internal ref partial struct MsgPackReader
         _ => "",
     };
 
-    private readonly string ExtensionType(int start, MsgPackHeader header) =>
-        ((sbyte)input[start + header.Size - 1]).ToString(System.Globalization.CultureInfo.InvariantCulture);
+    private readonly string ExtensionType(Position start, MsgPackHeader header) =>
+        ((sbyte)input[(int)start.Offset + header.Size - 1]).ToString(System.Globalization.CultureInfo.InvariantCulture);
 
     /// <summary>Checks the text that was just stepped over.</summary>
     private bool CheckUtf8(scoped ReadOnlySpan<byte> text)
     {
-        if (AsciiText.IsAt(input, position - text.Length, text.Length) || Utf8Text.IndexOfInvalid(text) is not (>= 0 and int invalid))
+        if (AsciiText.IsAt(input, position - text.Length, text.Length))
+            return true;
+        if (Utf8Text.IndexOfInvalid(text) is not (>= 0 and int invalid))
             return true;
 
         position -= text.Length - invalid;

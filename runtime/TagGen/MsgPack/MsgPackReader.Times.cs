@@ -5,15 +5,19 @@ namespace TagGen;
 
 internal ref partial struct MsgPackReader
 {
-    private const int WidestOffsetMinutes = 14 * 60;
+    private const long WidestOffsetMinutes = DateTimeOffsetScalar.WidestOffset / TimeSpan.TicksPerMinute;
 
     private readonly bool IsTimestamp(MsgPackHeader header) =>
         header is { Kind: ValueKind.Opaque, Size: > 0 } && input[position + header.Size - 1] == MsgPackTimestamp.Type;
 
-    private T ReadTimestamp<T>(MsgPackHeader header, Field field)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private T ReadTime<T, TScalar>(Field field)
         where T : struct
+        where TScalar : IScalar<T>
     {
-        int start = position;
+        (int start, MsgPackHeader header) = (position, Header);
+        if (!IsTimestamp(header))
+            return ReadTextScalar<T, TScalar>(field);
         if (!TryTake(header, out ReadOnlySpan<byte> payload))
             return default;
 
@@ -31,12 +35,15 @@ internal ref partial struct MsgPackReader
         return default;
     }
 
-    /// <summary>Reads the pair that MessagePack-CSharp writes: the clock's time as if it were UTC, and the offset in minutes.</summary>
+    /// <summary>Reads MessagePack-CSharp's pair: the clock's time as if it were UTC, and the offset in minutes.</summary>
     private bool TryReadClockAndOffset(out DateTimeOffset time)
     {
         int start = position;
         time = default;
-        position += Header.Size;
+        if (Header is not { Kind: ValueKind.List, Number: 2 } pair)
+            return false;
+
+        position += pair.Size;
         if (Header is var clock && IsTimestamp(clock) && TryTake(clock, out ReadOnlySpan<byte> payload)
             && MsgPackTimestamp.TryRead(payload, out long ticks)
             && Header is { Kind: ValueKind.Int64, Number: >= -WidestOffsetMinutes and <= WidestOffsetMinutes } minutes

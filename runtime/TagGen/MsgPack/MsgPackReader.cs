@@ -10,9 +10,6 @@ namespace TagGen;
 /// </summary>
 internal ref partial struct MsgPackReader(ReadOnlySpan<byte> input, Pass pass, bool asArrays) : IKeyedReader<MsgPackReader>
 {
-    /// <summary>How many members in a row may be left out before a key has to be looked up.</summary>
-    private const int LookAhead = 3;
-
     private readonly ReadOnlySpan<byte> input = input;
     private readonly bool asArrays = asArrays;
     private int position;
@@ -56,7 +53,9 @@ internal ref partial struct MsgPackReader(ReadOnlySpan<byte> input, Pass pass, b
         // Keys nearly always come in the order of the members.
         (Field[] members, int index) = (frame.Layout.Fields, frame.Entries.End);
         if ((uint)index < (uint)members.Length && members[index] is var expected
-            && (asArrays ? PositionalProfile.IsRegular(expected) && frame.Seen.Add(index) : TryTakeKey(expected, ref frame)))
+            && (asArrays
+                ? PositionalProfile.IsRegular(expected) && frame.Seen.Add(index)
+                : TryTakeKey(expected, index, ref frame)))
         {
             frame.Entries.Index--;
             frame.Entries.End = index + 1;
@@ -99,6 +98,9 @@ internal ref partial struct MsgPackReader(ReadOnlySpan<byte> input, Pass pass, b
 
     public void Skip()
     {
+        if (TryTakeShortAscii(out _))
+            return;
+
         MsgPackHeader header = Header;
         if (header.Kind is not (ValueKind.List or ValueKind.Map))
         {
@@ -135,12 +137,13 @@ internal ref partial struct MsgPackReader(ReadOnlySpan<byte> input, Pass pass, b
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool TryTakeKey(Field member, ref ObjectFrame frame)
+    private bool TryTakeKey(Field member, int index, ref ObjectFrame frame)
     {
-        if (!member.EncodedName.IsAt(input, position) || !MsgPackProfile.IsKeyed(member) || !frame.Seen.Add(member.Index))
+        int start = position;
+        if (!member.EncodedName.IsAt(input, start) || !MsgPackProfile.IsKeyed(member) || !frame.Seen.Add(index))
             return false;
 
-        position += member.EncodedName.Length;
+        position = start + member.EncodedName.Length;
         return true;
     }
 
@@ -149,7 +152,7 @@ internal ref partial struct MsgPackReader(ReadOnlySpan<byte> input, Pass pass, b
     {
         while (!pass.IsStopped && NextEntry(ref frame.Entries))
         {
-            if ((TakeNearbyKey(ref frame) ?? KeyedObjects.MatchKey(ref this, ref frame)) is { } member)
+            if ((TakeLaterKey(ref frame) ?? KeyedObjects.MatchKey(ref this, ref frame)) is { } member)
             {
                 frame.Entries.End = member.Index + 1;
                 return member;
@@ -159,12 +162,15 @@ internal ref partial struct MsgPackReader(ReadOnlySpan<byte> input, Pass pass, b
         return KeyedObjects.NextInline(ref this, ref frame);
     }
 
-    private Field? TakeNearbyKey(ref ObjectFrame frame)
+    /// <summary>Tries the members that would come next if a few before them were left out.</summary>
+    private Field? TakeLaterKey(ref ObjectFrame frame)
     {
+        const int MostLeftOut = 4;
         Field[] members = frame.Layout.Fields;
-        for (int i = frame.Entries.End; i < members.Length && i <= frame.Entries.End + LookAhead; i++)
+        int end = Math.Min(members.Length, frame.Entries.End + 1 + MostLeftOut);
+        for (int i = frame.Entries.End + 1; i < end && (members[i - 1].Gate & (WriteGate.Omits | WriteGate.Skipped)) != 0; i++)
         {
-            if (TryTakeKey(members[i], ref frame))
+            if (TryTakeKey(members[i], i, ref frame))
                 return members[i];
         }
 

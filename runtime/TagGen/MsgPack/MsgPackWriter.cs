@@ -46,7 +46,7 @@ internal ref struct MsgPackWriter(Output output, Pass pass, bool asArrays) : IFo
         if (typeof(T) == typeof(double))
             writer.WriteNumber(MsgPackCode.Float64, Unsafe.BitCast<T, ulong>(value), sizeof(double));
         else
-            writer.WriteNumber(MsgPackCode.Float32, BitConverter.SingleToUInt32Bits(float.CreateTruncating(value)), sizeof(float));
+            writer.WriteNumber(MsgPackCode.Float32, Unsafe.BitCast<float, uint>(float.CreateTruncating(value)), sizeof(float));
     }
 
     public static void WriteBytes(ref MsgPackWriter writer, scoped ReadOnlySpan<byte> value, Field field)
@@ -79,15 +79,19 @@ internal ref struct MsgPackWriter(Output output, Pass pass, bool asArrays) : IFo
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void WriteString(scoped ReadOnlySpan<char> value, Field field)
     {
-        int room = MsgPackFamily.String.HeaderSize(value.Length), start = Output.Length;
-        if (!AsciiText.TryNarrow(value, Unchecked.Tail(Output.Reserve(room + value.Length), room)))
+        if (value.Length < MsgPackCode.FixLengths)
         {
-            WriteWideString(value, room);
-            return;
+            Span<byte> target = Output.Reserve(MsgPackCode.FixLengths);
+            int end = Output.Length + 1 + value.Length;
+            Unchecked.Write(target, 0, (byte)(MsgPackCode.FixString + value.Length));
+            if (AsciiText.TryNarrow(value, Unchecked.Tail(target, 1)))
+            {
+                Output.Length = end;
+                return;
+            }
         }
 
-        Output.Length = start + room + value.Length;
-        Output.PatchHeader(start, room, MsgPackFamily.String, value.Length);
+        WriteLongOrWideString(value);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -231,15 +235,20 @@ internal ref struct MsgPackWriter(Output output, Pass pass, bool asArrays) : IFo
         where TScalar : IScalar<T>
     {
         int room = typeof(T) == typeof(Guid) ? 2 : 1, start = Output.Length;
-        int length = TScalar.Format(value, Unchecked.Tail(Output.Reserve(room + TScalar.Room(value)), room));
+        Span<byte> target = Output.Reserve(room + TScalar.Room(value));
+        int length = TScalar.Format(value, Unchecked.Tail(target, room));
         Output.Length = start + room + length;
-        Output.PatchHeader(start, room, MsgPackFamily.String, length);
+        if (typeof(T) == typeof(Guid))
+            (target[0], target[1]) = (MsgPackCode.String8, (byte)length);
+        else
+            Output.PatchHeader(start, room, MsgPackFamily.String, length);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void WriteWideString(scoped ReadOnlySpan<char> value, int room)
+    private void WriteLongOrWideString(scoped ReadOnlySpan<char> value)
     {
-        int start = Output.Length;
+        int room = MsgPackFamily.String.HeaderSize(value.Length), start = Output.Length;
+        Output.Reserve(room);
         Output.Length += room;
         if (!Output.TryWrite(value))
             pass.ReportLoneSurrogate();

@@ -144,7 +144,7 @@ public readonly struct DecimalScalar : IScalar<decimal>
 
         int length = words[3] >>> 31;
         target[0] = (byte)'-';
-        if (mantissa < Digits.Powers[^1])
+        if (mantissa < Digits.Powers[8])
             return length + FormatShort((uint)mantissa, scale, target[length..]);
 
         (ulong whole, ulong fraction) = Math.DivRem(mantissa, Digits.Powers[scale]);

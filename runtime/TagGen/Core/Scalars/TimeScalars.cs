@@ -47,7 +47,7 @@ public readonly struct DateTimeScalar : IScalar<DateTime>, ITimeFormats<DateTime
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct DateTimeOffsetScalar : IScalar<DateTimeOffset>, ITimeFormats<DateTimeOffset>
 {
-    private const long WidestOffset = 14 * TimeSpan.TicksPerHour;
+    internal const long WidestOffset = 14 * TimeSpan.TicksPerHour;
 
     static ValueKind IScalar<DateTimeOffset>.Kind => ValueKind.DateTimeOffset;
 
