@@ -47,6 +47,14 @@ public class ErrorTests
     }
 
     [Fact]
+    public void A_failed_rule_is_placed_at_its_element()
+    {
+        TagError error = Only<Ruled>("<a>\n<all><n>1</n>\n <n>0</n></all></a>", XmlCodec.Default with { Validate = true });
+
+        Assert.Equal(("gt", "all.n[1]", 3, 2), (error.Rule, error.Path, error.Line, error.Column));
+    }
+
+    [Fact]
     public void An_attribute_has_its_own_place()
     {
         TagError error = Only<Page>("<Page xmlns='urn:x' a='>'\n   id='x'/>");

@@ -101,4 +101,7 @@ public partial record Mixture
 public partial record Account([Tag(Secret = true)] string Password = "");
 
 [Tagged]
+public partial record Ruled([Tag(Xml = "all>n", Validate = "dive,gt=0")] List<int> Numbers);
+
+[Tagged]
 public partial record ListedInTag([Tag(Xml = ",attr")] List<int> Values);
