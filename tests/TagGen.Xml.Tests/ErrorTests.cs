@@ -33,7 +33,8 @@ public class ErrorTests
     [Theory]
     [InlineData("<a><password>x&hunter2;</password></a>")]
     [InlineData("<a><password>x<hunter2 '</password></a>")]
-    public void A_syntax_error_does_not_quote_the_value(string xml) => Assert.DoesNotContain("hunter", Only<Account>(xml).Message);
+    public void A_syntax_error_does_not_quote_the_value(string xml) =>
+        Assert.DoesNotContain("hunter", Only<Account>(xml).Message);
 
     [Fact]
     public void All_errors_come_with_path_and_place()
@@ -159,5 +160,6 @@ public class ErrorTests
 
     private static TagError Only<T>(string xml, XmlCodec? codec = null)
         where T : ITagged<T> =>
-        Assert.Single(Assert.Throws<TagException>(() => (codec ?? XmlCodec.Default).Decode<T>(Encoding.UTF8.GetBytes(xml))).Errors);
+        Assert.Single(Assert.Throws<TagException>(() => (codec ?? XmlCodec.Default).Decode<T>(Encoding.UTF8.GetBytes(xml)))
+            .Errors);
 }

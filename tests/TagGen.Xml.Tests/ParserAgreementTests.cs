@@ -6,7 +6,8 @@ public class ParserAgreementTests
     private static readonly string[] Seeds =
     [
         "<?xml version=\"1.0\" encoding='utf-8' standalone=\"no\" ?>\r\n<!-- c --><a b='1' c = \"2\"><d>x</d ><d/></a><!---->",
-        "<a x='a\tb\r\nc&#10;&lt;>'>1\r\n2\r3&#xE9;&#x1F600;&#233;&amp;&apos;&quot;&gt;]]<![CDATA[<&]]]\r\n]]>é<!--a-\r\nb--></a>",
+        "<a x='a\tb\r\nc&#10;&lt;>'>1\r\n2\r3&#xE9;&#x1F600;&#233;&amp;&apos;&quot;&gt;]]"
+            + "<![CDATA[<&]]]\r\n]]>é<!--a-\r\nb--></a>",
         "<a xmlns='urn:a' xmlns:p='urn:b' p:kind='k' xml:lang='en'><id>1</id><p:id>2</p:id><b xmlns=''><id/></b><id.x-1/></a>",
         "<a xmlns:p='urn:a' xmlns:q='urn:b' p:kind='1' q:kind='2'><p:id xmlns:p='urn:b'>2</p:id><p:id>1</p:id></a>",
         "<a xmlns:i='http://www.w3.org/2001/XMLSchema-instance'><any i:nil='true'/><b i:type='int'> 1 </b></a>",
@@ -14,9 +15,10 @@ public class ParserAgreementTests
 
     private static readonly string[] Pieces =
     [
-        "", "", "<", ">", "/", "&", ";", "#", "x", "a", "b", "p", "1", "0", ":", "=", "'", "\"", " ", "\r", "\n", "\t", "-", "--", "]", "]]>",
-        "!", "?", "é", "\u0001", "\uFFFF", "\u00A0", "@", "[", "`", "xml", "xmlns", " xmlns:p=''", " xmlns:xml='u'", " xml:space='x'", " b='1'",
-        "<b>", "</b>", "<b/>", "&#0;", "&#xD800;", "&#xFFFE;", "&#x110000;", "&#X41;", "&#+65;", "&#xFFFFFFFF;",
+        "", "", "<", ">", "/", "&", ";", "#", "x", "a", "b", "p", "1", "0", ":", "=", "'", "\"", " ", "\r", "\n", "\t", "-",
+        "--", "]", "]]>", "!", "?", "é", "\u0001", "\uFFFF", "\u00A0", "@", "[", "`", "xml", "xmlns", " xmlns:p=''",
+        " xmlns:xml='u'", " xml:space='x'", " b='1'", "<b>", "</b>", "<b/>", "&#0;", "&#xD800;", "&#xFFFE;", "&#x110000;",
+        "&#X41;", "&#+65;", "&#xFFFFFFFF;",
     ];
 
     [Fact]
@@ -67,7 +69,9 @@ public class ParserAgreementTests
         if (!XmlCodec.Default.TryDecode<Probe>(xml, out Probe? probe, out _))
             return null;
 
-        return XmlCodec.Default.TryDecode<Anything>(xml, out Anything? anything, out _) ? probe.ToJson() + anything.ToJson() : probe.ToJson();
+        return XmlCodec.Default.TryDecode<Anything>(xml, out Anything? anything, out _)
+            ? probe.ToJson() + anything.ToJson()
+            : probe.ToJson();
     }
 }
 

@@ -7,9 +7,9 @@ public class PropertyTests
 {
     private static readonly string[] Pieces =
     [
-        "a", "Z", "0", "-", ".", ":", "_x0020_", "entry", "xmlns", "xml", " ", "  ", "\t", "\n", "\r", "\r\n", "<", ">", "&", "\"", "'",
-        "]", "]]>", "<![CDATA[", "<!--", "-->", "<?", "?>", "&amp;", "&#10;", "</element>", "é", "ß", "中", "😀", "\u007F", "\u0085",
-        "\u00A0", "\u2028", "\uFEFF", "\uFFFD", "a longer run of plain text, to fill a vector",
+        "a", "Z", "0", "-", ".", ":", "_x0020_", "entry", "xmlns", "xml", " ", "  ", "\t", "\n", "\r", "\r\n", "<", ">", "&",
+        "\"", "'", "]", "]]>", "<![CDATA[", "<!--", "-->", "<?", "?>", "&amp;", "&#10;", "</element>", "é", "ß", "中", "😀",
+        "\u007F", "\u0085", "\u00A0", "\u2028", "\uFEFF", "\uFFFD", "a longer run of plain text, to fill a vector",
     ];
 
     [Theory]
@@ -43,15 +43,17 @@ public class PropertyTests
         string[] seeds =
         [
             Filled("a<b").ToXml(),
-            new Mixture { Note = new("x"), Figures = [new Circle(1)], Extra = new List<object?> { 1L }, Rest = { ["1"] = "" } }.ToXml(),
-            "<?xml version='1.0'?><!DOCTYPE a [<!ENTITY e 'x'>]><a xmlns:p='u'><Page id='1'><p:b c=\"'\"/><!--c--></Page><ids/></a>",
+            new Mixture { Note = new("x"), Figures = [new Circle(1)], Extra = new[] { 1L }, Rest = { ["1"] = "" } }.ToXml(),
+            "<?xml version='1.0'?><!DOCTYPE a [<!ENTITY e 'x'>]><a xmlns:p='u'>"
+                + "<Page id='1'><p:b c=\"'\"/><!--c--></Page><ids/></a>",
         ];
         int accepted = 0;
         for (int round = 0; round < 1500; round++)
         {
             string seed = seeds[round % seeds.Length];
             int at = random.Next(seed.Length), cut = Math.Min(random.Next(4), seed.Length - at);
-            byte[] xml = Encoding.UTF8.GetBytes(seed.Remove(at, cut).Insert(at, random.Next(3) == 0 ? "" : random.GetItems(Pieces, 1)[0]));
+            byte[] xml =
+                Encoding.UTF8.GetBytes(seed.Remove(at, cut).Insert(at, random.Next(3) == 0 ? "" : random.GetItems(Pieces, 1)[0]));
             accepted += Survives<Everywhere>(() => [Everywhere.FromXml(xml)]) + Survives<Mixture>(() => [Mixture.FromXml(xml)])
                 + Survives(() => XmlCodec.Default.DecodeStream<Page>(new MemoryStream(xml)).ToList());
         }

@@ -17,9 +17,12 @@ public class RealFileTests
         Assert.Equal((new Version(4, 0, 0), "spring4mvc-jpa", "https"), (pom.ModelVersion, pom.ArtifactId, pom.Url.Scheme));
         Assert.EndsWith("maven-v4_0_0.xsd", pom.SchemaLocation);
         Assert.Equal((12, "4.0.5.RELEASE"), (pom.Properties.Count, pom.Properties["spring.version"]));
-        Assert.Equal(("junit", "test", "compile"), (pom.Dependencies[0].GroupId, pom.Dependencies[0].Scope, pom.Dependencies[1].Scope));
-        Assert.Equal(["commons-logging", "junit-dep"], pom.Dependencies.SelectMany(one => one.Exclusions).Select(one => one.ArtifactId));
-        Assert.Equal(new Dictionary<string, object?> { ["source"] = "1.7", ["target"] = "1.7" }, Assert.Single(pom.Plugins).Configuration);
+        Assert.Equal(("junit", "test", "compile"),
+            (pom.Dependencies[0].GroupId, pom.Dependencies[0].Scope, pom.Dependencies[1].Scope));
+        Assert.Equal(["commons-logging", "junit-dep"],
+            pom.Dependencies.SelectMany(one => one.Exclusions).Select(one => one.ArtifactId));
+        Assert.Equal(new Dictionary<string, object?> { ["source"] = "1.7", ["target"] = "1.7" },
+            Assert.Single(pom.Plugins).Configuration);
     }
 
     [DataFact]
@@ -45,7 +48,8 @@ public class RealFileTests
         Assert.Equal(["0.2.0", "0.1.3", "0.1.1", "0.1.0"], feed.Entries.Select(entry => entry.Title));
         Assert.Equal(new FeedContent("html", "<p>Update version to 0.1.3</p>"), feed.Entries[1].Content);
         Assert.Equal(("kumabook", "?s=60&v=4"), (feed.Entries[1].Author, feed.Entries[1].Thumbnail.Url.Query));
-        Assert.Equal(feed.Entries, XmlCodec.Default.DecodeStream<FeedEntry>(new TrickleStream(TestData.Read("real/releases.atom"), 5)));
+        Assert.Equal(feed.Entries,
+            XmlCodec.Default.DecodeStream<FeedEntry>(new TrickleStream(TestData.Read("real/releases.atom"), 5)));
     }
 
     /// <summary>Also checks that what was read is written again without loss.</summary>

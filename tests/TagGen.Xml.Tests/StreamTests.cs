@@ -50,7 +50,8 @@ public class StreamTests
         byte[] bytes = Encoding.UTF8.GetBytes(xml);
         TagError whole = Assert.Throws<TagException>(() => XmlCodec.Default.DecodeList<Person>(bytes)).Errors[0];
         TagError piecewise =
-            Assert.Throws<TagException>(() => XmlCodec.Default.DecodeStream<Person>(new TrickleStream(bytes, 1)).ToList()).Errors[0];
+            Assert.Throws<TagException>(() => XmlCodec.Default.DecodeStream<Person>(new TrickleStream(bytes, 1)).ToList())
+                .Errors[0];
 
         Assert.Equal((whole.Kind, whole.Message, whole.Line), (piecewise.Kind, piecewise.Message, piecewise.Line));
     }

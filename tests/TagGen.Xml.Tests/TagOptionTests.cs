@@ -18,7 +18,8 @@ public class TagOptionTests
         (Indented with { Prefix = "\t", Declaration = true, RootName = "p" }).EncodeToString(new Person()));
 
     [Fact]
-    public void An_attribute_may_follow_the_content_in_the_type() => Travels(new Note("a<b", "en"), """<Note lang="en">a&lt;b</Note>""");
+    public void An_attribute_may_follow_the_content_in_the_type() =>
+        Travels(new Note("a<b", "en"), """<Note lang="en">a&lt;b</Note>""");
 
     [Fact]
     public void A_section_is_split_around_its_own_end() =>

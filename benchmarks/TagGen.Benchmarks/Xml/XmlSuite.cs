@@ -48,7 +48,8 @@ public sealed class XmlSuite : ISuite
     private static XmlAttributeOverrides CamelCaseOrders()
     {
         var overrides = new XmlAttributeOverrides();
-        foreach (var member in new[] { typeof(Order), typeof(PostalAddress), typeof(OrderLine) }.SelectMany(type => type.GetProperties()))
+        Type[] types = [typeof(Order), typeof(PostalAddress), typeof(OrderLine)];
+        foreach (var member in types.SelectMany(type => type.GetProperties()))
         {
             var element = new XmlElementAttribute(JsonNamingPolicy.CamelCase.ConvertName(member.Name));
             overrides.Add(member.DeclaringType!, member.Name, new XmlAttributes { XmlElements = { element } });

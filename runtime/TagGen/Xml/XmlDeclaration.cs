@@ -26,7 +26,9 @@ internal static class XmlDeclaration
     public static bool IsDecided(ReadOnlySpan<byte> head) =>
         head.Length >= Longest || (head.Length >= Opening.Length && head.Contains((byte)'>'));
 
-    /// <summary>Null stands for UTF-8. Text under an unknown name is then read if it is valid UTF-8, and refused if not.</summary>
+    /// <summary>
+    /// Null stands for UTF-8. Text under an unknown name is then read if it is valid UTF-8, and refused if not.
+    /// </summary>
     public static Encoding? EncodingOf(ReadOnlySpan<byte> head) => head switch
     {
         [(byte)'<', 0, 0, 0, ..] => Encoding.UTF32,

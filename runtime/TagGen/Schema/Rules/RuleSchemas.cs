@@ -52,7 +52,8 @@ internal static class RuleSchemas
                     ? (keywords is null ? null : Not(keywords), !passesZero)
                     : null,
             _ when subject.Kind != ValueKind.String => null,
-            _ when SchemaPatterns.PatternOf(name, parameter) is { } pattern => (Of("pattern", pattern), Regex.IsMatch("", pattern)),
+            _ when SchemaPatterns.PatternOf(name, parameter) is { } pattern =>
+                (Of("pattern", pattern), Regex.IsMatch("", pattern)),
             _ => SchemaPatterns.FormatOf(name) is { } format ? (Of("format", format).And(Of("minLength", 1m)), false) : null,
         };
 

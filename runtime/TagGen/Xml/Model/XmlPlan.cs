@@ -95,7 +95,8 @@ internal sealed class XmlPlan
             Index = Slots.Count,
             End = Slots.Count + 1,
             IsRead = field.IsRead,
-            SaysNull = hasDefault || mustStand || field.IsOptional || member.Has(MemberTraits.StartsEmpty | MemberTraits.Required),
+            SaysNull = hasDefault || mustStand || field.IsOptional
+                || member.Has(MemberTraits.StartsEmpty | MemberTraits.Required),
             SaysEmpty = saysEmpty,
             IsEmptyWhenAbsent = mayLeaveNoTrace
                 && (member.Has(MemberTraits.Required) ? !mustStand : !saysEmpty && !member.Has(MemberTraits.StartsEmpty)),
@@ -130,17 +131,21 @@ internal sealed class XmlPlan
         bool isText = slot.Kind is >= XmlSlotKind.Attribute and <= XmlSlotKind.Comment;
         string? problem = !isFree ? "takes the same place in XML as another member"
             : isText && name.Wrappers.Length > 0 ? "has a name with '>', which only an element can have"
-            : isText && !field.Kind.IsScalar && field is not ({ Kind: ValueKind.Dynamic } or { Kind: ValueKind.List, IsQuoted: true })
+            : isText && !field.Kind.IsScalar
+                && field is not ({ Kind: ValueKind.Dynamic } or { Kind: ValueKind.List, IsQuoted: true })
                 ? "has parts, so in XML it can only be an element; a list of scalars can take the option 'string'"
             : null;
         Problem ??= problem is null ? null : $"{field.Owner!.Type.Name}.{field.Member!.Name} {problem}";
     }
 
-    /// <summary>It is written as an attribute, and read as an element too. A member of the same name gets it either way.</summary>
+    /// <summary>
+    /// It is written as an attribute, and read as an element too. A member of the same name gets it either way.
+    /// </summary>
     private void AddDiscriminator(Field discriminator)
     {
         XmlTagName name = XmlTagName.OfRoot(discriminator.Name);
-        Field? twin = Array.Find(layout.Fields, field => field.Name.Equals(discriminator.Name, StringComparison.OrdinalIgnoreCase));
+        Field? twin =
+            Array.Find(layout.Fields, field => field.Name.Equals(discriminator.Name, StringComparison.OrdinalIgnoreCase));
         discriminator.Data = new XmlSlot(XmlSlotKind.Attribute, name);
         Attributes.TryAdd(name, twin?.Data as XmlSlot);
         Elements.TryAdd(name, twin?.Data as XmlSlot);

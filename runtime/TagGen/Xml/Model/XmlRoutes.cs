@@ -19,7 +19,11 @@ internal sealed class XmlRoutes
     {
         XmlRoutes? level = this;
         foreach (XmlTagName wrapper in name.Wrappers)
-            level = level is null ? null : (level.Same(wrapper) ?? level.Add(new XmlRoute(wrapper, null, new XmlRoutes()))).Inside;
+        {
+            level = level is null
+                ? null
+                : (level.Same(wrapper) ?? level.Add(new XmlRoute(wrapper, null, new XmlRoutes()))).Inside;
+        }
 
         if (level is null || level.Same(name) is not null)
             return false;

@@ -56,7 +56,9 @@ internal sealed class XmlSlot
         };
         (Open, Close) = (new Literal(Encoding.UTF8.GetBytes(open)), new Literal(Encoding.UTF8.GetBytes(close)));
         Declaration = kind == XmlSlotKind.Attribute && declaration.Length > 0 ? Encoding.UTF8.GetBytes(declaration) : null;
-        Wrappers = name.Wrappers is [] ? [] : Array.ConvertAll(name.Wrappers, wrapper => new XmlSlot(XmlSlotKind.Element, wrapper));
+        Wrappers = name.Wrappers is []
+            ? []
+            : Array.ConvertAll(name.Wrappers, wrapper => new XmlSlot(XmlSlotKind.Element, wrapper));
         MayClash = kind == XmlSlotKind.Attribute && (IsDeclaration || name.Qualified == XmlNamespaces.Key);
     }
 
@@ -81,7 +83,9 @@ internal sealed class XmlSlot
 
     public bool IsRead { get; init; }
 
-    /// <summary>A member's position among the slots of its object. An inline object spans those up to <see cref="End"/>.</summary>
+    /// <summary>
+    /// A member's position among the slots of its object. An inline object spans those up to <see cref="End"/>.
+    /// </summary>
     public int Index { get; init; }
 
     public int End { get; init; }

@@ -24,7 +24,8 @@ internal static class XmlTypeHints
     public static ValueKind? KindOf(string hint, ReadOnlySpan<byte> text) => hint.AsSpan(hint.IndexOf(':') + 1) switch
     {
         "boolean" => ValueKind.Boolean,
-        "integer" or "long" or "int" or "short" or "byte" or "unsignedLong" or "unsignedInt" or "unsignedShort" or "unsignedByte" =>
+        "integer" or "long" or "int" or "short" or "byte" or "unsignedLong" or "unsignedInt" or "unsignedShort"
+            or "unsignedByte" =>
             text.Length > ScalarText.Room ? ValueKind.BigInteger
             : IntegerScalar<long>.TryParse(text, out _) ? ValueKind.Int64
             : IntegerScalar<ulong>.TryParse(text, out _) ? ValueKind.UInt64

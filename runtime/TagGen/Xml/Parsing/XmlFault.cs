@@ -32,9 +32,11 @@ internal sealed record XmlFault(TagErrorKind Kind, string Sentence, int Offset)
             _ when input[..Math.Min(input.Length, 4)].Contains((byte)0) =>
                 "the text seems to be UTF-16 or UTF-32 without a byte-order mark; set the Encoding option",
             _ when found.IsBmp && XmlEscaping.IsForbidden((char)found.Value) => "XML does not allow this control character",
-            XmlToken.Incomplete when start < input.Length => "a tag, a quote or a comment is never closed; in text, write < as &lt;",
+            XmlToken.Incomplete when start < input.Length =>
+                "a tag, a quote or a comment is never closed; in text, write < as &lt;",
             XmlToken.Incomplete => open is null ? "the input has no root element" : Unclosed(open),
-            XmlToken.Text or XmlToken.CData when open is null => hasRoot ? TextOutsideRoot : "the input does not start with a tag",
+            XmlToken.Text or XmlToken.CData when open is null =>
+                hasRoot ? TextOutsideRoot : "the input does not start with a tag",
             XmlToken.Text => "text must not hold ]]>; write > as &gt;",
             XmlToken.EndTag => open is null ? "an end tag has no start tag" : Mismatched(open),
             XmlToken.StartTag or XmlToken.EmptyTag when open is null && hasRoot => SecondRoot,
@@ -49,9 +51,10 @@ internal sealed record XmlFault(TagErrorKind Kind, string Sentence, int Offset)
     }
 
     private static XmlFault OfReference(ReadOnlySpan<byte> input, int ampersand, bool declaresEntities) =>
-        input[ampersand..].StartsWith("&#"u8) ? new(TagErrorKind.Syntax, "a reference names no character that XML allows", ampersand)
-        : declaresEntities ? new(TagErrorKind.Limit, "entities from a DTD are never expanded; write their text out", ampersand)
-        : new(TagErrorKind.Syntax, "an & must begin &amp;, &lt;, &gt;, &quot;, &apos; or a number such as &#160;", ampersand);
+        input[ampersand..].StartsWith("&#"u8)
+            ? new(TagErrorKind.Syntax, "a reference names no character that XML allows", ampersand)
+            : declaresEntities ? new(TagErrorKind.Limit, "entities from a DTD are never expanded; spell them out", ampersand)
+            : new(TagErrorKind.Syntax, "an & must begin &amp;, &lt;, &gt;, &quot;, &apos; or a number such as &#160;", ampersand);
 
     private static XmlToken TokenAt(ReadOnlySpan<byte> input, int offset, out int start, out bool declaresEntities)
     {

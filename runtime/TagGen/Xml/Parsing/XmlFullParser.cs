@@ -12,7 +12,8 @@ internal static class XmlFullParser
     // A DOCTYPE is passed over, so nothing is fetched and a reference to one of its entities is an error.
     private static readonly XmlReaderSettings Settings = new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null };
 
-    public static XmlFault? Parse(ReadOnlySpan<byte> input, XmlTree tree, int maxDepth, Dictionary<string, string>? outerNamespaces)
+    public static XmlFault? Parse(
+        ReadOnlySpan<byte> input, XmlTree tree, int maxDepth, Dictionary<string, string>? outerNamespaces)
     {
         if (Utf8Text.IndexOfInvalid(input) is >= 0 and int invalid)
             return new XmlFault(TagErrorKind.Syntax, Utf8Text.NotUtf8, invalid);
@@ -29,7 +30,8 @@ internal static class XmlFullParser
             var place = (IXmlLineInfo)parser;
             return TryReadAll(parser, tree, maxDepth)
                 ? null
-                : new(TagErrorKind.Limit, Pass.TooDeep(maxDepth), skipped + OffsetOf(text, place.LineNumber, place.LinePosition - 1));
+                : new(TagErrorKind.Limit, Pass.TooDeep(maxDepth),
+                    skipped + OffsetOf(text, place.LineNumber, place.LinePosition - 1));
         }
         catch (Exception fault) when (fault is XmlException or ArgumentException)
         {

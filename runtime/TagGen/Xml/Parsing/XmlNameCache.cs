@@ -2,7 +2,9 @@ using System.Text;
 
 namespace TagGen;
 
-/// <summary>The strings of the ASCII names and namespaces that were met lately, so that a known one is not allocated again.</summary>
+/// <summary>
+/// The strings of the ASCII names and namespaces that were met lately, so that a known one is not allocated again.
+/// </summary>
 internal sealed class XmlNameCache
 {
     public const int LongestKept = 128;

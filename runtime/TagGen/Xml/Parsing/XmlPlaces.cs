@@ -10,9 +10,9 @@ internal sealed class XmlPlaces
         places = new (int, int, int)[tree.Count];
         var open = new Stack<int>();
         XmlScanner scanner = default;
-        XmlToken token;
-        for (int at = 0, node = XmlTree.Root; (token = scanner.Next(input[at..], out int length)) != XmlToken.Incomplete; at += length)
+        for (int at = 0, node = XmlTree.Root, length = 1; length > 0; at += length)
         {
+            XmlToken token = scanner.Next(input[at..], out length);
             if (token == XmlToken.EndTag && open.TryPop(out int closed))
                 places[closed].ContentEnd = at;
             if (token is not (XmlToken.StartTag or XmlToken.EmptyTag))

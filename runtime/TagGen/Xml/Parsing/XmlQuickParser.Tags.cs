@@ -119,8 +119,11 @@ internal ref partial struct XmlQuickParser
             ref XmlTreeNode attribute = ref tree[i];
             if (attribute is { Prefix: { } prefix, Namespace: null } && (attribute.Namespace = NamespaceOf(prefix)) is null)
                 return false;
-            if (attribute is { Prefix: "xml", Name: "space" } || tree.AttributeOf(element, attribute.Name, attribute.Namespace) != i)
+            if (attribute is { Prefix: "xml", Name: "space" }
+                || tree.AttributeOf(element, attribute.Name, attribute.Namespace) != i)
+            {
                 return false;
+            }
         }
 
         return At(position) is (byte)'>' or (byte)'/';
@@ -171,6 +174,8 @@ internal ref partial struct XmlQuickParser
                 return declaration.Text.Length == 0 ? null : tree.Names.Get(tree[declaration.Text]);
         }
 
-        return prefix == "xml" ? XmlNamespaces.Xml : outerNamespaces?.GetValueOrDefault(prefix) is { Length: > 0 } uri ? uri : null;
+        return prefix == "xml"
+            ? XmlNamespaces.Xml
+            : outerNamespaces?.GetValueOrDefault(prefix) is { Length: > 0 } uri ? uri : null;
     }
 }

@@ -120,7 +120,8 @@ internal ref partial struct XmlQuickParser
     private bool TryReadComment(out XmlTextRange text) => TryReadBetween("<!--"u8, "--"u8, "-->"u8, out text);
 
     /// <summary>The first <paramref name="stop"/> has to be the start of <paramref name="closing"/>.</summary>
-    private bool TryReadBetween(ReadOnlySpan<byte> opening, ReadOnlySpan<byte> stop, ReadOnlySpan<byte> closing, out XmlTextRange text)
+    private bool TryReadBetween(
+        ReadOnlySpan<byte> opening, ReadOnlySpan<byte> stop, ReadOnlySpan<byte> closing, out XmlTextRange text)
     {
         (int start, text) = (position + opening.Length, default);
         int length = !Rest.StartsWith(opening) ? -1 : input[start..].IndexOf(stop);

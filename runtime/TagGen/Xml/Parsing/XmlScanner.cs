@@ -54,7 +54,9 @@ internal struct XmlScanner
             : rest[1] == '!' ? (XmlToken.Declaration, EndOfTag(rest, "\"'>["u8))
             : (rest[1] == '/' ? XmlToken.EndTag : XmlToken.StartTag, EndOfTag(rest, "\"'>"u8));
         seen = length > 0 ? 0 : rest.Length;
-        return length == 0 ? XmlToken.Incomplete : token == XmlToken.StartTag && rest[length - 2] == '/' ? XmlToken.EmptyTag : token;
+        return length == 0
+            ? XmlToken.Incomplete
+            : token == XmlToken.StartTag && rest[length - 2] == '/' ? XmlToken.EmptyTag : token;
     }
 
     private readonly int EndOf(ReadOnlySpan<byte> rest, int openingLength, ReadOnlySpan<byte> closing)

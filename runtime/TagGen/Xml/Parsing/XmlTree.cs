@@ -182,7 +182,8 @@ internal sealed class XmlTree : IDisposable
 
     private bool SaysNil(int element) =>
         AttributeOf(element, "nil", XmlNamespaces.Instance) is > 0 and int nil
-        && this[nodes[nil].Text].Trim(XmlScanner.Blanks) is var value && (value.SequenceEqual("true"u8) || value.SequenceEqual("1"u8));
+        && this[nodes[nil].Text].Trim(XmlScanner.Blanks) is var value
+        && (value.SequenceEqual("true"u8) || value.SequenceEqual("1"u8));
 
     private XmlTextRange Allot(int length)
     {

@@ -4,7 +4,9 @@ using System.Text;
 
 namespace TagGen;
 
-/// <summary>Replaces references and line breaks in place, which only shortens a text. Gives the new length, or -1 in doubt.</summary>
+/// <summary>
+/// Replaces references and line breaks in place, which only shortens a text. Gives the new length, or -1 in doubt.
+/// </summary>
 internal static class XmlUnescaping
 {
     private const int LongestReference = 12;

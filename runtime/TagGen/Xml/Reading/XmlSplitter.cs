@@ -41,7 +41,8 @@ internal sealed class XmlSplitter(XmlCodec codec, XmlSlot? root, XmlSlot item) :
         }
     }
 
-    private static Split Refuse(XmlFault fault, int shift = 0) => Split.Fail(Math.Max(0, fault.Offset - shift), fault.Sentence, fault.Kind);
+    private static Split Refuse(XmlFault fault, int shift = 0) =>
+        Split.Fail(Math.Max(0, fault.Offset - shift), fault.Sentence, fault.Kind);
 
     private Split NextInProlog(ReadOnlySpan<byte> held, bool isFinal)
     {
@@ -83,7 +84,8 @@ internal sealed class XmlSplitter(XmlCodec codec, XmlSlot? root, XmlSlot item) :
     private Split Child(ReadOnlySpan<byte> element)
     {
         ReadOnlySpan<byte> name = XmlScanner.NameOf(element);
-        if (!item.IsDemanded || item.Name.HasLocal(Encoding.UTF8.GetString(name[(name.IndexOf((byte)':') + 1)..]), codec.CaseSensitive))
+        if (!item.IsDemanded
+            || item.Name.HasLocal(Encoding.UTF8.GetString(name[(name.IndexOf((byte)':') + 1)..]), codec.CaseSensitive))
         {
             ListIndex = (ListIndex ?? -1) + 1;
             return Split.Item(element.Length);
@@ -103,7 +105,9 @@ internal sealed class XmlSplitter(XmlCodec codec, XmlSlot? root, XmlSlot item) :
                 return Split.Skip(markup.Length);
             case XmlToken.Text or XmlToken.CData:
                 int start = markup.IndexOfAnyExcept(XmlScanner.Blanks);
-                return isRootClosed ? Split.Fail(start, XmlFault.TextOutsideRoot) : Split.Fail(start, XmlRoots.TextInList, TagErrorKind.Type);
+                return isRootClosed
+                    ? Split.Fail(start, XmlFault.TextOutsideRoot)
+                    : Split.Fail(start, XmlRoots.TextInList, TagErrorKind.Type);
             case XmlToken.StartTag or XmlToken.EmptyTag:
                 return Split.Fail(0, XmlFault.SecondRoot);
             case XmlToken.EndTag when !isRootClosed:

@@ -139,8 +139,11 @@ internal ref partial struct XmlTreeReader
     {
         ref XmlTreeNode unknown = ref tree[index];
         bool isAttribute = unknown.Kind == XmlNodeKind.Attribute;
-        if (!pass.Has(PassOptions.RejectUnknown) || (isAttribute && (unknown.IsBookkeeping || unknown.Namespace == XmlNamespaces.Xml)))
+        if (!pass.Has(PassOptions.RejectUnknown)
+            || (isAttribute && (unknown.IsBookkeeping || unknown.Namespace == XmlNamespaces.Xml)))
+        {
             return;
+        }
 
         string? nearest = pass.Tracker is null ? null : known?.Nearest(unknown.Name);
         string hint = nearest is null || nearest == unknown.Name ? "" : $"; did you mean '{nearest}'?";

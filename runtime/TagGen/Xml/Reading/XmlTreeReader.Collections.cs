@@ -119,8 +119,11 @@ internal ref partial struct XmlTreeReader
     {
         for (int i = node + 1; i < tree[node].End; i = tree[i].End)
         {
-            if (tree[i].Kind == XmlNodeKind.Element || (isDynamic && tree[i] is { Kind: XmlNodeKind.Attribute, IsBookkeeping: false }))
+            if (tree[i].Kind == XmlNodeKind.Element
+                || (isDynamic && tree[i] is { Kind: XmlNodeKind.Attribute, IsBookkeeping: false }))
+            {
                 notes.Add(i);
+            }
         }
 
         if (isDynamic && !IsBlank(Text))

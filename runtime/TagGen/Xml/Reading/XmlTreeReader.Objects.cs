@@ -58,7 +58,9 @@ internal ref partial struct XmlTreeReader
         }
 
         // An attribute or element without a prefix wins, so that xsi:type serves only when nothing else names the case.
-        XmlTagName name = field.Layout.Fields is [var first, ..] ? XmlSlot.Of(first.Layout.DiscriminatorField!).Name : XmlSlot.Key.Name;
+        XmlTagName name = field.Layout.Fields is [var first, ..]
+            ? XmlSlot.Of(first.Layout.DiscriminatorField!).Name
+            : XmlSlot.Key.Name;
         int found = 0;
         for (int i = node + 1; i < tree[node].End && (found == 0 || tree[found].Prefix is not null); i = tree[i].End)
         {

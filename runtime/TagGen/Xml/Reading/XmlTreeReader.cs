@@ -77,8 +77,8 @@ internal ref partial struct XmlTreeReader(ReadOnlySpan<byte> input, XmlTree tree
         : ValueKind.Map;
 
     /// <summary>No number, time or name is blank, so a blank one means that there is none.</summary>
-    public readonly bool TryReadNull(Field field) => IsNull
-        || (field.Kind is (< ValueKind.Char or (> ValueKind.Bytes and < ValueKind.Text) or ValueKind.Enum) && IsText && IsBlank(Text));
+    public readonly bool TryReadNull(Field field) =>
+        IsNull || (field.Kind.IsScalar && field.Kind != ValueKind.Bytes && !KeepsBlanks(field) && IsText && IsBlank(Text));
 
     public bool TryReadText(Field field, out ReadOnlySpan<byte> text)
     {
@@ -95,7 +95,8 @@ internal ref partial struct XmlTreeReader(ReadOnlySpan<byte> input, XmlTree tree
 
     public void Dispose() => notes.Dispose();
 
-    private static bool KeepsBlanks(Field field) => field.Kind is ValueKind.String or ValueKind.Char or ValueKind.List or ValueKind.Text;
+    private static bool KeepsBlanks(Field field) =>
+        field.Kind is ValueKind.String or ValueKind.Char or ValueKind.List or ValueKind.Text;
 
     private static bool IsBlank(ReadOnlySpan<byte> text) => Trimmed(text).IsEmpty;
 

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace TagGen;
 
-/// <summary>Writes text so that any parser reads it back unchanged. False means that XML cannot hold one of its characters.</summary>
+/// <summary>
+/// Writes text so that any parser reads it back unchanged. False means that XML cannot hold one of its characters.
+/// </summary>
 internal static class XmlEscaping
 {
     private const string Controls =

@@ -79,7 +79,9 @@ internal ref partial struct XmlMarkupWriter
         MoveIntoTag(Output.Length - declaration.Length);
     }
 
-    /// <summary>Whether the current start tag has an attribute with the name that <paramref name="attribute"/> begins with.</summary>
+    /// <summary>
+    /// Whether the current start tag has an attribute with the name that <paramref name="attribute"/> begins with.
+    /// </summary>
     private readonly bool TagHas(scoped ReadOnlySpan<byte> attribute)
     {
         ReadOnlySpan<byte> name = attribute[1..attribute.IndexOf((byte)'=')];

@@ -126,7 +126,7 @@ internal ref partial struct XmlMarkupWriter
 
         Output.Write("</x>"u8);
         if (XmlTree.Check(Output.Written[start..], pass.DepthLeft + 1) is { } fault)
-            pass.Report(fault.Kind == TagErrorKind.Limit ? fault.Kind : TagErrorKind.Type, "is not well-formed XML within MaxDepth");
+            pass.Report(fault.Kind, $"is not well-formed XML: {fault.Sentence}");
 
         Output.Length -= "</x>".Length;
         Output.Resize(start, "<x>".Length, 0);
