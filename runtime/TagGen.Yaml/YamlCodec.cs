@@ -73,7 +73,8 @@ public sealed record YamlCodec : TextCodec
         if (!ReadsDocuments || root.Element.Kind != ValueKind.Dynamic)
             documents.RemoveAll(document => tree[document].IsBlank);
 
-        return TreeReader.Read<T, TShape>(tree, ReadsDocuments ? All(tree, documents) : Only(tree, documents), ref pass, existing, root);
+        int node = ReadsDocuments ? All(tree, documents) : Only(tree, documents);
+        return TreeReader.Read<T, TShape>(tree, node, ref pass, existing, root);
     }
 
     internal override ItemSplitter CreateSplitter(Field item) => new YamlSplitter(skipsEmpty: true);

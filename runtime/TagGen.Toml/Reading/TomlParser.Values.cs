@@ -7,7 +7,7 @@ namespace TagGen;
 
 internal sealed partial class TomlParser
 {
-    /// <summary>Reads the value that starts with the current token into <paramref name="node"/>, and stops on its last token.</summary>
+    /// <summary>Reads the value at the current token into <paramref name="node"/>, and stops on its last token.</summary>
     private void ParseValue(int node, int depth)
     {
         ValueKind kind = KindOf(tokens.Kind);
@@ -38,7 +38,9 @@ internal sealed partial class TomlParser
         TokenKind.LocalDateTime => ValueKind.DateTime,
         TokenKind.LocalDate => ValueKind.DateOnly,
         TokenKind.LocalTime => ValueKind.TimeOnly,
-        _ => token.IsString() ? ValueKind.String : token.IsInteger() ? ValueKind.Int64 : token.IsFloat() ? ValueKind.Double : ValueKind.Opaque,
+        _ when token.IsString() => ValueKind.String,
+        _ when token.IsInteger() => ValueKind.Int64,
+        _ => token.IsFloat() ? ValueKind.Double : ValueKind.Opaque,
     };
 
     private void ParseArray(int array, int depth)

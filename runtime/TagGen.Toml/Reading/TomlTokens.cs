@@ -12,6 +12,9 @@ internal sealed class TomlTokens(Tree tree)
 {
     private readonly TomlLexer lexer = TomlLexer.Create(Encoding.Latin1.GetString(tree.Source));
 
+    /// <summary>How many of the lexer's errors were about nothing but the length of a fraction.</summary>
+    private int forgiven;
+
     /// <summary>After an error, always the end.</summary>
     public TokenKind Kind { get; private set; }
 
@@ -32,14 +35,11 @@ internal sealed class TomlTokens(Tree tree)
         while (!tree.HasFailed && TryMove())
         {
             TomlToken token = lexer.Current;
-            if (token.Kind is TokenKind.Whitespaces or TokenKind.Comment && !lexer.HasErrors)
-                continue;
-
             (Kind, Range) = (token.Kind, new TextRange(token.Start.Offset, token.Length));
-            if (!lexer.HasErrors)
+            if (lexer.HasErrors && lexer.Errors.ElementAtOrDefault(forgiven) is { } error && !TryForgiveFraction())
+                FailInToken(error);
+            else if (Kind is not (TokenKind.Whitespaces or TokenKind.Comment))
                 return Kind;
-
-            FailInToken(lexer.Errors.First());
         }
 
         return Kind = TokenKind.Eof;
@@ -78,6 +78,24 @@ internal sealed class TomlTokens(Tree tree)
         }
     }
 
+    // The lexer refuses times finer than a tick, such as Go's nanoseconds, which TOML wants cut off. It gets them again, cut.
+    private bool TryForgiveFraction()
+    {
+        const int TickDigits = 7;
+        string time = Kind.IsDateTime() ? lexer.GetText(lexer.Current)! : "";
+        int fraction = time.IndexOf('.', StringComparison.Ordinal) + 1, end = fraction;
+        while (end < time.Length && char.IsAsciiDigit(time[end]))
+            end++;
+        if (fraction == 0 || end - fraction <= TickDigits)
+            return false;
+
+        var again = TomlLexer.Create(time[..(fraction + TickDigits)] + time[end..]);
+        again.Mode = TomlLexerMode.Value;
+        again.MoveNext();
+        (Kind, forgiven) = (again.Current.Kind, forgiven + 1);
+        return !again.HasErrors;
+    }
+
     // The lexer's own messages quote the input, which may be secret.
     private void FailInToken(DiagnosticMessage error)
     {
@@ -85,13 +103,15 @@ internal sealed class TomlTokens(Tree tree)
         bool isString = Kind.IsString(), isEscape = error.Message.Contains("escape", StringComparison.Ordinal);
         string sentence = Kind switch
         {
-            _ when rest is [(byte)'\r'] or [(byte)'\r', not (byte)'\n', ..] => "a line ends in a carriage return without a line feed",
+            _ when rest is [(byte)'\r'] or [(byte)'\r', not (byte)'\n', ..] =>
+                "a line ends in a carriage return without a line feed",
             _ when isString && isEscape => TomlStrings.BadEscape,
             _ when isString && error.Message.Contains("Unicode", StringComparison.Ordinal) => TomlStrings.BadEscape,
             _ when error.Message.Contains("control", StringComparison.Ordinal) => "a control character has to be escaped",
             _ when isString => "a string is not closed",
             _ when Kind.IsDateTime() => "a date or time is not valid; text needs quotes",
-            _ when error.Message.StartsWith("Unable", StringComparison.Ordinal) => "an integer is beyond 64 bits; put it in quotes",
+            _ when error.Message.StartsWith("Unable", StringComparison.Ordinal) =>
+                "an integer is beyond 64 bits; put it in quotes",
             _ => "a number is not valid; text needs quotes",
         };
         Fail(sentence, isEscape ? error.Span.Offset : Offset);

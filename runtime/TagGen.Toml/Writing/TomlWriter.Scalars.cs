@@ -1,15 +1,12 @@
-using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using TagGen.CompilerServices;
 
 namespace TagGen;
 
 internal ref partial struct TomlWriter
 {
-    private static readonly SearchValues<char> InBareKeys =
-        SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-");
-
     public static Literal EncodeKey(string name)
     {
         var key = new Output([], int.MaxValue);
@@ -63,7 +60,8 @@ internal ref partial struct TomlWriter
             Output.WriteText<T, TScalar>(value);
 
         const int SafeDigits = 18;
-        if (TScalar.Kind is >= ValueKind.UInt64 and <= ValueKind.Decimal && Output.Length - start > SafeDigits && place != Place.Key)
+        bool mayBeWide = TScalar.Kind is >= ValueKind.UInt64 and <= ValueKind.Decimal;
+        if (mayBeWide && Output.Length - start > SafeDigits && place != Place.Key)
             MendWideNumber(start, TScalar.Kind, field);
     }
 
@@ -74,8 +72,9 @@ internal ref partial struct TomlWriter
             pass.ReportLoneSurrogate();
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool TryWriteKey(ref Output output, scoped ReadOnlySpan<char> key) =>
-        key.IsEmpty || key.ContainsAnyExcept(InBareKeys) ? Spelling.TryWriteQuoted(ref output, key) : output.TryWrite(key);
+        (!key.IsEmpty && Spelling.TryWriteBare<BareKey>(ref output, key)) || Spelling.TryWriteQuoted(ref output, key);
 
     /// <summary>TOML's integers end at 64 bits. Past that a decimal becomes a float, and a member's integer a string.</summary>
     private void MendWideNumber(int start, ValueKind kind, Field field)
@@ -96,5 +95,12 @@ internal ref partial struct TomlWriter
             Output.Resize(start, 0, 1)[0] = (byte)'"';
             Output.Write((byte)'"');
         }
+    }
+
+    private readonly struct BareKey : ICharacterRule
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Vector128<byte> Refused(Vector128<byte> bytes) =>
+            ~(bytes.Within('a', 'z') | bytes.Within('A', 'Z') | bytes.Within('0', '9') | bytes.Is('_') | bytes.Is('-'));
     }
 }

@@ -52,7 +52,7 @@ internal ref partial struct TomlWriter(Output output, Pass pass, string? indent)
 
     private readonly bool CanHaveHeader => inlineDepth == 0 && place is Place.AfterKey or Place.Element;
 
-    /// <summary>Takes nothing, but looks ahead: a dynamic list has no type to tell whether it can be an array of tables.</summary>
+    /// <summary>Only looks ahead, since a dynamic list has no type to tell whether it can be an array of tables.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryWriteObject<T, TShape>(ref TomlWriter writer, T value, Field field)
         where TShape : IShape<T>
@@ -89,6 +89,7 @@ internal ref partial struct TomlWriter(Output output, Pass pass, string? indent)
         return default;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void BeginElement(int index, Field element)
     {
         if (index > 0 && inlineDepth > 0)

@@ -13,14 +13,12 @@ internal sealed class ByteText(Tree tree, int position, int end) : TextReader
     /// <summary>Stores a scalar's text in the tree as UTF-8 again.</summary>
     public static TextRange Store(ReadOnlySpan<char> text, Tree tree)
     {
-        Span<byte> target = tree.Reserve(text.Length);
-        Ascii.FromUtf16(text, target, out int length);
-        if (length < text.Length)
-            target = tree.Reserve(text.Length * 3);
-        else
-            return tree.Keep(length);
+        if (AsciiText.TryNarrow(text, tree.Reserve(text.Length)))
+            return tree.Keep(text.Length);
 
-        for (length = 0; !text.IsEmpty;)
+        Span<byte> target = tree.Reserve(text.Length * 3);
+        int length = 0;
+        while (!text.IsEmpty)
         {
             bool isByte = char.IsLowSurrogate(text[0]);
             Rune.DecodeFromUtf16(text, out Rune character, out int used);
@@ -40,7 +38,24 @@ internal sealed class ByteText(Tree tree, int position, int end) : TextReader
         for (int i = widened; i < bytes.Length; i++)
             target[i] = (char)(bytes[i] < 0x80 ? bytes[i] : StandIn + bytes[i]);
 
+        for (int i = 0; bytes[i..].IndexOf((byte)'*') is >= 0 and int skipped; i++)
+        {
+            i += skipped;
+            if (StartsLastWordOfKey(position + i))
+                target[i] = (char)(StandIn + '*');
+        }
+
         position += bytes.Length;
         return bytes.Length;
+    }
+
+    // In a key such as "Host *:", the parser would take the asterisk for an alias and miss the colon.
+    private bool StartsLastWordOfKey(int asterisk)
+    {
+        ReadOnlySpan<byte> before = tree.Source[..asterisk], after = tree.Source[asterisk..end];
+        if (before is not [.., (byte)' '] || before.TrimEnd(" \t"u8) is not [.., byte last] || "\r\n-?:,[{"u8.Contains(last))
+            return false;
+
+        return after[(after.IndexOfAny(" \t\r\n"u8) is > 0 and int length ? length : after.Length) - 1] == ':';
     }
 }

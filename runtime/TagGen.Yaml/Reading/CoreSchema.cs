@@ -112,8 +112,10 @@ internal static class CoreSchema
         return count;
     }
 
-    private static ReadOnlySpan<byte> WithoutSign(ReadOnlySpan<byte> text) => text is [(byte)'-' or (byte)'+', ..] ? text[1..] : text;
+    private static ReadOnlySpan<byte> WithoutSign(ReadOnlySpan<byte> text) =>
+        text is [(byte)'-' or (byte)'+', ..] ? text[1..] : text;
 
-    private static bool IsAny(ReadOnlySpan<byte> text, ReadOnlySpan<byte> lower, ReadOnlySpan<byte> title, ReadOnlySpan<byte> upper) =>
+    private static bool IsAny(
+        ReadOnlySpan<byte> text, ReadOnlySpan<byte> lower, ReadOnlySpan<byte> title, ReadOnlySpan<byte> upper) =>
         text.Length == lower.Length && (text.SequenceEqual(lower) || text.SequenceEqual(title) || text.SequenceEqual(upper));
 }

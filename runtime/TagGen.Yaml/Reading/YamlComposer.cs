@@ -5,7 +5,7 @@ using YamlDotNet.Core.Events;
 namespace TagGen;
 
 /// <summary>Builds a tree from the parser's events, without recursion. An alias shares the nodes of its anchor.</summary>
-internal sealed class YamlComposer(Tree tree, int maxAliasBytes)
+internal sealed partial class YamlComposer(Tree tree, int maxAliasBytes)
 {
     /// <summary>What a value weighs beside its text.</summary>
     private const int NodeBytes = 16;
@@ -27,7 +27,8 @@ internal sealed class YamlComposer(Tree tree, int maxAliasBytes)
     private int Parent => open.Count == 0 ? 0 : Innermost.Node;
 
     private bool IsAtKey =>
-        open.Count > 0 && tree[Parent] is { Kind: ValueKind.Map, Count: int count } && int.IsEvenInteger(count) && !Innermost.AwaitsMerge;
+        open.Count > 0 && tree[Parent] is { Kind: ValueKind.Map, Count: int count } && int.IsEvenInteger(count)
+        && !Innermost.AwaitsMerge;
 
     /// <summary>Gives the root of each document.</summary>
     public List<int> Compose()
@@ -82,7 +83,8 @@ internal sealed class YamlComposer(Tree tree, int maxAliasBytes)
             return;
         }
 
-        int node = tree.Create(ValueKind.String, Parent, start, ByteText.Store(scalar.Value, tree));
+        string text = isPlain && scalar.Value.Length > 0 ? Mend(scalar.Value, start) : scalar.Value;
+        int node = tree.Create(ValueKind.String, Parent, start, ByteText.Store(text, tree));
         if (!CoreSchema.TryResolve(tree, node, tag, isPlain))
             tree.Fail("a value is not of the type that its tag names", start, node);
 
@@ -111,8 +113,8 @@ internal sealed class YamlComposer(Tree tree, int maxAliasBytes)
         open.Add(new OpenNode { Node = node, Anchor = anchor, WeightBefore = weight, IsFlow = isFlow });
         weight += NodeBytes;
         tree.AllowsDepth(open.Count, node);
-        if (!isFlow && opening.Anchor.IsEmpty && opening.Tag.IsEmpty && tree.Source[..start].TrimEnd((byte)' ') is [.., (byte)'\t'])
-            tree.Fail("a tab is used to indent, where YAML takes only spaces", start, node);
+        if (!isFlow && opening.Anchor.IsEmpty && opening.Tag.IsEmpty)
+            RefuseTabBefore(node);
     }
 
     private void Close()

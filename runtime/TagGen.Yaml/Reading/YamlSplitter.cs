@@ -1,6 +1,6 @@
 namespace TagGen;
 
-/// <summary>Finds the documents by their markers. No scalar can hold a line that starts with one, so no parsing is needed.</summary>
+/// <summary>Finds the documents by their markers alone, since no scalar can hold a line that starts with one.</summary>
 /// <param name="skipsEmpty">Whether a document without content is no item.</param>
 internal sealed class YamlSplitter(bool skipsEmpty) : ItemSplitter
 {

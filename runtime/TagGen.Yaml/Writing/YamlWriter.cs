@@ -55,7 +55,8 @@ internal ref struct YamlWriter(Output output, Pass pass, int indentWidth, bool i
         // A dynamic value has no member to say that it is a float, and YAML 1.1 knows no exponent without a point.
         int start = output.Length;
         output.WriteText<T, FloatScalar<T>>(value);
-        if (field.Member is null || output.Written[start..] is [(byte)'-', (byte)'0'] || output.Written[start..].Contains((byte)'e'))
+        ReadOnlySpan<byte> text = output.Written[start..];
+        if (field.Member is null || text.SequenceEqual("-0"u8) || text.Contains((byte)'e'))
             Spelling.EnsurePoint(ref output, start);
     }
 
@@ -83,12 +84,7 @@ internal ref struct YamlWriter(Output output, Pass pass, int indentWidth, bool i
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void WriteString(scoped ReadOnlySpan<char> value, Field field)
     {
-        bool isKey = place == Place.Key;
-        bool isText = isKey && (field.Kind.IsInteger || field.Kind == ValueKind.Boolean) ? Output.TryWrite(value)
-            : !isKey && flowDepth == 0 && YamlStrings.SuitsLiteralBlock(value)
-                ? YamlStrings.TryWriteLiteralBlock(ref Output, value, Math.Max(InnerColumn, 1))
-                : YamlStrings.TryWriteOnOneLine(ref Output, value, flowDepth > 0);
-        if (!isText)
+        if (!YamlStrings.TryWriteCommon(ref Output, value) && !TryWriteRareString(value, field))
             pass.ReportLoneSurrogate();
     }
 
@@ -140,6 +136,17 @@ internal ref struct YamlWriter(Output output, Pass pass, int indentWidth, bool i
     }
 
     public void EndMap(WriteFrame frame, Field field) => Close(frame, "{}"u8);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool TryWriteRareString(scoped ReadOnlySpan<char> value, Field field)
+    {
+        if (place == Place.Key && (field.Kind.IsInteger || field.Kind == ValueKind.Boolean))
+            return Output.TryWrite(value);
+
+        return place != Place.Key && flowDepth == 0 && YamlStrings.SuitsLiteralBlock(value)
+            ? YamlStrings.TryWriteLiteralBlock(ref Output, value, Math.Max(InnerColumn, 1))
+            : YamlStrings.TryWriteOnOneLine(ref Output, value, flowDepth > 0);
+    }
 
     private WriteFrame Open(byte bracket)
     {

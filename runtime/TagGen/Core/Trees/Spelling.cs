@@ -1,5 +1,7 @@
 using System.Buffers;
 using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using TagGen.CompilerServices;
 
 namespace TagGen;
@@ -13,7 +15,50 @@ internal static class Spelling
     private static readonly SearchValues<char> Escaped = SearchValues.Create(Unprintable + "\"\\");
 
     /// <summary>Writes a string in double quotes. False means that it holds half of a surrogate pair.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryWriteQuoted(ref Output output, scoped ReadOnlySpan<char> text)
+    {
+        Span<byte> target = output.Reserve(text.Length + 2);
+        if (!CharacterRules.TryCopy<Quotable>(text, target[1..]))
+            return TryWriteEscaped(ref output, text);
+
+        target[0] = target[text.Length + 1] = (byte)'"';
+        output.Length += text.Length + 2;
+        return true;
+    }
+
+    /// <summary>Writes text as it is, if it is all printable ASCII that <typeparamref name="TRule"/> lets pass.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryWriteBare<TRule>(ref Output output, scoped ReadOnlySpan<char> text)
+        where TRule : ICharacterRule
+    {
+        bool isBare = CharacterRules.TryCopy<TRule>(text, output.Reserve(text.Length));
+        output.Length += isBare ? text.Length : 0;
+        return isBare;
+    }
+
+    /// <summary>Writes a scalar's text in double quotes.</summary>
+    public static void WriteQuoted<T, TScalar>(ref Output output, T value)
+        where T : struct
+        where TScalar : IScalar<T>
+    {
+        output.Write((byte)'"');
+        output.WriteText<T, TScalar>(value);
+        output.Write((byte)'"');
+    }
+
+    /// <summary>Gives the number written at <paramref name="start"/> a point, so that it reads as a float.</summary>
+    public static void EnsurePoint(ref Output output, int start)
+    {
+        int mark = output.Written[start..].IndexOfAny((byte)'.', (byte)'e');
+        if (mark < 0)
+            output.Write(".0"u8);
+        else if (output.Written[start + mark] == 'e')
+            ".0"u8.CopyTo(output.Resize(start + mark, 0, 2));
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool TryWriteEscaped(ref Output output, scoped ReadOnlySpan<char> text)
     {
         output.Write((byte)'"');
         for (int next; (next = text.IndexOfAny(Escaped)) >= 0; text = text[(next + 1)..])
@@ -27,26 +72,6 @@ internal static class Spelling
         bool isText = output.TryWrite(text);
         output.Write((byte)'"');
         return isText;
-    }
-
-    /// <summary>Writes a scalar's text in double quotes.</summary>
-    public static void WriteQuoted<T, TScalar>(ref Output output, T value)
-        where T : struct
-        where TScalar : IScalar<T>
-    {
-        output.Write((byte)'"');
-        output.WriteText<T, TScalar>(value);
-        output.Write((byte)'"');
-    }
-
-    /// <summary>Gives the number that was written from <paramref name="start"/> on a point, so that it reads as a float.</summary>
-    public static void EnsurePoint(ref Output output, int start)
-    {
-        int mark = output.Written[start..].IndexOfAny((byte)'.', (byte)'e');
-        if (mark < 0)
-            output.Write(".0"u8);
-        else if (output.Written[start + mark] == 'e')
-            ".0"u8.CopyTo(output.Resize(start + mark, 0, 2));
     }
 
     private static void WriteEscape(ref Output output, char character)
@@ -68,5 +93,11 @@ internal static class Spelling
             all += char.IsControl(next) ? next : "";
 
         return all;
+    }
+
+    private readonly struct Quotable : ICharacterRule
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Vector128<byte> Refused(Vector128<byte> bytes) => bytes.Is('"') | bytes.Is('\\');
     }
 }

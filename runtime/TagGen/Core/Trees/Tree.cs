@@ -26,7 +26,8 @@ internal sealed partial class Tree : IDisposable
         CheckCharacters(source);
     }
 
-    public ReadOnlySpan<byte> Source => text.AsSpan(0, sourceLength);
+    /// <summary>The tree's own copy of the input.</summary>
+    public Span<byte> Source => text.AsSpan(0, sourceLength);
 
     /// <summary>The reference lasts until the next node is created.</summary>
     public ref Node this[int index] => ref nodes[index];

@@ -104,7 +104,8 @@ internal ref partial struct TreeReader(Tree tree, int current, Pass pass) : IKey
             return false;
 
         // A dynamic value stands for the document itself, whose keys are unique. In a member's dictionary the last one wins.
-        if (field.Role == FieldRole.Root && !pass.Has(PassOptions.AllowDuplicates) && tree.FindKey((int)frame.State, current) != current)
+        bool mustBeUnique = field.Role == FieldRole.Root && !pass.Has(PassOptions.AllowDuplicates);
+        if (mustBeUnique && tree.FindKey((int)frame.State, current) != current)
             pass.ReportAt(PathStep.Under(Encoding.UTF8.GetString(ReadKey())), TagErrorKind.Duplicate, "is set twice", Position);
 
         return !pass.IsStopped;
