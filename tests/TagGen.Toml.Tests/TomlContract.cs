@@ -6,7 +6,8 @@ public sealed class TomlContract : CodecContract
 
     protected override IReadOnlyCollection<string> Refused => ["NullElements"];
 
-    protected override IReadOnlyDictionary<string, string[]> Lossy => new Dictionary<string, string[]> { ["Optionals.Null"] = ["Patch.Nick"] };
+    protected override IReadOnlyDictionary<string, string[]> Lossy =>
+        new Dictionary<string, string[]> { ["Optionals.Null"] = ["Patch.Nick"] };
 
     protected override bool CarriesLists => false;
 }

@@ -19,7 +19,9 @@ public sealed class TomlSuiteTests
 
     [DataFact]
     public void Each_invalid_case_is_refused_with_a_line() => Assert.All(Cases.Where(test => test.IsValid == false), test =>
-        Assert.True(Record.Exception(() => TomlCodec.Default.DecodeDynamic(test.Input)) is TagException { Errors: [{ Line: > 0 }, ..] }, test.Name));
+        Assert.True(
+            Record.Exception(() => TomlCodec.Default.DecodeDynamic(test.Input)) is TagException { Errors: [{ Line: > 0 }, ..] },
+            test.Name));
 
     [DataFact]
     public void Each_valid_case_is_written_back_as_TOML_1_0() => Assert.All(Cases.Where(test => test.IsValid == true), test =>
@@ -35,8 +37,10 @@ public sealed class TomlSuiteTests
         (JsonValueKind.Array, List<object?> items) =>
             expected.GetArrayLength() == items.Count && expected.EnumerateArray().Zip(items, Matches).All(same => same),
         (JsonValueKind.Object, Dictionary<string, object?> map) => expected.GetPropertyCount() == map.Count
-            && expected.EnumerateObject().All(entry => map.TryGetValue(entry.Name, out object? value) && Matches(entry.Value, value)),
-        (JsonValueKind.Object, _) => MatchesScalar(expected.GetProperty("type").GetString()!, expected.GetProperty("value").GetString()!, actual),
+            && expected.EnumerateObject()
+                .All(entry => map.TryGetValue(entry.Name, out object? item) && Matches(entry.Value, item)),
+        (JsonValueKind.Object, _) =>
+            MatchesScalar(expected.GetProperty("type").GetString()!, expected.GetProperty("value").GetString()!, actual),
         _ => false,
     };
 

@@ -42,7 +42,8 @@ public sealed class YamlSuiteTests
         (JsonValueKind.Array, List<object?> items) =>
             expected.GetArrayLength() == items.Count && expected.EnumerateArray().Zip(items, Matches).All(same => same),
         (JsonValueKind.Object, Dictionary<string, object?> map) => expected.GetPropertyCount() == map.Count
-            && expected.EnumerateObject().All(entry => map.TryGetValue(entry.Name, out object? value) && Matches(entry.Value, value)),
+            && expected.EnumerateObject()
+                .All(entry => map.TryGetValue(entry.Name, out object? item) && Matches(entry.Value, item)),
         _ => false,
     };
 }
