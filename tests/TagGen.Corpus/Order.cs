@@ -4,6 +4,8 @@ namespace TagGen.Corpus;
 [Tagged(Naming = Naming.CamelCase)]
 public sealed partial class Order
 {
+    // SharpYaml's generator, a peer in the benchmarks, would take a static property for a member.
+    [System.Text.Json.Serialization.JsonIgnore]
     public static Order Example => new()
     {
         Id = 9_182_736_450,
