@@ -17,10 +17,8 @@ internal struct MemberSet
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Add(int index)
     {
-        ref ulong word = ref this[(index >> 6) & (Words - 1)];
-        ulong before = word;
-        word = before | (1UL << index);
-        return word != before;
+        // A store whose address depends on the index holds up the loads after it, so the first word has a path of its own.
+        return index < 64 ? Add(ref first, index) : Add(ref this[(index >> 6) & (Words - 1)], index);
     }
 
     /// <summary>Whether this set has all of <paramref name="other"/>, in a type of <paramref name="count"/> members.</summary>
@@ -32,5 +30,13 @@ internal struct MemberSet
             absent |= other[word] & ~this[word];
 
         return absent == 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Add(ref ulong word, int index)
+    {
+        ulong before = word, after = before | (1UL << index);
+        word = after;
+        return after != before;
     }
 }
