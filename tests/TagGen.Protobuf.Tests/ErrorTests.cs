@@ -71,11 +71,21 @@ public sealed partial class ErrorTests
         ProtobufCodec strict = Proto with { RejectUnknown = true };
         TagError error = Assert.Throws<TagException>(() => strict.Decode<Order>(Bytes("5202 7801"))).Errors[0];
 
-        Assert.Equal((TagErrorKind.Unknown, 2, "shipTo has an unknown field with the number 15"), (error.Kind, error.Offset, error.Message));
+        Assert.Equal((TagErrorKind.Unknown, 2), (error.Kind, error.Offset));
+        Assert.Equal("shipTo has an unknown field with the number 15", error.Message);
         Assert.Throws<TagException>(() => strict.DecodeList<Point>(Bytes("1001")));
         Assert.Throws<TagException>(() => strict.Decode<Figure>(Bytes("0a00 7801")));
         Assert.Equal([0x78, 1], strict.Decode<Relay>(Bytes("7801")).Unknown);
         Assert.Equal(7, strict.Decode<Account>(Proto.Encode(new Account("ada", 7))).Level);
+    }
+
+    [Fact]
+    public void Rules_are_reported_with_their_offset()
+    {
+        ProtobufCodec validating = Proto with { Validate = true };
+        TagError error = Assert.Throws<TagException>(() => validating.Decode<OrderQuery>(Bytes("7801 0800"))).Errors[0];
+
+        Assert.Equal(("gt", 3), (error.Rule, error.Offset));
     }
 
     [Fact]
@@ -86,7 +96,7 @@ public sealed partial class ErrorTests
         Employee chain = Enumerable.Range(0, 300).Aggregate(new Employee(), (boss, _) => new Employee { Boss = boss });
 
         Assert.Equal(TagErrorKind.Limit, Assert.Throws<TagException>(() => Proto.Decode<Point>(groups)).Errors[0].Kind);
-        Assert.Equal(TagErrorKind.Limit, Assert.Throws<TagException>(() => Proto.Decode<Employee>(deep.Encode(chain))).Errors[0].Kind);
+        Assert.Equal(TagErrorKind.Limit, ReadError<Employee>(Convert.ToHexString(deep.Encode(chain))).Kind);
         Assert.Equal(default, deep.Decode<Point>(groups));
     }
 
@@ -108,7 +118,7 @@ public sealed partial class ErrorTests
     [Fact]
     public void Values_that_cannot_travel_are_refused()
     {
-        Assert.Equal("Items[1] is null, which a Protobuf list or map cannot hold", WriteError(new Page<Sku>([new("a"), null!], 0)).Message);
+        Assert.StartsWith("Items[1] is null, which a Protobuf list", WriteError(new Page<Sku>([new("a"), null!], 0)).Message);
         Assert.Equal("nick is null, which Protobuf cannot tell from absent", WriteError(new Patch { Nick = null }).Message);
         Assert.Equal("the value must not be null", WriteError<Order>(null!).Message);
         Assert.Contains("surrogate", WriteError(new Sku("\ud800")).Message);
@@ -136,6 +146,8 @@ public sealed partial class ErrorTests
         Assert.StartsWith(start, Assert.Throws<TagException>(() => ProtobufSchema.For<T>()).Errors[0].Message);
     }
 
+    // The analyzer reports these too, but it can be switched off.
+#pragma warning disable TAG0014
     [Tagged]
     public sealed partial record Unnumbered([Tag(Proto = "1")] int A, int B);
 

@@ -65,7 +65,8 @@ public sealed partial class WireTests
     {
         Preset preset = Read<Preset>("");
 
-        Assert.Equal((false, 0, "", null, "", 0m), (preset.On, preset.Port, preset.Name, preset.Nick, preset.Sku.Code, preset.Price.Amount));
+        Assert.Equal((false, 0, "", null), (preset.On, preset.Port, preset.Name, preset.Nick));
+        Assert.Equal(("", 0m), (preset.Sku.Code, preset.Price.Amount));
         Assert.Equal((0, false, "kept"), (preset.Inner.Port, preset.Inner.IsOn, preset.Inner.Cache));
         Assert.Empty(preset.Ports);
         Assert.Empty(preset.Filled);
@@ -75,8 +76,10 @@ public sealed partial class WireTests
     [Fact]
     public void A_member_without_a_zero_is_missing()
     {
-        Assert.Equal((TagErrorKind.Missing, "Drawing.Fill"), (ReadError<Drawing>("").Kind, ReadError<Drawing>("").Member));
-        Assert.Equal((TagErrorKind.Missing, "Endless.Next.Next"), (ReadError<Endless>("0a00").Kind, ReadError<Endless>("0a00").Member));
+        TagError[] errors = [ReadError<Drawing>(""), ReadError<Endless>("0a00")];
+
+        Assert.Equal(["Drawing.Fill", "Endless.Next.Next"], errors.Select(error => error.Member));
+        Assert.All(errors, error => Assert.Equal(TagErrorKind.Missing, error.Kind));
     }
 
     [Fact]
@@ -95,7 +98,8 @@ public sealed partial class WireTests
     [InlineData("0a01 01 0a00 0802 0a01 03")]
     [InlineData("0801 1005 0a02 0203")]
     [InlineData("8800 8100 8a00 8200 0203")]
-    public void Numbers_are_read_packed_unpacked_scattered_and_padded(string hex) => Assert.Equal([1, 2, 3], Read<Page<int>>(hex).Items);
+    public void Numbers_are_read_packed_unpacked_scattered_and_padded(string hex) =>
+        Assert.Equal([1, 2, 3], Read<Page<int>>(hex).Items);
 
     [Theory]
     [InlineData("0a05 0a0161 1002", "a", 2)]
@@ -159,13 +163,14 @@ public sealed partial class WireTests
     public void An_unknown_enum_number_is_kept_in_spite_of_a_fallback() => AssertTravelsAs("0863", new Box<Mood>((Mood)99));
 
     [Theory]
+    [InlineData(64)]
     [InlineData(127)]
     [InlineData(128)]
     [InlineData(16_384)]
     [InlineData(2_097_152)]
     public void Lengths_of_any_width_come_back(int length)
     {
-        var boss = new Employee { Boss = new() { Name = new string('a', length), Boss = new() { Name = new string('é', length) } } };
+        var boss = new Employee { Boss = new() { Name = new('a', length), Boss = new() { Name = new('é', length) } } };
 
         Assert.Empty(boss.Diff(Back(boss)));
     }
@@ -182,10 +187,12 @@ public sealed partial class WireTests
     }
 
     [Tagged]
-    public sealed partial record Contact([Tag(Proto = "1")] string Name, [Tag(Proto = "2")] int Age, [Tag(Proto = "3")] string Email);
+    public sealed partial record Contact(
+        [Tag(Proto = "1")] string Name, [Tag(Proto = "2")] int Age, [Tag(Proto = "3")] string Email);
 
     [Tagged]
-    public sealed partial record Pupil([Tag(Proto = "1")] string Name, [Tag(Proto = "2")] int Age, [Tag(Proto = "3")] Color House);
+    public sealed partial record Pupil(
+        [Tag(Proto = "1")] string Name, [Tag(Proto = "2")] int Age, [Tag(Proto = "3")] Color House);
 
     [Tagged]
     public sealed partial record Insisting([Tag(Proto = "1,required")] int Count);

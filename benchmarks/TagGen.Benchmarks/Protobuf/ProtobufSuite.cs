@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Globalization;
 using Google.Protobuf;
 
 namespace TagGen.Benchmarks;
@@ -15,18 +16,37 @@ public sealed partial class ProtobufSuite : ISuite
     {
         var orders = new OrderBatch([.. Enumerable.Range(0, 1000).Select(NumberedOrder)]);
         var rows = new RowBatch([.. Enumerable.Range(0, 1000).Select(Row.Numbered)]);
-        var series = new Series([.. Enumerable.Range(0, 1000).Select(i => (long)i * i * (i % 7))], [.. Enumerable.Range(0, 1000).Select(i => i / 8.0)]);
+        var series = new Series(
+            [.. Enumerable.Range(0, 1000).Select(i => (long)i * i * (i % 7))],
+            [.. Enumerable.Range(0, 1000).Select(i => i / 8.0)]);
         byte[] order = Codec.Encode(Order.Example);
+        Race[] plain = Both("Order", Order.Example, ProtoPeer.Order.Parser);
+        var converting = new Entrant("and converting", () => Convert(ProtoPeer.Order.Parser.ParseFrom(order)), IsReference: true);
         return
         [
-            .. Both("Order", Order.Example, ProtoPeer.Order.Parser),
+            plain[0],
+            plain[1] with { Peers = [.. plain[1].Peers, converting] },
             .. Both("1,000 orders", orders, ProtoPeer.Orders.Parser),
             .. Both("1,000 rows", rows, ProtoPeer.Rows.Parser),
             .. Both("packed numbers", series, ProtoPeer.Series.Parser),
-            Decoding<Order, ProtoPeer.Order>("Order, reversed", [.. ByField(order).AsEnumerable().Reverse().SelectMany(bytes => bytes)], ProtoPeer.Order.Parser),
-            Decoding<Order, ProtoPeer.Order>("Order, unknown", [0x78, 1, 0xA2, 0x06, 3, 1, 2, 3, .. order], ProtoPeer.Order.Parser),
-            Decoding<Order, ProtoPeer.Order>("Order, merged", [.. order, .. order], ProtoPeer.Order.Parser) with { Group = "merge" },
+            DecodingOrder("Order, reversed", [.. ByField(order).Reverse().SelectMany(bytes => bytes)]),
+            DecodingOrder("Order, unknown", [0x78, 1, 0xA2, 0x06, 3, 1, 2, 3, .. order]),
+            DecodingOrder("Order, twice", [.. order, .. order]) with { Group = "merge" },
         ];
+    }
+
+    private static Race DecodingOrder(string name, byte[] bytes) =>
+        Decoding<Order, ProtoPeer.Order>(name, bytes, ProtoPeer.Order.Parser);
+
+    /// <summary>What a program has to do before it holds the values that TagGen gives.</summary>
+    private static void Convert(ProtoPeer.Order order)
+    {
+        decimal total = decimal.Parse(order.Total, CultureInfo.InvariantCulture);
+        for (int i = 0; i < order.Lines.Count; i++)
+            total += decimal.Parse(order.Lines[i].UnitPrice, CultureInfo.InvariantCulture);
+
+        bool isSet = Guid.Parse(order.CustomerId) != default && order.PlacedAt.ToDateTimeOffset() != default && total != 0;
+        Suites.Sink = isSet ? order : null;
     }
 
     private static Order NumberedOrder(int index)
@@ -78,7 +98,7 @@ public sealed partial class ProtobufSuite : ISuite
     }
 
     /// <summary>The bytes of each field, with all of a repeated one together.</summary>
-    private static List<byte[]> ByField(byte[] message)
+    private static IEnumerable<byte[]> ByField(byte[] message)
     {
         using var input = new CodedInputStream(message);
         List<(uint Tag, byte[] Bytes)> records = [];
@@ -88,7 +108,7 @@ public sealed partial class ProtobufSuite : ISuite
             records.Add((tag, message[start..(int)input.Position]));
         }
 
-        return [.. records.GroupBy(record => record.Tag, (_, same) => same.SelectMany(record => record.Bytes).ToArray())];
+        return records.GroupBy(record => record.Tag, (_, same) => same.SelectMany(record => record.Bytes).ToArray());
     }
 
     [Tagged]

@@ -10,7 +10,7 @@ internal ref partial struct ProtobufReader
     // None of these is a byte. Between the records of a list, the state is the last tag if that took one byte.
     private const int AtFirstRecord = -1;
     private const int InsideRecord = -2;
-    private const int AfterLongTag = -3;
+    private const int BetweenRecords = -3;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool BeginList(ref ReadFrame frame, Field field)
@@ -46,7 +46,7 @@ internal ref partial struct ProtobufReader
         if (frame.Index == InsideRecord)
             Close(frame.End, ProtoField.Second);
 
-        for (bool isFirst = frame.Index == AtFirstRecord; !pass.IsStopped && (isFirst || TryTake(map.ItemNumber)); isFirst = false)
+        while (NextRecord(ref frame, map))
         {
             if (!Open(field, merges: false, out frame.End))
                 continue;
@@ -69,12 +69,12 @@ internal ref partial struct ProtobufReader
         if (frame.Index == InsideRecord)
             limit = frame.End;
 
-        for (bool isFirst = frame.Index == AtFirstRecord; !pass.IsStopped && (isFirst || TryTake(list.ItemNumber)); isFirst = false)
+        while (NextRecord(ref frame, list))
         {
             WireType elements = ProtoField.Of(field.Element).Wire;
             if (wire != WireType.Length || elements == WireType.Length)
             {
-                frame.Index = list.ItemTag.Length == 1 ? (list.ItemNumber << 3) | (int)wire : AfterLongTag;
+                frame.Index = list.ItemTag.Length == 1 ? (list.ItemNumber << 3) | (int)wire : BetweenRecords;
                 return true;
             }
 
@@ -87,6 +87,14 @@ internal ref partial struct ProtobufReader
         }
 
         return EndCollection(frame, list);
+    }
+
+    /// <summary>The first record's tag has been taken already, since it told which member this is.</summary>
+    private bool NextRecord(ref ReadFrame frame, ProtoField collection)
+    {
+        bool isFirst = frame.Index == AtFirstRecord;
+        frame.Index = BetweenRecords;
+        return !pass.IsStopped && (isFirst || TryTake(collection.ItemNumber));
     }
 
     private bool OpenWrapper(ref ReadFrame frame, Field field)

@@ -42,8 +42,9 @@ internal ref partial struct ProtobufReader
         return isNext;
     }
 
-    /// <summary>Moves to a value in a message of fixed form, such as a map entry, whose fields are read by rising number.</summary>
-    private void Seek(Field field) => Seek(ProtoField.Of(field).Number, lastWins: field.Kind.IsScalar && !ProtoField.IsTime(field.Kind));
+    /// <summary>Moves to a value in a message of fixed form, such as a map entry. Fields are sought in order.</summary>
+    private void Seek(Field field) =>
+        Seek(ProtoField.Of(field).Number, lastWins: field.Kind.IsScalar && !ProtoField.IsTime(field.Kind));
 
     private void Seek(int number, bool lastWins)
     {

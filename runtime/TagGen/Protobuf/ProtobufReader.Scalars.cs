@@ -42,10 +42,17 @@ internal ref partial struct ProtobufReader
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static string ReadString(ref ProtobufReader reader, string? existing, Field field)
     {
-        ReadOnlySpan<byte> text = reader.TakeBytes();
-        return AsciiText.IsAt(reader.input, reader.position - text.Length, text.Length)
-            ? Utf8Text.FromAscii(text, existing)
-            : Utf8Text.ToString(text, existing) ?? reader.RefuseText(text);
+        (int start, int room) = (reader.position + 1, reader.limit - reader.position);
+        ReadOnlySpan<byte> input = reader.input;
+        if (reader.wire != WireType.Length || room == 0)
+            return reader.ReadAnyString(existing);
+
+        int length = Unchecked.Read<sbyte>(input, start - 1);
+        if ((uint)length >= (uint)room || !AsciiText.IsAt(input, start, length))
+            return reader.ReadAnyString(existing);
+
+        reader.position = start + length;
+        return Utf8Text.FromAscii(input.Slice(start, length), existing);
     }
 
     public static byte[] ReadBytes(ref ProtobufReader reader, byte[]? existing, Field field)
@@ -65,34 +72,58 @@ internal ref partial struct ProtobufReader
         return pass.ErrorCount == errors && !pass.IsStopped;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T ReadScalar<T, TScalar>(Field field)
         where T : struct
         where TScalar : IScalar<T>
     {
         if (typeof(T) == typeof(DateTime))
-            return TryReadTime(field, out long ticks) ? Unsafe.BitCast<DateTime, T>(new DateTime(ticks, DateTimeKind.Utc)) : default;
+            return TryReadTime(field, out long ticks) ? Unsafe.BitCast<DateTime, T>(new(ticks, DateTimeKind.Utc)) : default;
         if (typeof(T) == typeof(DateTimeOffset))
             return TryReadTime(field, out long ticks) ? Unsafe.BitCast<DateTimeOffset, T>(new(ticks, TimeSpan.Zero)) : default;
         if (typeof(T) == typeof(TimeSpan))
             return TryReadTime(field, out long ticks) ? Unsafe.BitCast<TimeSpan, T>(new TimeSpan(ticks)) : default;
 
-        Position start = Position;
-        ReadOnlySpan<byte> text = TakeBytes();
-        return text.IsEmpty ? default : pass.Parse<T, TScalar>(text, field, start);
+        return ReadAsText<T, TScalar>(field);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private T ReadAsText<T, TScalar>(Field field)
+        where T : struct
+        where TScalar : IScalar<T>
+    {
+        int start = position, length = TakeDelimited();
+        if (typeof(T) == typeof(decimal) && Digits.TryReadShortDecimal(input, position - length, length, out decimal number))
+            return Unsafe.BitCast<decimal, T>(number);
+
+        return length == 0 ? default : Parse<T, TScalar>(input.Slice(position - length, length), field, start);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private string ReadAnyString(string? existing)
+    {
+        ReadOnlySpan<byte> text = TakeBytes();
+        return Utf8Text.ToString(text, existing) ?? RefuseText(text);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private T Parse<T, TScalar>(scoped ReadOnlySpan<byte> text, Field field, int start)
+        where T : struct
+        where TScalar : IScalar<T> => pass.Parse<T, TScalar>(text, field, new Position(start));
+
     /// <summary>False means that the time is absent, or comes with an error.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private bool TryReadTime(Field field, out long ticks)
     {
         (ticks, Position start) = (0, Position);
         if (wire == WireType.Absent || !Open(field, merges: true, out int outer))
             return false;
 
-        Seek(ProtoField.First, lastWins: true);
-        long seconds = (long)TakeVarint();
-        Seek(ProtoField.Second, lastWins: true);
-        var time = new SecondsAndNanos(seconds, (long)TakeVarint());
+        if (sorted is null && SecondsAndNanos.TryRead(input, position, limit, out SecondsAndNanos time))
+            position = limit;
+        else
+            time = new SecondsAndNanos(SeekVarint(ProtoField.First), SeekVarint(ProtoField.Second));
+
         Close(outer, ProtoField.Second);
 
         bool isDuration = field.Kind == ValueKind.TimeSpan;
@@ -102,6 +133,13 @@ internal ref partial struct ProtobufReader
         string expected = isDuration ? "Duration that fits a TimeSpan" : "Timestamp within the years 1 to 9999";
         pass.Report(TagErrorKind.Type, $"must be a valid {expected}", start);
         return false;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private long SeekVarint(int number)
+    {
+        Seek(number, lastWins: true);
+        return (long)TakeVarint();
     }
 
     private long TakeEncoded(IntegerType type) => type switch
@@ -126,6 +164,13 @@ internal ref partial struct ProtobufReader
     [MethodImpl(MethodImplOptions.NoInlining)]
     private ulong TakeLongVarint()
     {
+        int at = position;
+        if (limit - at >= 2 && Unchecked.Read<ushort>(input, at) is var pair && (pair & 0x8080) == 0x0080)
+        {
+            position = at + 2;
+            return (uint)((pair & 0x7F) | ((pair >> 8) << 7));
+        }
+
         // Looking past the limit lets the last field of a message be read as one word too.
         int end = Varint.Read(input, position, out ulong value);
         if ((uint)end > (uint)limit)
@@ -165,7 +210,8 @@ internal ref partial struct ProtobufReader
     private int TakeDelimited()
     {
         int at = position;
-        if (wire == WireType.Length && at < limit && Unchecked.Read<sbyte>(input, at) is var length && (uint)length < (uint)(limit - at))
+        if (wire == WireType.Length && at < limit
+            && Unchecked.Read<sbyte>(input, at) is var length && (uint)length < (uint)(limit - at))
         {
             position = at + 1 + length;
             return length;
@@ -221,7 +267,8 @@ internal ref partial struct ProtobufReader
     [MethodImpl(MethodImplOptions.NoInlining)]
     private string RefuseText(scoped ReadOnlySpan<byte> text)
     {
-        pass.Stop(TagErrorKind.Syntax, "a string is not valid UTF-8", new Position(position - text.Length + Utf8Text.IndexOfInvalid(text)));
+        var invalid = new Position(position - text.Length + Utf8Text.IndexOfInvalid(text));
+        pass.Stop(TagErrorKind.Syntax, "a string is not valid UTF-8", invalid);
         return "";
     }
 

@@ -57,25 +57,26 @@ internal ref partial struct ProtobufReader(ReadOnlySpan<byte> input, Pass pass) 
     public readonly bool TryReadNull(Field field) => wire == WireType.Absent && field.Role is FieldRole.Member or FieldRole.Root;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool BeginObject(ref ObjectFrame frame, Field field) => Open(field, merges: true, out frame.Entries.End);
+    public bool BeginObject(ref ObjectFrame frame, Field field)
+    {
+        frame.Expected = frame.Layout.First;
+        return Open(field, merges: true, out frame.Entries.End);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Field? NextMember(ref ObjectFrame frame)
     {
         int at = position;
-        if (at < limit)
-        {
-            // The first byte of a longer tag is negative here, and so beyond any table.
-            int tag = Unchecked.Read<sbyte>(input, at);
-            Field?[] table = ProtoMessage.Of(frame.Layout).Table;
-            if ((uint)(tag >> 3) < (uint)table.Length && table[tag >> 3] is { } member && frame.Seen.Add(member.Index))
-            {
-                (position, wire) = (at + 1, (WireType)(tag & 7));
-                return member;
-            }
-        }
+        if (at >= limit)
+            return NextAtLimit(ref frame);
 
-        return NextMemberSlowly(ref frame);
+        // Fields nearly always come in the order of the members. The first byte of a longer tag is negative, and equals none.
+        int tag = Unchecked.Read<sbyte>(input, at);
+        if (frame.Expected is not { } member || tag != ProtoField.FirstTagByte(member) || !frame.Seen.Add(member.Index))
+            return NextByNumber(ref frame);
+
+        (position, wire, frame.Expected) = (at + 1, (WireType)(tag & 7), member.Next);
+        return member;
     }
 
     public Field? BeginCase(ref ReadFrame frame, Field field)
@@ -98,6 +99,33 @@ internal ref partial struct ProtobufReader(ReadOnlySpan<byte> input, Pass pass) 
     public static void EndCase(ref ProtobufReader reader, ref ReadFrame frame) => reader.Close(frame.End);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
+    private Field? NextByNumber(ref ObjectFrame frame)
+    {
+        int end = position + 1, tag = Unchecked.Read<byte>(input, position);
+        if (tag >= 0x80)
+            tag = end < limit && input[end] is < 0x80 and var high ? (tag & 0x7F) | (high << 7) : 0;
+
+        Field?[] table = ProtoMessage.Of(frame.Layout).Table;
+        if (tag >> 3 >= table.Length || table[tag >> 3] is not { } member || !frame.Seen.Add(member.Index))
+            return NextMemberSlowly(ref frame);
+
+        (position, wire, frame.Expected) = (input[position] < 0x80 ? end : end + 1, (WireType)(tag & 7), member.Next);
+        return member;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Field? NextAtLimit(ref ObjectFrame frame)
+    {
+        Layout layout = frame.Layout;
+        bool isComplete = frame.Entries.State == 0 && frame.Seen.Covers(ProtoMessage.Of(layout).ZeroedSet, layout.Fields.Length);
+        if (sorted is not null || !isComplete)
+            return NextMemberSlowly(ref frame);
+
+        limit = frame.Entries.End;
+        return null;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private Field? NextMemberSlowly(ref ObjectFrame frame)
     {
         ProtoMessage message = ProtoMessage.Of(frame.Layout);
@@ -110,7 +138,7 @@ internal ref partial struct ProtobufReader(ReadOnlySpan<byte> input, Pass pass) 
             return message.Unknowns;
         }
 
-        if (!frame.Seen.Covers(message.ZeroedSet, frame.Layout.Fields.Length) && NextAbsent(ref frame, message) is { } absent)
+        if (NextAbsent(ref frame, message) is { } absent)
             return absent;
 
         Close(frame.Entries.End);
@@ -127,7 +155,8 @@ internal ref partial struct ProtobufReader(ReadOnlySpan<byte> input, Pass pass) 
                 return member;
 
             position = start;
-            if (member is { IsRead: true } || Records.Skip(input[..limit], ref position, pass.DepthLeft, out int number) != WireFault.None)
+            WireFault fault = Records.Skip(input[..limit], ref position, pass.DepthLeft, out int number);
+            if (member is { IsRead: true } || fault != WireFault.None)
                 GiveUp();
             else if (member is null && message.Unknowns is { IsRead: true } keeper)
                 KeepUnknown(ref frame, keeper, start);

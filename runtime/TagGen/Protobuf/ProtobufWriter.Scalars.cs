@@ -6,7 +6,7 @@ namespace TagGen;
 
 internal ref partial struct ProtobufWriter
 {
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void WriteBoolean(ref ProtobufWriter writer, bool value, Field field)
     {
         ProtoField plan = ProtoField.Of(field);
@@ -14,11 +14,22 @@ internal ref partial struct ProtobufWriter
             writer.Output.WriteFixed(plan.Tag, value ? (byte)1 : (byte)0);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void WriteInteger<T>(ref ProtobufWriter writer, T value, Field field)
-        where T : struct, IBinaryInteger<T> => writer.WriteInteger(long.CreateTruncating(value), ProtoField.Of(field));
+        where T : struct, IBinaryInteger<T>
+    {
+        ProtoField plan = ProtoField.Of(field);
+        long number = long.CreateTruncating(value);
+        if (number == 0 && plan.OmitsZero)
+            return;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        if (plan.Integer <= IntegerType.UInt64)
+            writer.Output.WriteVarint(plan.Tag, (ulong)number);
+        else
+            writer.WriteEncoded(number, plan);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void WriteFloat<T>(ref ProtobufWriter writer, T value, Field field)
         where T : struct, IBinaryFloatingPointIeee754<T>
     {
@@ -46,18 +57,20 @@ internal ref partial struct ProtobufWriter
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void WriteString(scoped ReadOnlySpan<char> value, Field field)
     {
-        ProtoField plan = ProtoField.Of(field);
-        if (value.IsEmpty && plan.OmitsZero)
-            return;
+        // Most text is short and ASCII, so its tag and its length take one byte each.
+        int tag = ProtoField.FirstTagByte(field);
+        if ((tag | value.Length) < 0x80 && !value.IsEmpty)
+        {
+            Span<byte> target = Output.Reserve(2 + value.Length);
+            Unchecked.Write(target, 0, (ushort)(tag | (value.Length << 8)));
+            if (AsciiText.TryNarrow(value, Unchecked.Tail(target, 2)))
+            {
+                Output.Length += 2 + value.Length;
+                return;
+            }
+        }
 
-        // Most text is ASCII, whose length in bytes is known beforehand.
-        Span<byte> target = Output.Reserve(ProtoTag.Room + value.Length);
-        Unchecked.Write(target, 0, plan.Tag.Bytes);
-        int content = Varint.Write(target, plan.Tag.Length, (uint)value.Length);
-        if (AsciiText.TryNarrow(value, Unchecked.Tail(target, content)))
-            Output.Length += content + value.Length;
-        else
-            WriteUnicode(value, plan);
+        WriteAnyString(value, ProtoField.Of(field));
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -65,49 +78,39 @@ internal ref partial struct ProtobufWriter
         where T : struct
         where TScalar : IScalar<T>
     {
-        int start = Output.BeginDelimited(ProtoField.Of(field).Tag);
-        if (typeof(T) == typeof(DateTime))
-            WriteTime(SecondsAndNanos.OfTimestamp(DateTimeScalar.UtcTicks(Unsafe.BitCast<T, DateTime>(value))));
-        else if (typeof(T) == typeof(DateTimeOffset))
-            WriteTime(SecondsAndNanos.OfTimestamp(Unsafe.BitCast<T, DateTimeOffset>(value).UtcTicks));
-        else if (typeof(T) == typeof(TimeSpan))
-            WriteTime(SecondsAndNanos.OfDuration(Unsafe.BitCast<T, TimeSpan>(value).Ticks));
-        else
-            Output.WriteText<T, TScalar>(value);
-
-        Output.EndDelimited(start);
+        Span<byte> target = Output.Reserve(ProtoTag.Room + TScalar.Room(value));
+        int start = ProtoField.Of(field).Tag.WriteTo(target) + 1;
+        Span<byte> content = Unchecked.Tail(target, start);
+        int length = ProtoField.IsTime(TScalar.Kind) ? SecondsAndNanos.Of(value).Write(content) : TScalar.Format(value, content);
+        Unchecked.Write(target, start - 1, (byte)length);
+        Output.Length += start + length;
+        if (typeof(T) == typeof(BigInteger))
+            Output.EndDelimited(Output.Length - length);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void WriteInteger(long value, ProtoField plan)
+    private void WriteEncoded(long value, ProtoField plan)
     {
-        if (value == 0 && plan.OmitsZero)
-            return;
-
-        if (plan.Integer <= IntegerType.SInt64)
-            Output.WriteVarint(plan.Tag, plan.Integer <= IntegerType.UInt64 ? (ulong)value : Varint.ZigZag(value));
+        if (plan.Wire == WireType.Varint)
+            Output.WriteVarint(plan.Tag, Varint.ZigZag(value));
         else if (plan.Wire == WireType.Fixed32)
             Output.WriteFixed(plan.Tag, (int)value);
         else
             Output.WriteFixed(plan.Tag, value);
     }
 
-    private void WriteTime(SecondsAndNanos time)
-    {
-        if (time.Seconds != 0)
-            Output.WriteVarint(new ProtoTag(ProtoField.First, WireType.Varint), (ulong)time.Seconds);
-        if (time.Nanos != 0)
-            Output.WriteVarint(new ProtoTag(ProtoField.Second, WireType.Varint), (ulong)time.Nanos);
-    }
-
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void WriteUnicode(scoped ReadOnlySpan<char> value, ProtoField plan)
+    private void WriteAnyString(scoped ReadOnlySpan<char> value, ProtoField plan)
     {
-        int start = Output.BeginDelimited(plan.Tag);
+        if (value.IsEmpty && plan.OmitsZero)
+            return;
+
+        // The text has at least a byte for each character, so its length seldom needs more room than theirs.
+        int room = Varint.LengthOf((uint)value.Length), start = Output.BeginDelimited(plan.Tag, room);
         if (!Output.TryWrite(value))
             pass.ReportLoneSurrogate();
 
-        Output.EndDelimited(start);
+        Output.EndDelimited(start, room);
     }
 
     /// <summary>Anyone can set the member, and bytes that are no records would spoil the whole message.</summary>

@@ -99,7 +99,7 @@ internal ref partial struct ProtobufWriter(Output output, Pass pass) : IFormatWr
             pass.Report(TagErrorKind.Type, "must not be null");
     }
 
-    /// <summary>Puts the fields in the order in which other writers give them, so that moving a member changes no bytes.</summary>
+    /// <summary>Sorts the fields as other writers do, so that moving a member in the code changes no bytes.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private readonly void Sort(int start, ProtoMessage message)
     {

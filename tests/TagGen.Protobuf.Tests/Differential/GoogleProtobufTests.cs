@@ -98,9 +98,11 @@ public sealed class GoogleProtobufTests
 
     /// <summary>Google.Protobuf parses a union's case that a later one replaces. We skip it, and so any damage in it.</summary>
     private static bool HasReplacedCase(byte[] everything) =>
-        Fields(everything).Any(field => field.Number == Peer.Everything.NextFieldNumber && HasReplacedCase(field.Content))
-        || Fields([.. Fields(everything).Where(field => field.Number == Peer.Everything.FigureFieldNumber).SelectMany(field => field.Content)])
-            .DistinctBy(field => field.Number).Count() > 1;
+        Parts(everything, Peer.Everything.NextFieldNumber).Any(HasReplacedCase)
+        || Parts(everything, Peer.Everything.FigureFieldNumber).SelectMany(Fields).DistinctBy(field => field.Number).Count() > 1;
+
+    private static IEnumerable<byte[]> Parts(byte[] message, int number) =>
+        Fields(message).Where(field => field.Number == number).Select(field => field.Content);
 
     private static IEnumerable<(int Number, byte[] Content)> Fields(byte[] message)
     {

@@ -76,9 +76,10 @@ internal sealed class RandomMessages(int seed)
     private double Real() => Sometimes() ? random.NextDouble() : Doubles[random.Next(Doubles.Length)];
 
     private string Text() =>
-        string.Concat(random.GetItems(Letters[..(Sometimes() ? 3 : ^0)], random.Next(10) == 0 ? random.Next(200) : random.Next(6)));
+        string.Concat(random.GetItems(Letters[..(Sometimes() ? 3 : ^0)], random.Next(random.Next(10) == 0 ? 200 : 6)));
 
-    private T[] Several<T>(Func<T> next) => [.. Enumerable.Range(0, random.Next(20) == 0 ? 30 : random.Next(3)).Select(_ => next())];
+    private T[] Several<T>(Func<T> next) =>
+        [.. Enumerable.Range(0, random.Next(20) == 0 ? 30 : random.Next(3)).Select(_ => next())];
 
     private Peer.Point Point() => new() { X = (int)Number(), Y = (int)Number() };
 

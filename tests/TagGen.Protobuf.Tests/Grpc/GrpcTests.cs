@@ -19,13 +19,15 @@ public sealed class GrpcTests : IAsyncLifetime
     {
         WebApplicationBuilder builder = WebApplication.CreateSlimBuilder();
         builder.Logging.ClearProviders();
-        builder.WebHost.ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, 0, port => port.Protocols = HttpProtocols.Http2));
+        builder.WebHost.ConfigureKestrel(kestrel =>
+            kestrel.Listen(IPAddress.Loopback, 0, port => port.Protocols = HttpProtocols.Http2));
         builder.Services.AddGrpc();
         builder.Services.AddSingleton<IServiceMethodProvider<OrderService>, OrderService>();
         app = builder.Build();
         app.MapGrpcService<OrderService>();
         await app.StartAsync();
-        channel = GrpcChannel.ForAddress(app.Urls.Single(), new() { HttpHandler = new SocketsHttpHandler { UseProxy = false }, DisposeHttpClient = true });
+        var direct = new SocketsHttpHandler { UseProxy = false };
+        channel = GrpcChannel.ForAddress(app.Urls.Single(), new() { HttpHandler = direct, DisposeHttpClient = true });
     }
 
     public async Task DisposeAsync()
@@ -39,7 +41,7 @@ public sealed class GrpcTests : IAsyncLifetime
     {
         var client = new Shop.Orders.OrdersClient(channel);
         Shop.Order order = await client.GetAsync(new Shop.OrderQuery { Id = Order.Example.Id });
-        RpcException other = await Assert.ThrowsAsync<RpcException>(async () => await client.GetAsync(new Shop.OrderQuery { Id = 1 }));
+        RpcException other = await Assert.ThrowsAsync<RpcException>(() => client.GetAsync(new() { Id = 1 }).ResponseAsync);
 
         Assert.Equal("7f3c2a90-5b1e-4d68-9c47-0e8a6b2d1f35", order.CustomerId);
         Assert.Equal(Order.Example.PlacedAt, order.PlacedAt.ToDateTimeOffset());
@@ -51,7 +53,8 @@ public sealed class GrpcTests : IAsyncLifetime
     [Fact]
     public async Task A_client_of_tagged_types_needs_no_generated_code()
     {
-        Order order = await channel.CreateCallInvoker().AsyncUnaryCall(OrderService.Get, null, default, new OrderQuery(Order.Example.Id));
+        var query = new OrderQuery(Order.Example.Id);
+        Order order = await channel.CreateCallInvoker().AsyncUnaryCall(OrderService.Get, null, default, query);
 
         Assert.Empty(Order.Example.Diff(order));
     }

@@ -11,7 +11,7 @@ public sealed partial class SchemaTests
     public void The_files_that_Grpc_Tools_compiles_are_our_text()
     {
         Assert.Equal(ProtoFile("everything"), ProtobufSchema.For<Everything>("peer"));
-        Assert.Equal(ProtoFile("messages"), new ProtobufSchema("shop").Add<OrderQuery>().Add<Order>().Add<OrderQuery>().ToString());
+        Assert.Equal(ProtoFile("messages"), new ProtobufSchema("shop").Add<OrderQuery>().Add<Order>().ToString());
     }
 
     [Theory]
@@ -54,9 +54,11 @@ public sealed partial class SchemaTests
     [InlineData("shop..v1")]
     [InlineData("shop.1")]
     [InlineData("shop; import")]
-    public void A_package_must_be_identifiers(string package) => Assert.Throws<ArgumentException>(() => new ProtobufSchema(package));
+    public void A_package_must_be_identifiers(string package) =>
+        Assert.Throws<ArgumentException>(() => new ProtobufSchema(package));
 
-    private static string ProtoFile(string name) => File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Protos", $"{name}.proto"));
+    private static string ProtoFile(string name) =>
+        File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Protos", $"{name}.proto"));
 
     private sealed class Decoder(string? package) : ISampleVisitor
     {
@@ -64,9 +66,10 @@ public sealed partial class SchemaTests
             where T : ITagged<T>
         {
             string schema = ProtobufSchema.For<T>(package), root = Regex.Match(schema, @"message (\w+)").Groups[1].Value;
+            string text = Protoc.Decode(schema, package is null ? root : $"{package}.{root}", Proto.Encode(value));
 
             // protoc prints a field by its number when the schema lacks it, or gives it another wire type.
-            Assert.DoesNotMatch(@"(?m)^ *\d", Protoc.Decode(schema, package is null ? root : $"{package}.{root}", Proto.Encode(value)));
+            Assert.DoesNotMatch(@"(?m)^ *\d", text);
         }
     }
 

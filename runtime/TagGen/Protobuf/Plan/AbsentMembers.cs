@@ -3,7 +3,7 @@ using TagGen.Tags;
 
 namespace TagGen;
 
-/// <summary>Writers leave zeros out, so an absent member is zero whatever its initializer says. This decides who needs help.</summary>
+/// <summary>Writers leave zeros out, so an absent member has to be zero whatever its initializer says.</summary>
 internal static class AbsentMembers
 {
     /// <summary>Whether a member is read even when it is absent, so that it gets its zero.</summary>
@@ -30,8 +30,9 @@ internal static class AbsentMembers
     private static bool MustHoldObject(Field member) =>
         member is { Kind: ValueKind.Object, IsNullable: false, IsOptional: false, IsInline: false };
 
-    /// <summary>Whether every object of a layout holds one of <paramref name="type"/>, whose zero would then have no end.</summary>
+    /// <summary>Whether a layout always holds a <paramref name="type"/>, whose zero would then have no end.</summary>
     private static bool AlwaysHolds(Layout layout, Type type, HashSet<Layout> visited) =>
         layout.Type.Type == type
-        || (visited.Add(layout) && Array.Exists(layout.Keyed, member => MustHoldObject(member) && AlwaysHolds(member.Layout, type, visited)));
+        || (visited.Add(layout)
+            && Array.Exists(layout.Keyed, member => MustHoldObject(member) && AlwaysHolds(member.Layout, type, visited)));
 }

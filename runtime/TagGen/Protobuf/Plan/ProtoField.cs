@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using TagGen.CompilerServices;
 using TagGen.Tags;
 
@@ -25,7 +26,7 @@ internal sealed class ProtoField
     /// <summary>Whether a zero is left out, as in a map entry and in a proto3 field without <c>optional</c>.</summary>
     public readonly bool OmitsZero;
 
-    /// <summary>Whether a collection has a message around it, since its place cannot be repeated or has to show presence.</summary>
+    /// <summary>Whether a collection has a message around it, since its place cannot repeat or must show presence.</summary>
     public readonly bool IsWrapped;
 
     /// <summary>The field number of a collection's elements or entries.</summary>
@@ -72,6 +73,16 @@ internal sealed class ProtoField
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ProtoField Of(Field field) => (ProtoField)field.Data!;
+
+    /// <summary>The tag of a place if it is one byte, or else a byte from 0x80 on. The field holds it, to save a step.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int FirstTagByte(Field field) => field.EncodedName.Low.ToScalar();
+
+    public void AttachTo(Field field)
+    {
+        field.EncodedName = new Literal([Tag.Length == 1 ? (byte)Tag.Bytes : byte.MaxValue]);
+        Volatile.Write(ref field.Data, this);
+    }
 
     /// <summary>Whether values of a kind are messages that the user's types define.</summary>
     public static bool IsMessage(ValueKind kind) => kind is ValueKind.Object or ValueKind.Union;

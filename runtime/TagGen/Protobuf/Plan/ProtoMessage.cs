@@ -22,7 +22,7 @@ internal sealed class ProtoMessage
     /// <inheritdoc cref="Zeroed"/>
     public readonly MemberSet ZeroedSet;
 
-    /// <summary>Whether the members are declared in another order than that of their numbers, with the unknown fields last.</summary>
+    /// <summary>Whether the order of the members is not that of their numbers, with the unknown fields last.</summary>
     public readonly bool IsUnordered;
 
     /// <summary>Why the type is no message, if it is none.</summary>
@@ -87,16 +87,18 @@ internal sealed class ProtoMessage
     {
         if (field.Tag.Has(TagFlags.Unknown))
         {
-            return field.Kind != ValueKind.Bytes || field.Name.Length > 0 ? "must be a byte[] without a number to keep unknown fields"
+            return field.Kind != ValueKind.Bytes || field.Name.Length > 0 ? "must be a byte[] without a field number"
                 : Unknowns is not null ? $"cannot keep unknown fields, since {Unknowns.Member!.Name} does"
                 : null;
         }
 
         return field.IsInline ? "is inline, which Protobuf does not have; give it a field number alone"
-            : field is { Role: FieldRole.Member, Name: "" } ? "has no Protobuf field number; tag it with Proto = \"n\", or Proto = \"-\""
+            : field is { Role: FieldRole.Member, Name: "" }
+                ? "has no Protobuf field number; tag it with Proto = \"n\", or Proto = \"-\""
             : number is < 1 or (>= 19_000 and <= 19_999) or > ProtoTag.LargestNumber
                 ? "must have a Protobuf field number from 1 to 536870911, and not from 19000 to 19999"
-            : numbered.TryGetValue(number, out Field? other) ? $"has the Protobuf field number {number}, as {other.Member!.Name} does"
+            : numbered.TryGetValue(number, out Field? other)
+                ? $"has the Protobuf field number {number}, as {other.Member!.Name} does"
             : null;
     }
 }

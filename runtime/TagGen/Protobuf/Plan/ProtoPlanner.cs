@@ -26,13 +26,16 @@ internal sealed class ProtoPlanner
     {
         lock (Planning)
         {
+            if (root.Data is ProtoField planned)
+                return planned;
+
             var planner = new ProtoPlanner();
             ProtoField plan = planner.Plan(root, ProtoField.IsMessage(root.Kind) ? 0 : ProtoField.First, null, "the value", 0);
             while (planner.problem is null && planner.waiting.TryDequeue(out Layout? layout))
                 planner.PlanMembers(layout);
 
             plan.Problem = planner.problem;
-            Volatile.Write(ref root.Data, plan);
+            plan.AttachTo(root);
             return plan;
         }
     }
@@ -47,7 +50,8 @@ internal sealed class ProtoPlanner
     private void Attach(Field field, int number, ProtoField? list, string name, int depth)
     {
         ProtoField plan = Plan(field, number, list, name, depth);
-        field.Data ??= plan;
+        if (field.Data is null)
+            plan.AttachTo(field);
     }
 
     private ProtoField Plan(Field field, int number, ProtoField? list, string name, int depth)
@@ -55,7 +59,8 @@ internal sealed class ProtoPlanner
         var plan = new ProtoField(field, number, list, ProtoField.IsMessage(field.Kind) ? Reach(field.Layout) : null);
         if (field.Kind is ValueKind.Dynamic or ValueKind.Opaque)
         {
-            problem ??= $"{name} is {(field.Kind == ValueKind.Dynamic ? "a dynamic value" : "of a type")} that Protobuf cannot carry";
+            string what = field.Kind == ValueKind.Dynamic ? "a dynamic value" : "of a type";
+            problem ??= $"{name} is {what} that Protobuf cannot carry";
         }
         else if (depth > MostNestedCollections)
         {

@@ -11,7 +11,10 @@ internal sealed class ProtoNames
     /// <summary>A message's or enum's name. Its capital keeps it apart from keywords and fields.</summary>
     public static string OfType(Type type)
     {
-        string name = type.IsArray ? OfType(type.GetElementType()!) + "Array" : Capitalize(Clean(type.Name.Split('`')[0], "Type"));
+        if (type.IsArray)
+            return OfType(type.GetElementType()!) + "Array";
+
+        string name = Capitalize(Clean(type.Name.Split('`')[0], "Type"));
         return type.GenericTypeArguments.Length == 0
             ? name
             : $"{name}Of{string.Join("And", Array.ConvertAll(type.GenericTypeArguments, OfType))}";

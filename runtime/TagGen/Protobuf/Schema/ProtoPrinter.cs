@@ -1,11 +1,10 @@
-using System.Globalization;
 using System.Text;
 using TagGen.CompilerServices;
 using TagGen.Tags;
 
 namespace TagGen;
 
-/// <summary>Prints one <c>.proto</c> file from the plan that the codec follows. Types appear in the order of their first use.</summary>
+/// <summary>Prints one <c>.proto</c> file from the codec's own plan. Types appear in the order of their first use.</summary>
 internal sealed class ProtoPrinter(string? package)
 {
     private const string WellKnown = "google.protobuf.";
@@ -24,7 +23,7 @@ internal sealed class ProtoPrinter(string? package)
             if (ProtoField.IsMessage(root.Kind))
                 TypeOf(root);
             else
-                Declare(type.Type, ProtoNames.OfType(type.Type), name => PrintWrapper(name, root));
+                Declare(type.Type, name => PrintWrapper(name, root));
         }
 
         while (waiting.TryDequeue(out Action? print))
@@ -39,10 +38,14 @@ internal sealed class ProtoPrinter(string? package)
 
     /// <summary>A proto enum is an int32, so any other travels as its number.</summary>
     private static bool IsProtoEnum(Field field) =>
-        field.Kind == ValueKind.Enum && field.Type.Inner!.Kind <= ValueKind.Int32 && ProtoField.Of(field).Integer <= IntegerType.UInt64;
+        field.Kind == ValueKind.Enum && field.Type.Inner!.Kind <= ValueKind.Int32
+        && ProtoField.Of(field).Integer <= IntegerType.UInt64;
 
     private static bool IsMapKey(Field key) =>
-        key.Kind.IsScalar && !ProtoField.IsTime(key.Kind) && key.Kind is not (>= ValueKind.Half and <= ValueKind.Double or ValueKind.Bytes);
+        key.Kind.IsScalar && !ProtoField.IsTime(key.Kind)
+        && key.Kind is not (>= ValueKind.Half and <= ValueKind.Double or ValueKind.Bytes);
+
+    private string Declare(Type type, Action<string> print) => Declare(type, ProtoNames.OfType(type), print);
 
     private string Declare(object identity, string wanted, Action<string> print)
     {
@@ -57,8 +60,8 @@ internal sealed class ProtoPrinter(string? package)
     /// <summary>The type of one value in this place. For a collection, that is the message around it.</summary>
     private string TypeOf(Field field) => field.Kind switch
     {
-        ValueKind.Object or ValueKind.Union => Declare(field.Type.Type, ProtoNames.OfType(field.Type.Type), name => PrintMessage(name, field)),
-        ValueKind.Enum when IsProtoEnum(field) => Declare(field.Type.Type, ProtoNames.OfType(field.Type.Type), name => PrintEnum(name, field)),
+        ValueKind.Object or ValueKind.Union => Declare(field.Type.Type, name => PrintMessage(name, field)),
+        ValueKind.Enum when IsProtoEnum(field) => Declare(field.Type.Type, name => PrintEnum(name, field)),
         ValueKind.List => DeclareWrapper(field, $"{Snippet(TypeOf(field.Element))}List"),
         ValueKind.Map => DeclareWrapper(field, $"{Snippet(KeyOf(field))}To{Snippet(TypeOf(field.Element))}Map"),
         ValueKind.DateTime or ValueKind.DateTimeOffset => Import("Timestamp"),
@@ -86,7 +89,7 @@ internal sealed class ProtoPrinter(string? package)
         return $"{($".{package}.".Contains(".google.", StringComparison.Ordinal) ? "." : "")}{WellKnown}{type}";
     }
 
-    /// <summary>What stands before the name of a collection's field. Keys that a map cannot have make it a list of pairs.</summary>
+    /// <summary>What stands before a collection's name. Keys that a map cannot have make it a list of pairs.</summary>
     private string ItemsOf(Field collection)
     {
         if (collection.Kind == ValueKind.List)
@@ -156,7 +159,7 @@ internal sealed class ProtoPrinter(string? package)
         foreach (MemberEntry value in values.OrderBy(value => value.Number != 0))
         {
             PrintDoc(value, "  ");
-            Line($"  {scope.Claim(ProtoNames.OfEnumValue(name, value.Name))} = {value.Number.ToString(CultureInfo.InvariantCulture)};");
+            Line(FormattableString.Invariant($"  {scope.Claim(ProtoNames.OfEnumValue(name, value.Name))} = {value.Number};"));
         }
     });
 

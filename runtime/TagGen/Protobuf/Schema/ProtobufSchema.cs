@@ -2,7 +2,7 @@ using TagGen.CompilerServices;
 
 namespace TagGen;
 
-/// <summary>The <c>.proto</c> file that describes what <see cref="ProtobufCodec"/> reads and writes, for other languages.</summary>
+/// <summary>The <c>.proto</c> file that tells other languages what <see cref="ProtobufCodec"/> reads and writes.</summary>
 public sealed class ProtobufSchema
 {
     private readonly string? package;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TagGen;
 
 /// <summary>The low three bits of a tag: how the value after it is delimited.</summary>
@@ -38,5 +40,13 @@ internal readonly struct ProtoTag
         uint tag = ((uint)number << 3) | (uint)wire;
         Length = Varint.LengthOf(tag);
         Bytes = Varint.ToWord(tag, Length);
+    }
+
+    /// <summary>Writes the tag at the start of <see cref="Room"/> bytes, and gives its length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int WriteTo(Span<byte> target)
+    {
+        Unchecked.Write(target, 0, Bytes);
+        return Length;
     }
 }

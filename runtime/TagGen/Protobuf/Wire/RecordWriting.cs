@@ -11,8 +11,7 @@ internal static class RecordWriting
         public void WriteVarint(ProtoTag tag, ulong value)
         {
             Span<byte> target = output.Reserve(ProtoTag.Room);
-            Unchecked.Write(target, 0, tag.Bytes);
-            output.Length += Varint.Write(target, tag.Length, value);
+            output.Length += Varint.Write(target, tag.WriteTo(target), value);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -20,35 +19,36 @@ internal static class RecordWriting
             where T : unmanaged
         {
             Span<byte> target = output.Reserve(ProtoTag.Room);
-            Unchecked.Write(target, 0, tag.Bytes);
-            Unchecked.Write(target, tag.Length, value);
-            output.Length += tag.Length + Unsafe.SizeOf<T>();
+            int start = tag.WriteTo(target);
+            Unchecked.Write(target, start, value);
+            output.Length += start + Unsafe.SizeOf<T>();
         }
 
         /// <summary>Begins a value whose length is not known yet, and gives where its content starts.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public int BeginDelimited(ProtoTag tag)
+        public int BeginDelimited(ProtoTag tag, int lengthRoom = 1)
         {
-            Unchecked.Write(output.Reserve(sizeof(ulong)), 0, tag.Bytes);
-            return output.Length += tag.Length + 1;
+            int length = tag.WriteTo(output.Reserve(ProtoTag.Room));
+            return output.Length += length + lengthRoom;
         }
 
-        /// <summary>Fills in the length. One byte was left for it: moving a long value costs less than measuring each.</summary>
+        /// <summary>Fills in the length. If it needs more room, the value moves: that costs less than measuring each.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void EndDelimited(int start)
+        public void EndDelimited(int start, int lengthRoom = 1)
         {
             int length = output.Length - start;
-            if (length < 0x80)
+            if (length < 0x80 && lengthRoom == 1)
                 output.Patch(start - 1, (byte)length);
             else
-                InsertLength(ref output, start, (uint)length);
+                WriteLongLength(ref output, start - lengthRoom, lengthRoom, (uint)length);
         }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void InsertLength(ref Output output, int start, uint length)
+    private static void WriteLongLength(ref Output output, int position, int reserved, uint length)
     {
-        Span<byte> room = output.Resize(start - 1, 1, Varint.LengthOf(length));
+        int needed = Varint.LengthOf(length);
+        Span<byte> room = needed == reserved ? output.Written.Slice(position, needed) : output.Resize(position, reserved, needed);
         ulong bytes = Varint.ToWord(length, room.Length);
         for (int i = 0; i < room.Length; i++, bytes >>= 8)
             room[i] = (byte)bytes;

@@ -32,5 +32,6 @@ internal static class WireFaults
     }
 
     /// <summary>The fault behind a result of <see cref="Varint.Read"/>.</summary>
-    public static WireFault OfVarint(int end) => end >= 0 ? WireFault.None : end == Varint.Cut ? WireFault.Cut : WireFault.LongVarint;
+    public static WireFault OfVarint(int end) =>
+        end >= 0 ? WireFault.None : end == Varint.Cut ? WireFault.Cut : WireFault.LongVarint;
 }
