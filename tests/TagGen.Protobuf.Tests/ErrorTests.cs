@@ -58,6 +58,19 @@ public sealed partial class ErrorTests
     }
 
     [Fact]
+    public void What_is_read_from_damaged_input_travels_again()
+    {
+        var nesting = new WireTests.Nesting { Tags = new List<string> { "a", "" }, Deep = { [1] = new() { [2] = new(3, 4) } } };
+        byte[] relayed = Bytes("33 0801 34 faffffff0f 05 7801 7201 61 1005 2201ff");
+
+        AssertTravelsAgain<WireTests.Nesting>(Proto.Encode(nesting));
+        AssertTravelsAgain<Relay>(relayed);
+        AssertTravelsAgain<Grids>(Proto.Encode(Grids.Example));
+        AssertTravelsAgain<Drawing>(Proto.Encode(Drawing.Example));
+        AssertTravelsAgain<Times>(Proto.Encode(Times.Example));
+    }
+
+    [Fact]
     public void A_length_beyond_the_input_allocates_nothing_of_its_size()
     {
         byte[] input = Bytes("8201 ffffff7f 00");
@@ -136,6 +149,22 @@ public sealed partial class ErrorTests
         AssertRefused(new Untyped(null, default), "Untyped.Any is a dynamic value");
         Assert.Throws<TagException>(() => Proto.EncodeDynamic(1));
         Assert.Throws<TagException>(() => Proto.DecodeDynamic([]));
+    }
+
+    private static void AssertTravelsAgain<T>(byte[] valid)
+        where T : ITagged<T>
+    {
+        int accepted = 0;
+        foreach (byte[] damaged in Mutations.Prefixes(valid).Concat(Mutations.Seeded([.. valid, .. valid], 2000)))
+        {
+            if (!Proto.TryDecode(damaged, out T? value, out _))
+                continue;
+
+            Assert.Empty(value.Diff(Proto.Decode<T>(Proto.Encode(value))));
+            accepted++;
+        }
+
+        Assert.InRange(accepted, 20, 2000);
     }
 
     private static void AssertRefused<T>(T value, string start)
