@@ -46,15 +46,16 @@ internal sealed class RowPlan
     /// </summary>
     public void Fetch(int row)
     {
-        int i = 0;
+        Span<object> cells = Cells;
+        int current = 0;
         try
         {
-            for (; i < used.Length; i++)
-                Cells[used[i]] = record.GetValue(used[i]);
+            foreach (int ordinal in used)
+                cells[ordinal] = record.GetValue(current = ordinal);
         }
         catch (Exception refusal) when (refusal is InvalidCastException or OverflowException or ArgumentOutOfRangeException)
         {
-            throw Refusal(PathStep.At(row), used[i], TagErrorKind.Type, "holds a value that the provider cannot give");
+            throw Refusal(PathStep.At(row), current, TagErrorKind.Type, "holds a value that the provider cannot give");
         }
     }
 
