@@ -157,7 +157,7 @@ public sealed partial class ErrorTests
         int accepted = 0;
         foreach (byte[] damaged in Mutations.Prefixes(valid).Concat(Mutations.Seeded([.. valid, .. valid], 2000)))
         {
-            if (!Proto.TryDecode(damaged, out T? value, out _))
+            if (!Proto.TryDecode<T>(damaged, out T? value, out _))
                 continue;
 
             Assert.Empty(value.Diff(Proto.Decode<T>(Proto.Encode(value))));
