@@ -13,6 +13,7 @@ public sealed class TomlErrorTests
         { "[main]\nport = 1\nport = 2", TagErrorKind.Duplicate, "main.port at 3:1", "set twice" },
         { "[main]\n[main]", TagErrorKind.Duplicate, "main at 2:1", "defined twice" },
         { "main = {}\nmain.port = 1", TagErrorKind.Duplicate, "main at 2:1", "cannot be added to" },
+        { "title =\u00A0'a'", TagErrorKind.Syntax, "title at 1:8", "no-break space" },
         { "title = hunter2", TagErrorKind.Syntax, "title at 1:9", "needs quotes" },
         { "title = \"hunter2\nowner = 1", TagErrorKind.Syntax, "title at 1:9", "not closed" },
         { "title = \"C:\\hunter2\"", TagErrorKind.Syntax, "title at 1:13", "backslash" },

@@ -12,6 +12,7 @@ public sealed class YamlErrorTests
     [InlineData("mirrors:\n  - tls: on\n  - port: 0", TagErrorKind.Rule, "mirrors[1].port", 3, 11, "1")]
     [InlineData("name: a\nserver:\n\tport: 1", TagErrorKind.Syntax, "", 3, 1, "tab")]
     [InlineData("server:\n\u00A0\u00A0port: 1", TagErrorKind.Syntax, "", 2, 1, "no-break space")]
+    [InlineData("name:\u00A0a\nhosts: []", TagErrorKind.Syntax, "", 2, 6, "no-break space")]
     [InlineData("name: hunter2: x", TagErrorKind.Syntax, "", 1, 14, "in quotes")]
     [InlineData("name: \"hunter2", TagErrorKind.Syntax, "", 1, 7, "end of stream")]
     [InlineData("hosts:\n  - *hunter2", TagErrorKind.Syntax, "hosts", 2, 5, "no anchor")]

@@ -9,7 +9,7 @@ internal sealed partial class YamlComposer
         if (text.Contains('*') && text.Split(' ', '\t', '\n').Any(word => word is ['*', .., ':']))
             tree.Fail("text in which a word starts with '*' and ends with ':' needs quotes", start, Parent);
         if (tree.Source[start..].StartsWith("\u00A0"u8) && IsAtKey)
-            tree.Fail("a no-break space is used to indent, where YAML takes only plain spaces", start, Parent);
+            tree.Fail("YAML is indented with plain spaces only", start, Parent);
         if (open.Count > 0 && HasLostColon(tree.Source[..start]))
             text = ":" + text;
 

@@ -49,7 +49,16 @@ internal sealed partial class Tree
         if (isAboutValue)
             pass.Report(kind, message, new Position(offset));
         else
-            pass.Stop(kind, message, new Position(offset));
+            pass.Stop(kind, kind == TagErrorKind.Syntax ? message + HintAt(offset) : message, new Position(offset));
+    }
+
+    // Text that was pasted from a web page looks right, so the cause has to be named. A parser may notice it a line late.
+    private string HintAt(int offset)
+    {
+        ReadOnlySpan<byte> before = Source[..Math.Min(offset, Source.Length)];
+        int lineBreak = Math.Max(before.LastIndexOf((byte)'\n'), 0), start = before[..lineBreak].LastIndexOf((byte)'\n') + 1;
+        ReadOnlySpan<byte> near = Source[start..Math.Min(before.Length + 2, Source.Length)];
+        return near.IndexOf("\u00A0"u8) < 0 ? "" : "; there is a no-break space (U+00A0) here or just before";
     }
 
     // A node that is not attached yet counts as its parent's next child.
