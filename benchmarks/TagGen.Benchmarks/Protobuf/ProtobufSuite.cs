@@ -20,15 +20,15 @@ public sealed partial class ProtobufSuite : ISuite
             [.. Enumerable.Range(0, 1000).Select(i => (long)i * i * (i % 7))],
             [.. Enumerable.Range(0, 1000).Select(i => i / 8.0)]);
         byte[] order = Codec.Encode(Order.Example);
-        Race[] plain = Both("Order", Order.Example, ProtoPeer.Order.Parser);
-        var converting = new Entrant("and converting", () => Convert(ProtoPeer.Order.Parser.ParseFrom(order)), IsReference: true);
+        Race[] plain = Both("Order", Order.Example, Shop.Order.Parser);
+        var converting = new Entrant("and converting", () => Convert(Shop.Order.Parser.ParseFrom(order)), IsReference: true);
         return
         [
             plain[0],
             plain[1] with { Peers = [.. plain[1].Peers, converting] },
-            .. Both("1,000 orders", orders, ProtoPeer.Orders.Parser),
-            .. Both("1,000 rows", rows, ProtoPeer.Rows.Parser),
-            .. Both("packed numbers", series, ProtoPeer.Series.Parser),
+            .. Both("1,000 orders", orders, Shop.Orders.Parser),
+            .. Both("1,000 rows", rows, Shop.Rows.Parser),
+            .. Both("packed numbers", series, Shop.Series.Parser),
             DecodingOrder("Order, reversed", [.. ByField(order).Reverse().SelectMany(bytes => bytes)]),
             DecodingOrder("Order, unknown", [0x78, 1, 0xA2, 0x06, 3, 1, 2, 3, .. order]),
             DecodingOrder("Order, twice", [.. order, .. order]) with { Group = "merge" },
@@ -36,10 +36,10 @@ public sealed partial class ProtobufSuite : ISuite
     }
 
     private static Race DecodingOrder(string name, byte[] bytes) =>
-        Decoding<Order, ProtoPeer.Order>(name, bytes, ProtoPeer.Order.Parser);
+        Decoding<Order, Shop.Order>(name, bytes, Shop.Order.Parser);
 
     /// <summary>What a program has to do before it holds the values that TagGen gives.</summary>
-    private static void Convert(ProtoPeer.Order order)
+    private static void Convert(Shop.Order order)
     {
         decimal total = decimal.Parse(order.Total, CultureInfo.InvariantCulture);
         for (int i = 0; i < order.Lines.Count; i++)
