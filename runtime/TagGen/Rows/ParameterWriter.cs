@@ -54,12 +54,13 @@ internal struct ParameterWriter(RowColumns columns, Pass pass) : IFormatWriter<P
         if (!RowProfile.IsJson(field))
             return field is { IsInline: true, Kind: ValueKind.Map };
 
-        var json = new Output([], JsonCodec.Default.MaxBytes);
-        JsonCodec.Default.Write<T, TShape>(ref json, ref writer.pass, value, field.Type.Root(JsonProfile.Instance));
-        if (!json.Written.SequenceEqual("null"u8))
-            writer.values[writer.column] = Encoding.UTF8.GetString(json.Written);
+        var json = new JsonWriter(new Output([], JsonCodec.Default.MaxBytes), writer.pass);
+        TShape.Write(ref json, value, field.Type.Root(JsonProfile.Instance));
+        writer.pass = json.Pass;
+        if (!json.Output.Written.SequenceEqual("null"u8))
+            writer.values[writer.column] = Encoding.UTF8.GetString(json.Output.Written);
 
-        json.Dispose();
+        json.Output.Dispose();
         return true;
     }
 

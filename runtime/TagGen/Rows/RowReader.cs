@@ -137,7 +137,7 @@ internal partial struct RowReader(RowPlan plan, Pass pass) : IFormatReader<RowRe
             return Refuse<T>("holds a value that has no form in JSON");
         }
 
-        return JsonCodec.Default.Read<T, TShape>(json, ref pass, default, field.Type.Root(JsonProfile.Instance));
+        return JsonReader.ReadDocument<T, TShape>(json, ref pass, default, field.Type.Root(JsonProfile.Instance));
     }
 
     private T Refuse<T>(string predicate)
