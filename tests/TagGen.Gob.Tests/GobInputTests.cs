@@ -26,6 +26,7 @@ public sealed class GobInputTests
     [InlineData(PointType + NestType, 35, "defined twice")]
     [InlineData("03 04 01 02", 2, "must begin with 0")]
     [InlineData("07 0c00 fc7fffffff", 3, "length is larger")]
+    [InlineData("08 1000 0178 04 03 0002 00", 6, "length is larger")]
     public void Malformed_input_is_refused_at_its_offset(string hex, long offset, string words)
     {
         TagError error = Assert.Single(Assert.Throws<TagException>(() => Gob.Decode<Point>(Bytes(hex))).Errors);

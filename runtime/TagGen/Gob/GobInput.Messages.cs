@@ -62,7 +62,7 @@ internal ref partial struct GobInput
 
         // For the same reason, this length need not cover all of the content.
         GobType type = Find(id, start);
-        ReadCount();
+        ReadLength();
         return BeginAlone(type);
     }
 

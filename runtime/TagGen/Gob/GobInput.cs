@@ -71,19 +71,25 @@ internal ref partial struct GobInput(ReadOnlySpan<byte> whole, Pass pass, GobTyp
         return 0;
     }
 
+    /// <summary>Reads how many bytes of the open message follow.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int ReadLength()
+    {
+        (int start, ulong length) = (Offset, ReadUInt());
+        if (length <= (ulong)(message.Length - Offset))
+            return (int)length;
+
+        Fail("a length is larger than the rest of its message", start);
+        return 0;
+    }
+
     /// <summary>Reads a length, and that many bytes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> ReadRun()
     {
-        (int start, ulong length) = (Offset, ReadUInt());
-        if (length > (ulong)(message.Length - Offset))
-        {
-            Fail("a length is larger than the rest of its message", start);
-            return default;
-        }
-
-        Offset += (int)length;
-        return message.Slice(Offset - (int)length, (int)length);
+        int length = ReadLength();
+        Offset += length;
+        return message.Slice(Offset - length, length);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
