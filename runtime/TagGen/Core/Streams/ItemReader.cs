@@ -16,6 +16,11 @@ internal sealed class ItemReader<T>(Codec codec) : IDisposable
     private bool isInvalidAhead;
     private Position position = codec is TextCodec ? Position.Start : default;
 
+    /// <summary>
+    /// How much of the content is done with, but not yet counted in <see cref="position"/>. Lines are counted in bulk.
+    /// </summary>
+    private int passed;
+
     public bool IsAtEnd { get; private set; }
 
     public Memory<byte> Free() => raw.Free();
@@ -38,9 +43,14 @@ internal sealed class ItemReader<T>(Codec codec) : IDisposable
     {
         item = default;
         Split split = Split.Wait;
-        while (content is not null && (split = splitter.Next(content.Held, content.IsFinal)).Kind == SplitKind.Skip)
-            Consume(split.Length);
+        while (content is not null && (split = splitter.Next(content.Held[passed..], content.IsFinal)).Kind == SplitKind.Skip)
+            passed += split.Length;
 
+        // An item with errors is read again below, once its place is known.
+        if (split.Kind == SplitKind.Item && split.Length <= codec.MaxBytes && Read(split.Length, out item).Count == 0)
+            return true;
+
+        CatchUp();
         if (split.Kind == SplitKind.Fail)
             throw new TagException(new(position.After(content!.Held[..split.Length]).Error(split.ErrorKind, split.Error!)));
         if ((split.Kind == SplitKind.Item ? split.Length : (content ?? raw).Held.Length) > codec.MaxBytes)
@@ -52,9 +62,7 @@ internal sealed class ItemReader<T>(Codec codec) : IDisposable
         if (split.Kind != SplitKind.Item)
             return false;
 
-        var request = new DecodeRequest(Reuse.None) { Start = position, Splitter = splitter };
-        Decoding.Run<T, T>(codec, content!.Held[..split.Length], ref item!, request).ThrowIfAny();
-        Consume(split.Length);
+        Read(split.Length, out item).ThrowIfAny();
         return true;
     }
 
@@ -77,9 +85,22 @@ internal sealed class ItemReader<T>(Codec codec) : IDisposable
         return transcoder is null ? raw : new InputBuffer();
     }
 
-    private void Consume(int length)
+    private TagErrors Read(int length, out T item)
     {
-        position = position.After(content!.Held[..length]);
-        content.Consume(length);
+        item = default!;
+        var request = new DecodeRequest(Reuse.None) { Start = position, Splitter = splitter };
+        TagErrors errors = Decoding.Run<T, T>(codec, content!.Held.Slice(passed, length), ref item, request);
+        passed += errors.Count == 0 ? length : 0;
+        return errors;
+    }
+
+    private void CatchUp()
+    {
+        if (passed == 0)
+            return;
+
+        position = position.After(content!.Held[..passed]);
+        content.Consume(passed);
+        passed = 0;
     }
 }
