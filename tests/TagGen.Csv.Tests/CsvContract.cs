@@ -5,5 +5,6 @@ public sealed class CsvContract : CodecContract
     protected override Codec Codec => CsvCodec.Default;
 
     protected override IReadOnlyCollection<string> Refused =>
-        ["Order", "Shipment", "Sequences", "Grids", "Dictionaries", "Recursive", "Generic.Tagged", "Unions", "Optionals.Null", "Dynamic"];
+        ["Order", "Shipment", "Sequences", "Grids", "Dictionaries", "Recursive", "Generic.Tagged", "Unions", "Optionals.Null",
+            "Dynamic"];
 }

@@ -23,12 +23,14 @@ public sealed class FormulaGuardTests
     [InlineData("'=1", "''=1")]
     [InlineData("'Eua", "'Eua")]
     [InlineData("a=b", "a=b")]
-    public void Text_that_could_run_is_guarded_and_comes_back(string text, string expected) => Assert.Equal(expected, Written(text));
+    public void Text_that_could_run_is_guarded_and_comes_back(string text, string expected) =>
+        Assert.Equal(expected, Written(text));
 
     [Fact]
     public void Numbers_keep_their_sign()
     {
-        Assert.Equal(["-7.5", "-7", "-0.10", "-01:00:00"], [Written(-7.5), Written(-7), Written(-0.10m), Written(TimeSpan.FromHours(-1))]);
+        Assert.Equal(
+            ["-7.5", "-7", "-0.10", "-01:00:00"], [Written(-7.5), Written(-7), Written(-0.10m), Written(TimeSpan.FromHours(-1))]);
         Assert.Equal("\"-1,2\"", Written<int[]>([-1, 2]));
     }
 
@@ -38,9 +40,11 @@ public sealed class FormulaGuardTests
         Assert.Equal("'=", Written('='));
         Assert.Equal("'=a", Written<List<string>>(["=a"]));
         Assert.Equal("'=a:1", Written(new Dictionary<string, int> { ["=a"] = 1 }));
-        Assert.Equal("id,\"'=key\"\n0,'=value\n", CsvCodec.Default.EncodeToString(new Extensible { Rest = { ["=key"] = "=value" } }));
+        Assert.Equal(
+            "id,\"'=key\"\n0,'=value\n", CsvCodec.Default.EncodeToString(new Extensible { Rest = { ["=key"] = "=value" } }));
     }
 
     [Fact]
-    public void Without_the_guard_text_is_left_alone() => Assert.Equal(["=1", "'=1"], [Written("=1", guards: false), Written("'=1", guards: false)]);
+    public void Without_the_guard_text_is_left_alone() =>
+        Assert.Equal(["=1", "'=1"], [Written("=1", guards: false), Written("'=1", guards: false)]);
 }

@@ -25,7 +25,8 @@ public sealed class MemoryTests
     public void Writing_a_stream_allocates_the_same_for_any_number_of_rows()
     {
         long Allocated(int count) =>
-            Allocations.Of(() => Assert.True(Codec.EncodeStreamAsync(Stream.Null, Points(count).ToAsyncEnumerable()).IsCompletedSuccessfully));
+            Allocations.Of(() =>
+                Assert.True(Codec.EncodeStreamAsync(Stream.Null, Points(count).ToAsyncEnumerable()).IsCompletedSuccessfully));
 
         Assert.Equal(Allocated(10_000), Allocated(30_000));
     }

@@ -4,8 +4,8 @@ public sealed class PropertyTests
 {
     private static readonly string[] Pieces =
     [
-        "a", "Z", "7", "plain", "a longer run of plain text", " ", "\t", "\n", "\r", "\r\n", "\"", "\"\"", "'", ",", ";", "|", ":", "=", "-",
-        "@", "\\", "\0", "é", "\u0122", "東", "😀", "\uFEFF", "\u00A0", "sep=;",
+        "a", "Z", "7", "plain", "a longer run of plain text", " ", "\t", "\n", "\r", "\r\n", "\"", "\"\"", "'", ",", ";", "|",
+        ":", "=", "-", "@", "\\", "\0", "é", "\u0122", "東", "😀", "\uFEFF", "\u00A0", "sep=;",
     ];
 
     private static string Text(Random random) => string.Concat(random.GetItems(Pieces, random.Next(6)));
@@ -25,17 +25,20 @@ public sealed class PropertyTests
 
         Assert.Equal(cells, Peer.Parse(ours, delimiter));
         Assert.Equal(rows, Read.Rows<Texts3>(ours, codec with { Delimiter = null }));
-        Assert.Equal(rows, codec.DecodeList<Texts3>(Peer.Write(cells, delimiter)).Select(row => new Texts3(row.A ?? "", row.B ?? "", row.C)));
+        Assert.Equal(rows,
+            codec.DecodeList<Texts3>(Peer.Write(cells, delimiter)).Select(row => new Texts3(row.A ?? "", row.B ?? "", row.C)));
     }
 
     [Fact]
     public void Under_the_guard_no_cell_starts_a_formula_and_all_come_back()
     {
         var random = new Random(1);
-        Texts3[] rows = [.. Enumerable.Range(0, 3000).Select(i => new Texts3(Text(random), i % 3 == 0 ? null : Text(random), Text(random)))];
+        Texts3[] rows =
+            [.. Enumerable.Range(0, 3000).Select(i => new Texts3(Text(random), i % 3 == 0 ? null : Text(random), Text(random)))];
         byte[] bytes = CsvCodec.Default.EncodeList(rows);
 
-        Assert.DoesNotContain(Peer.Parse(bytes).SelectMany(row => row), cell => cell.TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..]);
+        Assert.DoesNotContain(Peer.Parse(bytes).SelectMany(row => row), cell =>
+            cell.TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..]);
         Assert.Equal(rows, CsvCodec.Default.DecodeList<Texts3>(bytes));
     }
 
@@ -80,10 +83,29 @@ public sealed class PropertyTests
         CsvCodec codec = new() { Delimiter = delimiter };
         for (int i = 0; i < 500; i++)
         {
-            var row = new Customer(random.Next() - (1 << 30), new(Text(random)), null, null, [Text(random), Text(random)], new() { [Text(random)] = -i });
+            var row = new Customer(
+                random.Next() - (1 << 30), new(Text(random)), null, null, [Text(random), Text(random)], new() { [Text(random)] = -i });
             var number = new Cell<double>(i, Math.Round((random.NextDouble() - 0.5) * 2000, i % 6));
             Assert.Empty(row.Diff(codec.Decode<Customer>(codec.Encode(row))));
             Assert.Equal(number, codec.Decode<Cell<double>>(codec.Encode(number)));
+        }
+    }
+
+    /// <summary>Alone, a short row is cut cell by cell. With a block's worth of input after it, it is cut by bit masks.</summary>
+    [Fact]
+    public void A_row_is_cut_alike_at_every_place_in_a_block()
+    {
+        var random = new Random(5);
+        CsvCodec codec = new() { Delimiter = ',', HasHeader = false };
+        string[] pieces = ["a", "é", ",", ",", "\"", "\"b\"", ",\"c,\n\"", ",\"\"", " "];
+        string Cells(string text) => Record.Exception(() => text = string.Join('|', ((List<object?>)codec.DecodeDynamic(text)!)
+            .SelectMany(row => (List<object?>)row!).Select(cell => ((string?)cell)?.TrimStart('x') ?? "null"))) is { } refusal
+            ? Assert.IsType<TagException>(refusal).Errors[0].Message
+            : text;
+        for (int i = 0; i < 6000; i++)
+        {
+            string row = string.Concat(random.GetItems(pieces, random.Next(8)));
+            Assert.Equal(Cells($"x,{row}\n"), Cells($"{new string('x', 44 + (i % 24))},{row}{new string('\n', 130)}"));
         }
     }
 

@@ -10,7 +10,8 @@ public sealed class SavedFileTests
     private const string Second = "2,Bob,-7.25,2023-12-25,false";
     private const string Clean = $"{Header}\n{First}\n{Second}\n";
 
-    private static readonly Sale[] Expected = [new(1, "Zoë", 1234.5m, new(2024, 1, 31), true), new(2, "Bob", -7.25m, new(2023, 12, 25), false)];
+    private static readonly Sale[] Expected =
+        [new(1, "Zoë", 1234.5m, new(2024, 1, 31), true), new(2, "Bob", -7.25m, new(2023, 12, 25), false)];
 
     public static TheoryData<string> Files =>
     [
@@ -44,10 +45,12 @@ public sealed class SavedFileTests
         byte[] legacy = Encoding.Latin1.GetBytes(Clean);
         TagError error = Assert.Throws<TagException>(() => CsvCodec.Default.DecodeList<Sale>(legacy)).Errors[0];
 
-        Assert.Equal(Expected, Read.Rows<Sale>([.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Clean.Replace(',', '\t'))]));
+        Assert.Equal(
+            Expected, Read.Rows<Sale>([.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Clean.Replace(',', '\t'))]));
         Assert.Equal(Expected, Read.Rows<Sale>(legacy, new() { Encoding = Encoding.Latin1 }));
         Assert.Equal((2, 5, true), (error.Line, error.Column, error.Message.Contains("Encoding")));
-        Assert.Contains("UTF-16", Assert.Throws<TagException>(() => CsvCodec.Default.DecodeList<Sale>(Encoding.Unicode.GetBytes(Clean))).Message);
+        Assert.Contains("UTF-16",
+            Assert.Throws<TagException>(() => CsvCodec.Default.DecodeList<Sale>(Encoding.Unicode.GetBytes(Clean))).Message);
     }
 
     [Fact]
@@ -69,7 +72,8 @@ public sealed class SavedFileTests
     [InlineData($"\n{First}\n{Second}", TagErrorKind.Missing, 2, 1, "none of the columns id, full_name")]
     [InlineData($"{Header},Id\n{First},1", TagErrorKind.Duplicate, 1, 37, "id is in the header twice")]
     [InlineData($"id,unit_price,day,is_paid\n1,1,2024-01-31,true", TagErrorKind.Missing, 2, 1, "full_name is missing")]
-    [InlineData($"{Header}\n1,\"a\nb\",1,2024-01-31,true\n2,é,#N/A,2024-01-31,true", TagErrorKind.Type, 4, 5, "[1].unit_price must be a number")]
+    [InlineData($"{Header}\n1,\"a\nb\",1,2024-01-31,true\n2,é,#N/A,2024-01-31,true", TagErrorKind.Type, 4, 5,
+        "[1].unit_price must be a number")]
     [InlineData($"{Header}\n,a,1,2024-01-31,true", TagErrorKind.Type, 2, 1, "[0].id is empty")]
     public void A_mistake_is_placed_and_explained(string text, TagErrorKind kind, int line, int column, string words)
     {
@@ -82,7 +86,8 @@ public sealed class SavedFileTests
     [Fact]
     public void Errors_in_cells_are_collected() => Assert.Equal(
         ["[0].ID", "[0].In Stock", "[2].ID"],
-        Assert.Throws<TagException>(() => CsvCodec.Default.DecodeList<Product>("ID,Name,In Stock\nx,a,y\n1,b,1\n1.5,c,0")).Errors.Select(error => error.Path));
+        Assert.Throws<TagException>(() =>
+            CsvCodec.Default.DecodeList<Product>("ID,Name,In Stock\nx,a,y\n1,b,1\n1.5,c,0")).Errors.Select(error => error.Path));
 
     [Fact]
     public void Without_a_header_the_first_row_must_fit_in_one_way()
@@ -100,7 +105,8 @@ public sealed class SavedFileTests
         Assert.Equal([new(2, 1)], Read.Rows<Cased>("ID,id\n1,2"));
         Assert.Equal([new(null, "2")], Read.Rows<Sparse>("A,b\n1,2", new() { CaseSensitive = true }));
         Assert.Equal([new("2")], Read.Rows<Sparse>("a,A\n1,2", new() { AllowDuplicates = true }));
-        Assert.Contains("did you mean 'Name'", Read.Error<Product>("ID,Nmae,In Stock\n1,a,1", new() { RejectUnknown = true }).Message);
+        Assert.Contains(
+            "did you mean 'Name'", Read.Error<Product>("ID,Nmae,In Stock\n1,a,1", new() { RejectUnknown = true }).Message);
     }
 
     [Fact]
@@ -120,6 +126,18 @@ public sealed class SavedFileTests
     }
 
     [Fact]
+    public void A_row_of_any_width_is_cut_right()
+    {
+        for (int width = 0; width < 400; width += 7)
+        {
+            string gap = new(',', width);
+            Assert.Equal(
+                [new("1", "2"), new("3", "4")], Read.Rows<Sparse>($"a,{gap}b\n1,{gap}2\n\"3\",{gap}4{new string('\n', 70)}"));
+        }
+    }
+
+    [Fact]
     public void A_row_has_a_limit_on_its_cells() =>
-        Assert.Equal(TagErrorKind.Limit, Assert.Throws<TagException>(() => CsvCodec.Default.DecodeList<Sparse>("a,b\nx" + new string(',', 100_000))).Errors[0].Kind);
+        Assert.Equal(TagErrorKind.Limit, Assert.Throws<TagException>(
+            () => CsvCodec.Default.DecodeList<Sparse>("a,b\nx" + new string(',', 100_000))).Errors[0].Kind);
 }

@@ -30,7 +30,8 @@ public sealed class ShapeTests
             """";
         Customer[] rows =
         [
-            new(-1, new("1 \"Quay\", top", "Tromsø"), null, new Solid(Color.Green), ["a", "b,c"], new() { ["x"] = 1, ["y"] = -2 }),
+            new(-1, new("1 \"Quay\", top", "Tromsø"), null, new Solid(Color.Green), ["a", "b,c"],
+                new() { ["x"] = 1, ["y"] = -2 }),
             new(2, new("", "=1+1"), new("two\nlines", " "), new Clear(), [], []),
             new(3, new("a", "b"), new(), null, ["-x"], []),
         ];
@@ -48,7 +49,8 @@ public sealed class ShapeTests
 
     [Fact]
     public void An_empty_cell_leaves_a_default_in_place() => Assert.Equal(
-        [new() { Id = 1, Port = 80, Region = "eu", Limit = null, Tag = "" }, new() { Id = 2, Port = 0, Region = "", Limit = 0, Tag = "x" }],
+        [new() { Id = 1, Port = 80, Region = "eu", Limit = null, Tag = "" },
+            new() { Id = 2, Port = 0, Region = "", Limit = 0, Tag = "x" }],
         Read.Rows<Defaults>("id,port,region,discount,limit,label\n1,,,,,\n2,0,\"\",,0,x"));
 
     [Fact]
@@ -77,7 +79,8 @@ public sealed class ShapeTests
 
         Assert.Equal(Text, Codec.EncodeListToString(rows));
         Assert.Equal(rows, Read.Rows<Extensible>(Text), (left, right) => left.DeepEquals(right));
-        Assert.Contains("first row", (await Assert.ThrowsAsync<TagException>(() => Codec.EncodeStreamAsync(Stream.Null, rows.ToAsyncEnumerable()))).Message);
+        Assert.Contains("first row", (await Assert.ThrowsAsync<TagException>(
+            () => Codec.EncodeStreamAsync(Stream.Null, rows.ToAsyncEnumerable()))).Message);
         Assert.Contains("member", Refusal(() => Codec.Encode(new Extensible { Rest = { ["I_D"] = "1" } })));
     }
 
@@ -111,6 +114,8 @@ public sealed class ShapeTests
         Assert.Contains("lines holds objects", Refusal(() => Codec.Encode(Order.Example)));
         Assert.Contains("Boss is an object within itself", Refusal(() => Codec.Encode(Employee.Example)));
         Assert.Contains("within itself", Read.Error<Employee>("Name,Boss\na,b").Message);
+        Assert.Contains("within itself", Read.Error<Link>("id,next.type\n1,link").Message);
+        Assert.Contains("within itself", Refusal(() => Codec.Encode(new Link(1, new Link(2, null)))));
         Assert.Contains("two members have the column home.city", Refusal(() => Codec.EncodeList<Colliding>([])));
     }
 
@@ -123,5 +128,6 @@ public sealed class ShapeTests
     [InlineData('\n')]
     [InlineData('a')]
     [InlineData('§')]
-    public void A_delimiter_that_cannot_work_is_refused(char delimiter) => Assert.Throws<ArgumentException>(() => Codec with { Delimiter = delimiter });
+    public void A_delimiter_that_cannot_work_is_refused(char delimiter) =>
+        Assert.Throws<ArgumentException>(() => Codec with { Delimiter = delimiter });
 }

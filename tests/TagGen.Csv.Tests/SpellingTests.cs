@@ -8,7 +8,8 @@ public sealed class SpellingTests
 
     private static T ValueOf<T>(string text, string culture = "") => In(culture).Decode<Cell<T>>($"id;value\n1;{text}").Value;
 
-    private static string Refusal<T>(string text, string culture = "") => Assert.Throws<TagException>(() => ValueOf<T>(text, culture)).Message;
+    private static string Refusal<T>(string text, string culture = "") =>
+        Assert.Throws<TagException>(() => ValueOf<T>(text, culture)).Message;
 
     [Theory]
     [InlineData("12,5", "", "12.5")]
@@ -58,7 +59,8 @@ public sealed class SpellingTests
     [Fact]
     public void A_number_with_two_readings_asks_for_a_culture()
     {
-        Assert.All([Refusal<double>("1,234"), Refusal<int>("1,234"), Refusal<int>("1.000")], message => Assert.Contains("Culture", message));
+        Assert.All([Refusal<double>("1,234"), Refusal<int>("1,234"), Refusal<int>("1.000")], message =>
+            Assert.Contains("Culture", message));
         Assert.Equal((1000, 1234, 12), (ValueOf<int>("1.000", "de-DE"), ValueOf<int>("1,234", "en-US"), ValueOf<int>("12,0")));
         Assert.Contains("Culture", Read.Error<Cell<decimal>>("id;value\n1;12,5\n2;1.234").Message);
         Assert.Contains("Culture", Read.Error<Cell<decimal>>("id;value\n1;1.234\n2;12,5").Message);
@@ -96,7 +98,8 @@ public sealed class SpellingTests
     [InlineData("45322", "", "must be a date")]
     [InlineData("3 April", "en-GB", "must be a date")]
     [InlineData("2024-04-03 09:05", "", "must be a date")]
-    public void Any_other_date_is_refused(string text, string culture, string words) => Assert.Contains(words, Refusal<DateOnly>(text, culture));
+    public void Any_other_date_is_refused(string text, string culture, string words) =>
+        Assert.Contains(words, Refusal<DateOnly>(text, culture));
 
     [Fact]
     public void The_other_scalars_are_read_as_spreadsheets_show_them()

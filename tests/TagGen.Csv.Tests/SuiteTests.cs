@@ -30,7 +30,8 @@ public sealed partial class SuiteTests
 
         Assert.Equal(count, rows.Count);
         Assert.Equal(Peer.Parse(file), rows.Select(row => ((List<object?>)row!).Select(cell => (string?)cell ?? "").ToArray()));
-        Assert.Equal(JsonCodec.Default.EncodeDynamic(rows), JsonCodec.Default.EncodeDynamic(codec.DecodeDynamic(codec.EncodeDynamic(rows))));
+        Assert.Equal(JsonCodec.Default.EncodeDynamic(rows),
+            JsonCodec.Default.EncodeDynamic(codec.DecodeDynamic(codec.EncodeDynamic(rows))));
     }
 
     [DataFact]
@@ -48,7 +49,8 @@ public sealed partial class SuiteTests
     }
 
     [Tagged]
-    public sealed partial record Country([Tag("ISO3166-1-Alpha-2")] string Code, int? GeonameId, string OfficialNameCn, List<string> Languages);
+    public sealed partial record Country(
+        [Tag("ISO3166-1-Alpha-2")] string Code, int? GeonameId, string OfficialNameCn, List<string> Languages);
 
     [Tagged]
     public sealed partial record Region(int Id, string LocalCode, string Name, Uri? WikipediaLink);

@@ -12,8 +12,8 @@ public sealed partial record Cell<T>(int Id, T Value);
 
 /// <summary>The generator has to see each closed type that generic test code builds.</summary>
 public sealed record ClosedCells(
-    Cell<char> Letter, Cell<TimeSpan> Span, Cell<DateOnly> Date, Cell<TimeOnly> Clock, Cell<DateTimeOffset> Time, Cell<Color> Color,
-    Cell<int[]> Numbers, Cell<List<string>> Texts, Cell<Dictionary<string, int>> Counts);
+    Cell<char> Letter, Cell<TimeSpan> Span, Cell<DateOnly> Date, Cell<TimeOnly> Clock, Cell<DateTimeOffset> Time,
+    Cell<Color> Color, Cell<int[]> Numbers, Cell<List<string>> Texts, Cell<Dictionary<string, int>> Counts);
 
 [Tagged(Naming = Naming.LowerCase)]
 public sealed partial record Texts3(string? A, string? B, string C);
@@ -33,13 +33,21 @@ public sealed partial record Defaults
 }
 
 [Tagged(Naming = Naming.LowerCase)]
-public sealed partial record Customer(int Id, Place Home, Place? Work, IFill? Fill, List<string> Tags, Dictionary<string, int> Counts);
+public sealed partial record Customer(
+    int Id, Place Home, Place? Work, IFill? Fill, List<string> Tags, Dictionary<string, int> Counts);
 
 [Tagged(Naming = Naming.LowerCase)]
 public sealed partial record Colliding(Place Home, [Tag("home.city")] string City);
 
 [Tagged]
 public sealed partial record Cased([Tag("id")] int Lower, [Tag("ID")] int Upper);
+
+[Tagged]
+[TaggedCase(typeof(Link), "link")]
+public partial interface IChain;
+
+[Tagged(Naming = Naming.LowerCase)]
+public sealed partial record Link(int Id, IChain? Next) : IChain;
 
 internal static class Read
 {
@@ -50,7 +58,8 @@ internal static class Read
         codec ??= CsvCodec.Default;
         List<T> rows = codec.DecodeList<T>(bytes);
         Assert.All([1, 5, 1 << 20], size => Assert.Equal(
-            JsonCodec.Default.EncodeList(rows), JsonCodec.Default.EncodeList(codec.DecodeStream<T>(new TrickleStream(bytes, size)))));
+            JsonCodec.Default.EncodeList(rows),
+            JsonCodec.Default.EncodeList(codec.DecodeStream<T>(new TrickleStream(bytes, size)))));
         return rows;
     }
 
@@ -64,8 +73,10 @@ internal static class Read
         codec ??= CsvCodec.Default;
         byte[] bytes = System.Text.Encoding.UTF8.GetBytes(text);
         TagError error = Assert.Throws<TagException>(() => codec.DecodeList<T>(bytes)).Errors[0];
-        TagError streamed = Assert.Throws<TagException>(() => codec.DecodeStream<T>(new TrickleStream(bytes, 1)).ToList()).Errors[0];
-        Assert.Equal((error.Kind, error.Line, error.Column, error.Message), (streamed.Kind, streamed.Line, streamed.Column, streamed.Message));
+        TagError streamed =
+            Assert.Throws<TagException>(() => codec.DecodeStream<T>(new TrickleStream(bytes, 1)).ToList()).Errors[0];
+        Assert.Equal((error.Kind, error.Line, error.Column, error.Message),
+            (streamed.Kind, streamed.Line, streamed.Column, streamed.Message));
         return error;
     }
 }

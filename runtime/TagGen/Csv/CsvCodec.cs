@@ -21,7 +21,8 @@ public sealed record CsvCodec : TextCodec
         get;
         init => field = value is null || IsDelimiter(value.Value)
             ? value
-            : throw new ArgumentException("A delimiter is a tab, a space or ASCII punctuation other than a quote.", nameof(value));
+            : throw new ArgumentException(
+                "A delimiter is a tab, a space or ASCII punctuation other than a quote.", nameof(value));
     }
 
     /// <summary>Whether a row names the columns. Without one, they are the members in their order. By default, true.</summary>
@@ -39,7 +40,9 @@ public sealed record CsvCodec : TextCodec
     /// </summary>
     public bool GuardFormulas { get; init; } = true;
 
-    /// <summary>Whether text that is not in quotes loses the blanks around it. Otherwise it does only if the header has such.</summary>
+    /// <summary>
+    /// Whether text that is not in quotes loses the blanks around it. Otherwise it does only if the header has such.
+    /// </summary>
     public bool Trim { get; init; }
 
     internal override FormatProfile Profile => Names;

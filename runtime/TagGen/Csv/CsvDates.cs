@@ -11,7 +11,8 @@ internal static class CsvDates
     private const string ShortYear = "has a year of two digits; set the Culture option or the member's format";
 
     private static readonly string[] CulturePatterns = ["d", "D", "g", "G", "f", "F"];
-    private static readonly string[] Clocks = ["H:mm", "H:mm:ss.FFFFFFF", "h:mm tt", "h:mm:ss.FFFFFFF tt", "h:mmtt", "h:mm:ss.FFFFFFFtt"];
+    private static readonly string[] Clocks =
+        ["H:mm", "H:mm:ss.FFFFFFF", "h:mm tt", "h:mm:ss.FFFFFFF tt", "h:mmtt", "h:mm:ss.FFFFFFFtt"];
 
     public static PlainForm ToPlain(ReadOnlySpan<byte> text, Span<byte> plain, CultureInfo? culture, ValueKind kind)
     {
@@ -21,8 +22,11 @@ internal static class CsvDates
         ReadOnlySpan<char> rest = characters.Trim();
         if (kind == ValueKind.TimeOnly)
             return TryReadClock(rest, out TimeOnly alone) ? new(TimeText.WriteClock(alone.Ticks, plain)) : default;
-        if (culture is not null && DateTime.TryParseExact(rest, CulturePatterns, culture, DateTimeStyles.AllowWhiteSpaces, out DateTime known))
+        if (culture is not null
+            && DateTime.TryParseExact(rest, CulturePatterns, culture, DateTimeStyles.AllowWhiteSpaces, out DateTime known))
+        {
             return Write(known, "", plain, kind);
+        }
 
         DateOnly? date = ReadDate(ref rest, culture, out string? doubt);
         ReadOnlySpan<char> zone = TakeZone(ref rest);
@@ -94,10 +98,12 @@ internal static class CsvDates
     }
 
     /// <summary>Null for a culture that starts with the year, since it has no habit for dates that do not.</summary>
-    private static bool? IsDayFirst(CultureInfo culture) =>
-        culture.DateTimeFormat.ShortDatePattern.AsSpan() is var pattern && pattern.IndexOfAny("dMy") is >= 0 and int first && pattern[first] != 'y'
-            ? pattern[first] == 'd'
-            : null;
+    private static bool? IsDayFirst(CultureInfo culture)
+    {
+        ReadOnlySpan<char> pattern = culture.DateTimeFormat.ShortDatePattern;
+        int first = pattern.IndexOfAny("dMy");
+        return first < 0 || pattern[first] == 'y' ? null : pattern[first] == 'd';
+    }
 
     private static char SkipSeparator(ref ReadOnlySpan<char> text)
     {
@@ -125,7 +131,9 @@ internal static class CsvDates
 
             ReadOnlySpan<char> word = text[..length];
             text = text[length..];
-            return isNumber ? new(length <= 8 ? int.Parse(word, CultureInfo.InvariantCulture) : 0, length) : new(MonthNamed(word, culture), 0);
+            return isNumber
+                ? new(length <= 8 ? int.Parse(word, CultureInfo.InvariantCulture) : 0, length)
+                : new(MonthNamed(word, culture), 0);
         }
 
         /// <summary>A name in the culture's language, or the start of an English one.</summary>

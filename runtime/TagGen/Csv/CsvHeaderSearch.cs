@@ -126,7 +126,8 @@ internal sealed class CsvHeaderSearch(CsvCodec codec, CsvSchema schema, CsvRow r
         if (end < 0)
             return CsvTable.Failed(codec, row.Problem);
 
-        var table = new CsvTable(codec, schema, row, input, best.Delimiter, codec.HasHeader ? CsvRow.After(input, end) : best.Start);
+        var table = new CsvTable(
+            codec, schema, row, input, best.Delimiter, codec.HasHeader ? CsvRow.After(input, end) : best.Start);
         if (isCertain && codec.HasHeader && table.TryKeepHead(input))
             schema.LastTable = table;
 
@@ -135,7 +136,9 @@ internal sealed class CsvHeaderSearch(CsvCodec codec, CsvSchema schema, CsvRow r
 
     private string NoHeader()
     {
-        string expected = string.Join(", ", schema.Names.Take(MostNamesShown)) + (schema.Names.Count > MostNamesShown ? " and more" : "");
-        return $"the header has none of the columns {expected}; check the Delimiter option, or set HasHeader to false if there is none";
+        string expected =
+            string.Join(", ", schema.Names.Take(MostNamesShown)) + (schema.Names.Count > MostNamesShown ? " and more" : "");
+        return $"the header has none of the columns {expected}; "
+            + "check the Delimiter option, or set HasHeader to false if there is none";
     }
 }

@@ -32,13 +32,17 @@ internal static class CsvNumbers
     /// <summary>Twice the length of the longest text that is spelt again.</summary>
     public const int Room = 256;
 
-    private const string TwoReadings = "has a separator that may stand before decimals or between thousands; set the Culture option";
-    private const string TwoHabits = "is in a column with both decimal commas and points before three digits; set the Culture option";
+    private const string TwoReadings =
+        "has a separator that may stand before decimals or between thousands; set the Culture option";
+    private const string TwoHabits =
+        "is in a column with both decimal commas and points before three digits; set the Culture option";
 
-    public static PlainForm ToPlain(ReadOnlySpan<byte> text, Span<byte> plain, CsvCodec codec, bool isInteger, ref DecimalMarks marks, int column)
+    public static PlainForm ToPlain(
+        ReadOnlySpan<byte> text, Span<byte> plain, CsvCodec codec, bool isInteger, ref DecimalMarks marks, int column)
     {
         Span<char> characters = stackalloc char[Room / 2];
-        ReadOnlySpan<char> number = WithoutSign(characters[..Encoding.UTF8.GetChars(text, characters)].Trim(), out bool isNegative);
+        ReadOnlySpan<char> number =
+            WithoutSign(characters[..Encoding.UTF8.GetChars(text, characters)].Trim(), out bool isNegative);
         int end = number.IndexOfAny('e', 'E') is >= 0 and int exponent ? exponent : number.Length;
         int point = number[..end].LastIndexOfAny('.', ',');
         if (number is not [(>= '0' and <= '9') or '.' or ',', ..])
@@ -48,7 +52,8 @@ internal static class CsvNumbers
         {
             point = -1;
         }
-        else if (point is >= 1 and <= 3 && number.Length == point + 4 && end == number.Length && number[0] != '0' && IsDigits(number[..point]))
+        else if (point is >= 1 and <= 3 && number.Length == point + 4 && end == number.Length && number[0] != '0'
+            && IsDigits(number[..point]))
         {
             // 1,234 and 1.234: only a culture can tell. Without one a point is decimal, unless something speaks against it.
             bool isComma = number[point] == ',';

@@ -15,8 +15,11 @@ internal struct CsvStep
     /// <summary>Whether the member counts as absent when its cells hold no value.</summary>
     public bool IsAbsentIfEmpty;
 
-    /// <summary>Where the steps of an object's members, or of a union's cases, start.</summary>
+    /// <summary>Where the steps of an object's members, or of a union's cases, start; 0 if it has no columns for them.</summary>
     public int First;
+
+    /// <summary>The members of an object that every row has.</summary>
+    public MemberSet Present;
 
     /// <summary>The cell that names a union's case, or -1.</summary>
     public int Discriminator;
@@ -55,14 +58,16 @@ internal sealed class CsvPlan
             return field.Omit != 0;
 
         return field.Member.Tag(TagKeys.Default) is not null
-            || ((!field.Kind.HasEmptyText || field.Kind == ValueKind.Text) && (field.Omit != 0 || field.Member.Has(MemberTraits.StartsSet)));
+            || ((!field.Kind.HasEmptyText || field.Kind == ValueKind.Text)
+                && (field.Omit != 0 || field.Member.Has(MemberTraits.StartsSet)));
     }
 
     /// <param name="field">The value's place.</param>
     /// <param name="node">Its node; for an inline member, that of the object on the wire.</param>
     private CsvStep StepOf(Field field, CsvNode node)
     {
-        var step = new CsvStep { Member = field, Cell = -1, Within = [], IsAbsentIfEmpty = IsAbsentIfEmpty(field, node.HasParts) };
+        bool isAbsentIfEmpty = IsAbsentIfEmpty(field, node.HasParts);
+        var step = new CsvStep { Member = field, Cell = -1, Within = [], IsAbsentIfEmpty = isAbsentIfEmpty };
         if (!node.HasParts)
             return step with { Cell = cellOfColumn[node.Column] };
         if (field.Kind is ValueKind.Map or ValueKind.Dynamic)
@@ -72,12 +77,19 @@ internal sealed class CsvPlan
             ? [.. Array.ConvertAll(field.Layout.Fields, chosen => StepOf(chosen, node.First!.Seek(chosen)!))]
             : MembersOf(field.Layout, node);
         var within = new List<(int, bool)>();
-        if ((field.Kind == ValueKind.Union || (node.First is null && !field.IsInline && cellOfColumn.Length > 0)) && cellOfColumn[node.Column] >= 0)
+        if ((field.Kind == ValueKind.Union || (node.First is null && !field.IsInline && cellOfColumn.Length > 0))
+            && cellOfColumn[node.Column] >= 0)
+        {
             within.Add((cellOfColumn[node.Column], false));
+        }
 
         step.Discriminator = field.Kind == ValueKind.Union ? cellOfColumn[node.Column] : -1;
         foreach (CsvStep part in parts)
+        {
             within.AddRange(part.Cell >= 0 ? [(part.Cell, part.Member!.Kind.HasEmptyText)] : part.Within);
+            if (!part.IsAbsentIfEmpty)
+                step.Present.Add(part.Member!.Index);
+        }
 
         (step.First, step.Within) = (Steps.Count, [.. within]);
         Steps.AddRange([.. parts, default]);

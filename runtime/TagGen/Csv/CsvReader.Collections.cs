@@ -17,7 +17,7 @@ internal ref partial struct CsvReader
             case Place.Document:
                 return !(table.LacksRequired && pass.IsFaulty) && NextRow();
             case Place.Columns when frame.Index < row.Count:
-                (cell, place) = (row.Cells[frame.Index++], Place.Cell);
+                MoveToCell(frame.Index++);
                 return true;
             case Place.Cell when frame.Index <= joined.Length:
                 NextPart(ref frame, isKey: false);
@@ -54,7 +54,7 @@ internal ref partial struct CsvReader
     public void BeginValue(ref ReadFrame frame, Field field)
     {
         if ((Place)frame.State == Place.Columns)
-            (cell, place) = (row.Cells[table.OpenCells[frame.Index - 1].Cell], Place.Cell);
+            MoveToCell(table.OpenCells[frame.Index - 1].Cell);
         else
             NextPart(ref frame, isKey: false);
     }

@@ -38,28 +38,38 @@ internal ref partial struct CsvReader
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool ReadBoolean(ref CsvReader reader, Field field)
     {
-        ReadOnlySpan<byte> text = reader.input.Slice(reader.cell.Start, reader.cell.Length);
-        return text.SequenceEqual("true"u8) || (!text.SequenceEqual("false"u8) && reader.ReadScalar<bool, BooleanScalar>(field));
+        // The length tells which word to expect, so there is no branch on the value.
+        (int start, int isFalse) = (reader.cell.Start, reader.cell.Length - "true".Length);
+        bool isWord = (uint)isFalse <= 1
+            && Unchecked.Read<uint>(reader.input, start) == Unchecked.Read<uint>("truefals"u8, isFalse * sizeof(uint))
+            && reader.input[reader.cell.End - 1] == 'e';
+        return isWord ? isFalse == 0 : reader.ReadScalar<bool, BooleanScalar>(field);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static string ReadString(ref CsvReader reader, string? existing, Field field)
     {
-        CsvCell cell = reader.cell;
-        if (cell.Length > 0 && cell.Kind != CellKind.Doubled && reader.input[cell.Start] != FormulaGuard.Mark
-            && (reader.row.IsAscii || AsciiText.IsAt(reader.input, cell.Start, cell.Length)))
-        {
-            return Utf8Text.FromAscii(reader.input.Slice(cell.Start, cell.Length), existing);
-        }
+        (int start, int length) = (reader.cell.Start, reader.cell.Length);
+        ReadOnlySpan<byte> input = reader.input;
+        if (length == 0 && reader.place == Place.Cell)
+            return "";
+        if (length == 0 || reader.cell.Kind == CellKind.Doubled || input[start] == FormulaGuard.Mark || existing is not null)
+            return reader.Text() is { IsEmpty: false } text ? Utf8Text.ToString(text, existing)! : "";
 
-        return reader.Text() is { IsEmpty: false } text ? Utf8Text.ToString(text, existing)! : "";
+        // The row has been checked, so nothing is replaced.
+        return reader.row.IsAscii || AsciiText.IsAt(input, start, length)
+            ? Utf8Text.FromAscii(input.Slice(start, length), null)
+            : Encoding.UTF8.GetString(input.Slice(start, length));
     }
 
     public bool TryReadText(Field field, out ReadOnlySpan<byte> text)
     {
         text = Text();
-        if (text is [<= (byte)' ', ..] or [.., <= (byte)' '] && field.Kind is not (ValueKind.String or ValueKind.Char or ValueKind.List))
+        if (text is [<= (byte)' ', ..] or [.., <= (byte)' ']
+            && field.Kind is not (ValueKind.String or ValueKind.Char or ValueKind.List))
+        {
             text = text[Ascii.Trim(text)];
+        }
 
         return !text.IsEmpty || field.Kind.HasEmptyText || RefuseEmpty(field);
     }
@@ -86,7 +96,8 @@ internal ref partial struct CsvReader
             && (parts.Exponent != -3 || parts.Mantissa is < 1000 or >= 1_000_000 || IsPointDecimal());
     }
 
-    private readonly bool IsPointDecimal() => !table.Codec.HasDecimalComma && (table.Codec.Culture is not null || row.Marks.AddDoubtfulPoint(Column()));
+    private readonly bool IsPointDecimal() =>
+        !table.Codec.HasDecimalComma && (table.Codec.Culture is not null || row.Marks.AddDoubtfulPoint(cellIndex));
 
     /// <summary>Reads a value as people and spreadsheets spell it.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -104,7 +115,8 @@ internal ref partial struct CsvReader
 
         Span<byte> plain = stackalloc byte[CsvNumbers.Room];
         PlainForm form = Current == Place.Part || text.Length >= plain.Length / 2 ? default
-            : TScalar.Kind.IsNumber ? CsvNumbers.ToPlain(text, plain, table.Codec, TScalar.Kind.IsInteger, ref row.Marks, Column())
+            : TScalar.Kind.IsNumber
+                ? CsvNumbers.ToPlain(text, plain, table.Codec, TScalar.Kind.IsInteger, ref row.Marks, cellIndex)
             : TScalar.Kind is >= ValueKind.DateTime and <= ValueKind.TimeOnly && !TScalar.TryParse(text, out _)
                 ? CsvDates.ToPlain(text, plain, table.Codec.Culture, TScalar.Kind)
             : default;
@@ -113,19 +125,6 @@ internal ref partial struct CsvReader
 
         pass.Report(TagErrorKind.Type, form.Doubt, Position);
         return default;
-    }
-
-    /// <summary>The index of the current cell. Cells lie in the order of their starts.</summary>
-    private readonly int Column()
-    {
-        (int low, int high) = (0, row.Count - 1);
-        while (low < high)
-        {
-            int middle = (low + high) / 2;
-            (low, high) = row.Cells[middle].Start < cell.Start ? (middle + 1, high) : (low, middle);
-        }
-
-        return low;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

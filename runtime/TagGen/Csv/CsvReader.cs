@@ -4,7 +4,9 @@ using TagGen.CompilerServices;
 
 namespace TagGen;
 
-/// <summary>Reads values from rows. Each row is first cut into cells, which the table's steps then visit in member order.</summary>
+/// <summary>
+/// Reads values from rows. Each row is first cut into cells, which the table's steps then visit in member order.
+/// </summary>
 internal ref partial struct CsvReader : IFormatReader<CsvReader>
 {
     private readonly ReadOnlySpan<byte> input;
@@ -17,6 +19,7 @@ internal ref partial struct CsvReader : IFormatReader<CsvReader>
     /// <summary>The cell of the next value. When that is no whole cell, it has no length and only tells the position.</summary>
     private CsvCell cell;
 
+    private int cellIndex;
     private Place place;
 
     /// <summary>The step of the next value, when that is spread over columns.</summary>
@@ -56,7 +59,8 @@ internal ref partial struct CsvReader : IFormatReader<CsvReader>
 
     private readonly Place Current => cell.Length > 0 ? Place.Cell : place;
 
-    public static T ReadDocument<T, TShape>(ReadOnlySpan<byte> input, scoped ref Pass pass, T? existing, Field root, CsvTable table, CsvRow row)
+    public static T ReadDocument<T, TShape>(
+        ReadOnlySpan<byte> input, scoped ref Pass pass, T? existing, Field root, CsvTable table, CsvRow row)
         where TShape : IShape<T>
     {
         foreach (CsvProblem problem in table.Problems)
@@ -69,14 +73,16 @@ internal ref partial struct CsvReader : IFormatReader<CsvReader>
 
         T value = reader.pass.IsStopped ? default! : TShape.Read(ref reader, existing, root);
         if (isOneRow && !reader.pass.IsStopped && reader.NextRow())
-            reader.pass.Stop(TagErrorKind.Syntax, "the input has more than one row; read it as a list or a stream", reader.Position);
+            reader.pass.Stop(
+                TagErrorKind.Syntax, "the input has more than one row; read it as a list or a stream", reader.Position);
 
         pass = reader.pass;
         return value;
     }
 
     /// <summary>Reads a row that is cut already.</summary>
-    public static T ReadItem<T, TShape>(ReadOnlySpan<byte> input, scoped ref Pass pass, T? existing, Field root, CsvTable table, CsvRow row)
+    public static T ReadItem<T, TShape>(
+        ReadOnlySpan<byte> input, scoped ref Pass pass, T? existing, Field root, CsvTable table, CsvRow row)
         where TShape : IShape<T>
     {
         var reader = new CsvReader(input, pass, table, row);
@@ -99,8 +105,10 @@ internal ref partial struct CsvReader : IFormatReader<CsvReader>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool BeginObject(ref ObjectFrame frame, Field field)
     {
-        frame.Entries.Index = steps[step].First;
-        return Current == Place.Columns || RefuseParts(field);
+        ref readonly CsvStep opened = ref steps[step];
+        frame.Entries.Index = opened.First;
+        frame.Seen = opened.Present;
+        return (Current == Place.Columns && opened.First > 0) || RefuseParts(field);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -112,15 +120,14 @@ internal ref partial struct CsvReader : IFormatReader<CsvReader>
         if (next.Cell < 0 || next.IsAbsentIfEmpty)
             return NextMemberSlowly(ref frame);
 
-        (cell, place) = (row.Cells[next.Cell], Place.Cell);
+        MoveToCell(next.Cell);
         frame.Entries.Index++;
-        frame.Seen.Add(member.Index);
         return member;
     }
 
     public Field? BeginCase(ref ReadFrame frame, Field field)
     {
-        CsvStep union = steps[step];
+        ref readonly CsvStep union = ref steps[step];
         if (Current != Place.Columns)
         {
             RefuseParts(field);
@@ -159,11 +166,14 @@ internal ref partial struct CsvReader : IFormatReader<CsvReader>
         return null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void MoveToCell(int index) => (cell, cellIndex, place) = (row.Cells[index], index, Place.Cell);
+
     private void MoveTo(int index)
     {
         ref readonly CsvStep next = ref steps[step = index];
         if (next.Cell >= 0)
-            (cell, place) = (row.Cells[next.Cell], Place.Cell);
+            MoveToCell(next.Cell);
         else
             (cell, place) = (row.Cells[next.Within is [var first, ..] ? first.Cell : 0] with { Length = 0 }, Place.Columns);
     }

@@ -1,43 +1,29 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
+using System.Text;
 
 namespace TagGen;
 
-internal enum CellKind
-{
-    Plain,
-    Quoted,
-
-    /// <summary>Quoted, with pairs of quotes inside.</summary>
-    Doubled,
-}
-
-/// <summary>Where a cell's text stands in the input, without its quotes.</summary>
-internal readonly record struct CsvCell(int Start, int Length, CellKind Kind = CellKind.Plain)
-{
-    public int End => Start + Length;
-
-    public Position Position => new(Kind == CellKind.Plain ? Start : Start - 1);
-}
-
-/// <summary>Cuts one row after another into cells, 32 bytes at a time. A row ends at CR, LF or both.</summary>
+/// <summary>Cuts one row after another into cells, a block at a time. A row ends at CR, LF or both.</summary>
 internal sealed class CsvRow
 {
     public const int MostCells = 1 << 16;
 
-    private const int Block = 32;
+    private const int MostQuickCells = 192;
     private const int LargestKept = 4096;
 
     [ThreadStatic]
     private static CsvRow? spare;
 
-    public CsvCell[] Cells = new CsvCell[Block * 2];
+    public CsvCell[] Cells = new CsvCell[MostQuickCells + CsvBlock.Size];
     public int Count;
     public bool IsAscii;
 
     /// <summary>What the rows so far have shown about the way in which their numbers are written.</summary>
     public DecimalMarks Marks;
+
+    /// <summary>Where the cells of the row end, as integers. One more block may follow the most that are cut quickly.</summary>
+    private readonly byte[] cellEnds = new byte[(MostQuickCells + CsvBlock.Size) * sizeof(int)];
 
     private byte[] unquoted = [];
 
@@ -63,56 +49,40 @@ internal sealed class CsvRow
     public void Return() => spare = Cells.Length <= LargestKept && unquoted.Length <= LargestKept ? this : null;
 
     /// <summary>Gives where the row's line break stands, or the input's length. -1 comes with a <see cref="Problem"/>.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public int Scan(ReadOnlySpan<byte> input, int start, byte delimiter)
     {
-        CsvCell[] cells = Cells;
-        (int count, int cellStart, int block, int plainCell, uint notAscii) = (0, start, start, -1, 0);
-        while (true)
+        Span<byte> ends = cellEnds;
+        (int count, ulong notAscii, ulong anyQuote, ulong wasQuoted, ulong startsCell) = (0, 0, 0, 0, 1);
+        for (int at = start; input.Length - at > CsvBlock.Size && count < MostQuickCells; at += CsvBlock.Size)
         {
-            if (cells.Length - count <= Block && (cells = Grow()).Length - count <= Block)
-                return Fail(start, $"a row has more cells than the limit of {MostCells}", TagErrorKind.Limit);
-
-            (uint delimiters, uint stops, uint high) = input.Length - block >= Block
-                ? Classify(input, block, delimiter)
-                : ClassifyTail(input[block..], delimiter);
-            uint beforeStop = (stops - 1) & ~stops;
-            notAscii |= high & beforeStop;
-            for (delimiters &= beforeStop; delimiters != 0; delimiters &= delimiters - 1)
+            var block = new CsvBlock(input, at, delimiter);
+            (ulong breaks, ulong separators) = (block.Breaks, block.Delimiters | block.Breaks);
+            ulong inRow = breaks ^ (breaks - 1);
+            if (((block.Quotes & inRow) | anyQuote) != 0)
             {
-                int end = block + BitOperations.TrailingZeroCount(delimiters);
-                cells[count++] = new CsvCell(cellStart, end - cellStart);
-                cellStart = end + 1;
+                ulong quoted = CsvBlock.Between(block.Quotes) ^ wasQuoted;
+                (breaks, separators, anyQuote, wasQuoted) =
+                    (breaks & ~quoted, separators & ~quoted, 1, (ulong)((long)quoted >> 63));
+                inRow = breaks ^ (breaks - 1);
+
+                // Each opening quote must start a cell, and each closing one must end it.
+                ulong endsCell = (separators >> 1) | ((input[at + CsvBlock.Size] == delimiter ? 1UL : 0) << 63);
+                if ((block.Quotes & inRow & ~((quoted & ((separators << 1) | startsCell)) | (~quoted & endsCell))) != 0)
+                    break;
             }
 
-            block += BitOperations.TrailingZeroCount(stops);
-            if (stops == 0)
+            (notAscii, startsCell) = (notAscii | (block.NotAscii & inRow), separators >> 63);
+            count = CsvBlock.AppendPlaces(separators & inRow, at, ends, count);
+            if (breaks == 0)
                 continue;
 
-            if (block == input.Length || input[block] != DoubledQuotes.Quote)
-            {
-                cells[count] = new CsvCell(cellStart, block - cellStart);
-                break;
-            }
-
-            // Within a cell that starts otherwise, a quote is a character like any other: 5" nail.
-            if (block != cellStart && (plainCell == cellStart || !IsBlank(input[cellStart..block])))
-            {
-                (plainCell, block) = (cellStart, block + 1);
-                continue;
-            }
-
-            if ((block = ScanQuoted(input, block + 1, delimiter, ref cells[count])) < 0)
-                return -1;
-
-            notAscii |= AsciiText.IsAt(input, cells[count].Start, cells[count].Length) ? 0u : 1u;
-            if (block == input.Length || input[block] != delimiter)
-                break;
-
-            (count, cellStart) = (count + 1, ++block);
+            int end = anyQuote == 0 ? CutPlain(ends, count, start) : CutQuoted(input, ends, count, start);
+            (Count, IsAscii) = (count, notAscii == 0);
+            return notAscii == 0 ? end : CheckText(input, start, end);
         }
 
-        (Count, IsAscii) = (count + 1, notAscii == 0);
-        return IsAscii ? block : CheckText(input, start, block);
+        return ScanByCell(input, start, delimiter);
     }
 
     /// <summary>Whether no cell holds anything, not even quotes.</summary>
@@ -135,30 +105,67 @@ internal sealed class CsvRow
         cell.Kind == CellKind.Doubled ? Undouble(input.Slice(cell.Start, cell.Length)) : input.Slice(cell.Start, cell.Length);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (uint Delimiters, uint Stops, uint High) Classify(ReadOnlySpan<byte> input, int block, byte delimiter)
+    private int CutPlain(ReadOnlySpan<byte> ends, int count, int start)
     {
-        (Vector128<byte> low, Vector128<byte> high) = (Unchecked.Load128(input, block), Unchecked.Load128(input, block + 16));
-        Vector128<byte> delimiters = Vector128.Create(delimiter);
-        return (Bits(Vector128.Equals(low, delimiters), Vector128.Equals(high, delimiters)), Bits(Stops(low), Stops(high)), Bits(low, high));
+        Span<CsvCell> cells = Cells.AsSpan(0, count);
+        for (int i = 0; i < cells.Length; i++)
+        {
+            int end = Unchecked.Read<int>(ends, i * sizeof(int));
+            (cells[i], start) = (new CsvCell(start, end - start), end + 1);
+        }
+
+        return start - 1;
     }
 
-    /// <summary>The end of the input looks like a line break.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int CutQuoted(ReadOnlySpan<byte> input, ReadOnlySpan<byte> ends, int count, int start)
+    {
+        Span<CsvCell> cells = Cells.AsSpan(0, count);
+        for (int i = 0; i < cells.Length; i++)
+        {
+            int end = Unchecked.Read<int>(ends, i * sizeof(int)), quote = input[start] == DoubledQuotes.Quote ? 1 : 0;
+            (cells[i], start) = (new CsvCell(start + quote, end - start - (quote * 2), (CellKind)quote), end + 1);
+        }
+
+        return start - 1;
+    }
+
+    /// <summary>For a row near the end of the input, a very wide one, and one in which quotes are doubled or astray.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static (uint Delimiters, uint Stops, uint High) ClassifyTail(ReadOnlySpan<byte> tail, byte delimiter)
+    private int ScanByCell(ReadOnlySpan<byte> input, int start, byte delimiter)
     {
-        Span<byte> padded = stackalloc byte[Block];
-        padded.Fill((byte)'\n');
-        tail.CopyTo(padded);
-        return Classify(padded, 0, delimiter);
+        (int position, int count) = (start, 0);
+        for (; ; position++)
+        {
+            if (count == MostCells)
+                return Fail(start, $"a row has more cells than the limit of {MostCells}", TagErrorKind.Limit);
+            if (count == Cells.Length)
+                Array.Resize(ref Cells, Cells.Length * 2);
+
+            int first = position;
+            while (first < input.Length && input[first] != delimiter && input[first] is (byte)' ' or (byte)'\t')
+                first++;
+
+            // Within a cell that starts otherwise, a quote is a character like any other: 5" nail.
+            position = first < input.Length && input[first] == DoubledQuotes.Quote
+                ? ScanQuoted(input, first + 1, delimiter, ref Cells[count++])
+                : ScanPlain(input, position, delimiter, ref Cells[count++]);
+            if (position < 0)
+                return -1;
+            if (position == input.Length || input[position] != delimiter)
+                break;
+        }
+
+        (Count, IsAscii) = (count, Ascii.IsValid(input[start..position]));
+        return IsAscii ? position : CheckText(input, start, position);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<byte> Stops(Vector128<byte> bytes) => Vector128.Equals(bytes, Vector128.Create(DoubledQuotes.Quote))
-        | Vector128.Equals(bytes, Vector128.Create((byte)'\n')) | Vector128.Equals(bytes, Vector128.Create((byte)'\r'));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Bits(Vector128<byte> low, Vector128<byte> high) =>
-        low.ExtractMostSignificantBits() | (high.ExtractMostSignificantBits() << 16);
+    private static int ScanPlain(ReadOnlySpan<byte> input, int start, byte delimiter, ref CsvCell cell)
+    {
+        int length = input[start..].IndexOfAny(delimiter, (byte)'\n', (byte)'\r');
+        cell = new CsvCell(start, length < 0 ? input.Length - start : length);
+        return cell.End;
+    }
 
     /// <summary>Gives where the delimiter or line break after a quoted cell stands, or -1.</summary>
     private int ScanQuoted(ReadOnlySpan<byte> input, int start, byte delimiter, ref CsvCell cell)
@@ -178,6 +185,7 @@ internal sealed class CsvRow
         return end;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private int CheckText(ReadOnlySpan<byte> input, int start, int end) =>
         Utf8Text.IndexOfInvalid(input[start..end]) is >= 0 and int invalid ? Fail(start + invalid, Utf8Text.NotUtf8) : end;
 
@@ -200,30 +208,10 @@ internal sealed class CsvRow
         return unquoted.AsSpan(0, DoubledQuotes.Undouble(text, unquoted));
     }
 
-    private CsvCell[] Grow()
-    {
-        Array.Resize(ref Cells, Math.Min(Cells.Length * 2, MostCells + Block));
-        return Cells;
-    }
-
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int Fail(int offset, string sentence, TagErrorKind kind = TagErrorKind.Syntax)
     {
         Problem = new CsvProblem(kind, sentence, offset);
         return -1;
     }
-}
-
-/// <summary>Something wrong with a row or a header. With a <paramref name="Column"/>, the text follows that name.</summary>
-internal sealed record CsvProblem(TagErrorKind Kind, string Text, int Offset, string? Column = null)
-{
-    public void ReportTo(ref Pass pass)
-    {
-        if (Column is null)
-            pass.Stop(Kind, Text, new Position(Offset));
-        else
-            pass.ReportAt(PathStep.Under(Column), Kind, Text, new Position(Offset));
-    }
-
-    public Split ToSplit() => Split.Fail(Offset, Column is null ? Text : $"{Column} {Text}", Kind);
 }

@@ -22,6 +22,8 @@ internal sealed class CsvSchema
         Root = IsOpen ? new CsvNode(row, 0) { HasParts = true } : Add(row, []);
         IsOpen |= catchAlls.Count > 0;
         IsInOrder &= !IsOpen;
+        IsFlat = IsInOrder && Root.First is not null
+            && Array.TrueForAll(row.Layout.Fields, member => member.IsSkipped || IsOneCell(member));
         NullColumn = firstFields.FindIndex(field => !field.Kind.HasEmptyText && field is { Kind.IsScalar: true, Index: >= 0 });
     }
 
@@ -35,7 +37,12 @@ internal sealed class CsvSchema
     /// <summary>Whether a writer is given the cells from left to right.</summary>
     public bool IsInOrder { get; private set; } = true;
 
-    /// <summary>A column in which <c>""</c> reads as no value, or -1. That keeps a row of nulls from being an empty row.</summary>
+    /// <summary>Whether a row is an object in which each member writes exactly one cell.</summary>
+    public bool IsFlat { get; }
+
+    /// <summary>
+    /// A column in which <c>""</c> reads as no value, or -1. That keeps a row of nulls from being an empty row.
+    /// </summary>
     public int NullColumn { get; }
 
     /// <summary>The header that was read last. Documents of one type tend to have the same.</summary>
@@ -62,6 +69,9 @@ internal sealed class CsvSchema
         return isFound ? column : -1;
     }
 
+    private static bool IsOneCell(Field member) =>
+        member.Kind is not (ValueKind.Object or ValueKind.Union) && (member.Gate & WriteGate.Skipped) == 0;
+
     private static int Simplify(ReadOnlySpan<char> name, Span<char> target)
     {
         int length = 0;
@@ -85,7 +95,8 @@ internal sealed class CsvSchema
     private CsvNode Add(Field field, string[] names)
     {
         var node = new CsvNode(field, Names.Count);
-        if (field.Kind is ValueKind.Object or ValueKind.Union && enclosing.Count < Values.DefaultMaxDepth && enclosing.Add(field.Type.Type))
+        if (field.Kind is ValueKind.Object or ValueKind.Union && enclosing.Count < Values.DefaultMaxDepth
+            && enclosing.Add(field.Type.Type))
         {
             node.HasParts = true;
             AddParts(node, names);
@@ -134,7 +145,8 @@ internal sealed class CsvSchema
         if (isTaken && openUnions > 0)
             return column;
         if (isTaken)
-            throw new TagException(TagErrorKind.Duplicate, $"two members have the column {names[0]}; give one of them another Csv name");
+            throw new TagException(
+                TagErrorKind.Duplicate, $"two members have the column {names[0]}; give one of them another Csv name");
         if (Names.Count == CsvRow.MostCells)
             throw new TagException(TagErrorKind.Limit, $"the type has more columns than the limit of {CsvRow.MostCells}");
 

@@ -3,7 +3,9 @@ using TagGen.Tags;
 
 namespace TagGen;
 
-/// <summary>What the head of one file says: how its rows are cut, and which cell belongs to which column. It does not change.</summary>
+/// <summary>
+/// What the head of one file says: how its rows are cut, and which cell belongs to which column. It does not change.
+/// </summary>
 internal sealed class CsvTable
 {
     private const int LongestKeptHead = 8192;
@@ -108,7 +110,8 @@ internal sealed class CsvTable
                 continue;
 
             if ((column >= 0 ? cellOfColumn[column] >= 0 : schema.IsOpen && !openNames.Add(name)) && !Codec.AllowDuplicates)
-                Problems.Add(new(TagErrorKind.Duplicate, "is in the header twice", offset, column >= 0 ? schema.Names[column] : name));
+                Problems.Add(
+                    new(TagErrorKind.Duplicate, "is in the header twice", offset, column >= 0 ? schema.Names[column] : name));
             else if (column >= 0)
                 cellOfColumn[column] = i;
             else if (schema.IsOpen)

@@ -91,7 +91,8 @@ internal ref partial struct CsvWriter
     public void EndMap(WriteFrame frame, Field field) => EndList(frame, field);
 
     /// <summary>Whether the next value is a whole row whose columns only the data tells.</summary>
-    private readonly bool IsAtOpenRow => node == job.Schema.Root && node.HasParts && node.Field.Kind is ValueKind.Map or ValueKind.Dynamic;
+    private readonly bool IsAtOpenRow =>
+        node == job.Schema.Root && node.HasParts && node.Field.Kind is ValueKind.Map or ValueKind.Dynamic;
 
     private WriteFrame Open(Items kind, int count)
     {

@@ -4,23 +4,25 @@ namespace TagGen;
 
 internal ref partial struct CsvWriter
 {
-    /// <summary>Stands in for the column while cells come in any order. No member is the one after it.</summary>
-    private const int Anywhere = -3;
+    /// <summary>Stands in for the column while cells come in any order.</summary>
+    private const int Anywhere = -1;
 
     private readonly int Width => job.Schema.Names.Count + (job.Open?.Count ?? 0);
 
     private void BeginRow()
     {
         (node, expected, rowStart) = (job.Schema.Root, null, output.Length);
-        (column, isQuick) = (job.Schema.IsInOrder ? -1 : Anywhere, areScalarsPlain && !isInFirstRow);
+        (column, isQuick) = (job.Schema.IsInOrder ? 0 : Anywhere, areScalarsPlain && !isInFirstRow);
     }
 
     private void EndRow()
     {
         int last = Width - 1;
-        if (column == Anywhere)
+        if (isFlat)
+            output.Length = Math.Max(output.Length - 1, rowStart);
+        else if (column == Anywhere)
             Gather();
-        else if (column != last)
+        else
             MoveTo(last);
 
         if (output.Length - rowStart <= Math.Max(last, 0))
@@ -38,9 +40,8 @@ internal ref partial struct CsvWriter
             return;
         }
 
-        int count = target - Math.Max(column, 0);
-        output.Reserve(count)[..count].Fill(delimiter);
-        (output.Length, column) = (output.Length + count, target);
+        for (; column < target; column++)
+            output.Write(delimiter);
     }
 
     private void MoveToKey(scoped ReadOnlySpan<char> key)
@@ -69,7 +70,8 @@ internal ref partial struct CsvWriter
         Span<Range> cells = byColumn.Reserve(width)[..width];
         cells.Clear();
         for (int i = 0; i < scattered.Count; i++)
-            cells[scattered.Items[i].Column] = scattered.Items[i].Start..(i + 1 < scattered.Count ? scattered.Items[i + 1].Start : output.Length);
+            cells[scattered.Items[i].Column] =
+                scattered.Items[i].Start..(i + 1 < scattered.Count ? scattered.Items[i + 1].Start : output.Length);
 
         output.Reserve(length + width);
         for (int i = 0; i < width; i++)

@@ -22,6 +22,9 @@ internal ref partial struct CsvWriter : IFormatWriter<CsvWriter>
     private readonly byte delimiter;
     private readonly bool hasDecimalComma;
 
+    /// <summary>Whether each member is the next cell, so that a delimiter after it is all there is to do.</summary>
+    private readonly bool isFlat;
+
     /// <summary>Whether the plain text of a number or a time is a cell as it is.</summary>
     private readonly bool areScalarsPlain;
 
@@ -55,7 +58,7 @@ internal ref partial struct CsvWriter : IFormatWriter<CsvWriter>
         this.pass = pass;
         (this.job, delimiter, hasDecimalComma) = (job, (byte)(job.Codec.Delimiter ?? ','), job.Codec.HasDecimalComma);
         areScalarsPlain = !hasDecimalComma && CsvHeaderSearch.Usual.Contains(delimiter);
-        isInFirstRow = job.IsFirst && !job.Codec.HasHeader;
+        (isFlat, isInFirstRow) = (job.Schema.IsFlat, job.IsFirst && !job.Codec.HasHeader);
     }
 
     [UnscopedRef]
@@ -86,12 +89,22 @@ internal ref partial struct CsvWriter : IFormatWriter<CsvWriter>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void EndMember(ref CsvWriter writer, Field member)
+    {
+        if (writer.isFlat)
+            writer.output.Write(writer.delimiter);
+    }
+
+    public static void OmitMember(ref CsvWriter writer, Field member) => EndMember(ref writer, member);
+
+    // Without a branch, since truth values seldom follow a pattern.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void WriteBoolean(ref CsvWriter writer, bool value, Field field)
     {
-        if (value)
-            writer.output.Write("true"u8);
-        else
-            writer.output.Write("false"u8);
+        int isTrue = value ? 1 : 0;
+        Unchecked.Write(
+            writer.output.Reserve(sizeof(ulong)), 0, Unchecked.Read<ulong>("false   true    "u8, isTrue * sizeof(ulong)));
+        writer.output.Length += "false".Length - isTrue;
     }
 
     public void Dispose() => scattered.Dispose();
@@ -118,18 +131,18 @@ internal ref partial struct CsvWriter : IFormatWriter<CsvWriter>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void WriteString(scoped ReadOnlySpan<char> value, Field field)
     {
-        if (isQuick && CsvCells.TryCopyPlain(value, output.Reserve(value.Length + sizeof(uint)), delimiter))
-            output.Length += value.Length;
-        else
-            WriteStringSlowly(value, field);
+        if (isQuick && CsvStrings.TryWrite(ref output, value, delimiter))
+            return;
+
+        WriteStringSlowly(value, field);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public WriteFrame BeginObject(Field field)
     {
         var frame = new WriteFrame(0, Outer: expected);
-        if (node is { HasParts: true } && node.Field.Kind == ValueKind.Object)
-            expected = node.First;
+        if (node is { HasParts: true, Field.Kind: ValueKind.Object })
+            (expected, node) = (node.First, null);
         else
             RefuseParts(field);
 
@@ -137,17 +150,7 @@ internal ref partial struct CsvWriter : IFormatWriter<CsvWriter>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool BeginMember(Field member)
-    {
-        CsvNode? next = expected;
-        if (next is null || next.Field != member || next.Column != column + 1)
-            return SeekMember(member);
-
-        Unchecked.Write(output.Reserve(1), 0, delimiter);
-        output.Length += column < 0 ? 0 : 1;
-        (node, expected, column) = (next, next.Next, next.Column);
-        return true;
-    }
+    public bool BeginMember(Field member) => isFlat || SeekMember(member);
 
     public void EndObject(WriteFrame frame, Field field) => expected = (CsvNode?)frame.Outer;
 

@@ -8,7 +8,9 @@ internal static class FormulaGuard
 {
     public const byte Mark = (byte)'\'';
 
-    /// <summary>Spreadsheets may pass over leading blanks, and in East Asia take the full-width signs for the usual ones.</summary>
+    /// <summary>
+    /// Spreadsheets may pass over leading blanks, and in East Asia take the full-width signs for the usual ones.
+    /// </summary>
     public static bool IsNeeded(ReadOnlySpan<byte> text) => text.TrimStart("' "u8)
         is [(byte)'=' or (byte)'+' or (byte)'-' or (byte)'@' or (byte)'\t' or (byte)'\r' or (byte)'\n', ..]
         or [0xEF, 0xBC, 0x9D or 0x8B or 0x8D or 0xA0, ..];
