@@ -55,7 +55,8 @@ public sealed partial class EnvReadingTests
     [Fact]
     public void Expansion_has_limits()
     {
-        string doubling = "V0=0123456789\n" + string.Concat(Enumerable.Range(0, 60).Select(i => $"V{i + 1}=${{V{i}}}${{V{i}}}\n"));
+        string doubling =
+            "V0=0123456789\n" + string.Concat(Enumerable.Range(0, 60).Select(i => $"V{i + 1}=${{V{i}}}${{V{i}}}\n"));
 
         Assert.Equal(TagErrorKind.Limit, ErrorOf<Pair>(doubling).Kind);
         Assert.Equal(TagErrorKind.Limit, ErrorOf<Pair>("A=" + string.Concat(Enumerable.Repeat("${X:-", 100_000))).Kind);
@@ -78,7 +79,8 @@ public sealed partial class EnvReadingTests
         Assert.Equal("Zoë", Codec.Decode<Pair>([.. Encoding.UTF8.Preamble, .. "A=Zoë"u8]).A);
         Assert.Equal("Zoë", Codec.Decode<Pair>([.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes("A=Zoë")]).A);
         Assert.Equal("Zoë", (Codec with { Encoding = Encoding.Latin1 }).Decode<Pair>(Encoding.Latin1.GetBytes("A=Zoë")).A);
-        Assert.Contains("Encoding", Assert.Throws<TagException>(() => Codec.Decode<Pair>(Encoding.Latin1.GetBytes("A=Zoë"))).Message);
+        Assert.Contains(
+            "Encoding", Assert.Throws<TagException>(() => Codec.Decode<Pair>(Encoding.Latin1.GetBytes("A=Zoë"))).Message);
     }
 
     [Fact]

@@ -8,9 +8,11 @@ public sealed class EnvWritingTests
     private static readonly EnvCodec Codec = new() { Lookup = null };
 
     private static readonly string[] Pieces =
-        ["a", "Z", " ", "\t", "\n", "\"", "'", "\\", "$", "${A}", "#", " #", ",", ":", "=", "`", "~", "é", "😀", "\u2028", "n", "\r"];
+        ["a", "Z", " ", "\t", "\n", "\"", "'", "\\", "$", "${A}", "#", " #", ",", ":", "=", "`", "~", "é", "😀", "\u2028", "n",
+            "\r"];
 
-    private static string RandomText(Random random, int pieces) => string.Concat(random.GetItems(Pieces[..pieces], random.Next(6)));
+    private static string RandomText(Random random, int pieces) =>
+        string.Concat(random.GetItems(Pieces[..pieces], random.Next(6)));
 
     [Fact]
     public void A_rich_value_keeps_its_bytes() => Assert.Equal(
@@ -53,7 +55,8 @@ public sealed class EnvWritingTests
     [InlineData("a__b", "two levels")]
     [InlineData("", "empty")]
     public void A_key_that_would_not_read_back_from_a_name_is_refused(string key, string words) =>
-        Assert.Contains(words, Assert.Throws<TagException>(() => Codec.Encode(new AppConfig { Regions = { [key] = new() } })).Message);
+        Assert.Contains(
+            words, Assert.Throws<TagException>(() => Codec.Encode(new AppConfig { Regions = { [key] = new() } })).Message);
 
     [Fact]
     public async Task What_would_read_back_as_something_else_is_refused()
@@ -62,7 +65,8 @@ public sealed class EnvWritingTests
         Assert.Throws<TagException>(() => Codec.Encode(new Collected("", [null], [])));
         Assert.Throws<TagException>(() => Codec.Encode(new WithRest { Rest = { ["SERVER_PORT"] = "1" } }));
         Assert.Throws<TagException>(() => Codec.EncodeDynamic(5));
-        await Assert.ThrowsAsync<TagException>(() => Codec.EncodeStreamAsync(Stream.Null, new Pair[] { new(), new() }.ToAsyncEnumerable()));
+        await Assert.ThrowsAsync<TagException>(
+            () => Codec.EncodeStreamAsync(Stream.Null, new Pair[] { new(), new() }.ToAsyncEnumerable()));
     }
 
     [Fact]
@@ -72,7 +76,8 @@ public sealed class EnvWritingTests
         string Text() => RandomText(random, Pieces.Length);
         for (int i = 0; i < 3000; i++)
         {
-            var value = new Collected(Text(), i % 2 == 0 ? [Text()] : [Text(), null, Text()], new() { [Text()] = Text(), [Text()] = Text() });
+            var value = new Collected(
+                Text(), i % 2 == 0 ? [Text()] : [Text(), null, Text()], new() { [Text()] = Text(), [Text()] = Text() });
             Assert.Empty(value.Diff(Codec.Decode<Collected>(Codec.Encode(value))));
         }
     }
@@ -82,8 +87,10 @@ public sealed class EnvWritingTests
     {
         // A shell has no escape for the carriage return, which is the last piece.
         var random = new Random(2);
-        Dictionary<string, object?> values = Enumerable.Range(0, 1000).ToDictionary(i => $"V{i}", object? (_) => RandomText(random, Pieces.Length - 1));
-        var start = new ProcessStartInfo("/bin/sh") { RedirectStandardInput = true, RedirectStandardOutput = true, StandardOutputEncoding = Encoding.UTF8 };
+        Dictionary<string, object?> values =
+            Enumerable.Range(0, 1000).ToDictionary(i => $"V{i}", object? (_) => RandomText(random, Pieces.Length - 1));
+        var start = new ProcessStartInfo("/bin/sh") { RedirectStandardInput = true, RedirectStandardOutput = true };
+        start.StandardOutputEncoding = Encoding.UTF8;
         using Process shell = Process.Start(start)!;
         shell.StandardInput.BaseStream.Write(Codec.EncodeDynamic(values));
         shell.StandardInput.Write($"printf '%s|' {string.Join(' ', values.Keys.Select(name => $"\"${name}\""))}\n");

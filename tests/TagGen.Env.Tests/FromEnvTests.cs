@@ -23,7 +23,8 @@ public sealed class FromEnvTests
     [Fact]
     public void Without_variables_the_defaults_apply_at_every_level()
     {
-        AppConfig config = AppConfig.FromEnv("APP", Set("SERVER_PORT=1", "APPLE_SERVER_PORT=2", "APP=3", "APP_TLS_OTHER=4", "APP_SERVER=5"));
+        AppConfig config =
+            AppConfig.FromEnv("APP", Set("SERVER_PORT=1", "APPLE_SERVER_PORT=2", "APP=3", "APP_TLS_OTHER=4", "APP_SERVER=5"));
 
         Assert.Equal(("app", 8080, TimeSpan.FromSeconds(30)), (config.AppName, config.Server.Port, config.Timeout));
         Assert.Equal([80], config.Ports);
@@ -45,7 +46,8 @@ public sealed class FromEnvTests
     }
 
     [Fact]
-    public void The_system_s_own_names_fill_no_member() => Assert.Equal("localhost", Server.FromEnv("", Set("HOSTNAME=box")).HostName);
+    public void The_system_s_own_names_fill_no_member() =>
+        Assert.Equal("localhost", Server.FromEnv("", Set("HOSTNAME=box")).HostName);
 
     [Fact]
     public void Each_kind_of_value_is_read()
@@ -77,7 +79,8 @@ public sealed class FromEnvTests
     {
         AppConfig config = AppConfig.FromEnv("", Set("SERVER_PORT=", "SERVER_BIND=", "APP_NAME=", "PORTS=", "TLS="));
 
-        Assert.Equal((8080, null, "", 0, null), (config.Server.Port, config.Server.Bind, config.AppName, config.Ports.Count, config.Tls));
+        Assert.Equal(
+            (8080, null, "", 0, null), (config.Server.Port, config.Server.Bind, config.AppName, config.Ports.Count, config.Tls));
         Assert.Equal(new Maybe(null, null, ""), Maybe.FromEnv("", Set("LIMIT=", "LABEL=", "NOTE=")));
     }
 
@@ -103,7 +106,8 @@ public sealed class FromEnvTests
                 "APP_DATABASE_URL is missing",
             ],
             errors.Select(error => error.ToString()));
-        Assert.Equal(("APP_TLS_CERTIFICATE", "GoStyle.Tls.Certificate", TagErrorKind.Missing), (errors[2].Path, errors[2].Member, errors[2].Kind));
+        Assert.Equal(("APP_TLS_CERTIFICATE", "GoStyle.Tls.Certificate", TagErrorKind.Missing),
+            (errors[2].Path, errors[2].Member, errors[2].Kind));
     }
 
     [Theory]
@@ -113,7 +117,8 @@ public sealed class FromEnvTests
     [InlineData("APP_MIRRORS_2000000000_PORT=1", "APP_MIRRORS[0] is missing; indexes start at 0 and have no gaps")]
     [InlineData("APP_MIRRORS=a,b", "APP_MIRRORS has parts, so each of them needs a variable of its own")]
     [InlineData("APP_LEVEL=loud", "APP_LEVEL must be one of Info, VeryLoud, warn")]
-    public void A_bad_value_says_what_is_wanted(string line, string message) => Assert.Equal(message, Assert.Single(ErrorsOf<AppConfig>(line)).Message);
+    public void A_bad_value_says_what_is_wanted(string line, string message) =>
+        Assert.Equal(message, Assert.Single(ErrorsOf<AppConfig>(line)).Message);
 
     [Fact]
     public void Two_spellings_must_agree()

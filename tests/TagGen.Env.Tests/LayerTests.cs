@@ -16,9 +16,11 @@ public sealed class LayerTests
     public void Only_members_with_a_variable_are_touched()
     {
         var server = new Server { HostName = "file", Port = 1 };
-        var config = new AppConfig { Server = server, Timeout = TimeSpan.FromDays(1), Features = { ["auth"] = true, ["beta"] = true } };
+        var config = new AppConfig { Server = server, Timeout = TimeSpan.FromDays(1) };
+        (config.Features["auth"], config.Features["beta"]) = (true, true);
 
-        AppConfig merged = Merge(config, "APP", EnvProfile.Instance, "APP_SERVER_PORT=9000", "APP_PORTS=443", "APP_FEATURES_AUTH=no");
+        AppConfig merged =
+            Merge(config, "APP", EnvProfile.Instance, "APP_SERVER_PORT=9000", "APP_PORTS=443", "APP_FEATURES_AUTH=no");
 
         Assert.Empty(tracker.Errors);
         Assert.Same(config, merged);
@@ -53,7 +55,8 @@ public sealed class LayerTests
     [Fact]
     public void Unused_variables_under_the_prefix_are_listed_and_errors_name_their_variable()
     {
-        Merge(new(), "APP", EnvProfile.Instance, "PATH=/bin", "APP_SERVER_PROT=1", "APP_SERVER__PORT=x", "APP_LEVEL=warn", "APP_TLS=yes");
+        Merge(new(), "APP", EnvProfile.Instance, "PATH=/bin", "APP_SERVER_PROT=1", "APP_SERVER__PORT=x", "APP_LEVEL=warn",
+            "APP_TLS=yes");
 
         Assert.Equal(["APP_SERVER_PROT", "APP_TLS"], unused.Select(variable => variable.Name));
         Assert.Equal("APP_SERVER__PORT: server.port must be a 32-bit integer", Assert.Single(tracker.Errors).ToString());
@@ -62,6 +65,7 @@ public sealed class LayerTests
     private AppConfig Merge(AppConfig existing, string prefix, FormatProfile profile, params string[] lines)
     {
         var pass = new Pass(PassOptions.None, 64, tracker) { Reuse = Reuse.Merge };
-        return Variables.Read<AppConfig, AppConfig>(Variables.From(FromEnvTests.Set(lines)), prefix, profile, ref pass, existing, out unused);
+        return Variables.Read<AppConfig, AppConfig>(
+            Variables.From(FromEnvTests.Set(lines)), prefix, profile, ref pass, existing, out unused);
     }
 }

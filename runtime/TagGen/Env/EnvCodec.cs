@@ -2,7 +2,9 @@ using TagGen.CompilerServices;
 
 namespace TagGen;
 
-/// <summary>A .env file: lines of <c>NAME=value</c>, with <c>export</c>, quotes, comments and <c>${NAME}</c>. It holds one object.</summary>
+/// <summary>
+/// A .env file: lines of <c>NAME=value</c>, with <c>export</c>, quotes, comments and <c>${NAME}</c>. It holds one object.
+/// </summary>
 public sealed record EnvCodec : TextCodec
 {
     /// <summary>The default options.</summary>

@@ -46,7 +46,9 @@ internal sealed class EnvExpansion(Func<string, string?>? lookup, int inputLengt
             }
 
             // Any other backslash stays, as in a Windows path.
-            int escape = text is ['\\', '$', '{', ..] || (hasEscapes && text is ['\\', _, ..]) ? "\\\"$`nrt".IndexOf(text[1]) : -1;
+            int escape = text is ['\\', '$', '{', ..] || (hasEscapes && text is ['\\', _, ..])
+                ? "\\\"$`nrt".IndexOf(text[1])
+                : -1;
             if (isWanted)
                 value.Append(escape < 0 ? text[0] : "\\\"$`\n\r\t"[escape]);
 
@@ -74,7 +76,8 @@ internal sealed class EnvExpansion(Func<string, string?>? lookup, int inputLengt
         if (text is ['-' or '?', ..])
             text = Append(text[1..], hasEscapes, depth + 1, isWanted && hasFallback && !isSet);
         if (length == 0 || text is not ['}', ..])
-            Mistake ??= (TagErrorKind.Syntax, "a reference must be ${NAME} or ${NAME:-fallback}; in single quotes, ${ is plain text");
+            Mistake ??= (TagErrorKind.Syntax,
+                "a reference must be ${NAME} or ${NAME:-fallback}; in single quotes, ${ is plain text");
         else if (isWanted && isSet)
             AppendFound(found!, earlier?.Fault);
         else if (isWanted && !hasFallback)

@@ -6,15 +6,24 @@ public static class EnvExtensions
     extension<T>(T)
         where T : ITagged<T>
     {
-        /// <summary>Reads a value from the variables of this process, such as <c>APP_SERVER_PORT</c> under the prefix <c>APP</c>.</summary>
-        /// <exception cref="TagException">Variables are missing or bad. All of them are reported, under their whole names.</exception>
+        /// <summary>
+        /// Reads a value from the variables of this process, such as <c>APP_SERVER_PORT</c> under the prefix <c>APP</c>.
+        /// </summary>
+        /// <exception cref="TagException">
+        /// Variables are missing or bad. All of them are reported, under their whole names.
+        /// </exception>
         public static T FromEnv(string prefix = "") => Read<T>(prefix, Variables.OfProcess());
 
         /// <summary>Reads a value from the given variables, in place of those of the process.</summary>
-        /// <exception cref="TagException">Variables are missing or bad. All of them are reported, under their whole names.</exception>
-        public static T FromEnv(string prefix, IReadOnlyDictionary<string, string> variables) => Read<T>(prefix, Variables.From(variables));
+        /// <exception cref="TagException">
+        /// Variables are missing or bad. All of them are reported, under their whole names.
+        /// </exception>
+        public static T FromEnv(string prefix, IReadOnlyDictionary<string, string> variables) =>
+            Read<T>(prefix, Variables.From(variables));
 
-        /// <summary>A table of the variables that this type reads, with their types, defaults and docs, for a help text.</summary>
+        /// <summary>
+        /// A table of the variables that this type reads, with their types, defaults and docs, for a help text.
+        /// </summary>
         public static string EnvUsage(string prefix = "") => EnvTable.Print(T.Info.Root(EnvProfile.Instance), prefix);
     }
 

@@ -76,8 +76,8 @@ internal ref struct EnvParser
         SkipBlanks();
         (start, int quote) = (position, Current is '"' or '\'' ? Current : 0);
         ReadOnlySpan<byte> raw = quote == 0 ? ReadBare() : ReadQuoted((byte)quote);
-        var variable = new Variable(Encoding.UTF8.GetString(name), Encoding.UTF8.GetString(raw), new Position(start)) { IsQuoted = quote != 0 };
-        variable = expansion.Define(variable, (char)quote);
+        var written = new Variable(Encoding.UTF8.GetString(name), Encoding.UTF8.GetString(raw), new Position(start));
+        Variable variable = expansion.Define(written with { IsQuoted = quote != 0 }, (char)quote);
         return expansion.Mistake is var (kind, sentence) ? Fail(start, sentence, kind) : variable;
     }
 

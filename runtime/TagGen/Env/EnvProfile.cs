@@ -26,7 +26,8 @@ internal sealed class EnvProfile() : FormatProfile(TagKeys.Env, "the environment
     /// <summary>Whether a null is written as <c>NAME=</c>, because leaving it out would read back as something else.</summary>
     public static bool WritesNull(Field field) => field.Role != FieldRole.Member
         ? field.Kind != ValueKind.Dynamic
-        : field.IsNullable && (field.IsOptional || field.Owner!.Required.Contains(field.Index) || field.Member!.Tag(TagKeys.Default) is not null
+        : field.IsNullable
+            && (field.IsOptional || field.Owner!.Required.Contains(field.Index) || field.Member!.Tag(TagKeys.Default) is not null
             || field.Member.Has(MemberTraits.StartsSet | MemberTraits.StartsEmpty | MemberTraits.StartsNew));
 
     /// <summary>An enum is a value and no variable, so it is spelt as in a settings file. Capitals are read too.</summary>

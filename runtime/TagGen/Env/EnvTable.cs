@@ -29,11 +29,13 @@ internal sealed class EnvTable
         return text.ToString();
     }
 
-    private static string Below(string name, string part, bool isWide = false) => name == "" ? part : $"{name}{(isWide ? "__" : "_")}{part}";
+    private static string Below(string name, string part, bool isWide = false) =>
+        name == "" ? part : $"{name}{(isWide ? "__" : "_")}{part}";
 
     private static string TypeOf(Field field) => field.Format switch
     {
-        ValueFormat.None or ValueFormat.Units or ValueFormat.Iso8601 or ValueFormat.NonFinite or ValueFormat.Number => KindOf(field),
+        ValueFormat.None or ValueFormat.Units or ValueFormat.Iso8601 or ValueFormat.NonFinite or ValueFormat.Number =>
+            KindOf(field),
         _ when field.Kind.IsScalar => $"{KindOf(field)} ({field.Tag.Format})",
         _ => KindOf(field),
     };
@@ -101,7 +103,8 @@ internal sealed class EnvTable
     private void AddRow(Field field, string name, string type, bool isSecret)
     {
         bool isMember = field.Role == FieldRole.Member;
-        string fallback = (isMember ? field.Member!.Tag(TagKeys.Default) : null) is not { } text ? "" : isSecret ? Codec.Redacted : text;
+        string? declared = isMember ? field.Member!.Tag(TagKeys.Default) : null;
+        string fallback = declared is null ? "" : isSecret ? Codec.Redacted : declared;
         string required = isMember && field.Owner!.Required.Contains(field.Index) ? "yes" : "";
         string[] row = [name, type, fallback, required, field.Member?.Tag(TagKeys.Doc)?.ReplaceLineEndings(" ") ?? ""];
 

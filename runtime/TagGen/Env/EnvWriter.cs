@@ -199,7 +199,8 @@ internal ref struct EnvWriter : IFormatWriter<EnvWriter>
             isName &= VariableNames.IsAllowed(character);
 
         if (!isName)
-            pass.Report(TagErrorKind.Type, "cannot be the name of a variable, which has no blanks, quotes, braces, '=', '#' or '$'");
+            pass.Report(TagErrorKind.Type,
+                "cannot be the name of a variable, which has no blanks, quotes, braces, '=', '#' or '$'");
 
         Output.Write((byte)'=');
         return Output.Length;

@@ -24,8 +24,11 @@ internal static class VariableNames
     /// <summary>A prefix without the separator at its end.</summary>
     public static ReadOnlySpan<char> Stem(string prefix) => prefix.AsSpan().TrimEnd(Separators);
 
-    /// <summary>Where the rest of <paramref name="name"/> starts after <paramref name="wanted"/>, or -1 if that is not next.</summary>
-    public static int Match(ReadOnlySpan<char> name, int start, ReadOnlySpan<char> wanted, bool caseSensitive, out Likeness likeness)
+    /// <summary>
+    /// Where the rest of <paramref name="name"/> starts after <paramref name="wanted"/>, or -1 if that is not next.
+    /// </summary>
+    public static int Match(
+        ReadOnlySpan<char> name, int start, ReadOnlySpan<char> wanted, bool caseSensitive, out Likeness likeness)
     {
         likeness = Likeness.Exact;
         if (name[start..].StartsWith(wanted) && RestAfter(name, start + wanted.Length) is >= 0 and int rest)
@@ -33,7 +36,7 @@ internal static class VariableNames
 
         likeness = Likeness.Alike;
         int at = start;
-        for (int i = SkipSeparators(wanted, 0), previous = i; i < wanted.Length; previous = i + 1, i = SkipSeparators(wanted, i + 1))
+        for (int i = SkipSeparators(wanted, 0), previous = i; i < wanted.Length; i = SkipSeparators(wanted, previous))
         {
             int next = at == start ? at : SkipSeparators(name, at);
             if (next == name.Length || !AreAlike(name[next], wanted[i], caseSensitive))
@@ -44,7 +47,7 @@ internal static class VariableNames
             else if (next > at && (i == previous || IsLevelBreak(name, at)) && likeness > Likeness.Split)
                 likeness = Likeness.Split;
 
-            at = next + 1;
+            (at, previous) = (next + 1, i + 1);
         }
 
         return at == start ? -1 : RestAfter(name, at);
@@ -58,13 +61,16 @@ internal static class VariableNames
     public static bool IsLevelBreak(ReadOnlySpan<char> name, int at) => name[at..] is ['.' or ':', ..] or ['_', '_', ..];
 
     /// <summary>Whether a text has capitals and no small letters, so that its letter case may be mere custom.</summary>
-    public static bool IsInCapitals(ReadOnlySpan<char> text) => text.ContainsAnyInRange('A', 'Z') && !text.ContainsAnyInRange('a', 'z');
+    public static bool IsInCapitals(ReadOnlySpan<char> text) =>
+        text.ContainsAnyInRange('A', 'Z') && !text.ContainsAnyInRange('a', 'z');
 
     /// <summary>Whether a .env file can have this character, or this byte of UTF-8, in a name.</summary>
-    public static bool IsAllowed(int character) => character is > ' ' and not ('=' or '#' or '"' or '\'' or '`' or '$' or '{' or '}');
+    public static bool IsAllowed(int character) =>
+        character is > ' ' and not ('=' or '#' or '"' or '\'' or '`' or '$' or '{' or '}');
 
     private static bool AreAlike(char left, char right, bool caseSensitive) =>
         left == right || (!caseSensitive && char.ToUpperInvariant(left) == char.ToUpperInvariant(right));
 
-    private static int SkipSeparators(ReadOnlySpan<char> text, int position) => text.Length - text[position..].TrimStart(Separators).Length;
+    private static int SkipSeparators(ReadOnlySpan<char> text, int position) =>
+        text.Length - text[position..].TrimStart(Separators).Length;
 }

@@ -22,7 +22,8 @@ internal ref partial struct VariableReader
         {
             if (!byIndex.TryGetValue(index, out VariableGroup? element))
             {
-                pass.ReportAt(PathStep.At(index), TagErrorKind.Missing, "is missing; indexes start at 0 and have no gaps", Position);
+                pass.ReportAt(
+                    PathStep.At(index), TagErrorKind.Missing, "is missing; indexes start at 0 and have no gaps", Position);
                 break;
             }
 
@@ -49,7 +50,9 @@ internal ref partial struct VariableReader
             // After a separator, a dash before a number is its sign.
             bool isNegative = field.Key.Kind.IsNumber && variable.Name.AsSpan(0, name.Start) is [.., '_' or '.' or ':', '-'];
             string key = variable.Name[(isNegative ? name.Start - 1 : name.Start)..end];
-            key = !keepsCase && VariableNames.IsInCapitals(key) && field.Key.Kind == ValueKind.String ? key.ToLowerInvariant() : key;
+            key = !keepsCase && VariableNames.IsInCapitals(key) && field.Key.Kind == ValueKind.String
+                ? key.ToLowerInvariant()
+                : key;
             if (!byKey.TryGetValue(key, out VariableGroup? entry))
                 entries.Add(byKey[key] = entry = new() { Key = new(variable.Name, key, variable.Position) { IsQuoted = true } });
 
@@ -98,6 +101,9 @@ internal ref partial struct VariableReader
         return groups;
     }
 
-    private readonly Variable NextPart(ReadOnlySpan<byte> text, ref int position, bool isKey) =>
-        current.Own! with { Value = Encoding.UTF8.GetString(JoinedText.Next(text, ref position, isKey, out bool isQuoted)), IsQuoted = isQuoted };
+    private readonly Variable NextPart(ReadOnlySpan<byte> text, ref int position, bool isKey)
+    {
+        ReadOnlySpan<byte> part = JoinedText.Next(text, ref position, isKey, out bool isQuoted);
+        return current.Own! with { Value = Encoding.UTF8.GetString(part), IsQuoted = isQuoted };
+    }
 }

@@ -26,8 +26,11 @@ internal ref partial struct VariableReader
         {
             if (byIndex[member.Index] is { } group && !IsAsGoodAsUnset(group, member))
                 groups.Add(group);
-            else if (pass.Reuse != Reuse.Merge && member.IsRead && (member.IsInline || member.Kind == ValueKind.Object) && member.IsBuiltWhenAbsent)
+            else if (pass.Reuse != Reuse.Merge && member.IsRead && (member.IsInline || member.Kind == ValueKind.Object)
+                && member.IsBuiltWhenAbsent)
+            {
                 groups.Add(new() { Member = member });
+            }
         }
 
         frame.Entries.Source = groups;

@@ -4,7 +4,9 @@ using TagGen.CompilerServices;
 
 namespace TagGen;
 
-/// <summary>Reads values from variables. Opening a container deals its variables out to its members, elements or entries.</summary>
+/// <summary>
+/// Reads values from variables. Opening a container deals its variables out to its members, elements or entries.
+/// </summary>
 internal ref partial struct VariableReader(VariableGroup all, Pass pass) : IFormatReader<VariableReader>
 {
     private readonly VariableGroup root = all;
@@ -25,7 +27,9 @@ internal ref partial struct VariableReader(VariableGroup all, Pass pass) : IForm
             : current.Position;
 
     public readonly ValueKind Peek(Field field) =>
-        current.Below.Count == 0 && current != root ? ValueKind.String : field.Kind == ValueKind.List ? ValueKind.List : ValueKind.Map;
+        current.Below.Count == 0 && current != root ? ValueKind.String
+        : field.Kind == ValueKind.List ? ValueKind.List
+        : ValueKind.Map;
 
     public bool TryReadNull(Field field)
     {
@@ -52,7 +56,8 @@ internal ref partial struct VariableReader(VariableGroup all, Pass pass) : IForm
 
     public T ReadScalar<T, TScalar>(Field field)
         where T : struct
-        where TScalar : IScalar<T> => TryReadText(field, out ReadOnlySpan<byte> text) ? pass.Parse<T, TScalar>(text, field, Position) : default;
+        where TScalar : IScalar<T> =>
+            TryReadText(field, out ReadOnlySpan<byte> text) ? pass.Parse<T, TScalar>(text, field, Position) : default;
 
     /// <summary>Gives the text of the variable that names the current value. False means none, or comes with an error.</summary>
     private bool TryTakeOwn(out ReadOnlySpan<byte> text)
@@ -67,7 +72,8 @@ internal ref partial struct VariableReader(VariableGroup all, Pass pass) : IForm
         }
         else if (own.Fault is not null)
         {
-            pass.Report(TagErrorKind.Missing, pass.Tracker is { IsInSecret: true } ? EnvExpansion.HiddenFault : own.Fault, own.Position);
+            pass.Report(TagErrorKind.Missing, pass.Tracker is { IsInSecret: true } ? EnvExpansion.HiddenFault : own.Fault,
+                own.Position);
         }
         else if (Variables.ToUtf8(own.Value) is { } bytes)
         {

@@ -28,7 +28,8 @@ internal sealed class VariableRouter(bool caseSensitive, int maxDepth)
                 if (end < 0 || (likeness == Likeness.RunTogether && MayBeTheSystems(name)))
                     continue;
 
-                bool isBetter = (likeness >= Likeness.Alike, end, likeness).CompareTo((closest >= Likeness.Alike, rest, closest)) > 0;
+                bool isBetter =
+                    (likeness >= Likeness.Alike, end, likeness).CompareTo((closest >= Likeness.Alike, rest, closest)) > 0;
                 if (isBetter && Leads(field, name with { Start = end }))
                     (best, closest, rest) = (field, likeness, end);
             }
@@ -50,21 +51,27 @@ internal sealed class VariableRouter(bool caseSensitive, int maxDepth)
             && Leads(list.Element, name with { Start = rest }) ? index : -1;
     }
 
-    /// <summary>Where the key ends that the name goes on with, or -1. It is the shortest that leaves a rest which leads on.</summary>
+    /// <summary>
+    /// Where the key ends that the name goes on with, or -1. It is the shortest that leaves a rest which leads on.
+    /// </summary>
     public int FindKeyEnd(Field map, VariableRest name)
     {
         bool hasParts = !JoinedText.CanJoin(map);
         if (hasParts && FindBreak(map.Element, name, betweenLevels: true) is >= 0 and int level)
             return level;
-        if (map.Element.Kind is ValueKind.Object or ValueKind.Union && FindBreak(map.Element, name, betweenLevels: false) is >= 0 and int word)
+        if (map.Element.Kind is ValueKind.Object or ValueKind.Union
+            && FindBreak(map.Element, name, betweenLevels: false) is >= 0 and int word)
+        {
             return word;
+        }
 
         return Leads(map.Element, name with { Start = name.Variable.Name.Length }) ? name.Variable.Name.Length : -1;
     }
 
     // Without any prefix, HOSTNAME and USERNAME are not meant for HostName and UserName.
     private static bool MayBeTheSystems(VariableRest name) =>
-        name.Start == 0 && VariableNames.IsInCapitals(name.Variable.Name) && !name.Variable.Name.Contains("__", StringComparison.Ordinal);
+        name.Start == 0 && VariableNames.IsInCapitals(name.Variable.Name)
+            && !name.Variable.Name.Contains("__", StringComparison.Ordinal);
 
     private int FindBreak(Field element, VariableRest name, bool betweenLevels)
     {
@@ -86,7 +93,8 @@ internal sealed class VariableRouter(bool caseSensitive, int maxDepth)
 
         // An object has no text, so USER=root is not about a member named User. An empty one says: null, or no members.
         if (name.Start == variable.Name.Length)
-            return place.Kind is not (ValueKind.Object or ValueKind.Union) || (variable.Value == "" && (variable.IsQuoted || place.IsNullable));
+            return place.Kind is not (ValueKind.Object or ValueKind.Union)
+                || (variable.Value == "" && (variable.IsQuoted || place.IsNullable));
         if (place.Kind is not (ValueKind.Object or ValueKind.Union or ValueKind.List or ValueKind.Map))
             return false;
 
@@ -113,6 +121,7 @@ internal sealed class VariableRouter(bool caseSensitive, int maxDepth)
         ValueKind.List => FindIndex(place, name, out _) >= 0,
         ValueKind.Map => FindKeyEnd(place, name) >= 0,
         ValueKind.Object => FindMember(place.Layout, name, out _) is not null || place.Layout.Names.CatchAll is not null,
-        _ => IsDiscriminator(place.Type.Discriminator, name) || Array.Exists(place.Layout.Fields, chosen => LeadsWithin(chosen, name)),
+        _ => IsDiscriminator(place.Type.Discriminator, name)
+            || Array.Exists(place.Layout.Fields, chosen => LeadsWithin(chosen, name)),
     };
 }

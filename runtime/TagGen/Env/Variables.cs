@@ -43,7 +43,8 @@ internal static class Variables
     /// <param name="existing">The value to read into.</param>
     /// <param name="unused">The variables under the prefix that name no member, in their order.</param>
     public static T Read<T, TShape>(
-        IReadOnlyList<Variable> variables, string prefix, FormatProfile profile, ref Pass pass, T? existing, out List<Variable> unused)
+        IReadOnlyList<Variable> variables, string prefix, FormatProfile profile, ref Pass pass, T? existing,
+        out List<Variable> unused)
         where TShape : IShape<T>
     {
         var all = new VariableGroup();
@@ -92,7 +93,9 @@ internal static class Variables
             if (error.Path.Length == 0)
                 continue;
 
-            string message = error.Message.StartsWith(error.Path, StringComparison.Ordinal) ? start + error.Message : error.Message;
+            string message = error.Message.StartsWith(error.Path, StringComparison.Ordinal)
+                ? start + error.Message
+                : error.Message;
             string path = start + error.Path;
             errors[i] = error with { Path = path, Message = message, Source = error.Source == path ? null : error.Source };
         }

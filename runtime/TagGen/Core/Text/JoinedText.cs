@@ -40,7 +40,8 @@ internal static class JoinedText
     }
 
     /// <summary>Whether the part that was taken last ended at a colon.</summary>
-    public static bool IsAfterKey(ReadOnlySpan<byte> text, int position) => position <= text.Length && text[position - 1] == Colon;
+    public static bool IsAfterKey(ReadOnlySpan<byte> text, int position) =>
+        position <= text.Length && text[position - 1] == Colon;
 
     /// <summary>Quotes the part that was written from <paramref name="start"/> on, if it needs that.</summary>
     public static void EndPart(ref Output output, int start, bool isKey)
