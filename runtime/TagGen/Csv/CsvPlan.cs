@@ -15,7 +15,7 @@ internal struct CsvStep
     /// <summary>Whether the member counts as absent when its cells hold no value.</summary>
     public bool IsAbsentIfEmpty;
 
-    /// <summary>Where the steps of an object's members, or of a union's cases, start; 0 if it has no columns for them.</summary>
+    /// <summary>Where the steps of an object's members, or of a union's cases, start.</summary>
     public int First;
 
     /// <summary>The members of an object that every row has.</summary>

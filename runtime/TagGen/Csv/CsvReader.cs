@@ -108,7 +108,7 @@ internal ref partial struct CsvReader : IFormatReader<CsvReader>
         ref readonly CsvStep opened = ref steps[step];
         frame.Entries.Index = opened.First;
         frame.Seen = opened.Present;
-        return (Current == Place.Columns && opened.First > 0) || RefuseParts(field);
+        return Current == Place.Columns || RefuseParts(field);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -103,8 +103,10 @@ internal sealed class CsvSchema
             enclosing.Remove(field.Type.Type);
         }
 
-        // An object without members has a column too, so that every value has a place.
-        if (node.First is null && !(names.Length == 0 && catchAlls.Count > 0))
+        // So that every value has a place, an object without members has a column, and a recursive case its discriminator's.
+        if (node.First is null && field.Role == FieldRole.Case)
+            node.Column = AddColumn(field.Layout.DiscriminatorField!, Spellings(names, field.Layout.DiscriminatorField!));
+        else if (node.First is null && !(names.Length == 0 && catchAlls.Count > 0))
             node.Column = AddColumn(field, names.Length == 0 ? [LoneColumn] : names);
 
         return node;
