@@ -1,3 +1,4 @@
+using System.Globalization;
 using CsvHelper;
 using nietras.SeparatedValues;
 
@@ -60,7 +61,7 @@ public sealed partial record Sale : ISepRow<Sale>
         row[0].Format(Id);
         row[1].Set(Customer);
         row[2].Set(Email);
-        row[3].Set($"{PlacedAt:O}");
+        row[3].Set(CultureInfo.InvariantCulture, $"{PlacedAt:O}");
         row[4].Format(Quantity);
         row[5].Format(Total);
         row[6].Format(Weight);
@@ -139,10 +140,10 @@ public sealed partial record Asset : ISepRow<Asset>
     public void Write(SepWriter.Row row)
     {
         row[0].Format(ScanId);
-        row[1].Set($"{Scanned:O}");
+        row[1].Set(CultureInfo.InvariantCulture, $"{Scanned:O}");
         row[2].Set(Id);
         row[3].Set(Version);
-        row[4].Set($"{Created:O}");
+        row[4].Set(CultureInfo.InvariantCulture, $"{Created:O}");
         row[5].Set(ResultType);
         row[6].Set(PatternSet);
     }

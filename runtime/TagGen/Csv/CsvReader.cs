@@ -73,8 +73,10 @@ internal ref partial struct CsvReader : IFormatReader<CsvReader>
 
         T value = reader.pass.IsStopped ? default! : TShape.Read(ref reader, existing, root);
         if (isOneRow && !reader.pass.IsStopped && reader.NextRow())
+        {
             reader.pass.Stop(
                 TagErrorKind.Syntax, "the input has more than one row; read it as a list or a stream", reader.Position);
+        }
 
         pass = reader.pass;
         return value;

@@ -147,8 +147,11 @@ internal sealed class CsvSchema
         if (isTaken && openUnions > 0)
             return column;
         if (isTaken)
+        {
             throw new TagException(
                 TagErrorKind.Duplicate, $"two members have the column {names[0]}; give one of them another Csv name");
+        }
+
         if (Names.Count == CsvRow.MostCells)
             throw new TagException(TagErrorKind.Limit, $"the type has more columns than the limit of {CsvRow.MostCells}");
 

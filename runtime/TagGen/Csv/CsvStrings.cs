@@ -30,8 +30,10 @@ internal static class CsvStrings
             CopyShort(text, target, ref found);
 
         if ((found.Delimiters | found.Troubles | (found.All & Vector128.Create((byte)0x80))) != Vector128<byte>.Zero)
+        {
             return found.Troubles == Vector128<byte>.Zero
                 && TryWriteRare(ref output, text, found.Delimiters != Vector128<byte>.Zero);
+        }
 
         output.Length += text.Length;
         return true;

@@ -110,14 +110,22 @@ internal sealed class CsvTable
                 continue;
 
             if ((column >= 0 ? cellOfColumn[column] >= 0 : schema.IsOpen && !openNames.Add(name)) && !Codec.AllowDuplicates)
+            {
                 Problems.Add(
                     new(TagErrorKind.Duplicate, "is in the header twice", offset, column >= 0 ? schema.Names[column] : name));
+            }
             else if (column >= 0)
+            {
                 cellOfColumn[column] = i;
+            }
             else if (schema.IsOpen)
+            {
                 OpenCells.Add((i, Encoding.UTF8.GetBytes(name)));
+            }
             else if (Codec.RejectUnknown && Problems.Count < Codec.MaxErrors)
+            {
                 Problems.Add(new(TagErrorKind.Unknown, "is not a known column" + Suggestion(name, schema), offset, name));
+            }
         }
     }
 

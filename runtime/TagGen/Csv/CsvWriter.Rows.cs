@@ -70,8 +70,10 @@ internal ref partial struct CsvWriter
         Span<Range> cells = byColumn.Reserve(width)[..width];
         cells.Clear();
         for (int i = 0; i < scattered.Count; i++)
+        {
             cells[scattered.Items[i].Column] =
                 scattered.Items[i].Start..(i + 1 < scattered.Count ? scattered.Items[i + 1].Start : output.Length);
+        }
 
         output.Reserve(length + width);
         for (int i = 0; i < width; i++)

@@ -76,12 +76,18 @@ internal sealed class EnvExpansion(Func<string, string?>? lookup, int inputLengt
         if (text is ['-' or '?', ..])
             text = Append(text[1..], hasEscapes, depth + 1, isWanted && hasFallback && !isSet);
         if (length == 0 || text is not ['}', ..])
+        {
             Mistake ??= (TagErrorKind.Syntax,
                 "a reference must be ${NAME} or ${NAME:-fallback}; in single quotes, ${ is plain text");
+        }
         else if (isWanted && isSet)
+        {
             AppendFound(found!, earlier?.Fault);
+        }
         else if (isWanted && !hasFallback)
+        {
             fault ??= $"refers to {name}, which is not set above it; write ${{{name}:-}} if it may be unset";
+        }
 
         return text.IsEmpty ? text : text[1..];
     }

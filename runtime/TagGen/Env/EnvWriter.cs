@@ -199,8 +199,10 @@ internal ref struct EnvWriter : IFormatWriter<EnvWriter>
             isName &= VariableNames.IsAllowed(character);
 
         if (!isName)
+        {
             pass.Report(TagErrorKind.Type,
                 "cannot be the name of a variable, which has no blanks, quotes, braces, '=', '#' or '$'");
+        }
 
         Output.Write((byte)'=');
         return Output.Length;

@@ -25,7 +25,9 @@ internal ref partial struct VariableReader
         foreach (Field member in layout.Fields)
         {
             if (byIndex[member.Index] is { } group && !IsAsGoodAsUnset(group, member))
+            {
                 groups.Add(group);
+            }
             else if (pass.Reuse != Reuse.Merge && member.IsRead && (member.IsInline || member.Kind == ValueKind.Object)
                 && member.IsBuiltWhenAbsent)
             {

@@ -93,8 +93,11 @@ internal sealed class VariableRouter(bool caseSensitive, int maxDepth)
 
         // An object has no text, so USER=root is not about a member named User. An empty one says: null, or no members.
         if (name.Start == variable.Name.Length)
+        {
             return place.Kind is not (ValueKind.Object or ValueKind.Union)
                 || (variable.Value == "" && (variable.IsQuoted || place.IsNullable));
+        }
+
         if (place.Kind is not (ValueKind.Object or ValueKind.Union or ValueKind.List or ValueKind.Map))
             return false;
 
