@@ -35,11 +35,11 @@ public sealed record YamlCodec : TextCodec
 
     /// <summary>Decodes each document as a dynamic value. An empty document is null.</summary>
     public List<object?> DecodeDocuments(ReadOnlySpan<byte> input) =>
-        (this with { ReadsDocuments = true }).FromBytes<List<object?>, ListShape<object?, OrNull<object?, DynamicShape>>>(input);
+        (List<object?>)(this with { ReadsDocuments = true }).DecodeDynamic(input)!;
 
     /// <inheritdoc cref="DecodeDocuments(ReadOnlySpan{byte})"/>
     public List<object?> DecodeDocuments(string input) =>
-        (this with { ReadsDocuments = true }).FromText<List<object?>, ListShape<object?, OrNull<object?, DynamicShape>>>(input);
+        (List<object?>)(this with { ReadsDocuments = true }).DecodeDynamic(input)!;
 
     /// <summary>Decodes each document that is not empty.</summary>
     public List<T> DecodeDocuments<T>(ReadOnlySpan<byte> input)
@@ -70,7 +70,7 @@ public sealed record YamlCodec : TextCodec
     {
         using var tree = new Tree(input, MaxDepth);
         List<int> documents = new YamlComposer(tree, MaxAliasBytes).Compose();
-        if (!ReadsDocuments || root.Element.Kind != ValueKind.Dynamic)
+        if (!ReadsDocuments || root.Kind != ValueKind.Dynamic)
             documents.RemoveAll(document => tree[document].IsBlank);
 
         int node = ReadsDocuments ? All(tree, documents) : Only(tree, documents);
