@@ -21,6 +21,15 @@ internal static class Initializers
         _ => Traits.StartsSet,
     };
 
+    /// <summary>Whether an initializer that may be anything is plainly not a zero. A name, for one, may stand for zero.</summary>
+    public static bool IsSurelySet(ExpressionSyntax initializer) => initializer switch
+    {
+        PrefixUnaryExpressionSyntax signed => IsSurelySet(signed.Operand),
+        LiteralExpressionSyntax literal => literal.Token.Value is not (null or "" or false or 0 or 0L or 0U or 0UL or 0.0 or 0f or 0m),
+        _ => initializer is CollectionExpressionSyntax { Elements.Count: > 0 } or InvocationExpressionSyntax { ArgumentList.Arguments.Count: > 0 }
+            or BaseObjectCreationExpressionSyntax { Initializer.Expressions.Count: > 0 },
+    };
+
     public static bool MayThrow(ExpressionSyntax? initializer) => initializer?.DescendantNodesAndSelf().Any(node =>
         node is InvocationExpressionSyntax or ThrowExpressionSyntax or ElementAccessExpressionSyntax or BinaryExpressionSyntax or CastExpressionSyntax
             or BaseObjectCreationExpressionSyntax { ArgumentList.Arguments.Count: > 0 }

@@ -25,8 +25,8 @@ internal static class NearestName
 
     private static string Simplify(string name) => name.Replace("_", "").Replace("-", "").Replace(" ", "").ToUpperInvariant();
 
-    // Edit distance in which swapping two neighbours counts once.
-    private static int Distance(string left, string right)
+    /// <summary>The edit distance, in which swapping two neighbours counts once.</summary>
+    public static int Distance(string left, string right)
     {
         int[] twoAgo = new int[right.Length + 1], previous = new int[right.Length + 1], row = new int[right.Length + 1];
         for (int j = 0; j <= right.Length; j++)

@@ -19,6 +19,9 @@ public sealed class Field
     internal readonly bool IsNullable;
     internal readonly bool IsOptional;
 
+    /// <summary>Whether an optional, a wrapper or a converter stands between the declared type and <see cref="Type"/>.</summary>
+    internal readonly bool IsWrapped;
+
     /// <summary>The member, case or enum name; for an element or key, that of its collection.</summary>
     internal readonly MemberEntry? Member;
 
@@ -69,6 +72,7 @@ public sealed class Field
             wrappers = Values.Deeper(wrappers);
             IsNullable |= type.Kind == ValueKind.Nullable;
             IsOptional |= type.Kind == ValueKind.Optional;
+            IsWrapped |= type.Kind != ValueKind.Nullable;
             if (type.Kind == ValueKind.Transparent)
                 AdoptStyle(profile.Resolve(type.Members[0]));
         }

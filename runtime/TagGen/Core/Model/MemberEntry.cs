@@ -33,5 +33,9 @@ public sealed class MemberEntry(string name, string policyName, ValueInfo type, 
     /// <summary>The text under a key, or null.</summary>
     internal string? Tag(string key) => ResolvedTag.IndexOf(key, tags) is >= 0 and int index ? tags[index + 1] : null;
 
+    /// <summary>Whether it has a tag under a key. The first argument counts for the formats that it serves.</summary>
+    internal bool IsTaggedFor(string key) => Tag(key) is not null
+        || (Tag(TagKeys.Shared) is not null && TagKeys.IsServedByShared(key) && TagKeys.Formats.Contains(TagKeys.Canonical(key)));
+
     internal ResolvedTag Resolve(string key) => ResolvedTag.For(key, name, policyName, tags);
 }

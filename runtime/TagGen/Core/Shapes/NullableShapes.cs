@@ -21,7 +21,7 @@ public readonly struct NullableShape<T, TShape> : IShape<T?>
         }
 
         TWriter.WritePresent(ref writer, field);
-        TShape.Write(ref writer, value.GetValueOrDefault(), field);
+        Values.Write<TWriter, T, TShape>(ref writer, value.GetValueOrDefault(), field);
     }
 
     static T? IShape<T?>.Read<TReader>(ref TReader reader, T? existing, Field field) =>
