@@ -1,0 +1,73 @@
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Operations;
+using TagGen.Tags;
+
+namespace TagGen.Analyzers;
+
+/// <summary>Finds a call that hands a codec a type which its format cannot carry.</summary>
+internal static class CallChecks
+{
+    private const int MostNesting = 16;
+
+    private static readonly Dictionary<string, Format> Formats = new()
+    {
+        ["CsvCodec"] = new("CSV", TagKeys.Csv, NotInCsv),
+        ["ProtobufCodec"] = new("Protobuf", TagKeys.Proto, NotInProtobuf),
+        ["GobCodec"] = new("gob", TagKeys.Gob, (_, _, wire, _) => IsDynamic(wire)),
+        ["BinaryCodec"] = new("The binary layout", TagKeys.Shared, (_, _, wire, _) => IsDynamic(wire)),
+    };
+
+    /// <summary>Says why a member, or an element of it, cannot be carried.</summary>
+    private delegate string? Objection(Member member, ResolvedTag tag, Shape wire, List<ITypeSymbol> outer);
+
+    public static void Analyze(OperationAnalysisContext context)
+    {
+        if (context.Operation is IInvocationOperation { TargetMethod.TypeArguments: [INamedTypeSymbol type], Instance.Type: { } codec } call
+            && call.TargetMethod.ContainingType.Is("TagGen.Codec") && Formats.TryGetValue(codec.Name, out Format format)
+            && Find(type, type.Name, format, []) is { } flaw)
+        {
+            context.ReportDiagnostic(Diagnostic.Create(
+                Descriptors.Of(ProblemKind.FormatCannotCarry), call.Syntax.GetLocation(), $"{format.Name} cannot carry '{type.Display()}': {flaw}"));
+        }
+    }
+
+    private static string? Find(INamedTypeSymbol type, string path, Format format, List<ITypeSymbol> outer)
+    {
+        if (outer.Count > MostNesting || outer.Exists(seen => seen.Same(type)) || ShapeResolver.WrappedMember(type) is not null)
+            return null;
+
+        outer = [.. outer, type];
+        if (Declarations.IsUnion(type))
+            return UnionParser.CasesOf(type).OfType<INamedTypeSymbol>().Select(item => Find(item, item.Name, format, outer)).FirstOrDefault(flaw => flaw is not null);
+
+        foreach (Member member in NameChecks.MembersOf(type))
+        {
+            ResolvedTag tag = NameChecks.Resolve(member, format.Key);
+            Shape? wire = tag.IsSkipped ? null : ShapeResolver.OnWire(member.Shape);
+            for (int depth = 0; wire is not null && depth < MostNesting; depth++, wire = wire.IsCollection ? ShapeResolver.OnWire(wire.Inner!) : null)
+            {
+                if (format.Objection(member, tag, wire, outer) is { } objection)
+                    return $"'{path}.{member.Name}' {objection}";
+                if (wire is { Kind: ShapeKind.Tagged, Type: INamedTypeSymbol nested } && Find(nested, $"{path}.{member.Name}", format, outer) is { } flaw)
+                    return flaw;
+            }
+        }
+
+        return null;
+    }
+
+    private static string? IsDynamic(Shape wire) => wire.Kind == ShapeKind.Dynamic ? "is a dynamic value; give it a type, or skip it" : null;
+
+    private static string? NotInProtobuf(Member member, ResolvedTag tag, Shape wire, List<ITypeSymbol> outer) =>
+        tag.SourceKey is not null ? IsDynamic(wire) : member.IsComputed ? null : "has no number; give it one, as in Proto = \"1\"";
+
+    private static string? NotInCsv(Member member, ResolvedTag tag, Shape wire, List<ITypeSymbol> outer) => wire.Kind switch
+    {
+        ShapeKind.List when !tag.Has(TagFlags.String) => "is a list; skip it, or join its scalars in one cell with the option 'string'",
+        ShapeKind.Map when !tag.Has(TagFlags.Inline) => "is a dictionary; skip it",
+        ShapeKind.Tagged when outer.Exists(seen => seen.Same(wire.Type)) => "holds its own type, so the columns have no end; skip it",
+        _ => null,
+    };
+
+    private sealed record Format(string Name, string Key, Objection Objection);
+}

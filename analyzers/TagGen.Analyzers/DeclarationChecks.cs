@@ -1,0 +1,98 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace TagGen.Analyzers;
+
+/// <summary>Checks where the attributes stand: on which types, and on which members.</summary>
+internal sealed class DeclarationChecks(Compilation compilation)
+{
+    /// <summary>The tags of these types count, though they are not tagged themselves.</summary>
+    private readonly Lazy<HashSet<ISymbol>> basesOfTaggedTypes = new(() => new(
+        TypesIn(compilation.Assembly.GlobalNamespace).Where(Declarations.IsTagged).SelectMany(type => type.Lineage()).Select(type => type.OriginalDefinition),
+        SymbolEqualityComparer.Default));
+
+    public void Check(INamedTypeSymbol type, Problems problems)
+    {
+        bool isTagged = Declarations.IsTagged(type);
+        if (isTagged)
+            CheckTagged(type, problems);
+
+        AttributeData? first = type.FindAttribute(AttributeNames.TaggedCase);
+        foreach (ISymbol member in type.GetMembers())
+        {
+            if (member is IMethodSymbol method && CustomRules.NameOf(method) is not null && CustomRules.Flaw(method) is { } flaw)
+                problems.Add(ProblemKind.BadCustomRule, method, $"The rule '{method.Name}' {flaw}");
+
+            IEnumerable<ISymbol> holders = member is IMethodSymbol { MethodKind: MethodKind.Constructor } constructor ? constructor.Parameters : [member];
+            foreach (ISymbol holder in holders)
+            {
+                foreach (AttributeData tag in holder.GetAttributes().Where(IsTag))
+                {
+                    first ??= tag;
+                    CheckHolder(holder, tag, type, problems);
+                }
+            }
+        }
+
+        if (!isTagged && first is not null && type.TypeKind != TypeKind.Enum && !MayBeBase(type, first))
+        {
+            problems.Add(new Problem(ProblemKind.NotTagged, $"'{type.Name}' is not marked [Tagged], so its tags have no effect; mark it, and make it partial")
+            {
+                Attribute = first,
+                Subject = type,
+            });
+        }
+    }
+
+    private static bool IsTag(AttributeData attribute) => attribute.AttributeClass.Is(AttributeNames.Tag) || attribute.AttributeClass.Is(AttributeNames.StructTag);
+
+    private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol container) => container.GetMembers().OfType<INamespaceOrTypeSymbol>()
+        .SelectMany(inner => inner is INamedTypeSymbol type ? TypesIn(inner).Prepend(type) : TypesIn(inner));
+
+    private static void CheckTagged(INamedTypeSymbol type, Problems problems)
+    {
+        if (Declarations.WhyUnsupported(type) is { } reason)
+        {
+            problems.Add(ProblemKind.UnsupportedDeclaration, type, $"'{type.Name}' cannot be tagged: {reason}");
+            return;
+        }
+
+        foreach (INamedTypeSymbol part in Declarations.WithContainers(type).Where(part => !Declarations.IsPartial(part)))
+        {
+            string why = part.Same(type) ? "generated code is added to it" : $"it contains the tagged type '{type.Name}'";
+            problems.Add(ProblemKind.NotPartial, part, $"'{part.Name}' must be partial, since {why}", part);
+        }
+    }
+
+    private static void CheckHolder(ISymbol holder, AttributeData tag, INamedTypeSymbol type, Problems problems)
+    {
+        if (tag.AttributeClass.Is(AttributeNames.StructTag))
+            GoTagChecks.Check(tag, problems);
+
+        string? flaw = holder switch
+        {
+            _ when type.TypeKind == TypeKind.Enum || MemberFinder.TakesPart(holder) => null,
+            IParameterSymbol parameter => MemberFinder.Find(type).Exists(member => ConstructorBinder.Names(parameter, member.Symbol, type))
+                ? null
+                : "is a parameter that stands for no public member",
+            IFieldSymbol { AssociatedSymbol: not null } => "has the tag on its hidden field",
+            { IsStatic: true } => "is static",
+            { DeclaredAccessibility: not Accessibility.Public } => "is not public",
+            _ => holder.IsForbidden() ? "is obsolete" : "has no plain public getter",
+        };
+        bool canBeOpened = holder is { IsStatic: false, IsOverride: false, CanBeReferencedByName: true, DeclaredAccessibility: not Accessibility.Public } and not IParameterSymbol
+            && !holder.DeclaringSyntaxReferences.Any(part => part.GetSyntax() is PropertyDeclarationSyntax { ExplicitInterfaceSpecifier: not null });
+        if (flaw is null)
+            return;
+
+        string name = ((holder as IFieldSymbol)?.AssociatedSymbol ?? holder).Name;
+        problems.Add(new Problem(ProblemKind.NonPublicMember, $"'{name}' {flaw}, so its tag has no effect; {(canBeOpened ? "make it public, or " : "")}remove the tag")
+        {
+            Attribute = tag,
+            Subject = canBeOpened ? holder : null,
+        });
+    }
+
+    // An abstract class may be the base of a tagged type in another assembly.
+    private bool MayBeBase(INamedTypeSymbol type, AttributeData first) => !first.AttributeClass.Is(AttributeNames.TaggedCase)
+        && type is { TypeKind: TypeKind.Class, IsSealed: false } && (type.IsAbstract || basesOfTaggedTypes.Value.Contains(type));
+}

@@ -1,0 +1,74 @@
+using TagGen.Tags;
+
+namespace TagGen.Analyzers;
+
+/// <summary>Finds two members with one name in a format, also through inline members, aliases and base types.</summary>
+internal static class NameChecks
+{
+    private const string CatchAll = "the unknown keys";
+
+    public static void Check(List<Member> members, Problems problems)
+    {
+        var reported = new HashSet<Member>();
+        bool hasOwnKeys = members.Exists(member => member.Tags.Texts.Count > 0);
+        foreach (string key in hasOwnKeys ? TagKeys.Formats.Except([TagKeys.Proto]) : [TagKeys.Json])
+        {
+            var owners = new Dictionary<string, (Member Member, bool IsTagged)>();
+            foreach (Member member in members)
+            {
+                foreach ((string? name, bool isTagged) in Names(member, key, "", [member.Symbol.ContainingType]))
+                {
+                    if (name is not null && !owners.ContainsKey(name))
+                        owners[name] = (member, isTagged);
+
+                    // The environment's names are in upper case, so Id and ID clash there, though the type may never be read from it.
+                    else if ((key != TagKeys.Env || name is null || isTagged || owners[name].IsTagged) && reported.Add(member))
+                        Report(member, key, name, name is null ? null : owners[name].Member, problems);
+                }
+            }
+        }
+    }
+
+    public static ResolvedTag Resolve(Member member, string key) => ResolvedTag.For(key, member.Name, member.PolicyName, [.. member.Tags.Texts]);
+
+    /// <summary>The members of a nested type, with their names and shapes.</summary>
+    public static List<Member> MembersOf(INamedTypeSymbol type)
+    {
+        List<Member> members = MemberFinder.Find(type);
+        foreach (Member member in members)
+        {
+            member.PolicyName = NamingPolicy.Apply(member.Symbol, type);
+            member.Shape = new ShapeResolver().Resolve(member.Type, member.Tags.ConverterAttribute.Named("Converter") as ITypeSymbol) ?? member.Shape;
+        }
+
+        return members;
+    }
+
+    /// <summary>The names that a member takes up. A null stands for a type that is inline within itself.</summary>
+    private static IEnumerable<(string? Name, bool IsTagged)> Names(Member member, string key, string prefix, List<ITypeSymbol> outer)
+    {
+        ResolvedTag tag = Resolve(member, key);
+        Shape wire = tag.Has(TagFlags.Inline) ? ShapeResolver.OnWire(member.Shape) : member.Shape;
+        if (tag.IsSkipped || (key == TagKeys.Xml && tag.Has(TagFlags.CharData | TagFlags.CData | TagFlags.InnerXml | TagFlags.Comment)))
+            return [];
+        if (tag.Has(TagFlags.Inline) && wire.Kind == ShapeKind.Map)
+            return [(CatchAll, true)];
+        if (tag.Has(TagFlags.Inline) && wire is { Kind: ShapeKind.Tagged, Type: INamedTypeSymbol nested })
+        {
+            return outer.Count > 16 || outer.Exists(type => type.Same(nested)) ? [(null, true)]
+                : MembersOf(nested).SelectMany(inner => Names(inner, key, prefix + tag.Prefix, [.. outer, nested]));
+        }
+
+        string kind = key == TagKeys.Xml && tag.Has(TagFlags.Attr) ? "the attribute" : "the name";
+        return tag.Aliases.Prepend(tag.Name).Select(name => ((string?)$"{kind} '{prefix}{name}'", tag.SourceKey is not null));
+    }
+
+    private static void Report(Member member, string key, string? name, Member? first, Problems problems)
+    {
+        string message = first is null ? $"'{member.Name}' is inline within its own type, so it has no end; remove 'inline'"
+            : first == member ? $"'{member.Name}' takes {name} twice in {key}; rename or remove one"
+            : $"'{member.Name}' and '{first.Name}' both take {name} in {key}; rename or skip one of the two";
+        WrittenTag? tag = Resolve(member, key).SourceKey is { } source ? member.Tags.Find(source) : null;
+        problems.Add(new Problem(ProblemKind.DuplicateName, message) { Span = tag?.Whole, Symbol = member.Symbol });
+    }
+}

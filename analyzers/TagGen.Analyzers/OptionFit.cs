@@ -1,0 +1,114 @@
+using System.Globalization;
+using TagGen.Tags;
+
+namespace TagGen.Analyzers;
+
+/// <summary>Knows which formats and which types each option is for.</summary>
+internal static class OptionFit
+{
+    private static readonly string[] FormatNames = [.. Enum.GetNames(typeof(ValueFormat)).Select(name => name.ToLowerInvariant()).Except(["none", "pattern"])];
+
+    public static (ProblemKind Kind, string Message)? Flaw(TagPart option, List<TagPart> parts, string key, Member member)
+    {
+        TagFlags flag = TagSyntax.FlagOf(option.Name);
+        if (Owner(flag, key) is { } owner)
+            return (ProblemKind.ForeignOption, $"'{option.Name}' is an option of {owner}, and has no effect under this key; move it there");
+
+        if (member.Symbol.ContainingType.TypeKind == TypeKind.Enum)
+        {
+            return flag == TagFlags.Fallback || option.Name == TagSyntax.Alias ? null
+                : (ProblemKind.UnfitOption, $"'{option.Name}' has no effect on a member of an enum; remove it");
+        }
+
+        Shape wire = ShapeResolver.OnWire(member.Shape);
+        if (wire.Kind is ShapeKind.Argument or ShapeKind.Opaque)
+            return null;
+        if (option.Name == TagSyntax.Format)
+            return FormatFlaw(option.Value!, member.Shape);
+
+        bool isInline = parts.Skip(1).Any(part => TagSyntax.FlagOf(part.Name) == TagFlags.Inline);
+        string? need = option.Name switch
+        {
+            TagSyntax.Prefix => isInline && wire.Kind == ShapeKind.Tagged ? null : "it needs 'inline' on a tagged type",
+            TagSyntax.Alias => isInline ? "an inline member has no name" : null,
+            _ => Need(flag, key, member.Shape, wire),
+        };
+        return need is null ? null : (ProblemKind.UnfitOption, $"'{option.Name}' has no effect on a {member.Shape.Present.Type.Display()}: {need}");
+    }
+
+    /// <summary>The format that an option belongs to, if this key does not reach it.</summary>
+    private static string? Owner(TagFlags flag, string key) => flag switch
+    {
+        TagFlags.Attr or TagFlags.CharData or TagFlags.CData or TagFlags.InnerXml or TagFlags.Comment => key is TagKeys.Xml or TagKeys.Shared ? null : "Xml",
+        TagFlags.Flow => key is TagKeys.Yaml or TagKeys.Toml or TagKeys.Shared ? null : "Yaml and Toml",
+        TagFlags.ZigZag or TagFlags.Fixed or TagFlags.Unpacked or TagFlags.Unknown => key == TagKeys.Proto ? null : "Proto",
+        TagFlags.Key or TagFlags.Generated => key is TagKeys.Db or TagKeys.Shared ? null : "Db",
+        TagFlags.OmitNested => key is TagKeys.Map or TagKeys.Shared ? null : "Map",
+        TagFlags.Inline or TagFlags.String => key is TagKeys.Proto ? "the formats with names" : null,
+        _ => null,
+    };
+
+    private static string? Need(TagFlags flag, string key, Shape declared, Shape wire)
+    {
+        Shape element = wire.IsCollection ? ShapeResolver.OnWire(wire.Inner!) : wire;
+        bool isFlat = wire.IsScalar || (wire.Kind == ShapeKind.List && element is { IsScalar: true } or { Kind: ShapeKind.Argument });
+        bool hasIntegers = element.Kind is ShapeKind.Integer or ShapeKind.Enum or ShapeKind.Argument || wire.Key is { Kind: ShapeKind.Integer };
+        return flag switch
+        {
+            TagFlags.OmitEmpty when declared is { Type.IsValueType: true, Kind: not (ShapeKind.Nullable or ShapeKind.Optional) }
+                && (wire.IsTime || wire.Kind is ShapeKind.Guid or ShapeKind.Tagged) => "it is never empty; write 'omitzero'",
+            TagFlags.String when key is not (TagKeys.Map or TagKeys.Shared) && (wire.Kind == ShapeKind.String || !(isFlat || element.IsScalar)) =>
+                "it needs a number, a bool or a list of scalars",
+            TagFlags.String when key == TagKeys.Shared && wire.Kind == ShapeKind.List && !isFlat => "it needs a number, a bool or a list of scalars",
+            TagFlags.Inline when !(wire is { Kind: ShapeKind.Tagged } && !Declarations.IsUnion(wire.Type)) && wire.Key?.Kind != ShapeKind.String =>
+                "it needs a tagged type that is no union, or a dictionary with string keys",
+            TagFlags.Fallback => "it belongs on a member of an enum",
+            TagFlags.OmitNested or TagFlags.Flow when wire.IsScalar => "it needs a tagged type or a collection",
+            TagFlags.Attr or TagFlags.CharData or TagFlags.CData when !isFlat && wire.Kind != ShapeKind.Dynamic => "it needs a scalar",
+            TagFlags.InnerXml or TagFlags.Comment when wire.Kind is not (ShapeKind.String or ShapeKind.Bytes) => "it needs a string",
+            TagFlags.ZigZag when !hasIntegers || element.Type.Name is "Byte" or ['U', 'I', ..] => "it needs a signed integer",
+            TagFlags.Fixed when !hasIntegers => "it needs an integer",
+            TagFlags.Unpacked when wire.Kind != ShapeKind.List || !(element.IsNumber || element.Kind is ShapeKind.Boolean or ShapeKind.Enum) =>
+                "it needs a list of numbers",
+            TagFlags.Unknown when wire.Kind != ShapeKind.Bytes => "it needs bytes",
+            _ => null,
+        };
+    }
+
+    private static (ProblemKind, string)? FormatFlaw(string name, Shape shape)
+    {
+        for (int depth = 0; depth < 16 && (shape = ShapeResolver.OnWire(shape)).IsCollection; depth++)
+            shape = shape.Inner!;
+
+        ValueFormat format = ValueFormats.Parse(name);
+        string fitting = shape.Kind switch
+        {
+            ShapeKind.Bytes => "base64, base64url or hex",
+            ShapeKind.TimeSpan => "iso8601, units, sec, milli or nano",
+            ShapeKind.Enum => "number",
+            ShapeKind.Float => "nonfinite",
+            _ => shape.IsTime ? "unix, unixmilli or a pattern in single quotes" : "",
+        };
+        bool fits = format == ValueFormat.Pattern ? shape.IsTime && IsPattern(name, shape.Kind) : fitting.Split(' ', ',').Contains(name);
+        string? nearest = format == ValueFormat.Pattern ? NearestName.Find(name, FormatNames) : null;
+        return fits || shape.Kind == ShapeKind.Argument ? null
+            : fitting.Length == 0 ? (ProblemKind.UnfitOption, $"'format' has no effect on a {shape.Type.Display()}; remove it")
+            : (ProblemKind.UnknownOption, $"A {shape.Type.Display()} has no format '{name}'; write {(nearest is null ? fitting : $"'{nearest}'")}");
+    }
+
+    // A word such as rfc3339 or unixmili is a valid pattern too, but one that keeps next to nothing of a time.
+    private static bool IsPattern(string pattern, ShapeKind kind)
+    {
+        try
+        {
+            _ = DateTime.MinValue.ToString(pattern, CultureInfo.InvariantCulture);
+        }
+        catch (FormatException)
+        {
+            return false;
+        }
+
+        string[] telling = kind == ShapeKind.TimeOnly ? ["H", "h"] : kind == ShapeKind.DateOnly ? ["yy", "M", "dd"] : ["yy", "MM", "dd", "HH", "hh", "H:", "h:", "M/", "/M"];
+        return pattern.Length == 1 || telling.Any(pattern.Contains);
+    }
+}

@@ -1,0 +1,91 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace TagGen.Analyzers;
+
+/// <summary>Reports every mistake in tags and tagged types, with the generator's own parser.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class TagAnalyzer : DiagnosticAnalyzer
+{
+    /// <summary>The property of a diagnostic that holds the text to put in its place.</summary>
+    internal const string ReplacementKey = "Replacement";
+
+    /// <inheritdoc/>
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => Descriptors.All;
+
+    /// <inheritdoc/>
+    public override void Initialize(AnalysisContext context)
+    {
+        context.EnableConcurrentExecution();
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
+        context.RegisterCompilationStartAction(static start =>
+        {
+            var declarations = new DeclarationChecks(start.Compilation);
+            start.RegisterSymbolAction(symbol => AnalyzeType(symbol, declarations), SymbolKind.NamedType);
+            start.RegisterOperationAction(CallChecks.Analyze, OperationKind.Invocation);
+        });
+    }
+
+    private static void AnalyzeType(SymbolAnalysisContext context, DeclarationChecks declarations)
+    {
+        var type = (INamedTypeSymbol)context.Symbol;
+        var problems = new Problems();
+        declarations.Check(type, problems);
+        if (type.TypeKind == TypeKind.Enum)
+        {
+            List<Member> names = [.. type.GetMembers().OfType<IFieldSymbol>()
+                .Select(field => new Member(field, new MemberTags([field])) { PolicyName = field.Name })];
+            CheckTags(names, problems);
+        }
+        else if (Declarations.IsTagged(type) && Declarations.WhyUnsupported(type) is null)
+        {
+            var parser = new TypeParser(type, context.Compilation, problems);
+            TypeModel model = parser.Parse();
+            CheckTags(parser.Members, problems);
+            ProtoChecks.Check(parser.Members, problems);
+            TrapChecks.Check(type, parser.Members, model, problems);
+        }
+
+        foreach (Problem problem in problems)
+        {
+            if (ToDiagnostic(problem, type, context.CancellationToken) is { } diagnostic)
+                context.ReportDiagnostic(diagnostic);
+        }
+    }
+
+    private static void CheckTags(List<Member> members, Problems problems)
+    {
+        foreach (Member member in members)
+        {
+            foreach (WrittenTag tag in member.Tags.Written)
+                new OptionChecks(member, tag, problems).Check();
+        }
+
+        NameChecks.Check(members, problems);
+    }
+
+    private static Diagnostic? ToDiagnostic(Problem problem, INamedTypeSymbol type, CancellationToken cancel)
+    {
+        (Location? place, bool isExact) = problem.Span is { } span
+            ? TagLocations.Find(span, cancel)
+            : (problem.Attribute?.ApplicationSyntaxReference?.GetSyntax(cancel).GetLocation() ?? problem.Symbol?.Locations.FirstOrDefault(), false);
+
+        // A tagged base type reports its own mistakes.
+        if (place is not { IsInSource: true }
+            || type.BaseType.Lineage().Any(inherited => Declarations.IsTagged(inherited) && Holds(inherited, place) && !Holds(type, place)))
+        {
+            return null;
+        }
+
+        ImmutableDictionary<string, string?> properties = ImmutableDictionary<string, string?>.Empty;
+        return Diagnostic.Create(
+            Descriptors.Of(problem.Kind),
+            place,
+            problem.Subject?.Locations.Take(1),
+            isExact && problem.Replacement is { } text && text.IndexOfAny(['"', '\\']) < 0 ? properties.Add(ReplacementKey, text) : properties,
+            problem.Message);
+    }
+
+    private static bool Holds(INamedTypeSymbol type, Location place) =>
+        type.DeclaringSyntaxReferences.Any(part => part.SyntaxTree == place.SourceTree && part.Span.Contains(place.SourceSpan));
+}

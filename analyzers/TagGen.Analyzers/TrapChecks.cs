@@ -1,0 +1,57 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using TagGen.Tags;
+
+namespace TagGen.Analyzers;
+
+/// <summary>Finds what is valid, but will hardly do what was meant.</summary>
+internal static class TrapChecks
+{
+    public static void Check(INamedTypeSymbol type, List<Member> members, TypeModel model, Problems problems)
+    {
+        // A case of a union may well be empty: its name is its value.
+        if (members.Count == 0 && model.Form != TypeForm.Union && !type.AllInterfaces.Concat(type.BaseType.Lineage()).Any(Declarations.IsTagged)
+            && MemberFinder.Find(type).Count == 0)
+        {
+            problems.Add(ProblemKind.NothingToEncode, type, $"'{type.Name}' has no public property or field, so it is always written empty; make its members public");
+        }
+
+        for (int i = 0; i < model.Members.Count; i++)
+        {
+            CheckOmitting(members[i], model.Members[i], problems);
+            CheckHiding(members[i], problems);
+        }
+    }
+
+    private static void CheckOmitting(Member member, MemberModel model, Problems problems)
+    {
+        bool isDeclared = member.Initializer is not (null or BaseObjectCreationExpressionSyntax { Initializer: null })
+            || member.Parameter is { HasExplicitDefaultValue: true } || member.Tags.Find(TagKeys.Default) is not null;
+        if (!isDeclared || !model.Has(Traits.StartsSet) || model.Has(Traits.NotRead) || member.Shape.Kind is ShapeKind.Tagged or ShapeKind.Optional
+            || (member.Initializer is not null && !Initializers.IsSurelySet(member.Initializer)))
+        {
+            return;
+        }
+
+        foreach (WrittenTag tag in member.Tags.Written.Where(tag => tag.Key == TagKeys.Shared || TagKeys.Formats.Contains(TagKeys.Canonical(tag.Key))))
+        {
+            if (TagSyntax.Split(tag.Text).Skip(1).FirstOrDefault(option => option.Name is "omitempty" or "omitzero") is { } omit)
+            {
+                problems.Add(
+                    ProblemKind.OmitEmptyTrap,
+                    tag.At(omit),
+                    $"A zero in '{member.Name}' is left out, and then reads back as its initial value; remove '{omit.Name}' or that value");
+            }
+        }
+    }
+
+    // A member that has a tag for another format is there on purpose.
+    private static void CheckHiding(Member member, Problems problems)
+    {
+        if (member.Tags.Find(TagKeys.Json) is { Text: TagSyntax.Skip } tag
+            && !member.Tags.Written.Exists(other => other != tag && (other.Key == TagKeys.Shared || TagKeys.Formats.Contains(TagKeys.Canonical(other.Key)))))
+        {
+            problems.Add(
+                ProblemKind.HiddenOnlyFromJson, tag.Whole, $"'{member.Name}' is hidden from JSON, but every other format writes it; [Tag(\"-\")] hides it from all");
+        }
+    }
+}
