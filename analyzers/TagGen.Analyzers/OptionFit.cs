@@ -33,7 +33,7 @@ internal static class OptionFit
             TagSyntax.Alias => isInline ? "an inline member has no name" : null,
             _ => Need(flag, key, member.Shape, wire),
         };
-        return need is null ? null : (ProblemKind.UnfitOption, $"'{option.Name}' has no effect on a {member.Shape.Present.Type.Display()}: {need}");
+        return need is null ? null : (ProblemKind.UnfitOption, $"'{option.Name}' has no effect on {member.Shape.Present.Type.WithArticle()}: {need}");
     }
 
     /// <summary>The format that an option belongs to, if this key does not reach it.</summary>
@@ -92,8 +92,8 @@ internal static class OptionFit
         bool fits = format == ValueFormat.Pattern ? shape.IsTime && IsPattern(name, shape.Kind) : fitting.Split(' ', ',').Contains(name);
         string? nearest = format == ValueFormat.Pattern ? NearestName.Find(name, FormatNames) : null;
         return fits || shape.Kind == ShapeKind.Argument ? null
-            : fitting.Length == 0 ? (ProblemKind.UnfitOption, $"'format' has no effect on a {shape.Type.Display()}; remove it")
-            : (ProblemKind.UnknownOption, $"A {shape.Type.Display()} has no format '{name}'; write {(nearest is null ? fitting : $"'{nearest}'")}");
+            : fitting.Length == 0 ? (ProblemKind.UnfitOption, $"'format' has no effect on {shape.Type.WithArticle()}; remove it")
+            : (ProblemKind.UnknownOption, $"The type '{shape.Type.Display()}' has no format '{name}'; write {(nearest is null ? fitting : $"'{nearest}'")}");
     }
 
     // A word such as rfc3339 or unixmili is a valid pattern too, but one that keeps next to nothing of a time.

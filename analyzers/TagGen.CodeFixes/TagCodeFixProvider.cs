@@ -36,7 +36,7 @@ public sealed class TagCodeFixProvider : CodeFixProvider
         foreach (Diagnostic diagnostic in context.Diagnostics)
         {
             SyntaxNode? place = await NodeAt(diagnostic.Location, context.CancellationToken).ConfigureAwait(false);
-            SyntaxNode? subject = await NodeAt(diagnostic.AdditionalLocations.FirstOrDefault(), context.CancellationToken).ConfigureAwait(false);
+            SyntaxNode? subject = await NodeAt(diagnostic.AdditionalLocations.Count > 0 ? diagnostic.AdditionalLocations[0] : null, context.CancellationToken).ConfigureAwait(false);
             foreach (Fix fix in FixesFor(diagnostic, place!, subject))
             {
                 if (context.Document.Project.Solution.GetDocument(fix.Tree) is { } document)

@@ -22,7 +22,10 @@ internal static class Symbols
     public static string Code(this ITypeSymbol type) => type.ToDisplayString(Qualified);
 
     /// <summary>The type as a person would write it, for messages.</summary>
-    public static string Display(this ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
+    public static string Display(this ITypeSymbol type) =>
+        type.WithNullableAnnotation(NullableAnnotation.None).ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
+
+    public static string WithArticle(this ITypeSymbol type) => type.Display() is var name && "AEIOaeio".Contains(name[0]) ? $"an {name}" : $"a {name}";
 
     public static string Escape(string name) =>
         SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || name is "field" or "record" or "required" ? "@" + name : name;

@@ -67,7 +67,7 @@ internal sealed class CheckCompiler(RuleScope scope, WrittenTag tag, string? own
     {
         if (!subject.Shape.IsCollection)
         {
-            Report(dive, $"'dive' needs a list or a dictionary, not a {subject.Shape.Type.Display()}; a tagged type is checked without it");
+            Report(dive, $"'dive' needs a list or a dictionary, not {subject.Shape.Type.WithArticle()}; a tagged type is checked without it");
             return null;
         }
 

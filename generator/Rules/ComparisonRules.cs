@@ -40,7 +40,7 @@ internal static class ComparisonRules
         Fits.Strings => word.Length == 0 ? $"string.IsNullOrEmpty({subject.Value})" : $"{subject.Value} == {Symbols.Quote(word)}",
         Fits.Collections => use.Literal(word, subject, asSize: true) is { } size ? $"{subject.Size} == {size}" : null,
         _ when subject.Shape.Kind == ShapeKind.Text => $"{subject.Text} == {Symbols.Quote(word)}",
-        Fits.Others => use.Refuse($"A {subject.Shape.Type.Display()} cannot be compared with '{word}'"),
+        Fits.Others => use.Refuse($"The type '{subject.Shape.Type.Display()}' cannot be compared with '{word}'"),
         _ => use.Literal(word, subject, asSize: false) is { } value ? $"{subject.Value} == {value}" : null,
     };
 
@@ -105,7 +105,7 @@ internal static class ComparisonRules
         use.Message = order is not null && subject.Kind == Fits.Times ? $"must be {order.Time} {{0}}" : null;
         bool bySize = subject.Kind == other.Kind && (subject.Kind == Fits.Collections || (subject.HasSize && order is not null));
         if (!bySize && !subject.Shape.Type.Same(other.Shape.Type) && !AreComparableNumbers(subject.Shape.Type, other.Shape.Type))
-            return use.Refuse($"A {subject.Shape.Type.Display()} cannot be compared with '{use.Parameter}', which is a {other.Shape.Type.Display()}");
+            return use.Refuse($"The type '{subject.Shape.Type.Display()}' cannot be compared with '{use.Parameter}', which is {other.Shape.Type.WithArticle()}");
 
         string test = bySize ? $"{subject.Size} {order?.Operator ?? "=="} {other.Size}"
             : subject.Kind == Fits.Strings ? $"({subject.Value} ?? \"\") == ({other.Value} ?? \"\")"

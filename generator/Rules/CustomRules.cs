@@ -44,7 +44,7 @@ internal static class CustomRules
                 first.Parameters.Length > 1 ? "[text]" : null,
                 Fits.Any,
                 first.FindAttribute(AttributeNames.TagRule).Named("Message") as string ?? $"must be a valid {name}",
-                use => Call(use, overloads) ?? use.Refuse($"'{name}' takes a {first.Parameters[0].Type.Display()}", ProblemKind.UnfitRule))
+                use => Call(use, overloads) ?? use.Refuse($"'{name}' takes {first.Parameters[0].Type.WithArticle()}", ProblemKind.UnfitRule))
             {
                 SeesNull = true,
             }

@@ -41,7 +41,7 @@ internal sealed class RuleCompiler(RuleScope scope, WrittenTag tag, string? ownM
     }
 
     private static string Unfit(Rule rule, Subject subject) =>
-        $"'{rule.Name}' does not fit a {subject.Shape.Type.Display()}; "
+        $"'{rule.Name}' does not fit {subject.Shape.Type.WithArticle()}; "
         + (subject.Shape.Inner is { } element && (rule.Fits & Subject.Of("", element).Kind) != 0
             ? "write 'dive' before it to check the elements"
             : $"it fits {rule.Fits.Describe()}");

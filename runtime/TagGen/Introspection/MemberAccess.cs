@@ -50,7 +50,7 @@ internal struct MemberAccess(string root, MemberEntry[] path, MemberAction actio
         if (action == MemberAction.Reset)
             member = !allowsNull && !typeof(T).IsValueType ? Empty<T, TShape>() : default!;
         else if (action == MemberAction.Set)
-            member = value is T || (value is null && allowsNull) ? (T)value! : throw Refusal($"takes a {NameOf(typeof(T))}, not {(value is null ? "null" : $"a {NameOf(value.GetType())}")}");
+            member = value is T || (value is null && allowsNull) ? (T)value! : throw Refusal($"takes the type {NameOf(typeof(T))}, not {(value is null ? "null" : NameOf(value.GetType()))}");
         else
             value = action == MemberAction.Get ? member : ZeroWalk.Over<T, TShape>(member).IsAllZero;
 

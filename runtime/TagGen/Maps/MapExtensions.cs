@@ -18,8 +18,8 @@ public static class MapExtensions
         }
 
         /// <summary>Builds a value from a map, or gives the errors.</summary>
-        public static bool TryFromMap(object? map, [MaybeNullWhen(false)] out T result, out TagErrors errors, MapOptions? options = null) =>
-            (errors = Maps.Read<T, T>(map, options ?? MapOptions.Default, out result)).Count == 0;
+        public static bool TryFromMap(object? map, [NotNullWhen(true)] out T? result, out TagErrors errors, MapOptions? options = null) =>
+            (errors = Maps.Read<T, T>(map, options ?? MapOptions.Default, out result!)).Count == 0;
 
         /// <summary>The members by name. Tagged types become nested maps; every other value stays the object that it is.</summary>
         public Dictionary<string, object?> ToMap(MapOptions? options = null) =>

@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using System.Globalization;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 
 namespace TagGen.CompilerServices;
@@ -25,8 +24,8 @@ public static class Checks
     /// <summary>The number of elements.</summary>
     public static int Count<T>(IEnumerable<T>? items) => items is IReadOnlyCollection<T> counted ? counted.Count : items?.Count() ?? 0;
 
-    /// <summary>The elements, in place if they are in a list or an array.</summary>
-    public static ReadOnlySpan<T> Items<T>(IEnumerable<T> items) => items is List<T> list ? CollectionsMarshal.AsSpan(list) : items as T[] ?? [.. items];
+    /// <summary>The elements of a collection behind an interface, whose own enumerator would be allocated.</summary>
+    public static Elements<T> Items<T>(IEnumerable<T> items) => new(items);
 
     /// <summary>The text of a value that travels as text.</summary>
     public static string Text<T>(T value) => value is Uri uri ? uri.OriginalString : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
@@ -71,6 +70,29 @@ public static class Checks
 
         return true;
     }
+}
+
+/// <summary>What <c>foreach</c> needs to walk a collection, in place or in a pooled copy.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public ref struct Elements<T>
+{
+    private readonly ReadOnlySpan<T> items;
+    private Scratch<T> copy;
+    private int index = -1;
+
+    internal Elements(IEnumerable<T> source) => items = Collections.View(source, ref copy);
+
+    /// <summary>The element.</summary>
+    public readonly T Current => items[index];
+
+    /// <summary>Starts the walk.</summary>
+    public readonly Elements<T> GetEnumerator() => this;
+
+    /// <summary>Moves to the next element.</summary>
+    public bool MoveNext() => ++index < items.Length;
+
+    /// <summary>Returns the copy to its pool.</summary>
+    public void Dispose() => copy.Dispose();
 }
 
 /// <summary>A regular expression that is matched in linear time.</summary>

@@ -53,7 +53,7 @@ public abstract partial record Codec
     }
 
     /// <summary>Decodes a value, or gives the errors. No exception is thrown on the way.</summary>
-    public bool TryDecode<T>(ReadOnlySpan<byte> input, [MaybeNullWhen(false)] out T value, out TagErrors errors)
+    public bool TryDecode<T>(ReadOnlySpan<byte> input, [NotNullWhen(true)] out T? value, out TagErrors errors)
         where T : ITagged<T>
     {
         value = default;
@@ -61,7 +61,7 @@ public abstract partial record Codec
     }
 
     /// <inheritdoc cref="TryDecode{T}(ReadOnlySpan{byte}, out T, out TagErrors)"/>
-    public bool TryDecode<T>(string input, [MaybeNullWhen(false)] out T value, out TagErrors errors)
+    public bool TryDecode<T>(string input, [NotNullWhen(true)] out T? value, out TagErrors errors)
         where T : ITagged<T>
     {
         value = default;

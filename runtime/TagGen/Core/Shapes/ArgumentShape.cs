@@ -1,4 +1,6 @@
 using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace TagGen.CompilerServices;
@@ -55,18 +57,34 @@ public static class ArgumentShapes
                 best = box;
         }
 
-        return best ?? Common(type) ?? throw new TagException(
+        return best ?? BuiltIn(type) ?? OfPrivate(type) ?? throw new TagException(
             TagErrorKind.Type,
             $"{type.Name} is not known as an argument of a tagged generic type; mark it [Tagged], or spell the closed type once in code");
     }
 
-    private static ShapeBox? Common(Type type) =>
-        type == typeof(string) ? ShapeBox.Of<string, StringShape>()
-        : type == typeof(bool) ? ShapeBox.Of<bool, BooleanShape>()
-        : type == typeof(int) ? ShapeBox.Of<int, IntegerShape<int>>()
-        : type == typeof(long) ? ShapeBox.Of<long, IntegerShape<long>>()
-        : type == typeof(double) ? ShapeBox.Of<double, FloatShape<double>>()
-        : type == typeof(decimal) ? ShapeBox.Of<decimal, ScalarShape<decimal, DecimalScalar>>()
-        : type == typeof(Guid) ? ShapeBox.Of<Guid, ScalarShape<Guid, GuidScalar>>()
-        : null;
+    // A private type cannot be named where the assembly adds its shapes, but any instance of it knows its own.
+    [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "No constructor runs, and a type that is written or read is kept.")]
+    private static ShapeBox? OfPrivate(Type type) => type.IsAssignableTo(typeof(IHasShape)) && !type.IsAbstract
+        && ((IHasShape)RuntimeHelpers.GetUninitializedObject(type)).Shape is var shape && shape.Info.Type == type
+            ? shape
+            : null;
+
+    private static ShapeBox? BuiltIn(Type type) =>
+        Match<string, StringShape>(type) ?? Match<bool, BooleanShape>(type) ?? Match<char, CharShape>(type) ?? Match<byte[], BytesShape>(type)
+        ?? Integer<int>(type) ?? Integer<long>(type) ?? Integer<short>(type) ?? Integer<sbyte>(type)
+        ?? Integer<uint>(type) ?? Integer<ulong>(type) ?? Integer<ushort>(type) ?? Integer<byte>(type)
+        ?? Match<double, FloatShape<double>>(type) ?? Match<float, FloatShape<float>>(type) ?? Match<Half, FloatShape<Half>>(type)
+        ?? Scalar<decimal, DecimalScalar>(type) ?? Scalar<Guid, GuidScalar>(type) ?? Scalar<TimeSpan, TimeSpanScalar>(type)
+        ?? Scalar<DateTime, DateTimeScalar>(type) ?? Scalar<DateTimeOffset, DateTimeOffsetScalar>(type)
+        ?? Scalar<DateOnly, DateOnlyScalar>(type) ?? Scalar<TimeOnly, TimeOnlyScalar>(type);
+
+    private static ShapeBox? Integer<T>(Type type)
+        where T : struct, IBinaryInteger<T> => Match<T, IntegerShape<T>>(type);
+
+    private static ShapeBox? Scalar<T, TScalar>(Type type)
+        where T : struct, IEquatable<T>
+        where TScalar : IScalar<T> => Match<T, ScalarShape<T, TScalar>>(type);
+
+    private static ShapeBox? Match<T, TShape>(Type type)
+        where TShape : IShape<T> => type == typeof(T) ? ShapeBox.Of<T, TShape>() : null;
 }
