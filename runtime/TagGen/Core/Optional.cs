@@ -17,6 +17,8 @@ public readonly struct Optional<T> : IEquatable<Optional<T>>, IOptional
 
     object? IOptional.Boxed => value;
 
+    IOptional IOptional.With(object? boxed) => new Optional<T>((T)boxed!);
+
     /// <summary>Holds a value.</summary>
     public static implicit operator Optional<T>(T value) => new(value);
 
@@ -51,4 +53,7 @@ internal interface IOptional
     bool HasValue { get; }
 
     object? Boxed { get; }
+
+    /// <summary>An optional of the same type with another value.</summary>
+    IOptional With(object? boxed);
 }

@@ -20,6 +20,9 @@ internal enum PassOptions
 
     /// <summary>Members are written in spite of <c>omitempty</c> and <c>omitzero</c>.</summary>
     KeepEmpty = 1 << 6,
+
+    /// <summary>When objects merge, dictionaries are replaced as lists are.</summary>
+    ReplaceMaps = 1 << 7,
 }
 
 /// <summary>What a reader may do with the value that a member already holds.</summary>
@@ -132,7 +135,7 @@ internal struct Pass(PassOptions options, int maxDepth, ErrorTracker? tracker = 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Report(TagErrorKind kind, string predicate, Position position = default)
     {
-        if (IsStopped)
+        if (IsStopped || Tracker?.TrySetAside(kind, predicate, position) == true)
             return;
 
         ErrorCount++;

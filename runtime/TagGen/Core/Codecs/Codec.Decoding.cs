@@ -39,18 +39,8 @@ public abstract partial record Codec
     }
 
     /// <inheritdoc cref="Decode{T}(Stream)"/>
-    public async ValueTask<T> DecodeAsync<T>(Stream input, CancellationToken cancel = default)
-        where T : ITagged<T>
-    {
-        using var buffer = new InputBuffer();
-        while (buffer.Held.Length <= MaxBytes && !buffer.IsFinal)
-        {
-            cancel.ThrowIfCancellationRequested();
-            buffer.Add(await input.ReadAsync(buffer.Free(), cancel).ConfigureAwait(false));
-        }
-
-        return Decode<T>(buffer.Held);
-    }
+    public ValueTask<T> DecodeAsync<T>(Stream input, CancellationToken cancel = default)
+        where T : ITagged<T> => FromStreamAsync<T, T>(input, cancel);
 
     /// <summary>Decodes a value, or gives the errors. No exception is thrown on the way.</summary>
     public bool TryDecode<T>(ReadOnlySpan<byte> input, [NotNullWhen(true)] out T? value, out TagErrors errors)
@@ -128,6 +118,19 @@ public abstract partial record Codec
         T value = default!;
         ReadBytes<T, TShape>(input, ref value, Reuse.None).ThrowIfAny();
         return value;
+    }
+
+    internal async ValueTask<T> FromStreamAsync<T, TShape>(Stream input, CancellationToken cancel)
+        where TShape : IShape<T>
+    {
+        using var buffer = new InputBuffer();
+        while (buffer.Held.Length <= MaxBytes && !buffer.IsFinal)
+        {
+            cancel.ThrowIfCancellationRequested();
+            buffer.Add(await input.ReadAsync(buffer.Free(), cancel).ConfigureAwait(false));
+        }
+
+        return FromBytes<T, TShape>(buffer.Held);
     }
 
     internal T FromText<T, TShape>(string input)

@@ -67,7 +67,7 @@ public abstract partial record Codec
 
     /// <summary>Encodes values one after another, as they arrive. What is written is flushed whenever the source waits.</summary>
     public Task EncodeStreamAsync<T>(Stream output, IAsyncEnumerable<T> values, CancellationToken cancel = default)
-        where T : ITagged<T> => new ItemWriter<T>(this, asList: false).WriteAllAsync(output, values, cancel);
+        where T : ITagged<T> => new ItemWriter<T, T>(this, asList: false).WriteAllAsync(output, values, cancel);
 
     /// <summary>Encodes a dynamic value, in a self-describing format.</summary>
     public byte[] EncodeDynamic(object? value) => ToBytes<object?, AnyDynamic>(value);

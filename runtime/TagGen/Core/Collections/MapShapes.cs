@@ -39,7 +39,9 @@ public readonly struct MapShape<TMap, TKey, TKeyShape, TValue, TValueShape, TFac
     static TMap IShape<TMap>.Read<TReader>(ref TReader reader, TMap? existing, Field field)
     {
         Position position = Reading.Here(ref reader);
-        Dictionary<TKey, TValue>? target = !reader.Pass.TryClaim(existing) ? null : existing as Dictionary<TKey, TValue> ?? new(existing);
+        Dictionary<TKey, TValue>? target = reader.Pass.TryClaim(existing) && !reader.Pass.Has(PassOptions.ReplaceMaps)
+            ? existing as Dictionary<TKey, TValue> ?? new(existing)
+            : null;
         Dictionary<TKey, TValue> entries = MapReading<TKey, TKeyShape, TValue, TValueShape>.Read(ref reader, target, field);
         return entries as TMap ?? Convert(entries, target is null ? null : existing, ref reader.Pass, position);
     }

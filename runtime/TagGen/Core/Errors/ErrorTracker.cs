@@ -12,6 +12,9 @@ internal sealed class ErrorTracker(FormatProfile profile, string rootName, int m
     /// <summary>Called with each path that a reader enters, and the position of its value.</summary>
     public Action<ReadOnlySpan<PathStep>, Position>? Observer { get; init; }
 
+    /// <summary>When the input is one layer of several: takes the unknown keys, and the members that another layer may give.</summary>
+    public List<TagError>? SetAside { get; init; }
+
     public bool IsFull => Errors.Count >= maxErrors;
 
     public bool IsInSecret => PathStep.AnyIsSecret(Steps);
@@ -34,6 +37,17 @@ internal sealed class ErrorTracker(FormatProfile profile, string rootName, int m
     /// <summary>Records an error at the current path. With <paramref name="aboutValue"/>, the path begins the sentence.</summary>
     public void Add(TagErrorKind kind, string text, bool aboutValue, Position position) =>
         Errors.Add(Describe(profile, rootName, Steps, kind, text, aboutValue, position));
+
+    // A list comes whole from one layer, so what its elements lack is an error at once.
+    public bool TrySetAside(TagErrorKind kind, string predicate, Position position)
+    {
+        bool canWait = SetAside is not null && (kind == TagErrorKind.Unknown
+            || (kind == TagErrorKind.Missing && Steps is [.., { Member: not null }] && !steps.Exists(step => step.Index >= 0)));
+        if (canWait)
+            SetAside!.Add(Describe(profile, rootName, Steps, kind, predicate, aboutValue: true, position));
+
+        return canWait;
+    }
 
     public static TagError Describe(
         FormatProfile profile, string rootName, ReadOnlySpan<PathStep> steps, TagErrorKind kind, string text, bool aboutValue, Position position)

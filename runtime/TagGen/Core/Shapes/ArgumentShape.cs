@@ -41,7 +41,15 @@ public static class ArgumentShapes
             Sources.Add(source);
     }
 
-    internal static ShapeBox Find(Type type)
+    internal static ShapeBox Find(Type type) => Registered(type) ?? BuiltIn(type) ?? OfPrivate(type) ?? throw new TagException(
+        TagErrorKind.Type,
+        $"{type.Name} is not known as an argument of a tagged generic type; mark it [Tagged], or spell the closed type once in code");
+
+    /// <summary>The shape of a tagged type, for frameworks that have only its <see cref="Type"/>; null for any other type.</summary>
+    internal static ShapeBox? FindTagged(Type type) =>
+        OfPrivate(type) ?? (type.IsAbstract && Registered(type) is { } union && union.Info.Root(FormatProfile.Neutral).Kind == ValueKind.Union ? union : null);
+
+    private static ShapeBox? Registered(Type type)
     {
         // Naming a type does not start its assembly, and the assembly adds its shapes when it starts.
         RuntimeHelpers.RunModuleConstructor(type.Module.ModuleHandle);
@@ -57,14 +65,12 @@ public static class ArgumentShapes
                 best = box;
         }
 
-        return best ?? BuiltIn(type) ?? OfPrivate(type) ?? throw new TagException(
-            TagErrorKind.Type,
-            $"{type.Name} is not known as an argument of a tagged generic type; mark it [Tagged], or spell the closed type once in code");
+        return best;
     }
 
     // A private type cannot be named where the assembly adds its shapes, but any instance of it knows its own.
     [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "No constructor runs, and a type that is written or read is kept.")]
-    private static ShapeBox? OfPrivate(Type type) => type.IsAssignableTo(typeof(IHasShape)) && !type.IsAbstract
+    private static ShapeBox? OfPrivate(Type type) => type.IsAssignableTo(typeof(IHasShape)) && !type.IsAbstract && !type.ContainsGenericParameters
         && ((IHasShape)RuntimeHelpers.GetUninitializedObject(type)).Shape is var shape && shape.Info.Type == type
             ? shape
             : null;

@@ -37,6 +37,9 @@ public abstract class ShapeBox
 
     internal abstract void ValidateObject(object value, ref Validation validation);
 
+    /// <summary>Hands the type and its shape to code that needs them as type arguments.</summary>
+    internal abstract TResult Open<TResult>(IShapeUser<TResult> user);
+
     /// <summary>Visits a member of a tagged object. A struct comes back in a new box.</summary>
     internal virtual object VisitObject<TVisitor>(ref TVisitor visitor, object value, int index)
         where TVisitor : IShapeVisitor => value;
@@ -51,6 +54,8 @@ public abstract class ShapeBox
         internal override void Write<TWriter>(ref TWriter writer, T value, Field field) => TShape.Write(ref writer, value, field);
 
         internal override T Read<TReader>(ref TReader reader, T? existing, Field field) => TShape.Read(ref reader, existing, field);
+
+        internal override TResult Open<TResult>(IShapeUser<TResult> user) => user.Use<T, TShape>();
 
         internal override ValueState StateOf(T value) => TShape.StateOf(value);
 
@@ -73,6 +78,12 @@ public abstract class ShapeBox
             return typed;
         }
     }
+}
+
+internal interface IShapeUser<out TResult>
+{
+    TResult Use<T, TShape>()
+        where TShape : IShape<T>;
 }
 
 internal abstract class ShapeBox<T> : ShapeBox

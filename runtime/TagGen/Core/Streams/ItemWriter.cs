@@ -1,14 +1,15 @@
 using System.Buffers;
+using TagGen.CompilerServices;
 
 namespace TagGen;
 
 /// <summary>Writes the items of one stream, in batches while they come without a wait.</summary>
-internal sealed class ItemWriter<T>(Codec codec, bool asList)
-    where T : ITagged<T>
+internal sealed class ItemWriter<T, TShape>(Codec codec, bool asList)
+    where TShape : IShape<T>
 {
     private const int BatchBytes = 32 * 1024;
 
-    private readonly ItemJoiner joiner = codec.CreateJoiner(T.Info.Root(codec.Profile), asList);
+    private readonly ItemJoiner joiner = codec.CreateJoiner(TShape.Info.Root(codec.Profile), asList);
     private readonly ArrayBufferWriter<byte> batch = new();
     private bool hasBegun;
 
@@ -71,7 +72,7 @@ internal sealed class ItemWriter<T>(Codec codec, bool asList)
         else
         {
             joiner.BeforeItem(ref bytes);
-            codec.WriteValue<T, T>(ref bytes, item!, joiner);
+            codec.WriteValue<T, TShape>(ref bytes, item!, joiner);
             joiner.AfterItem(ref bytes);
             joiner.Count++;
         }

@@ -1,0 +1,165 @@
+using TagGen.CompilerServices;
+
+namespace TagGen;
+
+/// <summary>One load: merges layers into a value, and remembers where each part of it came from.</summary>
+internal sealed class Layering<T>
+    where T : ITagged<T>
+{
+    private readonly PassOptions options;
+    private readonly List<TagError> errors = [];
+    private readonly List<TagError> missing = [];
+    private readonly Dictionary<string, Origin> origins = [];
+    private T? value;
+    private bool hasValue;
+
+    /// <summary>Starts from the initializers and defaults of the type, and of the objects nested in it.</summary>
+    public Layering(PassOptions options = PassOptions.None)
+    {
+        this.options = options;
+        AddVariables([], "", FormatProfile.Neutral);
+
+        // A union, or a type whose constructor refuses to be empty, is built by the first layer instead.
+        if (errors.Count > 0)
+            missing.Clear();
+
+        (hasValue, value) = errors.Count > 0 ? (false, default) : (true, value!.DeepClone());
+        errors.Clear();
+    }
+
+    public Layering(T defaults) => (value, hasValue) = (defaults.DeepClone(), true);
+
+    private delegate T Reader(ref Pass pass);
+
+    public List<TagError> Unknown { get; } = [];
+
+    public void AddFile(string path, bool isOptional)
+    {
+        TextCodec codec = ConfigFile.CodecFor(path);
+        try
+        {
+            if (ReadText(path, codec, isOptional) is not { } text)
+                return;
+
+            // In a .env file the line tells the variable, so messages can keep the settings' own names.
+            var layer = new Layer(codec is EnvCodec ? FormatProfile.Neutral : codec.Profile, error => Position.Start.Locate(error, text) with { Source = path });
+            Add(layer, codec.Profile, PassOptions.RejectUnknown, (ref pass) => codec.Read<T, T>(text, ref pass, value, T.Info.Root(codec.Profile)));
+        }
+        catch (TagException unreadable)
+        {
+            errors.AddRange(unreadable.Errors.Select(error => error with { Source = path }));
+        }
+    }
+
+    /// <summary>Without a prefix, the environment is full of variables that are none of ours, so none counts as unknown.</summary>
+    public void AddVariables(List<Variable> variables, string prefix, FormatProfile profile) => Add(
+        new Layer(FormatProfile.Neutral, error => error),
+        profile,
+        prefix.Length == 0 && profile == EnvProfile.Instance ? PassOptions.None : PassOptions.RejectUnknown,
+        (ref pass) =>
+        {
+            T read = Variables.Read<T, T>(variables, prefix, profile, ref pass, value, out _);
+            Variables.NameInFull(pass, prefix);
+            return read;
+        });
+
+    /// <summary>The merged value, once all layers have been read and all that is required is there.</summary>
+    public T Unchecked(bool rejectsUnknown = false)
+    {
+        Throw(errors.Count > 0 ? errors : Lacking(rejectsUnknown));
+        return value!;
+    }
+
+    /// <summary>The merged value with its secrets opened, once it also passes its rules.</summary>
+    public T Finish(ConfigKey? key, bool rejectsUnknown = false)
+    {
+        Throw(errors);
+        List<TagError> found = Lacking(rejectsUnknown);
+        List<RuleFailure> failures = hasValue ? SecretWalk.Decrypt(ref value!, key) : [];
+        var validation = new Validation(Codec.DefaultMaxErrors, Values.DefaultMaxDepth);
+        if (hasValue && failures.Count == 0)
+            T.Validate(value!, ref validation);
+
+        // A member that is missing breaks its rules too, which says nothing new.
+        Throw([.. found, .. failures.Concat(validation.Failures).Select(Place).Where(error => !found.Exists(other => other.Member == error.Member))]);
+        return value!;
+    }
+
+    private static void Throw(List<TagError> found) => new TagErrors(found).ThrowIfAny();
+
+    private static byte[]? ReadText(string path, TextCodec codec, bool isOptional)
+    {
+        try
+        {
+            byte[] bytes = new FileInfo(path).Length > codec.MaxBytes ? throw codec.TooLong() : File.ReadAllBytes(path);
+            if (codec.EncodingOf(bytes, out int markLength) is not { } encoding)
+                return bytes[markLength..];
+
+            using var text = new InputBuffer();
+            return new Transcoder(encoding).TryAppend(bytes.AsSpan(markLength), isFinal: true, text)
+                ? text.Held.ToArray()
+                : throw new TagException(Transcoder.Refusal(encoding, Position.Start.After(text.Held)));
+        }
+        catch (IOException absent) when (absent is FileNotFoundException or DirectoryNotFoundException)
+        {
+            return isOptional ? null : throw ConfigFile.Failure(TagErrorKind.Missing, path, "the file does not exist");
+        }
+        catch (Exception refusal) when (refusal is IOException or UnauthorizedAccessException)
+        {
+            throw ConfigFile.Failure(TagErrorKind.Missing, path, $"the file cannot be read: {refusal.Message}");
+        }
+    }
+
+    private void Add(Layer layer, FormatProfile profile, PassOptions more, Reader read)
+    {
+        var tracker = new ErrorTracker(profile, T.Info.Name, Codec.DefaultMaxErrors)
+        {
+            SetAside = [],
+            Observer = (steps, position) => Observe(PathStep.InCode(T.Info.Name, steps), new Origin(layer, position)),
+        };
+        var pass = new Pass(options | more, Values.DefaultMaxDepth, tracker)
+        {
+            Reuse = hasValue ? Reuse.Merge : Reuse.None,
+            Claims = new(ReferenceEqualityComparer.Instance),
+        };
+        T merged = read(ref pass);
+        if (!pass.IsFaulty)
+            (value, hasValue) = (merged, true);
+
+        errors.AddRange(tracker.Errors.Select(layer.Locate));
+        Unknown.AddRange(tracker.SetAside.Where(error => error.Kind == TagErrorKind.Unknown).Select(layer.Locate));
+        missing.AddRange(tracker.SetAside.Where(error => error.Kind == TagErrorKind.Missing).Select(error => error with { Source = null, Line = 0, Column = 0, Offset = 0 }));
+    }
+
+    private void Observe(string member, Origin origin)
+    {
+        origins[member] = origin;
+        missing.RemoveAll(error => error.Member == member);
+    }
+
+    private List<TagError> Lacking(bool rejectsUnknown) =>
+    [
+        .. hasValue ? missing : [new TagError { Kind = TagErrorKind.Missing, Message = $"no layer gives the {T.Info.Name}" }],
+        .. rejectsUnknown ? Unknown : [],
+    ];
+
+    private TagError Place(RuleFailure failure)
+    {
+        for (int length = failure.Steps.Count; length > 0; length--)
+        {
+            if (origins.TryGetValue(PathStep.InCode(T.Info.Name, failure.Steps.GetRange(0, length).ToArray()), out Origin? origin))
+            {
+                (long offset, int line, int column, string? source) = origin.Position;
+                return origin.Layer.Locate(failure.ToError(origin.Layer.Names, T.Info.Name) with { Offset = offset, Line = line, Column = column, Source = source });
+            }
+        }
+
+        return failure.ToError(FormatProfile.Neutral, T.Info.Name);
+    }
+
+    /// <param name="Names">The format that spells the paths of its values.</param>
+    /// <param name="Locate">Gives an error its source, line and column.</param>
+    private sealed record Layer(FormatProfile Names, Func<TagError, TagError> Locate);
+
+    private sealed record Origin(Layer Layer, Position Position);
+}

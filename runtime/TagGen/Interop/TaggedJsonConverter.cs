@@ -1,0 +1,73 @@
+using System.Runtime.InteropServices;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+using TagGen.CompilerServices;
+
+namespace TagGen;
+
+/// <summary>
+/// Makes <see cref="JsonSerializer"/> read and write every tagged type by its tags. Add it to the options' converters. Under
+/// Native AOT, it also serves as the resolver of the tagged types that no context lists.
+/// </summary>
+/// <param name="codec">The options for tagged values. Indentation is the serializer's.</param>
+public sealed class TaggedJsonConverter(JsonCodec codec) : JsonConverterFactory, IJsonTypeInfoResolver
+{
+    /// <summary>Uses the default options.</summary>
+    public TaggedJsonConverter()
+        : this(JsonCodec.Default)
+    {
+    }
+
+    private interface IDescribing
+    {
+        JsonTypeInfo Describe(JsonSerializerOptions options);
+    }
+
+    /// <inheritdoc/>
+    public override bool CanConvert(Type typeToConvert) => ArgumentShapes.FindTagged(typeToConvert) is not null;
+
+    /// <inheritdoc/>
+    public override JsonConverter? CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
+        ArgumentShapes.FindTagged(typeToConvert)?.Open(new Factory(options.WriteIndented || codec.Indent is not null ? codec with { Indent = null, Prefix = null } : codec));
+
+    JsonTypeInfo? IJsonTypeInfoResolver.GetTypeInfo(Type type, JsonSerializerOptions options) =>
+        (CreateConverter(type, options) as IDescribing)?.Describe(options);
+
+    private sealed class Factory(JsonCodec codec) : IShapeUser<JsonConverter>
+    {
+        public JsonConverter Use<T, TShape>()
+            where TShape : IShape<T> => new Converter<T, TShape>(codec);
+    }
+
+    private sealed class Converter<T, TShape>(JsonCodec codec) : JsonConverter<T>, IDescribing
+        where TShape : IShape<T>
+    {
+        /// <summary>The serializer has judged comments and trailing commas by its own options already.</summary>
+        private readonly JsonCodec lenient = codec with { AllowComments = true, Encoding = null };
+
+        public JsonTypeInfo Describe(JsonSerializerOptions options) => JsonMetadataServices.CreateValueInfo<T>(options, this);
+
+        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+        {
+            using JsonDocument value = JsonDocument.ParseValue(ref reader);
+            T result = default!;
+            TagErrors errors = lenient.ReadBytes<T, TShape>(JsonMarshal.GetRawUtf8Value(value.RootElement), ref result, Reuse.None);
+
+            // Callers of the serializer catch its exception, and not ours.
+            return errors.Count == 0 ? result : throw new JsonException(string.Join("; ", errors.Select(error => error.Message)), new TagException(errors));
+        }
+
+        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options)
+        {
+            var json = new Output([], codec.MaxBytes);
+            codec.WriteValue<T, TShape>(ref json, value);
+            if (writer.Options.Indented)
+                JsonElement.Parse(json.Written, JsonShape.AnyDepth).WriteTo(writer);
+            else
+                writer.WriteRawValue(json.Written, skipInputValidation: true);
+
+            json.Dispose();
+        }
+    }
+}
