@@ -55,5 +55,4 @@ internal enum Traits
     StartsSet = 1 << 7,
     StartsNew = 1 << 8,
     Computed = 1 << 9,
-    EnumName = 1 << 10,
 }

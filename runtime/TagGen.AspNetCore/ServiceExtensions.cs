@@ -14,7 +14,7 @@ public static class ServiceExtensions
         services.AddOptions<TagGenOptions>().Configure(options => configure?.Invoke(options));
         services.AddOptions<Microsoft.AspNetCore.Http.Json.JsonOptions>().Configure<IOptions<TagGenOptions>>(
             (json, ours) => json.SerializerOptions.TypeInfoResolverChain.Insert(0, Bridge(ours.Value)));
-        services.ConfigureAll<OpenApiOptions>(options => options.AddSchemaTransformer(new TaggedSchemas()));
+        services.ConfigureAll<OpenApiOptions>(options => new TaggedSchemas(options).Register());
 
         // MVC does not run under Native AOT, and leaving it out here lets the compiler drop it.
         if (System.Runtime.CompilerServices.RuntimeFeature.IsDynamicCodeSupported)

@@ -89,7 +89,7 @@ public sealed class ScalarPropertyTests
     private static string Digits(string number) => number.ToUpperInvariant().Split('E')[0].Replace(".", "", StringComparison.Ordinal).Trim('0');
 
     private static void AssertShortest<T>(IEnumerable<T> values)
-        where T : IFloatingPointIeee754<T> => Assert.All(values.Where(value => T.IsFinite(value)), value =>
+        where T : IBinaryFloatingPointIeee754<T> => Assert.All(values.Where(value => T.IsFinite(value)), value =>
         {
             (string ours, string theirs) = (Write(value), value.ToString("R", Invariant));
             Assert.Equal(value, T.Parse(ours, Invariant));

@@ -11,9 +11,10 @@ namespace TagGen;
 internal static class HeldValues
 {
     /// <summary>Turns what stands for a value, such as a JSON element or a tagged object, into that value or its map.</summary>
-    public static object? Plain(object? value, MapOptions options) => value switch
+    public static object? Plain(object? value, MapOptions options, bool isDynamic = false) => value switch
     {
-        null or string or IList or IDictionary => value,
+        null or string or long or double or IList or IDictionary => value,
+        JsonElement { ValueKind: JsonValueKind.Number } number when isDynamic => JsonCodec.Default.DecodeDynamic(number.GetRawText()),
         DBNull => null,
         IOptional optional => Plain(optional.Boxed, options),
         JsonElement element => FromJson(element),

@@ -23,9 +23,10 @@ internal sealed class MapProfile : FormatProfile
     /// <summary>Whether the value of this field goes into a map as the object that it is.</summary>
     public static bool IsKept(Field field) => field.Data is not null;
 
+    public override ResolvedTag ResolveEnumName(MemberEntry name) => base.Resolve(name);
+
     public override ResolvedTag Resolve(MemberEntry member)
     {
-        bool isEnumName = member.Has(MemberTraits.EnumName);
         ResolvedTag tag = base.Resolve(member);
         ValueInfo type = member.Type;
         while (type.Kind is ValueKind.Nullable or ValueKind.Optional)
@@ -33,7 +34,7 @@ internal sealed class MapProfile : FormatProfile
 
         bool isLifted = flattens && type.Kind == ValueKind.Object && !tag.Has(TagFlags.OmitNested | TagFlags.String);
         tag.Flags |= isLifted ? TagFlags.Inline : 0;
-        tag.IsSkipped |= isTaggedOnly && !isLifted && !member.IsTaggedFor(Key) && !isEnumName;
+        tag.IsSkipped |= isTaggedOnly && !isLifted && !member.IsTaggedFor(Key);
         return tag;
     }
 

@@ -30,7 +30,8 @@ internal ref struct MapReader(object? root, MapOptions options, Pass pass) : IKe
 
     /// <summary>Collections are read element by element, so that the result shares none of them with the map.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryReadObject<T>(ref MapReader reader, Field field, out T value)
+    public static bool TryReadObject<T, TShape>(ref MapReader reader, Field field, out T value)
+        where TShape : IShape<T>
     {
         if (reader.current is T held && field.Kind is not (ValueKind.List or ValueKind.Map) && !field.IsWrapped)
         {
@@ -51,7 +52,7 @@ internal ref struct MapReader(object? root, MapOptions options, Pass pass) : IKe
         _ => BytesText.Read(ref reader, existing, field),
     };
 
-    public ValueKind Peek(Field field) => HeldValues.KindOf(current = HeldValues.Plain(current, options));
+    public ValueKind Peek(Field field) => HeldValues.KindOf(current = HeldValues.Plain(current, options, field.Kind == ValueKind.Dynamic));
 
     public bool TryReadNull(Field field) => current is null || (current is not (string or IList) && Peek(field) == ValueKind.Null);
 

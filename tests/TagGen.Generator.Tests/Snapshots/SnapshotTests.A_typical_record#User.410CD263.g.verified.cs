@@ -164,8 +164,8 @@ partial record User : global::TagGen.ITagged<global::Shop.User>, Gen.IHasShape
     {
         public static Gen.ValueInfo Info { get; } = Gen.ValueInfo.ForEnum(typeof(global::Shop.Role), "Role", Gen.Values.Info<int, Gen.IntegerShape<int>>(), false, static number =>
         [
-            new("Guest", "Guest", number, Gen.MemberTraits.EnumName) { Number = 0 },
-            new("Administrator", "Administrator", number, Gen.MemberTraits.EnumName, "", "admin") { Number = 1 },
+            new("Guest", "Guest", number, Gen.MemberTraits.None) { Number = 0 },
+            new("Administrator", "Administrator", number, Gen.MemberTraits.None, "", "admin") { Number = 1 },
         ]);
     }
 }

@@ -39,7 +39,4 @@ public enum MemberTraits
 
     /// <summary>It stores nothing: its getter works the value out.</summary>
     Computed = 1 << 9,
-
-    /// <summary>It is a name of an enum.</summary>
-    EnumName = 1 << 10,
 }

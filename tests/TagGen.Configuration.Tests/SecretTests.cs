@@ -1,0 +1,64 @@
+namespace TagGen.Configuration.Tests;
+
+public sealed partial class SecretTests : FolderTests
+{
+    private static readonly ConfigKey Key = new([.. Enumerable.Range(0, 32).Select(index => (byte)index)]);
+
+    private static Vault Example => new("hunter2", "hunter3", [new("ada", "hunter4")], new() { ["a"] = "hunter5" });
+
+    [Theory]
+    [InlineData("json")]
+    [InlineData("yaml")]
+    [InlineData("toml")]
+    [InlineData("xml")]
+    public void Secrets_are_stored_encrypted_and_survive_a_conversion(string extension)
+    {
+        Vault vault = Example;
+        ConfigFile.Save(Folder["first.json"], vault, Key);
+        ConfigFile.Save(Folder["second.json"], vault, Key);
+        ConfigFile.Convert<Vault>(Folder["first.json"], Folder[$"a.{extension}"]);
+
+        Assert.DoesNotContain("hunter", File.ReadAllText(Folder[$"a.{extension}"]));
+        Assert.NotEqual(File.ReadAllText(Folder["first.json"]), File.ReadAllText(Folder["second.json"]));
+        Assert.True(Example.DeepEquals(ConfigFile.Load<Vault>(Folder[$"a.{extension}"], Key)));
+        Assert.True(Example.DeepEquals(vault));
+    }
+
+    /// <summary>The text was made apart from TagGen, from the format that the manual gives.</summary>
+    [Fact]
+    public void A_secret_of_the_first_version_stays_readable() =>
+        Assert.Equal("hunter2", ConfigFile.Load<Login>(Folder.Write("a.yaml", "User: ada\nPassword: enc:v1:AAECAwQFBgcICQoLL3e4b6CX8HA+KjUMjqGbEhuUPYxsf2k="), Key).Password);
+
+    [Fact]
+    public void A_wrong_key_or_a_changed_value_is_a_clear_error()
+    {
+        const string Refused = "cannot be decrypted: the key is wrong, or the value was changed or moved";
+        string path = Folder["a.yaml"];
+        ConfigFile.Save(path, new Vault("hunter2", "hunter3", [], []), Key);
+        string text = File.ReadAllText(path);
+
+        Assert.Equal($"a.yaml:1:8: First {Refused}", ErrorsOf(() => ConfigFile.Load<Vault>(path, ConfigKey.Generate()))[0]);
+        Assert.Equal("a.yaml:1:8: First is encrypted, and no key was given", ErrorsOf(() => ConfigFile.Load<Vault>(path))[0]);
+        Assert.All(
+            [text.Insert(20, "AAAA"), text.Remove(20, 30), text.Replace("First", "X", StringComparison.Ordinal).Replace("Second", "First", StringComparison.Ordinal) + "Second: b\n"],
+            changed => Assert.EndsWith(Refused, ErrorsOf(() => ConfigFile.Load<Vault>(Folder.Write("a.yaml", changed), Key))[0]));
+        Assert.Contains("later version", ErrorsOf(() => ConfigFile.Load<Vault>(Folder.Write("a.yaml", text.Replace(":v1:", ":v2:", StringComparison.Ordinal)), Key))[0]);
+    }
+
+    [Fact]
+    public void A_secret_that_cannot_be_encrypted_is_not_saved()
+    {
+        Assert.Contains("no string", Assert.Throws<TagException>(() => ConfigFile.Save(Folder["a.json"], new Card(1234), Key)).Message);
+        Assert.False(File.Exists(Folder["a.json"]));
+    }
+
+    [Tagged]
+    public partial record struct Login(string User, [Tag(Secret = true)] string Password);
+
+    [Tagged]
+    public sealed partial record Vault(
+        [Tag(Secret = true, Validate = "max=10")] string First, [Tag(Secret = true)] Optional<string> Second, List<Login> Logins, [Tag(Secret = true)] Dictionary<string, string> Tokens);
+
+    [Tagged]
+    public sealed partial record Card([Tag(Secret = true)] int Pin);
+}
