@@ -13,7 +13,6 @@ internal static class CallChecks
     {
         ["CsvCodec"] = new("CSV", TagKeys.Csv, NotInCsv),
         ["ProtobufCodec"] = new("Protobuf", TagKeys.Proto, NotInProtobuf),
-        ["GobCodec"] = new("gob", TagKeys.Gob, (_, _, wire, _) => IsDynamic(wire)),
         ["BinaryCodec"] = new("The binary layout", TagKeys.Shared, (_, _, wire, _) => IsDynamic(wire)),
     };
 
@@ -22,13 +21,17 @@ internal static class CallChecks
 
     public static void Analyze(OperationAnalysisContext context)
     {
-        if (context.Operation is IInvocationOperation { TargetMethod.TypeArguments: [INamedTypeSymbol type], Instance.Type: { } codec } call
-            && call.TargetMethod.ContainingType.Is("TagGen.Codec") && Formats.TryGetValue(codec.Name, out Format format)
-            && Find(type, type.Name, format, []) is { } flaw)
-        {
-            context.ReportDiagnostic(Diagnostic.Create(
-                Descriptors.Of(ProblemKind.FormatCannotCarry), call.Syntax.GetLocation(), $"{format.Name} cannot carry '{type.Display()}': {flaw}"));
-        }
+        if (context.Operation is not IInvocationOperation { TargetMethod.TypeArguments: [INamedTypeSymbol type] } call)
+            return;
+
+        INamedTypeSymbol owner = call.TargetMethod.ContainingType;
+        if (owner.Is("TagGen.TagResults") && !Declarations.IsTagged(type) && type.TypeKind != TypeKind.Error)
+            Report($"TagResults cannot carry '{type.Display()}', which is not tagged; mark it [Tagged], or use TypedResults");
+        else if (owner.Is("TagGen.Codec") && Formats.TryGetValue(call.Instance?.Type?.Name ?? "", out Format format) && Find(type, type.Name, format, []) is { } flaw)
+            Report($"{format.Name} cannot carry '{type.Display()}': {flaw}");
+
+        void Report(string message) =>
+            context.ReportDiagnostic(Diagnostic.Create(Descriptors.Of(ProblemKind.FormatCannotCarry), call.Syntax.GetLocation(), message));
     }
 
     private static string? Find(INamedTypeSymbol type, string path, Format format, List<ITypeSymbol> outer)
@@ -63,7 +66,8 @@ internal static class CallChecks
 
     private static string? NotInCsv(Member member, ResolvedTag tag, Shape wire, List<ITypeSymbol> outer) => wire.Kind switch
     {
-        ShapeKind.List when !tag.Has(TagFlags.String) => "is a list; skip it, or join its scalars in one cell with the option 'string'",
+        ShapeKind.List when ShapeResolver.OnWire(wire.Inner!) is { IsScalar: false, Kind: not ShapeKind.Argument } =>
+            "is a list of values that fit no cell; skip it",
         ShapeKind.Map when !tag.Has(TagFlags.Inline) => "is a dictionary; skip it",
         ShapeKind.Tagged when outer.Exists(seen => seen.Same(wire.Type)) => "holds its own type, so the columns have no end; skip it",
         _ => null,

@@ -48,5 +48,4 @@ await app.RunAsync();
 
 /// <summary>Under Native AOT, the OpenAPI document needs this for the types that are not tagged.</summary>
 [JsonSerializable(typeof(long))]
-[JsonSerializable(typeof(IEnumerable<Order>), GenerationMode = JsonSourceGenerationMode.Metadata)]
 internal sealed partial class RouteValues : JsonSerializerContext;

@@ -24,7 +24,7 @@ public sealed class DeclarationDiagnosticTests
     [InlineData("TAG0022", """[Tagged] file partial class «C» { public int A; }""", "'C' cannot be tagged: a file-local type cannot be reached from generated code; remove 'file'")]
     [InlineData("TAG0022", """[Tagged] ref partial struct «C» { public int A; }""", "'C' cannot be tagged: a ref struct cannot be a type argument; make it an ordinary struct")]
     [InlineData("TAG0022", """[Tagged(Transparent = true)] partial record «C»(int A, int B);""", "'C' is transparent, so it needs exactly one public member, which can be set")]
-    [InlineData("TAG0033", """public List<int> A = []; byte[] M() => «CsvCodec.Default.EncodeList([this])»;""", "CSV cannot carry 'C': 'C.A' is a list; skip it, or join its scalars in one cell with the option 'string'")]
+    [InlineData("TAG0033", """public List<C> A = []; byte[] M() => «CsvCodec.Default.EncodeList([this])»;""", "CSV cannot carry 'C': 'C.A' is a list of values that fit no cell; skip it")]
     [InlineData("TAG0033", """public int A; byte[] M() => «ProtobufCodec.Default.Encode(this)»;""", "Protobuf cannot carry 'C': 'C.A' has no number; give it one, as in Proto = \"1\"")]
     [InlineData("TAG0033", """public object? A; C M() => «BinaryCodec.Default.Decode<C>([])»;""", "The binary layout cannot carry 'C': 'C.A' is a dynamic value; give it a type, or skip it")]
     public Task A_mistake_is_marked_where_it_stands(string id, string source, string message) => Marked.AssertReportsAsync(source, id, message);
@@ -37,7 +37,7 @@ public sealed class DeclarationDiagnosticTests
     [InlineData("""public int A; [Tag("-")] public Action? B; [Tag("-")] public Span<int> S => default;""")]
     [InlineData("""[Tagged] partial class C(int a, int seed = 1) { public int A { get; } = a + seed; }""")]
     [InlineData(Converter + """[Tagged] partial record C([Tag(Converter = typeof(K))] List<Uri?> A);""")]
-    [InlineData("""[Tag(",string")] public List<int> A = []; byte[] M() => CsvCodec.Default.EncodeList([this]);""")]
+    [InlineData("""public List<int> A = []; byte[] M() => CsvCodec.Default.EncodeList([this]);""")]
     [InlineData("""[Tag(Proto = "1")] public int A; byte[] M() => ProtobufCodec.Default.Encode(this);""")]
     public Task A_look_alike_is_left_alone(string source) => Marked.AssertSilentAsync(source);
 }

@@ -2,6 +2,8 @@ using System.Numerics;
 
 namespace TagGen.Binary.Tests;
 
+#pragma warning disable TAG0032 // A member is hidden from JSON alone, to show that this format still has it.
+
 [Tagged]
 public sealed partial record Player(uint Id, string Name, float Score);
 

@@ -1,5 +1,7 @@
 namespace TagGen.Csv.Tests;
 
+#pragma warning disable TAG0033 // These tests are about the errors that such types give at run time.
+
 /// <summary>How each kind of member travels.</summary>
 public sealed class ShapeTests
 {

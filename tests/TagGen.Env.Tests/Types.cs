@@ -2,6 +2,8 @@ using System.Net;
 
 namespace TagGen.Env.Tests;
 
+#pragma warning disable TAG0013 // Two names clash, to test what the reader does about it.
+
 public enum Level
 {
     Info,

@@ -1,5 +1,7 @@
 namespace TagGen.MsgPack.Tests;
 
+#pragma warning disable TAG0031 // An initializer shows that an omitted member was really absent.
+
 [Tagged]
 public sealed partial record Labelled(
     [Tag(",omitempty")] List<string> Tags, [Tag(MsgPack = "n,omitempty,alias:old")] int Count = 7);

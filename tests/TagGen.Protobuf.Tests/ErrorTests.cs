@@ -1,5 +1,7 @@
 namespace TagGen.Protobuf.Tests;
 
+#pragma warning disable TAG0007, TAG0008 // These tests are about the errors that the same mistakes give at run time.
+
 public sealed partial class ErrorTests
 {
     [Theory]
