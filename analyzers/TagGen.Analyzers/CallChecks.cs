@@ -66,9 +66,8 @@ internal static class CallChecks
 
     private static string? NotInCsv(Member member, ResolvedTag tag, Shape wire, List<ITypeSymbol> outer) => wire.Kind switch
     {
-        ShapeKind.List when ShapeResolver.OnWire(wire.Inner!) is { IsScalar: false, Kind: not ShapeKind.Argument } =>
-            "is a list of values that fit no cell; skip it",
-        ShapeKind.Map when !tag.Has(TagFlags.Inline) => "is a dictionary; skip it",
+        _ when wire.IsCollection && ShapeResolver.OnWire(wire.Inner!) is { IsScalar: false, Kind: not (ShapeKind.Argument or ShapeKind.Dynamic) } =>
+            $"is a {(wire.Key is null ? "list" : "dictionary")} of values that fit no cell; skip it",
         ShapeKind.Tagged when outer.Exists(seen => seen.Same(wire.Type)) => "holds its own type, so the columns have no end; skip it",
         _ => null,
     };

@@ -38,8 +38,7 @@ public sealed class OtherAssemblyTests
         using MemoryStream library = new(), app = new();
         Assert.True(new Build(Library).Output.Emit(library).Success);
         Compilation source = Build.Parse(App).WithAssemblyName("App").AddReferences(MetadataReference.CreateFromImage(library.ToArray()));
-        Build.CreateDriver().RunGeneratorsAndUpdateCompilation(source, out Compilation output, out _);
-        Assert.DoesNotContain(output.Emit(app).Diagnostics, found => found.Severity > DiagnosticSeverity.Info);
+        Assert.DoesNotContain(new Build(source).Output.Emit(app).Diagnostics, found => found.Severity > DiagnosticSeverity.Info);
         context.LoadFromStream(new MemoryStream(library.ToArray()));
 
         Assert.Equal(

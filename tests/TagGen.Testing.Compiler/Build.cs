@@ -20,8 +20,13 @@ public sealed class Build
         """;
 
     public Build(params string[] sources)
+        : this(Parse(sources))
     {
-        Driver = CreateDriver().RunGeneratorsAndUpdateCompilation(Parse(sources), out Compilation output, out ImmutableArray<Diagnostic> crashes);
+    }
+
+    public Build(Compilation input)
+    {
+        Driver = CreateDriver().RunGeneratorsAndUpdateCompilation(input, out Compilation output, out ImmutableArray<Diagnostic> crashes);
         Output = crashes.IsEmpty ? output : throw new InvalidOperationException(crashes[0].ToString());
     }
 
@@ -44,8 +49,8 @@ public sealed class Build
     public IEnumerable<Diagnostic> InGeneratedCode => Output.GetDiagnostics().Where(diagnostic =>
         diagnostic.Severity >= DiagnosticSeverity.Warning && diagnostic.Location.SourceTree?.FilePath.EndsWith(".g.cs", StringComparison.Ordinal) == true);
 
-    public static GeneratorDriver CreateDriver() => CSharpGeneratorDriver.Create(
-        [new TaggedGenerator().AsSourceGenerator()], driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
+    public static GeneratorDriver CreateDriver(bool tracksSteps = true) => CSharpGeneratorDriver.Create(
+        [new TaggedGenerator().AsSourceGenerator()], driverOptions: new(IncrementalGeneratorOutputKind.None, tracksSteps));
 
     public static Compilation Parse(params string[] sources) => CSharpCompilation.Create(
         "Built" + Guid.NewGuid().ToString("N"),

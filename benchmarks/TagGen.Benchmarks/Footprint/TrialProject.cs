@@ -1,0 +1,79 @@
+using System.Diagnostics;
+using System.Reflection;
+
+namespace TagGen.Benchmarks;
+
+/// <summary>A throwaway program with some types of ten members, which it writes and reads with TagGen or with the peer's generator.</summary>
+internal sealed class TrialProject : IDisposable
+{
+    private static readonly string[] MemberTypes = ["int", "long", "string?", "bool", "double", "decimal", "Guid", "DateTimeOffset", "List<int>?", "string?"];
+
+    private readonly string folder = Directory.CreateTempSubdirectory("taggen-trial-").FullName;
+
+    public TrialProject(bool isOurs, int types)
+    {
+        IEnumerable<int> all = Enumerable.Range(0, types);
+        string root = typeof(TrialProject).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "RepositoryRoot").Value!;
+        string tools = Path.Combine(root, "analyzers/TagGen.Analyzers/bin/Release/netstandard2.0");
+        Write("Trial.csproj", $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>
+                <OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><Nullable>enable</Nullable>
+                <ImplicitUsings>enable</ImplicitUsings><InvariantGlobalization>true</InvariantGlobalization>
+              </PropertyGroup>
+              <ItemGroup Condition="{isOurs}"><Reference Include="{typeof(Codec).Assembly.Location}" /><Analyzer Include="{tools}/TagGen.*.dll" /></ItemGroup>
+            </Project>
+            """);
+        foreach (int type in all)
+            Write($"T{type}.cs", Source(isOurs, type));
+
+        string trips = string.Concat(all.Select(type => isOurs
+            ? $"GC.KeepAlive(T{type}.FromJson(new T{type} {{ M2 = \"a\", M8 = [1] }}.ToJson()));\n"
+            : $"GC.KeepAlive(JsonSerializer.Deserialize(JsonSerializer.Serialize(new T{type} {{ M2 = \"a\", M8 = [1] }}, Peer.Default.T{type}), Peer.Default.T{type}));\n"));
+        string context = string.Concat(all.Select(type => $"[System.Text.Json.Serialization.JsonSerializable(typeof(T{type}))]"))
+            + "partial class Peer : System.Text.Json.Serialization.JsonSerializerContext;";
+        Write("Program.cs", $$"""
+            using {{(isOurs ? "TagGen" : "System.Text.Json")}};
+            long start = System.Diagnostics.Stopwatch.GetTimestamp();
+            Work();
+            Console.Write((long)System.Diagnostics.Stopwatch.GetElapsedTime(start).TotalMicroseconds);
+            static void Work() { {{trips}} }
+            {{(isOurs ? "" : context)}}
+            """);
+        Run("dotnet", "restore");
+    }
+
+    public static string Source(bool isOurs, int type) =>
+        $"{(isOurs ? "[TagGen.Tagged] " : "")}public sealed partial class T{type} {{ {string.Concat(MemberTypes.Select((member, i) => $"public {member} M{i} {{ get; set; }} "))}}}";
+
+    public double BuildSeconds()
+    {
+        long start = Stopwatch.GetTimestamp();
+        Run("dotnet", "build", "-c", "Release", "--no-restore", "--no-incremental");
+        return Stopwatch.GetElapsedTime(start).TotalSeconds;
+    }
+
+    public long PublishedBytes()
+    {
+        Run("dotnet", "publish", "-p:PublishAot=true", "-o", "native");
+        return new FileInfo(Path.Combine(folder, "native/Trial")).Length;
+    }
+
+    /// <summary>The first encode and decode in a new process.</summary>
+    public double ColdMilliseconds(bool isNative) =>
+        long.Parse(isNative ? Run(Path.Combine(folder, "native/Trial")) : Run("dotnet", "bin/Release/net10.0/Trial.dll"), null) / 1000.0;
+
+    public void Dispose() => Directory.Delete(folder, recursive: true);
+
+    private void Write(string name, string text) => File.WriteAllText(Path.Combine(folder, name), text);
+
+    private string Run(string program, params string[] arguments)
+    {
+        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true };
+        start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
+        using Process process = Process.Start(start)!;
+        string output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        return process.ExitCode == 0 ? output : throw new InvalidOperationException(output);
+    }
+}

@@ -1,0 +1,47 @@
+using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
+using TagGen;
+using TagGen.Corpus;
+
+// Prints what the corpus gives in every format and feature. A test compares the native binary's output with the JIT's.
+Codec[] codecs =
+[
+    JsonCodec.Default, XmlCodec.Default, YamlCodec.Default, TomlCodec.Default, CsvCodec.Default, EnvCodec.Default,
+    MsgPackCodec.Default, ProtobufCodec.Default, GobCodec.Default, BinaryCodec.Default,
+];
+
+foreach (Sample sample in Samples.All)
+{
+    foreach (Codec codec in codecs)
+        Console.WriteLine($"{sample.Name} {codec.GetType().Name}: {RoundTrip(sample, codec)}");
+
+    sample.Accept(new Features());
+}
+
+Console.WriteLine(new ConfigLoader<Settings>().Args(["--name=native"]).Load().ToJson());
+
+static string RoundTrip(Sample sample, Codec codec)
+{
+    try
+    {
+        byte[] bytes = sample.Encode(codec);
+        return $"{bytes.Length} bytes, {sample.Compare(codec, bytes).Count} differences";
+    }
+    catch (TagException refusal)
+    {
+        return refusal.Errors[0].Message;
+    }
+}
+
+internal sealed class Features : ISampleVisitor
+{
+    private static readonly JsonSerializerOptions Bridged = new() { TypeInfoResolver = new TaggedJsonConverter() };
+
+    public void Visit<T>(T value)
+        where T : ITagged<T>
+    {
+        bool isKept = value.DeepClone().DeepEquals(MapExtensions.FromMap<T>(value.ToMap()));
+        string json = JsonSerializer.Serialize(value, (JsonTypeInfo<T>)Bridged.GetTypeInfo(typeof(T)));
+        Console.WriteLine($"{isKept} {value.IsValid()} {value.ZeroPaths().Count} {JsonSchema.For<T>().Length} {json}");
+    }
+}

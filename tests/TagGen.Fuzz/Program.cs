@@ -1,0 +1,38 @@
+using System.Diagnostics;
+using System.Globalization;
+using TagGen.Fuzz;
+
+// Each mode is a process of its own, since instrumented code must not be loaded before there is a map for its coverage.
+switch (args)
+{
+    case ["fuzz", _, _]:
+        return RunInstrumented();
+    case ["instrumented", string target, string seconds]:
+        return CoverageLoop.Run(target, TimeSpan.FromSeconds(int.Parse(seconds, CultureInfo.InvariantCulture)));
+    case ["limits"]:
+        return HostileInputs.Run();
+    default:
+        Console.WriteLine("""
+            fuzz TARGET SECONDS   mutates the corpus, guided by coverage; TARGET is a format, such as json, or tags
+            limits                feeds each format inputs that would exhaust time, memory or the stack
+            """);
+        return 2;
+}
+
+int RunInstrumented()
+{
+    using var copy = new TemporaryFolder();
+    foreach (string file in Directory.GetFiles(AppContext.BaseDirectory))
+    {
+        string name = Path.GetFileName(file);
+        using Stream source = File.OpenRead(file), target = File.Create(copy[name]);
+        if (name is "TagGen.dll" or "TagGen.Yaml.dll" or "TagGen.Toml.dll")
+            SharpFuzz.Fuzzer.Instrument(source, target, _ => true);
+        else
+            source.CopyTo(target);
+    }
+
+    using Process fuzzer = Process.Start("dotnet", [copy["TagGen.Fuzz.dll"], "instrumented", args[1], args[2]]);
+    fuzzer.WaitForExit();
+    return fuzzer.ExitCode;
+}

@@ -1,0 +1,97 @@
+using System.Text;
+using System.Text.Json;
+
+namespace TagGen.Fuzz;
+
+/// <summary>An input, and what must hold for it and for all that is made from it. A fault is any exception.</summary>
+internal sealed record Seed(string Name, byte[] Input, Action<byte[]> Check);
+
+internal static class Targets
+{
+    public static Dictionary<string, Codec> Codecs => new()
+    {
+        ["json"] = JsonCodec.Default,
+        ["xml"] = XmlCodec.Default,
+        ["yaml"] = YamlCodec.Default,
+        ["toml"] = TomlCodec.Default,
+        ["csv"] = CsvCodec.Default,
+        ["env"] = EnvCodec.Default with { Lookup = null },
+        ["msgpack"] = MsgPackCodec.Default,
+        ["protobuf"] = ProtobufCodec.Default,
+        ["gob"] = GobCodec.Default,
+        ["binary"] = BinaryCodec.Default,
+    };
+
+    public static IEnumerable<Seed> Seeds(string target)
+    {
+        if (target == "tags")
+            return [new("tag", [.. """json:"a,omitempty,format:'d,M'" x:"\u00e9\x41\n" gorm:"column:c" """u8], input => Refuses(() => GoTag.Parse(Encoding.UTF8.GetString(input))))];
+
+        Codec codec = Codecs[target];
+        var seeds = new List<Seed>();
+        foreach (Sample sample in Samples.All)
+        {
+            byte[] valid = [];
+            if (!Refuses(() => valid = sample.Encode(codec)))
+                seeds.AddRange(new(sample.Name, valid, input => sample.Accept(new RoundTrip(codec, input))), new("any", valid, input => CheckAny(codec, input)));
+        }
+
+        return seeds;
+    }
+
+    public static bool Refuses(Func<object?> work)
+    {
+        try
+        {
+            work();
+            return false;
+        }
+        catch (TagException)
+        {
+            return true;
+        }
+    }
+
+    private static void CheckAny(Codec codec, byte[] input)
+    {
+        Refuses(() => codec.DecodeDynamic(input));
+        Refuses(() => codec.DecodeList<Row>(input));
+        Refuses(() => codec.DecodeStream<Row>(new TrickleStream(input, 5)).Take(10_000).Count());
+        if (codec is JsonCodec && !codec.TryDecode([.. "{\"Content\":"u8, .. input, (byte)'}'], out Box<RawJson>? _, out _) == IsJson(input) && !input.AsSpan().Contains((byte)'}'))
+            throw new InvalidOperationException("Verdict: System.Text.Json judges otherwise");
+        if (codec is JsonCodec && input is [< 0x80, ..] && !Refuses(() => codec.DecodeDynamic(input)) && !IsJson(input))
+            throw new InvalidOperationException("Verdict: System.Text.Json refuses this");
+    }
+
+    // The peer checks the text of a string only when it is asked for it.
+    private static bool IsJson(byte[] input)
+    {
+        try
+        {
+            var reader = new Utf8JsonReader(input, new JsonReaderOptions { MaxDepth = 256 });
+            while (reader.Read())
+                _ = reader.TokenType is JsonTokenType.String or JsonTokenType.PropertyName ? reader.GetString() : null;
+
+            return true;
+        }
+        catch (Exception refusal) when (refusal is JsonException or InvalidOperationException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>A value that was accepted, and can be written, must read back as one that is written the same.</summary>
+    private sealed class RoundTrip(Codec codec, byte[] input) : ISampleVisitor
+    {
+        public void Visit<T>(T value)
+            where T : ITagged<T>
+        {
+            byte[] first = [];
+            if (codec.TryDecode(input, out T? read, out _) && !Refuses(() => first = codec.Encode(read))
+                && codec.Decode<T>(first) is var back && !codec.Encode(back).SequenceEqual(first) && read.Diff(back) is [var difference, ..])
+            {
+                throw new InvalidOperationException($"Round trip: {difference}");
+            }
+        }
+    }
+}
