@@ -44,7 +44,7 @@ public abstract class EndpointTests(Server server, string area) : IClassFixture<
         Assert.Equal(row, await one.Content.DecodeAsync<Row>(codec));
         Assert.Equal(Server.Rows, codec.DecodeList<Row>(await list.Content.ReadAsByteArrayAsync()));
         byte[] streamed = await stream.Content.ReadAsByteArrayAsync();
-        Assert.Equal(Server.Rows, codec is TextCodec ? codec.DecodeList<Row>(streamed) : codec.DecodeStream<Row>(new MemoryStream(streamed)));
+        Assert.Equal(Server.Rows, codec is MsgPackCodec ? codec.DecodeStream<Row>(new MemoryStream(streamed)) : codec.DecodeList<Row>(streamed));
     }
 
     [Theory]

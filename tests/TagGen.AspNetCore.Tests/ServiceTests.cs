@@ -20,7 +20,8 @@ public sealed class ServiceTests(Server server) : IClassFixture<Server>
     public async Task The_OpenAPI_document_has_the_names_and_the_rules()
     {
         JsonElement document = JsonElement.Parse(await server.Client.GetStringAsync("openapi/v1.json"));
-        string At(string path) => path.Split('|').Aggregate(document, (element, name) => element.GetProperty(name)).ToString();
+        string At(string path) => path.Split('|').Aggregate(document, (element, name) =>
+            element.TryGetProperty(name, out JsonElement inner) ? inner : throw new KeyNotFoundException($"{path}: {element}")).ToString();
 
         Assert.All(["minimal", "mvc"], area => Assert.Equal("#/components/schemas/Signup", At($"paths|/{area}/signup|post|requestBody|content|application/xml|schema|$ref")));
         Assert.Equal("#/components/schemas/Row", At("paths|/minimal/list|get|responses|200|content|application/json|schema|items|$ref"));
