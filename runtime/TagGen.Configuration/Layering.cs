@@ -43,7 +43,7 @@ internal sealed class Layering<T>
 
             // In a .env file the line tells the variable, so messages can keep the settings' own names.
             var layer = new Layer(codec is EnvCodec ? FormatProfile.Neutral : codec.Profile, error => Position.Start.Locate(error, text) with { Source = path });
-            Add(layer, codec.Profile, PassOptions.RejectUnknown, (ref pass) => codec.Read<T, T>(text, ref pass, value, T.Info.Root(codec.Profile)));
+            Add(layer, codec.Profile, PassOptions.RejectUnknown, (ref pass) => codec.ReadRoot<T, T>(text, ref pass, value, T.Info.Root(codec.Profile)));
         }
         catch (TagException unreadable)
         {
@@ -58,7 +58,7 @@ internal sealed class Layering<T>
         prefix.Length == 0 && profile == EnvProfile.Instance ? PassOptions.None : PassOptions.RejectUnknown,
         (ref pass) =>
         {
-            T read = Variables.Read<T, T>(variables, prefix, profile, ref pass, value, out _);
+            T read = Variables.Read<T, T>(variables, prefix, T.Info.Root(profile), ref pass, value, out _);
             Variables.NameInFull(pass, prefix);
             return read;
         });

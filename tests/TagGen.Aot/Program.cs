@@ -18,6 +18,14 @@ foreach (Sample sample in Samples.All)
     sample.Accept(new Features());
 }
 
+// Lists, generic types and dynamic values take another way into a codec under Native AOT.
+foreach (Codec codec in codecs.Where(codec => codec is not (TomlCodec or EnvCodec)))
+{
+    GC.Collect();
+    Console.WriteLine(codec.DecodeList<OrderLine>(codec.EncodeList(Order.Example.Lines)).Count);
+}
+
+Console.WriteLine(JsonCodec.Default.EncodeDynamic(new List<object?> { new Box<List<string>>(["boxed"]), Order.Example }).Length);
 Console.WriteLine(new ConfigLoader<Settings>().Args(["--name=native"]).Load().ToJson());
 
 static string RoundTrip(Sample sample, Codec codec)

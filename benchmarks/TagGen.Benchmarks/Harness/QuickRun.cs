@@ -1,15 +1,17 @@
 using System.Diagnostics;
+using System.Runtime;
 
 namespace TagGen.Benchmarks;
 
-/// <summary>Times all entrants in turn, in many short rounds, so that a machine's drift hits them alike.</summary>
+/// <summary>Times all entrants in turn, in several rounds, so that a machine's drift hits them alike.</summary>
 internal static class QuickRun
 {
-    private const int Rounds = 25;
-    private const double SliceMilliseconds = 6;
+    private const int Rounds = 9;
 
-    /// <summary>The runtime recompiles a method twice, each time after 30 calls and a pause.</summary>
-    private const int WarmUps = 4;
+    /// <summary>Long enough for each entrant to pay for its own garbage.</summary>
+    private const double SliceMilliseconds = 60;
+
+    private const int MostWarmUps = 30;
 
     public static void Print(string suiteName, string filter)
     {
@@ -29,25 +31,28 @@ internal static class QuickRun
 
     private static Action[] Actions(Race race) => [race.Ours, .. race.Peers.Select(peer => peer.Run)];
 
+    // The runtime recompiles hot code twice, in the background. Measuring starts when that has died down.
     private static void WarmUp(Action[] actions)
     {
-        for (int round = 0; round < WarmUps; round++)
+        for (int round = 0, quiet = 0; round < MostWarmUps && quiet < 2; round++)
         {
+            long compiled = JitInfo.GetCompiledMethodCount();
             foreach (Action action in actions)
             {
                 long start = Stopwatch.GetTimestamp();
-                for (int calls = 0; Stopwatch.GetElapsedTime(start).TotalMilliseconds < (calls < 35 ? 100 : 10); calls++)
+                for (int calls = 0; Stopwatch.GetElapsedTime(start).TotalMilliseconds < (calls < 35 ? 100 : 5); calls++)
                     action();
             }
 
-            Thread.Sleep(250);
+            Thread.Sleep(150);
+            quiet = JitInfo.GetCompiledMethodCount() - compiled < 5 ? quiet + 1 : 0;
         }
     }
 
     private static double Measure(Race race)
     {
         Action[] actions = Actions(race);
-        int[] calls = [.. actions.Select(action => (int)Math.Max(1, SliceMilliseconds * 1e6 / Time(action, (int)Math.Max(1, 1e5 / Time(action, 2)))))];
+        int[] calls = [.. actions.Select(action => (int)Math.Max(1, SliceMilliseconds * 1e6 / Time(action, (int)Math.Max(1, 2e6 / Time(action, 2)))))];
         double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => actions.Select((action, i) => Time(action, calls[i])).ToArray())];
         double[] ratios = [.. race.Peers.Select((_, peer) => Median(rounds.Select(round => round[peer + 1] / round[0])))];
         double ratio = ratios.Where((_, peer) => !race.Peers[peer].IsReference).DefaultIfEmpty(double.NaN).Min();

@@ -58,6 +58,9 @@ internal struct Pass(PassOptions options, int maxDepth, ErrorTracker? tracker = 
     /// <summary>The splitter or joiner of a stream, in which a format keeps what outlasts an item.</summary>
     public object? Context;
 
+    /// <summary>The shape of the root, when <see cref="RootCalls"/> cannot pass it as a type argument.</summary>
+    public ShapeBox? RootShape;
+
     /// <summary>The objects that were read into. One that the target holds twice must not get two values.</summary>
     public HashSet<object>? Claims;
 

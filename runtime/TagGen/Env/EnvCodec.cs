@@ -45,7 +45,7 @@ public sealed record EnvCodec : TextCodec
         if (pass.IsStopped)
             return default!;
 
-        T value = Variables.Read<T, TShape>(variables, Prefix, Profile, ref pass, existing, out _);
+        T value = Variables.Read<T, TShape>(variables, Prefix, root, ref pass, existing, out _);
         Variables.NameInFull(pass, Prefix);
         return value;
     }

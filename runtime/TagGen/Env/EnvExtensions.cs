@@ -32,7 +32,7 @@ public static class EnvExtensions
     {
         var tracker = new ErrorTracker(EnvProfile.Instance, T.Info.RootName, Codec.DefaultMaxErrors);
         var pass = new Pass(PassOptions.None, CompilerServices.Values.DefaultMaxDepth, tracker);
-        T value = Variables.Read<T, T>(variables, prefix, EnvProfile.Instance, ref pass, default, out _);
+        T value = Variables.Read<T, T>(variables, prefix, T.Info.Root(EnvProfile.Instance), ref pass, default, out _);
         Variables.NameInFull(pass, prefix);
         new TagErrors(tracker.Errors).ThrowIfAny();
         return value;

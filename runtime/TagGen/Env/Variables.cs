@@ -38,12 +38,12 @@ internal static class Variables
     /// </summary>
     /// <param name="variables">All variables; those outside the prefix are passed over.</param>
     /// <param name="prefix">What the names start with, with or without a separator at its end. It may be empty.</param>
-    /// <param name="profile">The format whose member names are matched, as <see cref="VariableNames"/> says.</param>
+    /// <param name="root">The type, in the format whose member names are matched, as <see cref="VariableNames"/> says.</param>
     /// <param name="pass">The options, the tracker and what may be done with <paramref name="existing"/>.</param>
     /// <param name="existing">The value to read into.</param>
     /// <param name="unused">The variables under the prefix that name no member, in their order.</param>
     public static T Read<T, TShape>(
-        IReadOnlyList<Variable> variables, string prefix, FormatProfile profile, ref Pass pass, T? existing,
+        IReadOnlyList<Variable> variables, string prefix, Field root, ref Pass pass, T? existing,
         out List<Variable> unused)
         where TShape : IShape<T>
     {
@@ -59,7 +59,6 @@ internal static class Variables
         if (pass.Reuse != Reuse.None)
             pass.Claims ??= new(ReferenceEqualityComparer.Instance);
 
-        Field root = TShape.Info.Root(profile);
         var reader = new VariableReader(all, pass);
         T value = existing!;
         if (root.Kind is ValueKind.Object or ValueKind.Union or ValueKind.Map or ValueKind.Dynamic)

@@ -48,7 +48,7 @@ internal struct MemberAccess(string root, MemberEntry[] path, MemberAction actio
     {
         bool allowsNull = TShape.Info.Kind == ValueKind.Nullable;
         if (action == MemberAction.Reset)
-            member = !allowsNull && !typeof(T).IsValueType ? Empty<T, TShape>() : default!;
+            member = TShape.Empty!;
         else if (action == MemberAction.Set)
             member = value is T || (value is null && allowsNull) ? (T)value! : throw Refusal($"takes the type {NameOf(typeof(T))}, not {(value is null ? "null" : NameOf(value.GetType()))}");
         else
@@ -56,10 +56,6 @@ internal struct MemberAccess(string root, MemberEntry[] path, MemberAction actio
 
         return Changes;
     }
-
-    private static T Empty<T, TShape>()
-        where TShape : IShape<T> =>
-        Maps.Read<T, TShape>(typeof(T) == typeof(string) ? "" : null, MapOptions.Default, out T empty).Count == 0 ? empty : default!;
 
     private static string NameOf(Type type) => (Nullable.GetUnderlyingType(type) ?? type).Name.Split('`')[0];
 

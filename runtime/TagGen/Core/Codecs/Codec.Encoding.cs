@@ -79,12 +79,12 @@ public abstract partial record Codec
         int start = output.Length;
         Field root = TShape.Info.Root(Profile);
         var pass = new Pass(Options, MaxDepth) { Context = context };
-        Write<T, TShape>(ref output, ref pass, value, root);
+        this.WriteRoot<T, TShape>(ref output, ref pass, value, root);
         if (pass.IsFaulty)
         {
             output.Length = start;
             pass = new Pass(Options, MaxDepth, new ErrorTracker(Profile, root.Type.RootName, MaxErrors)) { Context = context };
-            Write<T, TShape>(ref output, ref pass, value, root);
+            this.WriteRoot<T, TShape>(ref output, ref pass, value, root);
             new TagErrors(pass.Tracker!.Errors).ThrowIfAny();
         }
 

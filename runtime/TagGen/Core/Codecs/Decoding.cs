@@ -43,7 +43,7 @@ internal static class Decoding
         if (request.Reuse != Reuse.None)
             (pass.Reuse, pass.Claims) = (request.Reuse, Reusing.RentClaims());
 
-        T value = codec.Read<T, TShape>(input, ref pass, existing, root);
+        T value = codec.ReadRoot<T, TShape>(input, ref pass, existing, root);
         if (pass.Claims is not null)
             Reusing.ReturnClaims(pass.Claims);
 

@@ -27,6 +27,8 @@ public readonly struct CollectionShape<TCollection, T, TShape, TFactory> : IShap
     static ValueInfo IShape<TCollection>.Info =>
         described ??= new(ValueKind.List, typeof(TCollection), TShape.Info) { IsSet = TFactory.IsSet };
 
+    static TCollection IShape<TCollection>.Empty => TFactory.Create([]);
+
     static void IShape<TCollection>.Write<TWriter>(ref TWriter writer, TCollection value, Field field)
     {
         var copy = new Scratch<T>([]);

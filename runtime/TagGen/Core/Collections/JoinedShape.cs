@@ -9,6 +9,8 @@ public readonly struct JoinedShape<T, TShape> : IShape<T>
 {
     static ValueInfo IShape<T>.Info => TShape.Info;
 
+    static T? IShape<T>.Empty => TShape.Empty;
+
     static void IShape<T>.Write<TWriter>(ref TWriter writer, T value, Field field)
     {
         if (!field.IsQuoted || value is null)

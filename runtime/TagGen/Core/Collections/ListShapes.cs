@@ -12,6 +12,8 @@ public readonly struct ListShape<T, TShape> : IShape<List<T>>
 
     static ValueInfo IShape<List<T>>.Info => described ??= new(ValueKind.List, typeof(List<T>), TShape.Info);
 
+    static List<T> IShape<List<T>>.Empty => [];
+
     static void IShape<List<T>>.Write<TWriter>(ref TWriter writer, List<T> value, Field field)
     {
         if (value is null)
@@ -60,6 +62,8 @@ public readonly struct ArrayShape<T, TShape> : IShape<T[]>
     private static ValueInfo? described;
 
     static ValueInfo IShape<T[]>.Info => described ??= new(ValueKind.List, typeof(T[]), TShape.Info);
+
+    static T[] IShape<T[]>.Empty => [];
 
     static void IShape<T[]>.Write<TWriter>(ref TWriter writer, T[] value, Field field)
     {

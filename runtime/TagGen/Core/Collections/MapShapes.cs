@@ -33,6 +33,8 @@ public readonly struct MapShape<TMap, TKey, TKeyShape, TValue, TValueShape, TFac
 
     static ValueInfo IShape<TMap>.Info => described ??= new(ValueKind.Map, typeof(TMap), TValueShape.Info, TKeyShape.Info);
 
+    static TMap IShape<TMap>.Empty => TFactory.Create([]);
+
     static void IShape<TMap>.Write<TWriter>(ref TWriter writer, TMap value, Field field) =>
         MapWriting<TKey, TKeyShape, TValue, TValueShape>.Write(ref writer, value, field);
 

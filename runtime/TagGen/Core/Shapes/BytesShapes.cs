@@ -14,6 +14,8 @@ public readonly struct BytesShape : IShape<byte[]>, IShape<ReadOnlyMemory<byte>>
 
     static ValueInfo IShape<Memory<byte>>.Info => new(ValueKind.Bytes, typeof(Memory<byte>));
 
+    static byte[] IShape<byte[]>.Empty => [];
+
     static void IShape<byte[]>.Write<TWriter>(ref TWriter writer, byte[] value, Field field)
     {
         if (value is null)

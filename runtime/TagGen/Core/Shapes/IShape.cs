@@ -12,6 +12,9 @@ public interface IShape<T>
     /// <summary>Describes the type.</summary>
     static abstract ValueInfo Info { get; }
 
+    /// <summary>A new zero: the type's default, but an empty string or collection where null is not allowed.</summary>
+    static virtual T? Empty => default;
+
     /// <summary>Writes a value that stands in <paramref name="field"/>.</summary>
     static abstract void Write<TWriter>(ref TWriter writer, T value, Field field)
         where TWriter : IFormatWriter<TWriter>, allows ref struct;

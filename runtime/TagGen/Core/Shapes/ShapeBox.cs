@@ -22,14 +22,17 @@ public abstract class ShapeBox
 
     /// <summary>Boxes any shape.</summary>
     public static ShapeBox Of<T, TShape>()
-        where TShape : IShape<T> => Boxed<T, TShape>.Instance;
+        where TShape : IShape<T> => BoxedShape<T, TShape>.Instance;
 
     /// <summary>Boxes a tagged type, whose members can then be visited too.</summary>
     public static ShapeBox Of<T>()
         where T : ITagged<T> => BoxedTagged<T>.Tagged;
 
-    internal abstract void WriteObject<TWriter>(ref TWriter writer, object value, Field field)
-        where TWriter : IFormatWriter<TWriter>, allows ref struct;
+    internal void WriteObject<TWriter>(ref TWriter writer, object? value, Field field)
+        where TWriter : allows ref struct => ((IWrites<TWriter>)this).WriteObject(ref writer, value, field.As(Info));
+
+    internal object? ReadObject<TReader>(ref TReader reader, object? existing, Field field)
+        where TReader : allows ref struct => ((IReads<TReader>)this).ReadObject(ref reader, existing, field);
 
     internal abstract object CloneObject(object value, int depth);
 
@@ -43,41 +46,6 @@ public abstract class ShapeBox
     /// <summary>Visits a member of a tagged object. A struct comes back in a new box.</summary>
     internal virtual object VisitObject<TVisitor>(ref TVisitor visitor, object value, int index)
         where TVisitor : IShapeVisitor => value;
-
-    private class Boxed<T, TShape> : ShapeBox<T>
-        where TShape : IShape<T>
-    {
-        public static readonly Boxed<T, TShape> Instance = new();
-
-        internal override ValueInfo Info => TShape.Info;
-
-        internal override void Write<TWriter>(ref TWriter writer, T value, Field field) => TShape.Write(ref writer, value, field);
-
-        internal override T Read<TReader>(ref TReader reader, T? existing, Field field) => TShape.Read(ref reader, existing, field);
-
-        internal override TResult Open<TResult>(IShapeUser<TResult> user) => user.Use<T, TShape>();
-
-        internal override ValueState StateOf(T value) => TShape.StateOf(value);
-
-        internal override T Clone(T value, int depth) => TShape.Clone(value, depth);
-
-        internal override bool Compare(T left, T right, Comparison comparison) => TShape.Compare(left, right, comparison);
-
-        internal override void Validate(T value, ref Validation validation) => TShape.Validate(value, ref validation);
-    }
-
-    private sealed class BoxedTagged<T> : Boxed<T, T>
-        where T : ITagged<T>
-    {
-        public static readonly BoxedTagged<T> Tagged = new();
-
-        internal override object VisitObject<TVisitor>(ref TVisitor visitor, object value, int index)
-        {
-            var typed = (T)value;
-            T.Visit(ref visitor, ref typed, index);
-            return typed;
-        }
-    }
 }
 
 internal interface IShapeUser<out TResult>
@@ -88,11 +56,11 @@ internal interface IShapeUser<out TResult>
 
 internal abstract class ShapeBox<T> : ShapeBox
 {
-    internal abstract void Write<TWriter>(ref TWriter writer, T value, Field field)
-        where TWriter : IFormatWriter<TWriter>, allows ref struct;
+    internal void Write<TWriter>(ref TWriter writer, T value, Field field)
+        where TWriter : allows ref struct => ((IWrites<TWriter, T>)this).Write(ref writer, value, field);
 
-    internal abstract T Read<TReader>(ref TReader reader, T? existing, Field field)
-        where TReader : IFormatReader<TReader>, allows ref struct;
+    internal T Read<TReader>(ref TReader reader, T? existing, Field field)
+        where TReader : allows ref struct => ((IReads<TReader, T>)this).Read(ref reader, existing, field);
 
     internal abstract ValueState StateOf(T value);
 
@@ -101,9 +69,6 @@ internal abstract class ShapeBox<T> : ShapeBox
     internal abstract bool Compare(T left, T right, Comparison comparison);
 
     internal abstract void Validate(T value, ref Validation validation);
-
-    internal sealed override void WriteObject<TWriter>(ref TWriter writer, object value, Field field) =>
-        Write(ref writer, (T)value, field.As(Info));
 
     internal sealed override object CloneObject(object value, int depth) => Clone((T)value, depth)!;
 

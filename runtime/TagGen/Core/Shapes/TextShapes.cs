@@ -12,6 +12,8 @@ public readonly struct StringShape : IShape<string>
 
     static ValueInfo IShape<string>.Info => Described;
 
+    static string IShape<string>.Empty => "";
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static void IShape<string>.Write<TWriter>(ref TWriter writer, string value, Field field)
     {
