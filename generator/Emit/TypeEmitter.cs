@@ -3,6 +3,10 @@ namespace TagGen.Generator;
 /// <summary>Prints the file of one type. All members are explicit or private, so none can collide with a user's.</summary>
 internal static class TypeEmitter
 {
+    /// <summary>Inlining a nested type would use up the JIT's budget, and leave the small steps of the outer one as calls.</summary>
+    private const string OutOfLine =
+        "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]";
+
     public static string Emit(TypeModel type)
     {
         var code = new CodeWriter();
@@ -23,10 +27,10 @@ internal static class TypeEmitter
     }
 
     public static string WriteHeader(TypeModel type) =>
-        $"static void Gen.IShape<{type.Type}>.Write<TTagWriter>(ref TTagWriter writer, {type.Type} value, Gen.Field field)";
+        $"{OutOfLine}\nstatic void Gen.IShape<{type.Type}>.Write<TTagWriter>(ref TTagWriter writer, {type.Type} value, Gen.Field field)";
 
     public static string ReadHeader(TypeModel type) =>
-        $"static {type.Type} Gen.IShape<{type.Type}>.Read<TTagReader>(ref TTagReader reader, {type.Type} existing, Gen.Field field)";
+        $"{OutOfLine}\nstatic {type.Type} Gen.IShape<{type.Type}>.Read<TTagReader>(ref TTagReader reader, {type.Type} existing, Gen.Field field)";
 
     public static string StateHeader(TypeModel type) => $"static Gen.ValueState Gen.IShape<{type.Type}>.StateOf({type.Type} value)";
 

@@ -10,6 +10,9 @@ namespace TagGen;
 /// <summary>Reads and checks JSON. This part has the containers. Before a value is read, the position is on its first byte.</summary>
 internal ref partial struct JsonReader(ReadOnlySpan<byte> input, Pass pass) : IKeyedReader<JsonReader>
 {
+    /// <summary>Room for a comma, a line break, a vector of indentation, a vector of key, a space and a value's first byte.</summary>
+    private const int LookAhead = 4 + (2 * Literal.Width);
+
     private readonly ReadOnlySpan<byte> input = input;
     private int position;
     private Pass pass = pass;
@@ -52,21 +55,29 @@ internal ref partial struct JsonReader(ReadOnlySpan<byte> input, Pass pass) : IK
         return OpenEntries(ref frame.Entries, field);
     }
 
+    // Keys nearly always come in the order of the members, so the next is compared at once, colon and all.
     [MethodImpl(MethodImplOptions.NoInlining)]
     public Field? NextMember(ref ObjectFrame frame)
     {
-        while (frame.InlineTurn == 0 && NextEntry(ref frame.Entries))
-        {
-            // Keys nearly always come in the order of the members.
-            if (frame.Expected is { } expected && TryTake(expected, ref frame))
-                return expected;
-            if (MatchSlowly(ref frame) is { } member)
-                return member;
-            if (pass.IsStopped)
-                return null;
-        }
+        ReadOnlySpan<byte> text = input;
+        int at = position;
+        if (frame.Expected is not { } expected || text.Length - at < LookAhead)
+            return NextMemberSlowly(ref frame);
 
-        return frame.Layout.Inlined.Length == 0 ? null : KeyedObjects.NextInline(ref this, ref frame);
+        byte before = Unchecked.Read<byte>(text, at++);
+        if (Unchecked.Read<byte>(text, at) == '\n')
+            at += 1 + Indentation(Unchecked.Read<Vector256<byte>>(text, at + 1), ref frame.Entries.End);
+        if ((before != ',' && frame.Entries.Index != 0) || !expected.EncodedName.IsShortAt(text, at) || !frame.Seen.Add(expected.Index))
+            return NextMemberSlowly(ref frame);
+
+        at += expected.EncodedName.Length;
+        if (Unchecked.Read<byte>(text, at) > ' ')
+            position = at;
+        else
+            position = Unchecked.Read<byte>(text, at) == ' ' && Unchecked.Read<byte>(text, at + 1) > ' ' ? at + 1 : SkipMuchSpace(text, at);
+
+        (frame.Entries.Index, frame.Expected) = (1, expected.Next);
+        return expected;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -153,20 +164,34 @@ internal ref partial struct JsonReader(ReadOnlySpan<byte> input, Pass pass) : IK
         return next != closing && UnexpectedInContainer(at, closing);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool TryTake(Field member, ref ObjectFrame frame)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Field? NextMemberSlowly(ref ObjectFrame frame)
     {
-        if (!member.EncodedName.IsAt(input, position) || !frame.Seen.Add(member.Index))
-            return false;
+        while (frame.InlineTurn == 0 && NextEntry(ref frame.Entries))
+        {
+            if (Match(ref frame) is { } member)
+                return member;
+            if (pass.IsStopped)
+                return null;
+        }
+
+        return frame.Layout.Inlined.Length == 0 ? null : KeyedObjects.NextInline(ref this, ref frame);
+    }
+
+    // The member after the expected one is tried too, since that one may have been left out.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Field? Match(ref ObjectFrame frame)
+    {
+        Field? member = frame.Expected;
+        if (member is not null && !member.EncodedName.IsAt(input, position))
+            member = member.Next?.EncodedName.IsAt(input, position) == true ? member.Next : null;
+        if (member is null || !frame.Seen.Add(member.Index))
+            return KeyedObjects.MatchKey(ref this, ref frame);
 
         position = SkipSpace(position + member.EncodedName.Length);
         frame.Expected = member.Next;
-        return true;
+        return member;
     }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private Field? MatchSlowly(ref ObjectFrame frame) =>
-        frame.Expected?.Next is { } second && TryTake(second, ref frame) ? second : KeyedObjects.MatchKey(ref this, ref frame);
 
     private void SkipColon()
     {
@@ -215,6 +240,17 @@ internal ref partial struct JsonReader(ReadOnlySpan<byte> input, Pass pass) : IK
             at++;
 
         return Math.Min(at, input.Length);
+    }
+
+    // An object's lines are indented alike. Going on from the last width spares what follows the wait for the count.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Indentation(Vector256<byte> line, ref int lastWidth)
+    {
+        uint spaces = Vector256.Equals(line, Vector256.Create((byte)' ')).ExtractMostSignificantBits();
+        if (BitOperations.TrailingZeroCount(~spaces) != lastWidth)
+            lastWidth = BitOperations.TrailingZeroCount(~spaces);
+
+        return lastWidth;
     }
 
     internal static bool IsSpace(byte next) => next is (byte)' ' or (byte)'\n' or (byte)'\r' or (byte)'\t';

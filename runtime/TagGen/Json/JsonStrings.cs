@@ -10,9 +10,6 @@ namespace TagGen;
 /// <summary>Scans, escapes and unescapes JSON strings. A plain byte is printable ASCII other than quote and backslash.</summary>
 internal static class JsonStrings
 {
-    private static readonly SearchValues<char> Escaped = SearchValues.Create(
-        "\"\\\0\x01\x02\x03\x04\x05\x06\a\b\t\n\v\f\r\x0E\x0F\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1A\e\x1C\x1D\x1E\x1F");
-
     private static ReadOnlySpan<byte> ShortEscapes => "\"\\bfnrt/"u8;
 
     private static ReadOnlySpan<byte> ShortEscaped => "\"\\\b\f\n\r\t/"u8;
@@ -154,18 +151,65 @@ internal static class JsonStrings
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool TryWriteRest(ref Output output, scoped ReadOnlySpan<char> text, int done)
     {
+        const int MostAtOnce = 4096;
         output.Length += 1 + done;
-        text = text[done..];
-        for (int next; (next = text.IndexOfAny(Escaped)) >= 0; text = text[(next + 1)..])
+        for (text = text[done..]; !text.IsEmpty; text = text[done..])
         {
-            if (!output.TryWrite(text[..next]))
+            ReadOnlySpan<char> piece = text[..Math.Min(text.Length, MostAtOnce)];
+            (done, int written) = CopyUnescaped(piece, output.Reserve((piece.Length * 3) + Vector128<byte>.Count));
+            output.Length += written;
+            if (done == piece.Length)
+                continue;
+
+            if (Rune.DecodeFromUtf16(text[done..], out Rune character, out int length) != OperationStatus.Done)
                 return false;
 
-            WriteEscape(ref output, text[next]);
+            done += length;
+            if (character.IsAscii)
+                WriteEscape(ref output, (char)character.Value);
+            else
+                output.Length += character.EncodeToUtf8(output.Reserve(4));
         }
 
-        bool isText = output.TryWrite(text);
         output.Write((byte)'"');
-        return isText;
+        return true;
+    }
+
+    /// <summary>Copies as UTF-8 up to a character that needs an escape, or a surrogate.</summary>
+    private static (int Read, int Written) CopyUnescaped(ReadOnlySpan<char> text, Span<byte> target)
+    {
+        int read = 0, written = 0;
+        while (read < text.Length)
+        {
+            uint next = text[read];
+            if (next >= 0x800 && !char.IsSurrogate((char)next))
+            {
+                Unchecked.Write(target, written, 0x8080E0 | (next >> 12) | ((next << 2) & 0x3F00) | ((next << 16) & 0x3F0000));
+                (read, written) = (read + 1, written + 3);
+            }
+            else if (next is >= 0x80 and < 0x800)
+            {
+                Unchecked.Write(target, written, (ushort)(0x80C0 | (next >> 6) | ((next << 8) & 0x3F00)));
+                (read, written) = (read + 1, written + 2);
+            }
+            else if (!IsPlain((int)next))
+            {
+                break;
+            }
+            else if (text.Length - read >= Vector128<ushort>.Count)
+            {
+                Vector128<ushort> eight = Unchecked.Read<Vector128<ushort>>(text, read);
+                Vector128<byte> bytes = Vector128.NarrowWithSaturation(eight, Vector128<ushort>.Zero);
+                Unchecked.Write(target, written, bytes.AsUInt64()[0]);
+                int plain = BitOperations.TrailingZeroCount(NotPlain(bytes).ExtractMostSignificantBits());
+                (read, written) = (read + plain, written + plain);
+            }
+            else
+            {
+                Unchecked.Write(target, written++, (byte)text[read++]);
+            }
+        }
+
+        return (read, written);
     }
 }

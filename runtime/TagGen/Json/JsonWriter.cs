@@ -84,13 +84,13 @@ internal ref struct JsonWriter(Output output, Pass pass) : IFormatWriter<JsonWri
         return true;
     }
 
-    public void EndObject(WriteFrame frame, Field field) => Close(frame.Start, (byte)'{', (byte)'}');
+    public void EndObject(WriteFrame frame, Field field) => Output.Enclose(frame.Start, (byte)'{', (byte)'}');
 
     public readonly WriteFrame BeginList(int count, Field field) => new(Output.Length);
 
     public void BeginElement(int index, Field element) => Output.Write((byte)',');
 
-    public void EndList(WriteFrame frame, Field field) => Close(frame.Start, (byte)'[', (byte)']');
+    public void EndList(WriteFrame frame, Field field) => Output.Enclose(frame.Start, (byte)'[', (byte)']');
 
     public readonly WriteFrame BeginMap(int count, Field field) => new(Output.Length);
 
@@ -98,15 +98,5 @@ internal ref struct JsonWriter(Output output, Pass pass) : IFormatWriter<JsonWri
 
     public void BeginValue(Field map) => Output.Write((byte)':');
 
-    public void EndMap(WriteFrame frame, Field field) => Close(frame.Start, (byte)'{', (byte)'}');
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Close(int start, byte opening, byte closing)
-    {
-        Output.Reserve(2);
-        int end = Math.Max(Output.Length, start + 1);
-        Output.Patch(start, opening);
-        Output.Patch(end, closing);
-        Output.Length = end + 1;
-    }
+    public void EndMap(WriteFrame frame, Field field) => Output.Enclose(frame.Start, (byte)'{', (byte)'}');
 }

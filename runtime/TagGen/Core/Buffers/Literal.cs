@@ -10,31 +10,32 @@ internal readonly struct Literal
     public const int Width = 32;
 
     public readonly int Length;
-    public readonly byte[] Bytes;
-    public readonly Vector128<byte> Low;
-    public readonly Vector128<byte> High;
 
-    // One bit for each byte of the literal; none when it is too long for one comparison.
-    private readonly uint mask;
+    /// <summary>A copy at once needs more room than this. No buffer has that for a long literal.</summary>
+    public readonly int Room;
+
+    public readonly byte[] Bytes;
+    public readonly Vector256<byte> Padded;
+
+    // One bit for each byte that is to be equal. A long literal has a bit that no comparison sets.
+    private readonly ulong mask;
 
     public Literal(ReadOnlySpan<byte> bytes)
     {
-        (Length, Bytes) = (bytes.Length, bytes.ToArray());
+        (Length, Bytes, Room) = (bytes.Length, bytes.ToArray(), bytes.Length > Width ? int.MaxValue : Width);
         byte[] padded = new byte[Math.Max(Width, Length)];
         bytes.CopyTo(padded);
-        (Low, High) = (Vector128.Create(padded), Vector128.Create(padded, Width / 2));
-        mask = Length > Width ? 0 : (uint)((1UL << Length) - 1);
+        Padded = Vector256.Create(padded);
+        mask = (1UL << Math.Min(Length, Width + 1)) - 1;
     }
 
     /// <summary>Whether <paramref name="input"/> holds these bytes at <paramref name="position"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsAt(ReadOnlySpan<byte> input, int position)
-    {
-        if (input.Length - position < Width || mask == 0)
-            return input[position..].StartsWith(Bytes);
+    public bool IsAt(ReadOnlySpan<byte> input, int position) =>
+        input.Length - position < Room ? input[position..].StartsWith(Bytes) : IsShortAt(input, position);
 
-        uint equal = Vector128.Equals(Unchecked.Load128(input, position), Low).ExtractMostSignificantBits()
-            | (Vector128.Equals(Unchecked.Load128(input, position + 16), High).ExtractMostSignificantBits() << 16);
-        return (~equal & mask) == 0;
-    }
+    /// <summary>The same where <see cref="Width"/> bytes are known to follow, but false for a longer literal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsShortAt(ReadOnlySpan<byte> input, int position) =>
+        (~(ulong)Vector256.Equals(Unchecked.Read<Vector256<byte>>(input, position), Padded).ExtractMostSignificantBits() & mask) == 0;
 }

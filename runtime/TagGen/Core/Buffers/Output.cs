@@ -49,7 +49,7 @@ internal ref struct Output(Span<byte> initial, int maxBytes)
     public void Write(scoped in Literal literal)
     {
         int length = Length;
-        if (buffer.Length - length < Literal.Width || literal.Length > Literal.Width)
+        if (buffer.Length - length < literal.Room)
         {
             WriteLong(literal.Bytes);
             return;
@@ -57,8 +57,7 @@ internal ref struct Output(Span<byte> initial, int maxBytes)
 
         Span<byte> target = buffer;
         Length = length + literal.Length;
-        Unchecked.Write(target, length, literal.Low);
-        Unchecked.Write(target, length + 16, literal.High);
+        Unchecked.Write(target, length, literal.Padded);
     }
 
     /// <summary>Writes one byte and then a literal, with one check for room.</summary>
@@ -66,7 +65,7 @@ internal ref struct Output(Span<byte> initial, int maxBytes)
     public void Write(byte first, scoped in Literal literal)
     {
         int length = Length;
-        if (buffer.Length - length <= Literal.Width || literal.Length > Literal.Width)
+        if (buffer.Length - length <= literal.Room)
         {
             WriteLong(first, literal.Bytes);
             return;
@@ -75,8 +74,19 @@ internal ref struct Output(Span<byte> initial, int maxBytes)
         Span<byte> target = buffer;
         Length = length + 1 + literal.Length;
         Unchecked.Write(target, length, first);
-        Unchecked.Write(target, length + 1, literal.Low);
-        Unchecked.Write(target, length + 17, literal.High);
+        Unchecked.Write(target, length + 1, literal.Padded);
+    }
+
+    /// <summary>Puts brackets around what was written from <paramref name="start"/> on. The first replaces its first byte.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Enclose(int start, byte opening, byte closing)
+    {
+        Reserve(2);
+        Span<byte> target = buffer;
+        int end = Math.Max(Length, start + 1);
+        Length = end + 1;
+        Unchecked.Write(target, start, opening);
+        Unchecked.Write(target, end, closing);
     }
 
     /// <summary>Changes a byte that was written before.</summary>

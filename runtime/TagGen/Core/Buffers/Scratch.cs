@@ -59,8 +59,16 @@ internal ref struct Scratch<T>(Span<T> initial)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void MoveTo(Span<T> target)
     {
-        if (Count > 0)
+        // For a few values, a call to copy them costs more than a loop.
+        if (Count > 4 || RuntimeHelpers.IsReferenceOrContainsReferences<T>())
+        {
             Items.CopyTo(target);
+        }
+        else
+        {
+            for (int i = 0; i < Count; i++)
+                target[i] = items[i];
+        }
 
         Dispose();
     }

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace TagGen.CompilerServices;
@@ -14,6 +15,7 @@ public readonly struct ListShape<T, TShape> : IShape<List<T>>
 
     static List<T> IShape<List<T>>.Empty => [];
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     static void IShape<List<T>>.Write<TWriter>(ref TWriter writer, List<T> value, Field field)
     {
         if (value is null)
@@ -22,6 +24,7 @@ public readonly struct ListShape<T, TShape> : IShape<List<T>>
             Lists.Write<TWriter, T, TShape>(ref writer, CollectionsMarshal.AsSpan(value), field);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     static List<T> IShape<List<T>>.Read<TReader>(ref TReader reader, List<T>? existing, Field field)
     {
         List<T>? list = reader.Pass.TryClaim(existing) ? existing : null;
@@ -65,6 +68,7 @@ public readonly struct ArrayShape<T, TShape> : IShape<T[]>
 
     static T[] IShape<T[]>.Empty => [];
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     static void IShape<T[]>.Write<TWriter>(ref TWriter writer, T[] value, Field field)
     {
         if (value is null)
@@ -73,6 +77,7 @@ public readonly struct ArrayShape<T, TShape> : IShape<T[]>
             Lists.Write<TWriter, T, TShape>(ref writer, value, field);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     static T[] IShape<T[]>.Read<TReader>(ref TReader reader, T[]? existing, Field field)
     {
         // An array of a derived type could not hold every element.

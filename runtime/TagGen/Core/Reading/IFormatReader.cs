@@ -101,8 +101,8 @@ internal struct ReadFrame
     public object? Source;
 }
 
-/// <summary>What is known about one open object.</summary>
-internal struct ObjectFrame
+/// <summary>What is known about one open object. As a ref struct, it takes references without a write barrier.</summary>
+internal ref struct ObjectFrame
 {
     public Layout Layout;
 

@@ -5,7 +5,7 @@ namespace TagGen.CompilerServices;
 
 /// <summary>Reads the members of one object, and knows afterwards which were present.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public struct ObjectReader<TReader>
+public ref struct ObjectReader<TReader>
     where TReader : IFormatReader<TReader>, allows ref struct
 {
     private ObjectFrame frame;

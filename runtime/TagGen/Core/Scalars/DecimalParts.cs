@@ -95,7 +95,7 @@ internal struct DecimalParts
 
         int shift = BitOperations.LeadingZeroCount(mantissa);
         mantissa <<= shift;
-        ulong high = Math.BigMul(mantissa, PowersOfTen.High(power), out ulong low);
+        ulong high = PowersOfTen.MultiplyHigh(mantissa, PowersOfTen.High(power)), low = mantissa * PowersOfTen.High(power);
         if ((high & 0x1FF) == 0x1FF && low + mantissa < low)
         {
             ulong carry = Math.BigMul(mantissa, PowersOfTen.Low(power), out ulong rest);

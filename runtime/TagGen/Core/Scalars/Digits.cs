@@ -11,7 +11,14 @@ internal static class Digits
 
     public const ulong Zeros = 0x3030303030303030;
 
-    private const uint Block = 100_000_000;
+    public const uint Block = 100_000_000;
+
+    public static ReadOnlySpan<ulong> WidePowers =>
+    [
+        1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, Block, Block * 10UL, Block * 100UL, Block * 1000UL,
+        Block * 10_000UL, Block * 100_000UL, Block * 1_000_000UL, Block * 10_000_000UL, Block * 100_000_000UL,
+        Block * 1_000_000_000UL, Block * 10_000_000_000UL, Block * 100_000_000_000UL,
+    ];
 
     public static ReadOnlySpan<uint> Powers => [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, Block];
 
@@ -28,6 +35,14 @@ internal static class Digits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Write(ulong value, Span<byte> target) =>
         value < Block ? WriteLeading((uint)value, target) : WriteBlocks(value, target);
+
+    /// <summary>How many digits a positive number has. What is written next then need not wait for the digits themselves.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Count(ulong value)
+    {
+        int estimate = ((BitOperations.Log2(value) + 1) * 1233) >> 12;
+        return estimate + (value >= WidePowers[estimate] ? 1 : 0);
+    }
 
     /// <summary>The eight digits of a number below 10^8, with leading zeros, each as a byte from 0 to 9.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -111,29 +126,33 @@ internal static class Digits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int WriteLeading(uint value, Span<byte> target)
     {
-        ulong digits = Spread(value);
-        int zeroBits = BitOperations.TrailingZeroCount(digits | (1UL << 56)) & 56;
-        BitConverter.TryWriteBytes(target, (digits | Zeros) >> zeroBits);
-        return 8 - (zeroBits >> 3);
+        if (value < 100)
+        {
+            uint tens = (value * 103) >> 10, pair = tens | ((value - (tens * 10)) << 8) | 0x3030;
+            int skipped = value < 10 ? 1 : 0;
+            BitConverter.TryWriteBytes(target, (ushort)(pair >> (skipped * 8)));
+            return 2 - skipped;
+        }
+
+        int count = Count(value);
+        BitConverter.TryWriteBytes(target, (Spread(value) | Zeros) >> (64 - (count * 8)));
+        return count;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int WriteBlocks(ulong value, Span<byte> target)
     {
         (ulong upper, ulong last) = Math.DivRem(value, Block);
-        int length;
-        if (upper < Block)
-        {
-            length = WriteLeading((uint)upper, target);
-        }
-        else
-        {
-            (ulong first, ulong middle) = Math.DivRem(upper, Block);
-            length = WriteLeading((uint)first, target);
-            BitConverter.TryWriteBytes(target[length..], Spread((uint)middle) | Zeros);
-            length += 8;
-        }
-
+        int length = upper < Block ? WriteLeading((uint)upper, target) : WriteTwoBlocks(upper, target);
         BitConverter.TryWriteBytes(target[length..], Spread((uint)last) | Zeros);
+        return length + 8;
+    }
+
+    private static int WriteTwoBlocks(ulong value, Span<byte> target)
+    {
+        (ulong first, ulong second) = Math.DivRem(value, Block);
+        int length = WriteLeading((uint)first, target);
+        BitConverter.TryWriteBytes(target[length..], Spread((uint)second) | Zeros);
         return length + 8;
     }
 }

@@ -7,6 +7,7 @@ namespace TagGen;
 /// <summary>Prints a finite float as the shortest text that reads back, laid out as JavaScript does.</summary>
 internal static class FloatText
 {
+    private const int MostDigits = 17;
     private const int MostWholeDigits = 21;
     private const int MostLeadingZeros = 5;
 
@@ -14,9 +15,26 @@ internal static class FloatText
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Write<T>(T value, Span<byte> target)
         where T : struct =>
-        typeof(T) == typeof(double) ? Write(Unsafe.BitCast<T, ulong>(value), 52, 11, target)
+        typeof(T) == typeof(double) ? WriteDouble(Unsafe.BitCast<T, double>(value), target)
         : typeof(T) == typeof(float) ? Write(Unsafe.BitCast<T, uint>(value), 23, 8, target)
         : Write(Unsafe.BitCast<T, ushort>(value), 10, 5, target);
+
+    // What people enter has few digits. If eight of them give the double back, no search is needed.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int WriteDouble(double value, Span<byte> target)
+    {
+        const int Places = 4, Scale = 10_000;
+        long scaled = double.ConvertToIntegerNative<long>((value * Scale) + 0.5);
+        if (scaled is <= 0 or >= Digits.Block || (double)scaled / Scale != value)
+            return Write(BitConverter.DoubleToUInt64Bits(value), 52, 11, target);
+
+        ulong digits = Digits.Spread((uint)scaled);
+        int whole = Math.Max(Digits.Count((ulong)scaled) - Places, 1);
+        int places = Places - (BitOperations.LeadingZeroCount((uint)(digits >> 32)) >> 3);
+        BitConverter.TryWriteBytes(target, (digits | Digits.Zeros) >> ((Places - whole) * 8));
+        BitConverter.TryWriteBytes(target[whole..], ((digits | Digits.Zeros) >> 32 << 8) | '.');
+        return places == 0 ? whole : whole + 1 + places;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Write(ulong bits, int fractionBits, int exponentBits, Span<byte> target)
@@ -35,15 +53,20 @@ internal static class FloatText
         if (significand == 0 || (exponent <= 0 && BitOperations.TrailingZeroCount(significand) >= -exponent))
             return Digits.Write(significand >> -exponent, target);
 
-        int count = Digits.Write(Shortest(significand, exponent, startsBinade, out int power), target);
-        int point = count + power;
-        while (target[count - 1] == '0')
-            count--;
-
+        // The digits are padded to 17: one, and then a vector of 16.
+        ulong digits = Shortest(significand, exponent, startsBinade, out int power);
+        int count = Digits.Count(digits), point = count + power;
+        (ulong upper, ulong last) = Math.DivRem(digits * Digits.WidePowers[MostDigits - count], Digits.Block);
+        (uint first, uint middle) = Math.DivRem((uint)upper, Digits.Block);
+        Vector128<byte> rest = Vector128.Create(Digits.Spread(middle), Digits.Spread((uint)last)).AsByte();
+        count = 33 - BitOperations.LeadingZeroCount(~Vector128.Equals(rest, Vector128<byte>.Zero).ExtractMostSignificantBits() & 0xFFFF);
+        rest |= Vector128.Create((byte)'0');
+        target[0] = (byte)('0' + first);
+        rest.CopyTo(target[1..]);
         if (point <= 0 || point >= count)
-            return LayOutRarely(target, count, point);
+            return LayOutRarely(target, rest, count, point);
 
-        InsertPoint(target, point);
+        InsertPoint(target, rest, point);
         return count + 1;
     }
 
@@ -61,33 +84,33 @@ internal static class FloatText
         ulong exact = ScaleToOdd(high, low, quarters << shift);
 
         ulong floor = exact / 4, tens = floor / 10 * 10;
-        bool tensFit = lower <= tens * 4, nextTensFit = (tens + 10) * 4 <= upper;
-        if (floor >= 10 && tensFit != nextTensFit)
-            return nextTensFit ? tens + 10 : tens;
+        ulong tensFit = Bit(lower <= tens * 4), nextTensFit = Bit((tens + 10) * 4 <= upper);
+        ulong floorFits = Bit(lower <= floor * 4), ceilingFits = Bit((floor + 1) * 4 <= upper);
 
-        bool floorFits = lower <= floor * 4, ceilingFits = (floor + 1) * 4 <= upper;
-        bool roundsUp = floorFits != ceilingFits ? ceilingFits : (exact & 3) + (floor & 1) > 2;
-        return floor + (roundsUp ? 1UL : 0);
+        // No branch could predict these choices, so they are made with masks.
+        ulong isDecided = floorFits ^ ceilingFits, isShorter = (tensFit ^ nextTensFit) & Bit(floor >= 10);
+        ulong nearest = floor + ((isDecided & ceilingFits) | (~isDecided & Bit((exact & 3) + (floor & 1) > 2)));
+        return nearest ^ ((nearest ^ (tens + (nextTensFit * 10))) & (0 - isShorter));
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Bit(bool condition) => Unsafe.BitCast<bool, byte>(condition);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong ScaleToOdd(ulong high, ulong low, ulong value)
     {
-        ulong carry = Math.BigMul(low, value, out _);
-        ulong whole = Math.BigMul(high, value, out ulong fraction);
-        fraction += carry;
-        return (whole + (fraction < carry ? 1UL : 0)) | (fraction > 1 ? 1UL : 0);
+        ulong carry = PowersOfTen.MultiplyHigh(low, value), fraction = (high * value) + carry;
+        return (PowersOfTen.MultiplyHigh(high, value) + Bit(fraction < carry)) | Bit(fraction > 1);
     }
 
-    // At most 16 digits follow the point.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void InsertPoint(Span<byte> target, int point)
+    private static void InsertPoint(Span<byte> target, Vector128<byte> rest, int point)
     {
-        Vector128.Create<byte>(target[point..]).CopyTo(target[(point + 1)..]);
+        Vector128.Shuffle(rest, Vector128<byte>.Indices + Vector128.Create((byte)(point - 1))).CopyTo(target[(point + 1)..]);
         target[point] = (byte)'.';
     }
 
-    private static int LayOutRarely(Span<byte> target, int count, int point)
+    private static int LayOutRarely(Span<byte> target, Vector128<byte> rest, int count, int point)
     {
         if (point is > 0 and <= MostWholeDigits)
         {
@@ -97,12 +120,14 @@ internal static class FloatText
 
         if (point is <= 0 and >= -MostLeadingZeros)
         {
-            target[..count].CopyTo(target[(2 - point)..]);
-            "0.00000"u8[..(2 - point)].CopyTo(target);
+            byte first = target[0];
+            "0.000000"u8.CopyTo(target);
+            target[2 - point] = first;
+            rest.CopyTo(target[(3 - point)..]);
             return count + 2 - point;
         }
 
-        InsertPoint(target, 1);
+        InsertPoint(target, rest, 1);
         int length = count == 1 ? 1 : count + 1;
         (point > 0 ? "e+"u8 : "e-"u8).CopyTo(target[length..]);
         return length + 2 + Digits.Write(Math.Abs(point - 1), target[(length + 2)..]);

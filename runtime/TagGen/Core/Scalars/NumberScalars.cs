@@ -167,12 +167,10 @@ public readonly struct DecimalScalar : IScalar<decimal>
         return NumberText.TryParseSlowly(text, out value) && (value != 0 || !mantissa.ContainsAnyExcept("0.+-"u8));
     }
 
-    // The length comes from the number and not from its digits, so that what is written next need not wait for them.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int FormatShort(uint mantissa, int scale, Span<byte> target)
     {
-        int estimate = ((BitOperations.Log2(mantissa) + 1) * 1233) >> 12;
-        int count = Math.Max(estimate + (mantissa >= Digits.Powers[estimate] ? 1 : 0), scale + 1);
+        int count = Math.Max(Digits.Count(mantissa), scale + 1);
         ulong digits = Digits.Spread(mantissa) | Digits.Zeros;
         BitConverter.TryWriteBytes(target, digits >> (64 - (count * 8)));
         if (scale == 0)

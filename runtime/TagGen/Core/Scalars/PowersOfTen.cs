@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics.X86;
+
 namespace TagGen;
 
 /// <summary>The leading 128 bits of each power of ten that a double can need, rounded down. A test recomputes them.</summary>
@@ -15,6 +17,10 @@ internal static class PowersOfTen
 
     /// <summary>The floor of the base-2 logarithm of a power of ten.</summary>
     public static int Log2(int power) => (power * 1741647) >> 19;
+
+    /// <summary>The upper half of a product. The base library's way passes the lower half through memory.</summary>
+    public static ulong MultiplyHigh(ulong left, ulong right) =>
+        Bmi2.X64.IsSupported ? Bmi2.X64.MultiplyNoFlags(left, right) : Math.BigMul(left, right, out _);
 
     private static ReadOnlySpan<ulong> Words =>
     [

@@ -76,7 +76,7 @@ internal sealed class ProtoField
 
     /// <summary>The tag of a place if it is one byte, or else a byte from 0x80 on. The field holds it, to save a step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int FirstTagByte(Field field) => field.EncodedName.Low.ToScalar();
+    public static int FirstTagByte(Field field) => field.EncodedName.Padded.ToScalar();
 
     public void AttachTo(Field field)
     {
