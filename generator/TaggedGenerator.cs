@@ -13,7 +13,8 @@ public sealed class TaggedGenerator : IIncrementalGenerator
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        IncrementalValuesProvider<(TypeModel? Type, ArgumentModel? AsArgument)> parsed = context.SyntaxProvider.ForAttributeWithMetadataName(
+        IncrementalValuesProvider<(TypeModel? Type, ArgumentModel? AsArgument)> parsed =
+            context.SyntaxProvider.ForAttributeWithMetadataName(
             "TagGen.TaggedAttribute", static (node, _) => node is TypeDeclarationSyntax, static (target, _) => Parse(target));
 
         IncrementalValuesProvider<TypeModel> types = parsed

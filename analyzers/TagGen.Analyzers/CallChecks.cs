@@ -26,12 +26,18 @@ internal static class CallChecks
 
         INamedTypeSymbol owner = call.TargetMethod.ContainingType;
         if (owner.Is("TagGen.TagResults") && !Declarations.IsTagged(type) && type.TypeKind != TypeKind.Error)
+        {
             Report($"TagResults cannot carry '{type.Display()}', which is not tagged; mark it [Tagged], or use TypedResults");
-        else if (owner.Is("TagGen.Codec") && Formats.TryGetValue(call.Instance?.Type?.Name ?? "", out Format format) && Find(type, type.Name, format, []) is { } flaw)
+        }
+        else if (owner.Is("TagGen.Codec") && Formats.TryGetValue(call.Instance?.Type?.Name ?? "", out Format format)
+            && Find(type, type.Name, format, []) is { } flaw)
+        {
             Report($"{format.Name} cannot carry '{type.Display()}': {flaw}");
+        }
 
         void Report(string message) =>
-            context.ReportDiagnostic(Diagnostic.Create(Descriptors.Of(ProblemKind.FormatCannotCarry), call.Syntax.GetLocation(), message));
+            context.ReportDiagnostic(
+                Diagnostic.Create(Descriptors.Of(ProblemKind.FormatCannotCarry), call.Syntax.GetLocation(), message));
     }
 
     private static string? Find(INamedTypeSymbol type, string path, Format format, List<ITypeSymbol> outer)
@@ -41,34 +47,45 @@ internal static class CallChecks
 
         outer = [.. outer, type];
         if (Declarations.IsUnion(type))
-            return UnionParser.CasesOf(type).OfType<INamedTypeSymbol>().Select(item => Find(item, item.Name, format, outer)).FirstOrDefault(flaw => flaw is not null);
+        {
+            return UnionParser.CasesOf(type).OfType<INamedTypeSymbol>().Select(item => Find(item, item.Name, format, outer))
+                .FirstOrDefault(flaw => flaw is not null);
+        }
 
         foreach (Member member in NameChecks.MembersOf(type))
         {
             ResolvedTag tag = NameChecks.Resolve(member, format.Key);
             Shape? wire = tag.IsSkipped ? null : ShapeResolver.OnWire(member.Shape);
-            for (int depth = 0; wire is not null && depth < MostNesting; depth++, wire = wire.IsCollection ? ShapeResolver.OnWire(wire.Inner!) : null)
+            for (int depth = 0; wire is not null
+                && depth < MostNesting; depth++, wire = wire.IsCollection ? ShapeResolver.OnWire(wire.Inner!) : null)
             {
                 if (format.Objection(member, tag, wire, outer) is { } objection)
                     return $"'{path}.{member.Name}' {objection}";
-                if (wire is { Kind: ShapeKind.Tagged, Type: INamedTypeSymbol nested } && Find(nested, $"{path}.{member.Name}", format, outer) is { } flaw)
+                if (wire is { Kind: ShapeKind.Tagged, Type: INamedTypeSymbol nested }
+                    && Find(nested, $"{path}.{member.Name}", format, outer) is { } flaw)
+                {
                     return flaw;
+                }
             }
         }
 
         return null;
     }
 
-    private static string? IsDynamic(Shape wire) => wire.Kind == ShapeKind.Dynamic ? "is a dynamic value; give it a type, or skip it" : null;
+    private static string? IsDynamic(Shape wire) =>
+        wire.Kind == ShapeKind.Dynamic ? "is a dynamic value; give it a type, or skip it" : null;
 
     private static string? NotInProtobuf(Member member, ResolvedTag tag, Shape wire, List<ITypeSymbol> outer) =>
-        tag.SourceKey is not null ? IsDynamic(wire) : member.IsComputed ? null : "has no number; give it one, as in Proto = \"1\"";
+        tag.SourceKey is not null ? IsDynamic(wire)
+            : member.IsComputed ? null : "has no number; give it one, as in Proto = \"1\"";
 
     private static string? NotInCsv(Member member, ResolvedTag tag, Shape wire, List<ITypeSymbol> outer) => wire.Kind switch
     {
-        _ when wire.IsCollection && ShapeResolver.OnWire(wire.Inner!) is { IsScalar: false, Kind: not (ShapeKind.Argument or ShapeKind.Dynamic) } =>
+        _ when wire.IsCollection
+            && ShapeResolver.OnWire(wire.Inner!) is { IsScalar: false, Kind: not (ShapeKind.Argument or ShapeKind.Dynamic) } =>
             $"is a {(wire.Key is null ? "list" : "dictionary")} of values that fit no cell; skip it",
-        ShapeKind.Tagged when outer.Exists(seen => seen.Same(wire.Type)) => "holds its own type, so the columns have no end; skip it",
+        ShapeKind.Tagged when outer.Exists(seen => seen.Same(wire.Type)) =>
+            "holds its own type, so the columns have no end; skip it",
         _ => null,
     };
 

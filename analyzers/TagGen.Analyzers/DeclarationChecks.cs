@@ -7,7 +7,8 @@ internal sealed class DeclarationChecks(Compilation compilation)
 {
     /// <summary>The tags of these types count, though they are not tagged themselves.</summary>
     private readonly Lazy<HashSet<ISymbol>> basesOfTaggedTypes = new(() => new(
-        TypesIn(compilation.Assembly.GlobalNamespace).Where(Declarations.IsTagged).SelectMany(type => type.Lineage()).Select(type => type.OriginalDefinition),
+        TypesIn(compilation.Assembly.GlobalNamespace).Where(Declarations.IsTagged).SelectMany(type => type.Lineage())
+            .Select(type => type.OriginalDefinition),
         SymbolEqualityComparer.Default));
 
     public void Check(INamedTypeSymbol type, Problems problems)
@@ -22,7 +23,8 @@ internal sealed class DeclarationChecks(Compilation compilation)
             if (member is IMethodSymbol method && CustomRules.NameOf(method) is not null && CustomRules.Flaw(method) is { } flaw)
                 problems.Add(ProblemKind.BadCustomRule, method, $"The rule '{method.Name}' {flaw}");
 
-            IEnumerable<ISymbol> holders = member is IMethodSymbol { MethodKind: MethodKind.Constructor } constructor ? constructor.Parameters : [member];
+            IEnumerable<ISymbol> holders =
+                member is IMethodSymbol { MethodKind: MethodKind.Constructor } constructor ? constructor.Parameters : [member];
             foreach (ISymbol holder in holders)
             {
                 foreach (AttributeData tag in holder.GetAttributes().Where(IsTag))
@@ -35,7 +37,10 @@ internal sealed class DeclarationChecks(Compilation compilation)
 
         if (!isTagged && first is not null && type.TypeKind != TypeKind.Enum && !MayBeBase(type, first))
         {
-            problems.Add(new Problem(ProblemKind.NotTagged, $"'{type.Name}' is not marked [Tagged], so its tags have no effect; mark it, and make it partial")
+            problems.Add(
+                new Problem(
+                    ProblemKind.NotTagged,
+                    $"'{type.Name}' is not marked [Tagged], so its tags have no effect; mark it, and make it partial")
             {
                 Attribute = first,
                 Subject = type,
@@ -43,9 +48,11 @@ internal sealed class DeclarationChecks(Compilation compilation)
         }
     }
 
-    private static bool IsTag(AttributeData attribute) => attribute.AttributeClass.Is(AttributeNames.Tag) || attribute.AttributeClass.Is(AttributeNames.StructTag);
+    private static bool IsTag(AttributeData attribute) =>
+        attribute.AttributeClass.Is(AttributeNames.Tag) || attribute.AttributeClass.Is(AttributeNames.StructTag);
 
-    private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol container) => container.GetMembers().OfType<INamespaceOrTypeSymbol>()
+    private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol container) =>
+        container.GetMembers().OfType<INamespaceOrTypeSymbol>()
         .SelectMany(inner => inner is INamedTypeSymbol type ? TypesIn(inner).Prepend(type) : TypesIn(inner));
 
     private static void CheckTagged(INamedTypeSymbol type, Problems problems)
@@ -71,7 +78,8 @@ internal sealed class DeclarationChecks(Compilation compilation)
         string? flaw = holder switch
         {
             _ when type.TypeKind == TypeKind.Enum || MemberFinder.TakesPart(holder) => null,
-            IParameterSymbol parameter => MemberFinder.Find(type).Exists(member => ConstructorBinder.Names(parameter, member.Symbol, type))
+            IParameterSymbol parameter =>
+                MemberFinder.Find(type).Exists(member => ConstructorBinder.Names(parameter, member.Symbol, type))
                 ? null
                 : "is a parameter that stands for no public member",
             IFieldSymbol { AssociatedSymbol: not null } => "has the tag on its hidden field",
@@ -79,13 +87,18 @@ internal sealed class DeclarationChecks(Compilation compilation)
             { DeclaredAccessibility: not Accessibility.Public } => "is not public",
             _ => holder.IsForbidden() ? "is obsolete" : "has no plain public getter",
         };
-        bool canBeOpened = holder is { IsStatic: false, IsOverride: false, CanBeReferencedByName: true, DeclaredAccessibility: not Accessibility.Public } and not IParameterSymbol
-            && !holder.DeclaringSyntaxReferences.Any(part => part.GetSyntax() is PropertyDeclarationSyntax { ExplicitInterfaceSpecifier: not null });
+        bool canBeOpened =
+            holder is { IsStatic: false, IsOverride: false, CanBeReferencedByName: true, DeclaredAccessibility: not Accessibility.Public } and not IParameterSymbol
+            && !holder.DeclaringSyntaxReferences.Any(part =>
+                part.GetSyntax() is PropertyDeclarationSyntax { ExplicitInterfaceSpecifier: not null });
         if (flaw is null)
             return;
 
         string name = ((holder as IFieldSymbol)?.AssociatedSymbol ?? holder).Name;
-        problems.Add(new Problem(ProblemKind.NonPublicMember, $"'{name}' {flaw}, so its tag has no effect; {(canBeOpened ? "make it public, or " : "")}remove the tag")
+        problems.Add(
+            new Problem(
+                ProblemKind.NonPublicMember,
+                $"'{name}' {flaw}, so its tag has no effect; {(canBeOpened ? "make it public, or " : "")}remove the tag")
         {
             Attribute = tag,
             Subject = canBeOpened ? holder : null,

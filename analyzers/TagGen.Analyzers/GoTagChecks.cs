@@ -9,7 +9,8 @@ internal static class GoTagChecks
         [.. TagKeys.Formats, TagKeys.Gorm, TagKeys.Validate, TagKeys.Default, TagKeys.Required, "envconfig", "structs", "mapstructure", "mapper"];
 
     /// <summary>Keys of well-known Go libraries that lie close to one of ours.</summary>
-    private static readonly string[] Others = ["bson", "json5", "form", "html", "tsv", "cbor", "protobuf", "validator", "ion", "sql", "ddb", "pb", "edn"];
+    private static readonly string[] Others =
+        ["bson", "json5", "form", "html", "tsv", "cbor", "protobuf", "validator", "ion", "sql", "ddb", "pb", "edn"];
 
     public static void Check(AttributeData attribute, Problems problems)
     {
@@ -34,14 +35,28 @@ internal static class GoTagChecks
         {
             var key = new TagSpan(whole, pair.KeyStart, pair.Key.Length);
             if (!seen.Add(pair.Key))
-                problems.Add(ProblemKind.RepeatedOption, key, $"The key '{pair.Key}' is repeated, and only the first counts; join the two");
+            {
+                problems.Add(
+                    ProblemKind.RepeatedOption,
+                    key,
+                    $"The key '{pair.Key}' is repeated, and only the first counts; join the two");
+            }
             else if (NearMiss(pair.Key) is { } meant)
-                problems.Add(ProblemKind.MisspeltKey, key, $"'{pair.Key}' is kept as a key of your own; if you meant '{meant}', write that", meant);
+            {
+                problems.Add(
+                    ProblemKind.MisspeltKey,
+                    key,
+                    $"'{pair.Key}' is kept as a key of your own; if you meant '{meant}', write that",
+                    meant);
+            }
         }
     }
 
     // A short key is one letter away from too many others, so there only letter case and order count.
     private static string? NearMiss(string key) => Known.Contains(key) || Others.Contains(key) ? null
-        : Array.Find(Known, known => known.OrderBy(letter => letter).SequenceEqual(key.ToLowerInvariant().OrderBy(letter => letter)))
-            ?? (key == "yml" ? TagKeys.Yaml : Array.Find(Known, known => known.Length > 3 && known[0] == key[0] && NearestName.Distance(key, known) == 1));
+        : Array.Find(Known, known =>
+            known.OrderBy(letter => letter).SequenceEqual(key.ToLowerInvariant().OrderBy(letter => letter)))
+            ?? (key == "yml"
+                ? TagKeys.Yaml
+                : Array.Find(Known, known => known.Length > 3 && known[0] == key[0] && NearestName.Distance(key, known) == 1));
 }

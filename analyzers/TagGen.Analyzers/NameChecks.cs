@@ -21,7 +21,8 @@ internal static class NameChecks
                     if (name is not null && !owners.ContainsKey(name))
                         owners[name] = (member, isTagged);
 
-                    // The environment's names are in upper case, so Id and ID clash there, though the type may never be read from it.
+                    // The environment's names are in upper case, so Id and ID clash there, though the type may never be read
+                    // from it.
                     else if ((key != TagKeys.Env || name is null || isTagged || owners[name].IsTagged) && reported.Add(member))
                         Report(member, key, name, name is null ? null : owners[name].Member, problems);
                 }
@@ -29,7 +30,8 @@ internal static class NameChecks
         }
     }
 
-    public static ResolvedTag Resolve(Member member, string key) => ResolvedTag.For(key, member.Name, member.PolicyName, [.. member.Tags.Texts]);
+    public static ResolvedTag Resolve(Member member, string key) =>
+        ResolvedTag.For(key, member.Name, member.PolicyName, [.. member.Tags.Texts]);
 
     /// <summary>The members of a nested type, with their names and shapes.</summary>
     public static List<Member> MembersOf(INamedTypeSymbol type)
@@ -38,19 +40,25 @@ internal static class NameChecks
         foreach (Member member in members)
         {
             member.PolicyName = NamingPolicy.Apply(member.Symbol, type);
-            member.Shape = new ShapeResolver().Resolve(member.Type, member.Tags.ConverterAttribute.Named("Converter") as ITypeSymbol) ?? member.Shape;
+            member.Shape = new ShapeResolver().Resolve(
+                member.Type, member.Tags.ConverterAttribute.Named("Converter") as ITypeSymbol) ?? member.Shape;
         }
 
         return members;
     }
 
     /// <summary>The names that a member takes up. A null stands for a type that is inline within itself.</summary>
-    private static IEnumerable<(string? Name, bool IsTagged)> Names(Member member, string key, string prefix, List<ITypeSymbol> outer)
+    private static IEnumerable<(string? Name, bool IsTagged)> Names(
+        Member member, string key, string prefix, List<ITypeSymbol> outer)
     {
         ResolvedTag tag = Resolve(member, key);
         Shape wire = tag.Has(TagFlags.Inline) ? ShapeResolver.OnWire(member.Shape) : member.Shape;
-        if (tag.IsSkipped || (key == TagKeys.Xml && tag.Has(TagFlags.CharData | TagFlags.CData | TagFlags.InnerXml | TagFlags.Comment)))
+        if (tag.IsSkipped
+            || (key == TagKeys.Xml && tag.Has(TagFlags.CharData | TagFlags.CData | TagFlags.InnerXml | TagFlags.Comment)))
+        {
             return [];
+        }
+
         if (tag.Has(TagFlags.Inline) && wire.Kind == ShapeKind.Map)
             return [(CatchAll, true)];
         if (tag.Has(TagFlags.Inline) && wire is { Kind: ShapeKind.Tagged, Type: INamedTypeSymbol nested })

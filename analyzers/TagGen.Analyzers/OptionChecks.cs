@@ -12,11 +12,13 @@ internal sealed class OptionChecks(Member member, WrittenTag tag, Problems probl
 
     private static readonly string[] Options =
     [
-        .. Enum.GetNames(typeof(TagFlags)).Skip(1).Select(name => name.ToLowerInvariant()), "flatten", "embed", "squash", .. WithValue,
+        .. Enum.GetNames(typeof(TagFlags)).Skip(1).Select(name => name.ToLowerInvariant()), "flatten", "embed", "squash",
+        .. WithValue,
     ];
 
     /// <summary>The options that are unlikely names. Others, such as <c>key</c> and <c>comment</c>, are ordinary ones.</summary>
-    private static readonly string[] NoNames = ["omitempty", "omitzero", "omitnested", "inline", "squash", "flatten", "chardata", "innerxml"];
+    private static readonly string[] NoNames =
+        ["omitempty", "omitzero", "omitnested", "inline", "squash", "flatten", "chardata", "innerxml"];
 
     private static readonly (TagFlags One, TagFlags Other)[] Contradictions =
     [
@@ -47,8 +49,16 @@ internal sealed class OptionChecks(Member member, WrittenTag tag, Problems probl
         CheckName(parts[0]);
         foreach (TagPart option in parts.Skip(1).Where(part => part.Length > 0))
         {
-            if (CheckSpaces(option) && CheckSpelling(option) && CheckBesideEarlier(option) && OptionFit.Flaw(option, parts, key, member) is var (kind, flaw))
-                problems.Add(kind, tag.At(option), flaw, kind == ProblemKind.UnfitOption && option.Name == "omitempty" && flaw.EndsWith("'omitzero'", StringComparison.Ordinal) ? "omitzero" : null);
+            if (CheckSpaces(option) && CheckSpelling(option) && CheckBesideEarlier(option)
+                && OptionFit.Flaw(option, parts, key, member) is var (kind, flaw))
+            {
+                problems.Add(
+                    kind,
+                    tag.At(option),
+                    flaw,
+                    kind == ProblemKind.UnfitOption && option.Name == "omitempty"
+                        && flaw.EndsWith("'omitzero'", StringComparison.Ordinal) ? "omitzero" : null);
+            }
 
             earlier.Add(option);
         }
@@ -56,22 +66,39 @@ internal sealed class OptionChecks(Member member, WrittenTag tag, Problems probl
 
     private void CheckName(TagPart name)
     {
-        bool isOption = NoNames.Contains(name.Name) || WithValue.Any(option => name.Name.StartsWith(option + ":", StringComparison.Ordinal));
-        if (CheckSpaces(name) && isOption && !name.Name.Equals(member.Name, StringComparison.OrdinalIgnoreCase) && tag.Text[0] != '\'')
+        bool isOption =
+            NoNames.Contains(name.Name) || WithValue.Any(option => name.Name.StartsWith(option + ":", StringComparison.Ordinal));
+        if (CheckSpaces(name) && isOption && !name.Name.Equals(member.Name, StringComparison.OrdinalIgnoreCase)
+            && tag.Text[0] != '\'')
         {
             problems.Add(
-                ProblemKind.OptionAsName, tag.At(name), $"'{name.Name}' stands where the name goes; write ',{name.Name}' to use it as an option", "," + name.Name);
+                ProblemKind.OptionAsName, tag.At(name),
+                $"'{name.Name}' stands where the name goes; write ',{name.Name}' to use it as an option", "," + name.Name);
         }
     }
 
     private bool CheckSpaces(TagPart part)
     {
         string text = tag.Text.Substring(part.Start, part.Length);
-        int leading = text.Length - text.TrimStart().Length, trailing = text.Trim().Length == 0 ? 0 : text.Length - text.TrimEnd().Length;
+        int leading =
+            text.Length - text.TrimStart().Length, trailing = text.Trim().Length == 0 ? 0 : text.Length - text.TrimEnd().Length;
         if (leading > 0)
-            problems.Add(ProblemKind.SpaceInTag, new TagSpan(tag, part.Start, leading), "A space here would be part of the word; remove it", "");
+        {
+            problems.Add(
+                ProblemKind.SpaceInTag,
+                new TagSpan(tag, part.Start, leading),
+                "A space here would be part of the word; remove it",
+                "");
+        }
+
         if (trailing > 0)
-            problems.Add(ProblemKind.SpaceInTag, new TagSpan(tag, part.Start + part.Length - trailing, trailing), "A space here would be part of the word; remove it", "");
+        {
+            problems.Add(
+                ProblemKind.SpaceInTag,
+                new TagSpan(tag, part.Start + part.Length - trailing, trailing),
+                "A space here would be part of the word; remove it",
+                "");
+        }
 
         return leading + trailing == 0;
     }
@@ -84,13 +111,19 @@ internal sealed class OptionChecks(Member member, WrittenTag tag, Problems probl
 
         if (isFlag || takesValue)
         {
-            problems.Add(ProblemKind.UnknownOption, tag.At(option), isFlag ? $"'{option.Name}' takes no value" : $"'{option.Name}' needs a value after a colon", isFlag ? option.Name : null);
+            problems.Add(
+                ProblemKind.UnknownOption,
+                tag.At(option),
+                isFlag ? $"'{option.Name}' takes no value" : $"'{option.Name}' needs a value after a colon",
+                isFlag ? option.Name : null);
             return false;
         }
 
         // People write alias=old, as they would in a rule.
         string[] halves = option.Name.Split(['='], 2);
-        string? nearest = halves.Length == 2 && WithValue.Contains(halves[0]) ? string.Join(":", halves) : NearestName.Find(option.Name, Options);
+        string? nearest = halves.Length == 2 && WithValue.Contains(halves[0])
+            ? string.Join(":", halves)
+            : NearestName.Find(option.Name, Options);
         problems.Add(
             ProblemKind.UnknownOption,
             option.Name.Length == 0 || option.Value is null ? tag.At(option) : new TagSpan(tag, option.Start, option.Name.Length),
@@ -106,16 +139,27 @@ internal sealed class OptionChecks(Member member, WrittenTag tag, Problems probl
             ? TagSyntax.FlagOf(other.Name) == flag
             : other.Name == option.Name && (option.Name != TagSyntax.Alias || other.Value == option.Value)))
         {
-            problems.Add(ProblemKind.RepeatedOption, new TagSpan(tag, option.Start - 1, option.Length + 1), $"'{option.Name}' is repeated; remove it", "");
+            problems.Add(
+                ProblemKind.RepeatedOption,
+                new TagSpan(tag, option.Start - 1, option.Length + 1),
+                $"'{option.Name}' is repeated; remove it",
+                "");
             return false;
         }
 
-        TagPart? opposite = earlier.Find(other => Contradict(flag, TagSyntax.FlagOf(other.Name)) || Contradict(TagSyntax.FlagOf(other.Name), flag));
+        TagPart? opposite = earlier.Find(other =>
+            Contradict(flag, TagSyntax.FlagOf(other.Name)) || Contradict(TagSyntax.FlagOf(other.Name), flag));
         if (opposite is not null)
-            problems.Add(ProblemKind.ContradictoryOptions, tag.At(option), $"'{option.Name}' contradicts '{opposite.Name}'; remove one of the two");
+        {
+            problems.Add(
+                ProblemKind.ContradictoryOptions,
+                tag.At(option),
+                $"'{option.Name}' contradicts '{opposite.Name}'; remove one of the two");
+        }
 
         return opposite is null;
     }
 
-    private static bool Contradict(TagFlags one, TagFlags other) => Array.Exists(Contradictions, pair => (pair.One & one) != 0 && (pair.Other & other) != 0);
+    private static bool Contradict(TagFlags one, TagFlags other) =>
+        Array.Exists(Contradictions, pair => (pair.One & one) != 0 && (pair.Other & other) != 0);
 }

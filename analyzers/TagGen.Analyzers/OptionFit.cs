@@ -6,13 +6,18 @@ namespace TagGen.Analyzers;
 /// <summary>Knows which formats and which types each option is for.</summary>
 internal static class OptionFit
 {
-    private static readonly string[] FormatNames = [.. Enum.GetNames(typeof(ValueFormat)).Select(name => name.ToLowerInvariant()).Except(["none", "pattern"])];
+    private static readonly string[] FormatNames =
+        [.. Enum.GetNames(typeof(ValueFormat)).Select(name => name.ToLowerInvariant()).Except(["none", "pattern"])];
 
     public static (ProblemKind Kind, string Message)? Flaw(TagPart option, List<TagPart> parts, string key, Member member)
     {
         TagFlags flag = TagSyntax.FlagOf(option.Name);
         if (Owner(flag, key) is { } owner)
-            return (ProblemKind.ForeignOption, $"'{option.Name}' is an option of {owner}, and has no effect under this key; move it there");
+        {
+            return (
+                ProblemKind.ForeignOption,
+                $"'{option.Name}' is an option of {owner}, and has no effect under this key; move it there");
+        }
 
         if (member.Symbol.ContainingType.TypeKind == TypeKind.Enum)
         {
@@ -33,13 +38,16 @@ internal static class OptionFit
             TagSyntax.Alias => isInline ? "an inline member has no name" : null,
             _ => Need(flag, key, member.Shape, wire),
         };
-        return need is null ? null : (ProblemKind.UnfitOption, $"'{option.Name}' has no effect on {member.Shape.Present.Type.WithArticle()}: {need}");
+        return need is null
+            ? null
+            : (ProblemKind.UnfitOption, $"'{option.Name}' has no effect on {member.Shape.Present.Type.WithArticle()}: {need}");
     }
 
     /// <summary>The format that an option belongs to, if this key does not reach it.</summary>
     private static string? Owner(TagFlags flag, string key) => flag switch
     {
-        TagFlags.Attr or TagFlags.CharData or TagFlags.CData or TagFlags.InnerXml or TagFlags.Comment => key is TagKeys.Xml or TagKeys.Shared ? null : "Xml",
+        TagFlags.Attr or TagFlags.CharData or TagFlags.CData or TagFlags.InnerXml or TagFlags.Comment =>
+            key is TagKeys.Xml or TagKeys.Shared ? null : "Xml",
         TagFlags.Flow => key is TagKeys.Yaml or TagKeys.Toml or TagKeys.Shared ? null : "Yaml and Toml",
         TagFlags.ZigZag or TagFlags.Fixed or TagFlags.Unpacked or TagFlags.Unknown => key == TagKeys.Proto ? null : "Proto",
         TagFlags.Key or TagFlags.Generated => key is TagKeys.Db or TagKeys.Shared ? null : "Db",
@@ -51,24 +59,32 @@ internal static class OptionFit
     private static string? Need(TagFlags flag, string key, Shape declared, Shape wire)
     {
         Shape element = wire.IsCollection ? ShapeResolver.OnWire(wire.Inner!) : wire;
-        bool isFlat = wire.IsScalar || (wire.Kind == ShapeKind.List && element is { IsScalar: true } or { Kind: ShapeKind.Argument });
-        bool hasIntegers = element.Kind is ShapeKind.Integer or ShapeKind.Enum or ShapeKind.Argument || wire.Key is { Kind: ShapeKind.Integer };
+        bool isFlat =
+            wire.IsScalar || (wire.Kind == ShapeKind.List && element is { IsScalar: true } or { Kind: ShapeKind.Argument });
+        bool hasIntegers =
+            element.Kind is ShapeKind.Integer or ShapeKind.Enum or ShapeKind.Argument || wire.Key is { Kind: ShapeKind.Integer };
         return flag switch
         {
             TagFlags.OmitEmpty when declared is { Type.IsValueType: true, Kind: not (ShapeKind.Nullable or ShapeKind.Optional) }
                 && (wire.IsTime || wire.Kind is ShapeKind.Guid or ShapeKind.Tagged) => "it is never empty; write 'omitzero'",
-            TagFlags.String when key is not (TagKeys.Map or TagKeys.Shared) && (wire.Kind == ShapeKind.String || !(isFlat || element.IsScalar)) =>
+            TagFlags.String when key is not (TagKeys.Map or TagKeys.Shared)
+                && (wire.Kind == ShapeKind.String || !(isFlat || element.IsScalar)) =>
                 "it needs a number, a bool or a list of scalars",
-            TagFlags.String when key == TagKeys.Shared && wire.Kind == ShapeKind.List && !isFlat => "it needs a number, a bool or a list of scalars",
-            TagFlags.Inline when !(wire is { Kind: ShapeKind.Tagged } && !Declarations.IsUnion(wire.Type)) && wire.Key?.Kind != ShapeKind.String =>
+            TagFlags.String when key == TagKeys.Shared && wire.Kind == ShapeKind.List && !isFlat =>
+                "it needs a number, a bool or a list of scalars",
+            TagFlags.Inline when !(wire is { Kind: ShapeKind.Tagged } && !Declarations.IsUnion(wire.Type))
+                && wire.Key?.Kind != ShapeKind.String =>
                 "it needs a tagged type that is no union, or a dictionary with string keys",
             TagFlags.Fallback => "it belongs on a member of an enum",
             TagFlags.OmitNested or TagFlags.Flow when wire.IsScalar => "it needs a tagged type or a collection",
-            TagFlags.Attr or TagFlags.CharData or TagFlags.CData when !isFlat && wire.Kind != ShapeKind.Dynamic => "it needs a scalar",
-            TagFlags.InnerXml or TagFlags.Comment when wire.Kind is not (ShapeKind.String or ShapeKind.Bytes) => "it needs a string",
+            TagFlags.Attr or TagFlags.CharData or TagFlags.CData when !isFlat && wire.Kind != ShapeKind.Dynamic =>
+                "it needs a scalar",
+            TagFlags.InnerXml or TagFlags.Comment when wire.Kind is not (ShapeKind.String or ShapeKind.Bytes) =>
+                "it needs a string",
             TagFlags.ZigZag when !hasIntegers || element.Type.Name is "Byte" or ['U', 'I', ..] => "it needs a signed integer",
             TagFlags.Fixed when !hasIntegers => "it needs an integer",
-            TagFlags.Unpacked when wire.Kind != ShapeKind.List || !(element.IsNumber || element.Kind is ShapeKind.Boolean or ShapeKind.Enum) =>
+            TagFlags.Unpacked when wire.Kind != ShapeKind.List
+                || !(element.IsNumber || element.Kind is ShapeKind.Boolean or ShapeKind.Enum) =>
                 "it needs a list of numbers",
             TagFlags.Unknown when wire.Kind != ShapeKind.Bytes => "it needs bytes",
             _ => null,
@@ -89,7 +105,8 @@ internal static class OptionFit
             ShapeKind.Float => "nonfinite",
             _ => shape.IsTime ? "unix, unixmilli or a pattern in single quotes" : "",
         };
-        bool fits = format == ValueFormat.Pattern ? shape.IsTime && IsPattern(name, shape.Kind) : fitting.Split(' ', ',').Contains(name);
+        bool fits =
+            format == ValueFormat.Pattern ? shape.IsTime && IsPattern(name, shape.Kind) : fitting.Split(' ', ',').Contains(name);
         string? nearest = format == ValueFormat.Pattern ? NearestName.Find(name, FormatNames) : null;
         return fits || shape.Kind == ShapeKind.Argument ? null
             : fitting.Length == 0 ? (ProblemKind.UnfitOption, $"'format' has no effect on {shape.Type.WithArticle()}; remove it")
@@ -108,7 +125,8 @@ internal static class OptionFit
             return false;
         }
 
-        string[] telling = kind == ShapeKind.TimeOnly ? ["H", "h"] : kind == ShapeKind.DateOnly ? ["yy", "M", "dd"] : ["yy", "MM", "dd", "HH", "hh", "H:", "h:", "M/", "/M"];
+        string[] telling = kind == ShapeKind.TimeOnly ? ["H", "h"]
+            : kind == ShapeKind.DateOnly ? ["yy", "M", "dd"] : ["yy", "MM", "dd", "HH", "hh", "H:", "h:", "M/", "/M"];
         return pattern.Length == 1 || telling.Any(pattern.Contains);
     }
 }

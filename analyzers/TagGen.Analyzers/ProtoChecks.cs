@@ -22,12 +22,18 @@ internal static class ProtoChecks
             if (member.Tags.Find(TagKeys.Proto) is not { } written)
             {
                 if (!member.IsComputed)
-                    problems.Add(ProblemKind.BadProtoNumber, member.Symbol, $"'{member.Name}' has no Protobuf number, though other members have; give it one, or Proto = \"-\"");
+                {
+                    problems.Add(
+                        ProblemKind.BadProtoNumber,
+                        member.Symbol,
+                        $"'{member.Name}' has no Protobuf number, though other members have; give it one, or Proto = \"-\"");
+                }
 
                 continue;
             }
 
-            string? flaw = !int.TryParse(tag.Name, NumberStyles.None, CultureInfo.InvariantCulture, out int number) || number is < 1 or > Greatest
+            string? flaw = !int.TryParse(tag.Name, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
+                || number is < 1 or > Greatest
                     ? $"A Protobuf number is from 1 to {Greatest}"
                 : number is >= 19000 and <= 19999 ? "Protobuf reserves the numbers 19000 to 19999; choose another"
                 : owners.TryGetValue(number, out Member first) ? $"'{first.Name}' has the number {number} already; choose another"

@@ -68,11 +68,13 @@ public sealed class TagAnalyzer : DiagnosticAnalyzer
     {
         (Location? place, bool isExact) = problem.Span is { } span
             ? TagLocations.Find(span, cancel)
-            : (problem.Attribute?.ApplicationSyntaxReference?.GetSyntax(cancel).GetLocation() ?? problem.Symbol?.Locations.FirstOrDefault(), false);
+            : (problem.Attribute?.ApplicationSyntaxReference?.GetSyntax(cancel).GetLocation()
+                ?? problem.Symbol?.Locations.FirstOrDefault(), false);
 
         // A tagged base type reports its own mistakes.
         if (place is not { IsInSource: true }
-            || type.BaseType.Lineage().Any(inherited => Declarations.IsTagged(inherited) && Holds(inherited, place) && !Holds(type, place)))
+            || type.BaseType.Lineage()
+                .Any(inherited => Declarations.IsTagged(inherited) && Holds(inherited, place) && !Holds(type, place)))
         {
             return null;
         }
@@ -82,7 +84,9 @@ public sealed class TagAnalyzer : DiagnosticAnalyzer
             Descriptors.Of(problem.Kind),
             place,
             problem.Subject?.Locations.Take(1),
-            isExact && problem.Replacement is { } text && text.IndexOfAny(['"', '\\']) < 0 ? properties.Add(ReplacementKey, text) : properties,
+            isExact && problem.Replacement is { } text && text.IndexOfAny(['"', '\\']) < 0
+                ? properties.Add(ReplacementKey, text)
+                : properties,
             problem.Message);
     }
 

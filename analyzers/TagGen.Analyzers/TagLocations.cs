@@ -23,7 +23,9 @@ internal static class TagLocations
         List<int> offsets = Offsets(token);
         return offsets.Count != token.ValueText.Length + 1 || token.ValueText.Length == 0
             ? (expression.GetLocation(), false)
-            : (Location.Create(expression.SyntaxTree, TextSpan.FromBounds(token.SpanStart + offsets[start], token.SpanStart + offsets[end])), true);
+            : (Location.Create(
+                expression.SyntaxTree,
+                TextSpan.FromBounds(token.SpanStart + offsets[start], token.SpanStart + offsets[end])), true);
     }
 
     /// <summary>Where each character of a literal's value starts in its text, and last where the value ends.</summary>
@@ -37,7 +39,9 @@ internal static class TagLocations
 
         bool isVerbatim = text[0] == '@';
         List<int> offsets = [];
-        for (int at = isVerbatim ? 2 : 1; at < text.Length; at += isVerbatim ? (text[at] == '"' ? 2 : 1) : LengthOfCharacter(text, at))
+        for (int at = isVerbatim ? 2 : 1; at < text.Length; at += isVerbatim
+            ? (text[at] == '"' ? 2 : 1)
+            : LengthOfCharacter(text, at))
         {
             offsets.Add(at);
             if (!isVerbatim && text[at] == '\\' && text[at + 1] == 'U' && string.CompareOrdinal(text, at + 2, "0000", 0, 4) != 0)
@@ -59,7 +63,8 @@ internal static class TagLocations
     private static List<int> OffsetsInLines(string text)
     {
         int lastBreak = text.LastIndexOf('\n');
-        int indent = text.IndexOf('"', lastBreak + 1) - lastBreak - 1, end = lastBreak > 0 && text[lastBreak - 1] == '\r' ? lastBreak - 1 : lastBreak;
+        int indent = text.IndexOf('"', lastBreak + 1) - lastBreak - 1, end =
+            lastBreak > 0 && text[lastBreak - 1] == '\r' ? lastBreak - 1 : lastBreak;
         List<int> offsets = [];
         for (int at = text.IndexOf('\n') + 1, column = 0; at <= end; column = text[at++] == '\n' ? 0 : column + 1)
         {

@@ -9,10 +9,14 @@ internal static class TrapChecks
     public static void Check(INamedTypeSymbol type, List<Member> members, TypeModel model, Problems problems)
     {
         // A case of a union may well be empty: its name is its value.
-        if (members.Count == 0 && model.Form != TypeForm.Union && !type.AllInterfaces.Concat(type.BaseType.Lineage()).Any(Declarations.IsTagged)
+        if (members.Count == 0 && model.Form != TypeForm.Union
+            && !type.AllInterfaces.Concat(type.BaseType.Lineage()).Any(Declarations.IsTagged)
             && MemberFinder.Find(type).Count == 0)
         {
-            problems.Add(ProblemKind.NothingToEncode, type, $"'{type.Name}' has no public property or field, so it is always written empty; make its members public");
+            problems.Add(
+                ProblemKind.NothingToEncode,
+                type,
+                $"'{type.Name}' has no public property or field, so it is always written empty; make its members public");
         }
 
         for (int i = 0; i < model.Members.Count; i++)
@@ -26,13 +30,15 @@ internal static class TrapChecks
     {
         bool isDeclared = member.Initializer is not (null or BaseObjectCreationExpressionSyntax { Initializer: null })
             || member.Parameter is { HasExplicitDefaultValue: true } || member.Tags.Find(TagKeys.Default) is not null;
-        if (!isDeclared || !model.Has(Traits.StartsSet) || model.Has(Traits.NotRead) || member.Shape.Kind is ShapeKind.Tagged or ShapeKind.Optional
+        if (!isDeclared || !model.Has(Traits.StartsSet) || model.Has(Traits.NotRead)
+            || member.Shape.Kind is ShapeKind.Tagged or ShapeKind.Optional
             || (member.Initializer is not null && !Initializers.IsSurelySet(member.Initializer)))
         {
             return;
         }
 
-        foreach (WrittenTag tag in member.Tags.Written.Where(tag => tag.Key == TagKeys.Shared || TagKeys.Formats.Contains(TagKeys.Canonical(tag.Key))))
+        foreach (WrittenTag tag in member.Tags.Written.Where(tag =>
+            tag.Key == TagKeys.Shared || TagKeys.Formats.Contains(TagKeys.Canonical(tag.Key))))
         {
             if (TagSyntax.Split(tag.Text).Skip(1).FirstOrDefault(option => option.Name is "omitempty" or "omitzero") is { } omit)
             {
@@ -48,10 +54,12 @@ internal static class TrapChecks
     private static void CheckHiding(Member member, Problems problems)
     {
         if (member.Tags.Find(TagKeys.Json) is { Text: TagSyntax.Skip } tag
-            && !member.Tags.Written.Exists(other => other != tag && (other.Key == TagKeys.Shared || TagKeys.Formats.Contains(TagKeys.Canonical(other.Key)))))
+            && !member.Tags.Written.Exists(other =>
+                other != tag && (other.Key == TagKeys.Shared || TagKeys.Formats.Contains(TagKeys.Canonical(other.Key)))))
         {
             problems.Add(
-                ProblemKind.HiddenOnlyFromJson, tag.Whole, $"'{member.Name}' is hidden from JSON, but every other format writes it; [Tag(\"-\")] hides it from all");
+                ProblemKind.HiddenOnlyFromJson, tag.Whole,
+                $"'{member.Name}' is hidden from JSON, but every other format writes it; [Tag(\"-\")] hides it from all");
         }
     }
 }

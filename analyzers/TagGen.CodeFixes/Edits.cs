@@ -36,9 +36,11 @@ internal static class Edits
         TextLine line = text.Lines.GetLineFromPosition(type.SpanStart);
         string before = text.ToString(TextSpan.FromBounds(line.Start, type.SpanStart));
         string lineBreak = text.ToString().Contains("\r\n") ? "\r\n" : "\n";
-        bool hasUsing = type.SyntaxTree.GetRoot().DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax)
+        bool hasUsing =
+            type.SyntaxTree.GetRoot().DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax)
             .Any(node => node is UsingDirectiveSyntax { Alias: null } directive && directive.Name?.ToString() == "TagGen");
-        TextChange attribute = Insert(type.SpanStart, $"[{(hasUsing ? "" : "TagGen.")}Tagged]{(before.Trim().Length == 0 ? lineBreak + before : " ")}");
+        TextChange attribute = Insert(
+            type.SpanStart, $"[{(hasUsing ? "" : "TagGen.")}Tagged]{(before.Trim().Length == 0 ? lineBreak + before : " ")}");
         return [attribute, .. MakePartial(type.AncestorsAndSelf().OfType<TypeDeclarationSyntax>())];
     }
 

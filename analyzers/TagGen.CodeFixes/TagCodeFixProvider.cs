@@ -36,11 +36,17 @@ public sealed class TagCodeFixProvider : CodeFixProvider
         foreach (Diagnostic diagnostic in context.Diagnostics)
         {
             SyntaxNode? place = await NodeAt(diagnostic.Location, context.CancellationToken).ConfigureAwait(false);
-            SyntaxNode? subject = await NodeAt(diagnostic.AdditionalLocations.Count > 0 ? diagnostic.AdditionalLocations[0] : null, context.CancellationToken).ConfigureAwait(false);
+            SyntaxNode? subject =
+                await NodeAt(
+                    diagnostic.AdditionalLocations.Count > 0 ? diagnostic.AdditionalLocations[0] : null,
+                    context.CancellationToken).ConfigureAwait(false);
             foreach (Fix fix in FixesFor(diagnostic, place!, subject))
             {
                 if (context.Document.Project.Solution.GetDocument(fix.Tree) is { } document)
-                    context.RegisterCodeFix(CodeAction.Create(fix.Title, cancel => Apply(document, fix.Changes, cancel), fix.Key), diagnostic);
+                {
+                    context.RegisterCodeFix(
+                        CodeAction.Create(fix.Title, cancel => Apply(document, fix.Changes, cancel), fix.Key), diagnostic);
+                }
             }
         }
     }
@@ -62,19 +68,27 @@ public sealed class TagCodeFixProvider : CodeFixProvider
 
                 yield return new Fix("Remove the tag", "RemoveTag", place.SyntaxTree, [Edits.Remove(attribute)]);
                 break;
-            case GoTagInTag when attribute is { ArgumentList.Arguments: { Count: 1 } arguments } && arguments[0].NameEquals is null:
-                yield return new Fix("Use [StructTag]", "UseStructTag", place.SyntaxTree, [new TextChange(new TextSpan(attribute.Name.GetLastToken().SpanStart, 0), "Struct")]);
+            case GoTagInTag when attribute is { ArgumentList.Arguments: { Count: 1 } arguments }
+                && arguments[0].NameEquals is null:
+                yield return new Fix(
+                    "Use [StructTag]",
+                    "UseStructTag",
+                    place.SyntaxTree,
+                    [new TextChange(new TextSpan(attribute.Name.GetLastToken().SpanStart, 0), "Struct")]);
                 break;
             case NotPartial when subject is TypeDeclarationSyntax type:
-                yield return new Fix($"Make '{type.Identifier.Text}' partial", "MakePartial", type.SyntaxTree, Edits.MakePartial([type]));
+                yield return new Fix(
+                    $"Make '{type.Identifier.Text}' partial", "MakePartial", type.SyntaxTree, Edits.MakePartial([type]));
                 break;
             case NotTagged or UntaggedMemberType when subject is TypeDeclarationSyntax type:
-                yield return new Fix($"Mark '{type.Identifier.Text}' [Tagged]", "MarkTagged", type.SyntaxTree, Edits.MarkTagged(type));
+                yield return new Fix(
+                    $"Mark '{type.Identifier.Text}' [Tagged]", "MarkTagged", type.SyntaxTree, Edits.MarkTagged(type));
                 break;
         }
     }
 
-    private static async Task<SyntaxNode?> NodeAt(Location? location, CancellationToken cancel) => location?.SourceTree is { } tree
+    private static async Task<SyntaxNode?> NodeAt(Location? location, CancellationToken cancel) =>
+        location?.SourceTree is { } tree
         ? (await tree.GetRootAsync(cancel).ConfigureAwait(false)).FindNode(location.SourceSpan, getInnermostNodeForTie: true)
         : null;
 

@@ -6,7 +6,9 @@ internal static class MemberEmitter
     public static void Emit(CodeWriter code, TypeModel type)
     {
         code.Gap();
-        code.Under(TypeEmitter.StateHeader(type) + " =>", (type.IsValueType ? "" : "value is null ? Gen.ValueState.OfNull : ") + State(type) + ";");
+        code.Under(
+            TypeEmitter.StateHeader(type) + " =>",
+            (type.IsValueType ? "" : "value is null ? Gen.ValueState.OfNull : ") + State(type) + ";");
         EmitClone(code, type);
         EmitVisit(code, type);
     }
@@ -34,7 +36,11 @@ internal static class MemberEmitter
         if (!type.IsValueType)
             code.Under("if (value is null)", "return null;");
         if (!type.IsSealed)
-            code.Under($"if (value.GetType() != typeof({type.Type}) && Gen.Values.CloneDerived(value, depth) is {{ }} derived)", "return derived;");
+        {
+            code.Under(
+                $"if (value.GetType() != typeof({type.Type}) && Gen.Values.CloneDerived(value, depth) is {{ }} derived)",
+                "return derived;");
+        }
 
         string memberwise = $"({type.Type})value.MemberwiseClone()";
         string created = TypeEmitter.Fill(type.Construction?.Call ?? "", "");
@@ -43,16 +49,22 @@ internal static class MemberEmitter
         {
             ShallowCopy.Struct => "value;",
             ShallowCopy.Record => "value with { };",
-            ShallowCopy.NewObject => type.IsSealed ? $"{created};" : $"value.GetType() == typeof({type.Type}) ? {created} : {memberwise};",
+            ShallowCopy.NewObject =>
+                type.IsSealed ? $"{created};" : $"value.GetType() == typeof({type.Type}) ? {created} : {memberwise};",
             _ => $"{memberwise};",
         });
         if (type.Members.Any(member => member is { IsDeep: true, Store: not null }))
             code.Line("depth = Gen.Values.Deeper(depth);");
 
-        foreach (MemberModel member in type.Members.Where(member => member.Store is not null && (member.IsDeep || type.Copy == ShallowCopy.NewObject)))
+        foreach (MemberModel member in type.Members.Where(member =>
+            member.Store is not null && (member.IsDeep || type.Copy == ShallowCopy.NewObject)))
         {
             string source = $"value.{member.Identifier}";
-            code.Line(TypeEmitter.Fill(member.Store!, "copy", member.IsDeep ? $"Gen.Values.Clone<{member.Type}, {member.Shape}>({source}, depth)" : source));
+            code.Line(
+                TypeEmitter.Fill(
+                    member.Store!,
+                    "copy",
+                    member.IsDeep ? $"Gen.Values.Clone<{member.Type}, {member.Shape}>({source}, depth)" : source));
         }
 
         code.Line("return copy;");
@@ -67,7 +79,8 @@ internal static class MemberEmitter
         {
             MemberModel member = type.Members[i];
             string visit = $"visitor.Visit<{member.Type}, {member.Shape}>(ref member)";
-            string store = member.Store is null ? $"{visit};" : $"if ({visit}) {TypeEmitter.Fill(member.Store, "value", "member")}";
+            string store =
+                member.Store is null ? $"{visit};" : $"if ({visit}) {TypeEmitter.Fill(member.Store, "value", "member")}";
             code.Line($"case {i}: {{ var member = value.{member.Identifier}; {store} break; }}");
         }
     }

@@ -36,12 +36,14 @@ internal static class ReadEmitter
             code.Line("return default;");
     }
 
-    private static string Local(MemberModel member) => "new" + member.Row.Name + (member.Row.Name.Length > 0 && char.IsUpper(member.Row.Name[0]) ? "" : "_");
+    private static string Local(MemberModel member) =>
+        "new" + member.Row.Name + (member.Row.Name.Length > 0 && char.IsUpper(member.Row.Name[0]) ? "" : "_");
 
     private static void EmitWrapped(CodeWriter code, MemberModel member)
     {
         code.Line("var members = default(Gen.WrapperReader<TTagReader>);\nmembers.Begin(ref reader, existing, field);");
-        code.Line($"var {Local(member)} = members.Read<{member.Type}, {member.Shape}>(ref reader, members.Reuses ? existing.{member.Identifier} : default);");
+        code.Line(
+            $"var {Local(member)} = members.Read<{member.Type}, {member.Shape}>(ref reader, members.Reuses ? existing.{member.Identifier} : default);");
     }
 
     private static void EmitMembers(CodeWriter code, List<(MemberModel Member, int Index)> read)
@@ -55,10 +57,14 @@ internal static class ReadEmitter
         using CodeWriter.Block loop = code.Open("for (int index; (index = members.Next(ref reader)) >= 0;)");
         using CodeWriter.Block cases = code.Open("switch (index)");
         foreach ((MemberModel member, int index) in read)
-            code.Line($"case {index}: {Local(member)} = members.Read<{member.Type}, {member.Shape}>(ref reader, {Local(member)}); break;");
+        {
+            code.Line(
+                $"case {index}: {Local(member)} = members.Read<{member.Type}, {member.Shape}>(ref reader, {Local(member)}); break;");
+        }
     }
 
-    private static void EmitConstruction(CodeWriter code, TypeModel type, ConstructionModel construction, List<(MemberModel Member, int Index)> read)
+    private static void EmitConstruction(
+        CodeWriter code, TypeModel type, ConstructionModel construction, List<(MemberModel Member, int Index)> read)
     {
         bool isObject = type.Form == TypeForm.Object;
         foreach ((MemberModel member, int index) in read.Where(item => isObject && item.Member.Fallback is not null))
@@ -79,13 +85,21 @@ internal static class ReadEmitter
         {
             string assign = TypeEmitter.Fill(member.Assign!, "value", Local(member));
             if (!isObject || member.Fallback is not null)
+            {
                 code.Line(assign);
+            }
             else
-                code.Under($"if (members.{(construction.CanKeep ? $"Has({index})" : $"Has({index}) || members.Merges")})", assign);
+            {
+                code.Under(
+                    $"if (members.{(construction.CanKeep ? $"Has({index})" : $"Has({index}) || members.Merges")})", assign);
+            }
         }
 
         foreach ((MemberModel member, int index) in read.Where(item => isObject && item.Member.IsCheckedForNull))
-            code.Under($"if (members.Lacks({index}) && value.{member.Identifier} is null)", $"members.ReportNull(ref reader, {index});");
+        {
+            code.Under(
+                $"if (members.Lacks({index}) && value.{member.Identifier} is null)", $"members.ReportNull(ref reader, {index});");
+        }
 
         code.Gap();
         code.Line("return value;");

@@ -14,8 +14,13 @@ internal static class TableEmitter
         using (code.Open("private static class TagGenTable"))
         {
             string names = $"{Symbols.Quote(type.Name)}, {Symbols.Quote(type.WireName)}{discriminator}";
-            using (code.Open($"public static readonly Gen.ValueInfo Info = Gen.ValueInfo.For{type.Form}(typeof({type.Type}), {names}, static () =>", "[", "]);"))
+            using (code.Open(
+                $"public static readonly Gen.ValueInfo Info = Gen.ValueInfo.For{type.Form}(typeof({type.Type}), {names}, static () =>",
+                "[",
+                "]);"))
+            {
                 EmitRows(code, type.Members.Select(member => member.Row).Concat(type.Cases.Select(item => item.Row)));
+            }
         }
     }
 
@@ -25,11 +30,19 @@ internal static class TableEmitter
         {
             code.Gap();
             if (helper is EnumNamesModel names)
+            {
                 EmitNames(code, names);
+            }
             else if (helper is FactoryModel factory)
+            {
                 EmitFactory(code, factory);
+            }
             else if (helper is PatternModel pattern)
-                code.Under($"private static class {pattern.Name}\n{{", $"public static readonly Gen.Pattern Instance = new({Symbols.Quote(pattern.Pattern)});\n}}");
+            {
+                code.Under(
+                    $"private static class {pattern.Name}\n{{",
+                    $"public static readonly Gen.Pattern Instance = new({Symbols.Quote(pattern.Pattern)});\n}}");
+            }
         }
     }
 
@@ -37,9 +50,13 @@ internal static class TableEmitter
     {
         using (code.Open($"private readonly struct {names.Name} : Gen.IEnumNames"))
         {
-            string arguments = $"typeof({names.Type}), {Symbols.Quote(names.EnumName)}, {names.NumberInfo}, {(names.IsFlags ? "true" : "false")}";
-            using (code.Open($"public static Gen.ValueInfo Info {{ get; }} = Gen.ValueInfo.ForEnum({arguments}, static number =>", "[", "]);"))
+            string arguments =
+                $"typeof({names.Type}), {Symbols.Quote(names.EnumName)}, {names.NumberInfo}, {(names.IsFlags ? "true" : "false")}";
+            using (code.Open(
+                $"public static Gen.ValueInfo Info {{ get; }} = Gen.ValueInfo.ForEnum({arguments}, static number =>", "[", "]);"))
+            {
                 EmitRows(code, names.Rows);
+            }
         }
     }
 

@@ -3,7 +3,9 @@ namespace TagGen.Generator;
 /// <summary>Prints the file of one type. All members are explicit or private, so none can collide with a user's.</summary>
 internal static class TypeEmitter
 {
-    /// <summary>Inlining a nested type would use up the JIT's budget, and leave the small steps of the outer one as calls.</summary>
+    /// <summary>
+    /// Inlining a nested type would use up the JIT's budget, and leave the small steps of the outer one as calls.
+    /// </summary>
     private const string OutOfLine =
         "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]";
 
@@ -16,7 +18,8 @@ internal static class TypeEmitter
 
         code.Gap();
         EmitDeclaration(code, type, 0);
-        foreach (IGrouping<string?, AccessorModel> holder in type.Accessors.Where(accessor => accessor.Holder is not null).GroupBy(accessor => accessor.Holder))
+        foreach (IGrouping<string?, AccessorModel> holder in type.Accessors.Where(accessor => accessor.Holder is not null)
+            .GroupBy(accessor => accessor.Holder))
         {
             code.Gap();
             using (code.Open($"file static class {holder.Key}"))
@@ -32,9 +35,11 @@ internal static class TypeEmitter
     public static string ReadHeader(TypeModel type) =>
         $"{OutOfLine}\nstatic {type.Type} Gen.IShape<{type.Type}>.Read<TTagReader>(ref TTagReader reader, {type.Type} existing, Gen.Field field)";
 
-    public static string StateHeader(TypeModel type) => $"static Gen.ValueState Gen.IShape<{type.Type}>.StateOf({type.Type} value)";
+    public static string StateHeader(TypeModel type) =>
+        $"static Gen.ValueState Gen.IShape<{type.Type}>.StateOf({type.Type} value)";
 
-    public static string CloneHeader(TypeModel type) => $"static {type.Type} Gen.IShape<{type.Type}>.Clone({type.Type} value, int depth)";
+    public static string CloneHeader(TypeModel type) =>
+        $"static {type.Type} Gen.IShape<{type.Type}>.Clone({type.Type} value, int depth)";
 
     public static string ValidateHeader(TypeModel type) =>
         $"static void Gen.IShape<{type.Type}>.Validate({type.Type} value, ref Gen.Validation validation)";
@@ -43,7 +48,8 @@ internal static class TypeEmitter
         $"static void global::TagGen.ITagged<{type.Type}>.Visit<TTagVisitor>(ref TTagVisitor visitor, ref {type.Type} value, int index)";
 
     /// <summary>Fills the places of one of the model's statements.</summary>
-    public static string Fill(string template, string first, string second = "") => template.Replace("{0}", first).Replace("{1}", second);
+    public static string Fill(string template, string first, string second = "") =>
+        template.Replace("{0}", first).Replace("{1}", second);
 
     private static void EmitDeclaration(CodeWriter code, TypeModel type, int level)
     {

@@ -46,13 +46,17 @@ internal static class UnionEmitter
         code.Line("default: return null;");
     }
 
-    private static void EmitSwitch(CodeWriter code, TypeModel type, string header, Func<string, int, string> forCase, string? otherwise)
+    private static void EmitSwitch(
+        CodeWriter code, TypeModel type, string header, Func<string, int, string> forCase, string? otherwise)
     {
         code.Gap();
         using CodeWriter.Block method = code.Open(header);
         using CodeWriter.Block cases = code.Open("switch (value)");
-        foreach ((CaseModel item, int index) in type.Cases.Select((item, index) => (item, index)).OrderByDescending(pair => pair.item.Depth))
+        foreach ((CaseModel item, int index) in type.Cases.Select((item, index) => (item, index))
+            .OrderByDescending(pair => pair.item.Depth))
+        {
             code.Line($"case {item.Type} chosen: {forCase(item.Type, index)}");
+        }
 
         if (otherwise is not null)
             code.Line($"default: {otherwise}");

@@ -11,9 +11,15 @@ internal static class ValidateEmitter
         code.Gap();
         using CodeWriter.Block method = code.Open(TypeEmitter.ValidateHeader(type));
         if (!type.IsSealed)
-            code.Under($"if (value is null || (value.GetType() != typeof({type.Type}) && Gen.Values.ValidateDerived(value, ref validation)))", "return;");
+        {
+            code.Under(
+                $"if (value is null || (value.GetType() != typeof({type.Type}) && Gen.Values.ValidateDerived(value, ref validation)))",
+                "return;");
+        }
         else if (!type.IsValueType)
+        {
             code.Under("if (value is null)", "return;");
+        }
 
         for (int i = 0; i < type.Members.Count; i++)
         {
@@ -39,8 +45,11 @@ internal static class ValidateEmitter
         string keyword = "if";
         foreach (CheckStep step in checks.Steps)
         {
-            string arguments = $"{Symbols.Quote(step.Rule)}, {Symbols.Quote(step.Parameter)}, {Symbols.Quote(step.Message)}{(step.IsWholeSentence ? ", true" : "")}";
-            code.Under($"{keyword} ({step.Condition})", step.Rule is null ? "{ }" : $"validation.Fail{owner}({(member is null ? "" : $"{member}, ")}{arguments});");
+            string arguments =
+                $"{Symbols.Quote(step.Rule)}, {Symbols.Quote(step.Parameter)}, {Symbols.Quote(step.Message)}{(step.IsWholeSentence ? ", true" : "")}";
+            code.Under(
+                $"{keyword} ({step.Condition})",
+                step.Rule is null ? "{ }" : $"validation.Fail{owner}({(member is null ? "" : $"{member}, ")}{arguments});");
             keyword = "else if";
         }
 
@@ -48,7 +57,8 @@ internal static class ValidateEmitter
             return;
 
         string mark = checks.Variable + "Mark";
-        using CodeWriter.Block content = code.Open(member is not null ? $"{keyword} (validation.Enter(out int {mark}))" : keyword == "if" ? null : "else");
+        using CodeWriter.Block content =
+            code.Open(member is not null ? $"{keyword} (validation.Enter(out int {mark}))" : keyword == "if" ? null : "else");
         if (checks.Dive is { } dive)
             EmitDive(code, dive);
         else
@@ -65,7 +75,8 @@ internal static class ValidateEmitter
         if (dive.KeyArguments is null)
             code.Line($"int {item}Index = 0;");
 
-        using CodeWriter.Block loop = code.Open($"foreach (var {(dive.KeyArguments is null ? item : $"({key}, {item})")} in {dive.Source})");
+        using CodeWriter.Block loop =
+            code.Open($"foreach (var {(dive.KeyArguments is null ? item : $"({key}, {item})")} in {dive.Source})");
         code.Under($"if (!validation.Enter(out int {item}Start))", "break;");
         code.Gap();
         if (dive.Keys is not null)

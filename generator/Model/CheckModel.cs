@@ -22,7 +22,8 @@ internal sealed record CheckModel(string Variable, EquatableArray<CheckStep> Ste
 /// <param name="Parameter">The rule's parameter.</param>
 /// <param name="Message">What follows the path in the message, or all of it.</param>
 /// <param name="IsWholeSentence">Whether the message is the user's own.</param>
-internal sealed record CheckStep(string Condition, string? Rule = null, string? Parameter = null, string Message = "", bool IsWholeSentence = false);
+internal sealed record CheckStep(
+    string Condition, string? Rule = null, string? Parameter = null, string Message = "", bool IsWholeSentence = false);
 
 /// <summary>The checks of a collection's content.</summary>
 /// <param name="Guard">The condition under which there is a collection.</param>

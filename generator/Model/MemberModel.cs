@@ -7,7 +7,8 @@ namespace TagGen.Generator;
 /// <param name="Traits">The flags, as the runtime spells them.</param>
 /// <param name="Tags">Its keys and texts, in turn.</param>
 /// <param name="Number">An enum member's value, or a case's number.</param>
-internal sealed record RowModel(string Name, string PolicyName, string Info, Traits Traits, EquatableArray<string> Tags, long? Number = null);
+internal sealed record RowModel(
+    string Name, string PolicyName, string Info, Traits Traits, EquatableArray<string> Tags, long? Number = null);
 
 /// <param name="Row">What the runtime is told.</param>
 /// <param name="Identifier">The name, escaped for C#.</param>
@@ -40,7 +41,9 @@ internal sealed record MemberModel(RowModel Row, string Identifier, string Type,
     public bool Has(Traits any) => (Row.Traits & any) != 0;
 }
 
-/// <summary>The runtime's <c>MemberTraits</c>, which explains them. Generated code names them, so only the names matter.</summary>
+/// <summary>
+/// The runtime's <c>MemberTraits</c>, which explains them. Generated code names them, so only the names matter.
+/// </summary>
 [Flags]
 internal enum Traits
 {

@@ -9,7 +9,8 @@ namespace TagGen.Generator;
 /// <param name="WireName">The name that the attribute gives, if any.</param>
 /// <param name="Form">How the type travels.</param>
 internal sealed record TypeModel(
-    string FileName, string? Namespace, EquatableArray<string> Declarations, string Type, string Name, string? WireName, TypeForm Form)
+    string FileName, string? Namespace, EquatableArray<string> Declarations, string Type, string Name, string? WireName,
+    TypeForm Form)
 {
     public bool IsValueType { get; init; }
 
@@ -79,7 +80,8 @@ internal sealed record AccessorModel(string Attribute, string Signature, string?
 /// <summary>A nested type that a shape names.</summary>
 internal abstract record HelperModel(string Name);
 
-internal sealed record EnumNamesModel(string Name, string Type, string EnumName, string NumberInfo, bool IsFlags, EquatableArray<RowModel> Rows)
+internal sealed record EnumNamesModel(
+    string Name, string Type, string EnumName, string NumberInfo, bool IsFlags, EquatableArray<RowModel> Rows)
     : HelperModel(Name);
 
 internal sealed record FactoryModel(string Name, string Interface, string Method, bool IsSet) : HelperModel(Name);

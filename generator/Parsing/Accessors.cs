@@ -21,7 +21,8 @@ internal sealed class Accessors(INamedTypeSymbol type, Compilation compilation)
 
         // C# would demand a value for each required member here, which would overwrite the initializer of a skipped one.
         IEnumerable<string> parameters = constructor.Parameters.Select(
-            parameter => $"{(parameter.RefKind == RefKind.In ? "in " : "")}{parameter.Type.Code()} {Symbols.Escape(parameter.Name)}");
+            parameter =>
+                $"{(parameter.RefKind == RefKind.In ? "in " : "")}{parameter.Type.Code()} {Symbols.Escape(parameter.Name)}");
         needed[""] = new AccessorModel($"{Kind}.Constructor", $"{type.Code()} TagGenCreate({string.Join(", ", parameters)})");
         return "TagGenCreate({0})";
     }
@@ -29,7 +30,8 @@ internal sealed class Accessors(INamedTypeSymbol type, Compilation compilation)
     /// <summary>The statement by which a reader sets or fills a member, or null if it cannot.</summary>
     public string? Assign(Member member) =>
         member.IsSettable ? ThroughSetter(member)
-        : member is { Parameter: null, IsComputed: false, Shape.Present.IsCollection: true } && CollectionTypes.IsFillable(member.Type)
+        : member is { Parameter: null, IsComputed: false, Shape.Present.IsCollection: true }
+            && CollectionTypes.IsFillable(member.Type)
             ? $"Gen.Collections.Fill({{0}}.{Symbols.Escape(member.Name)}, {{1}});"
         : null;
 
@@ -45,9 +47,13 @@ internal sealed class Accessors(INamedTypeSymbol type, Compilation compilation)
 
         // A copy of a collection behind an interface is a list, a set or a dictionary.
         bool fits = field.Type.Same(member.Type) || (member.Type.TypeKind == TypeKind.Interface
-            && field.Type.ContainingNamespace.Is("System.Collections.Generic") && field.Type.Name is "List" or "HashSet" or "Dictionary"
+            && field.Type.ContainingNamespace.Is("System.Collections.Generic")
+            && field.Type.Name is "List" or "HashSet" or "Dictionary"
             && (field.Type.Name != "HashSet" || CollectionTypes.IsSet((INamedTypeSymbol)member.Type)));
-        return fits ? ThroughField(member, field.Name, field.OriginalDefinition.Type, field.Type.Same(member.Type) ? "" : $"({field.Type.Code()})") : null;
+        return fits
+            ? ThroughField(
+                member, field.Name, field.OriginalDefinition.Type, field.Type.Same(member.Type) ? "" : $"({field.Type.Code()})")
+            : null;
     }
 
     private string Target => type.IsValueType ? "ref {0}" : "{0}";
@@ -89,7 +95,10 @@ internal sealed class Accessors(INamedTypeSymbol type, Compilation compilation)
             : parameter.HasValueTypeConstraint ? "struct"
             : parameter.HasReferenceTypeConstraint ? "class"
             : null;
-        string?[] parts = [primary, .. parameter.ConstraintTypes.Select(Symbols.Code), parameter.HasConstructorConstraint ? "new()" : null];
-        return parts.Any(part => part is not null) ? $" where {parameter.Code()} : {string.Join(", ", parts.Where(part => part is not null))}" : "";
+        string?[] parts =
+            [primary, .. parameter.ConstraintTypes.Select(Symbols.Code), parameter.HasConstructorConstraint ? "new()" : null];
+        return parts.Any(part => part is not null)
+            ? $" where {parameter.Code()} : {string.Join(", ", parts.Where(part => part is not null))}"
+            : "";
     }
 }

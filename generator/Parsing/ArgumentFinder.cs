@@ -14,8 +14,10 @@ internal static class ArgumentFinder
     /// <summary>Asking the compiler about each of these would cost time on every edit.</summary>
     private static readonly HashSet<string> NeverTagged =
     [
-        "List", "Dictionary", "HashSet", "IEnumerable", "IAsyncEnumerable", "IList", "ICollection", "IDictionary", "IReadOnlyList",
-        "IReadOnlyCollection", "IReadOnlyDictionary", "KeyValuePair", "ImmutableArray", "Task", "ValueTask", "Func", "Action", "Span",
+        "List", "Dictionary", "HashSet", "IEnumerable", "IAsyncEnumerable", "IList", "ICollection", "IDictionary",
+        "IReadOnlyList",
+        "IReadOnlyCollection", "IReadOnlyDictionary", "KeyValuePair", "ImmutableArray", "Task", "ValueTask", "Func", "Action",
+        "Span",
         "ReadOnlySpan", "ReadOnlyMemory", "ILogger", "IOptions", "IEquatable", "IQueryable", "Expression",
     ];
 
@@ -31,12 +33,17 @@ internal static class ArgumentFinder
     {
         var found = new List<ArgumentModel>();
         if (context.SemanticModel.GetSymbolInfo(context.Node, cancel).Symbol is INamedTypeSymbol type)
-            Visit(type, context.SemanticModel.Compilation, found, new HashSet<ITypeSymbol>(SymbolEqualityComparer.IncludeNullability), 0);
+        {
+            Visit(type, context.SemanticModel.Compilation, found, new HashSet<ITypeSymbol>(
+                SymbolEqualityComparer.IncludeNullability), 0);
+        }
 
         return [.. found];
     }
 
-    /// <summary>One entry a type, in a stable order. Nullability is gone at run time, so the longest shape wins: it allows most nulls.</summary>
+    /// <summary>
+    /// One entry a type, in a stable order. Nullability is gone at run time, so the longest shape wins: it allows most nulls.
+    /// </summary>
     public static EquatableArray<ArgumentModel> Merge(IEnumerable<ArgumentModel> all) =>
     [
         .. all.GroupBy(argument => argument.Type)
@@ -44,7 +51,8 @@ internal static class ArgumentFinder
             .OrderBy(argument => argument.Type, StringComparer.Ordinal),
     ];
 
-    private static void Visit(ITypeSymbol type, Compilation compilation, List<ArgumentModel> found, HashSet<ITypeSymbol> seen, int depth)
+    private static void Visit(
+        ITypeSymbol type, Compilation compilation, List<ArgumentModel> found, HashSet<ITypeSymbol> seen, int depth)
     {
         if (type is IArrayTypeSymbol array)
             Visit(array.ElementType, compilation, found, seen, depth);
@@ -62,11 +70,13 @@ internal static class ArgumentFinder
         }
 
         // Page<int> may hold a Box<List<T>>, whose argument is spelt nowhere.
-        IEnumerable<ITypeSymbol> parts = isTagged ? MemberFinder.Find(named).Select(member => member.Type).Concat(UnionParser.CasesOf(named)) : [];
+        IEnumerable<ITypeSymbol> parts =
+            isTagged ? MemberFinder.Find(named).Select(member => member.Type).Concat(UnionParser.CasesOf(named)) : [];
         foreach (ITypeSymbol part in parts)
             Visit(part, compilation, found, seen, depth + 1);
     }
 
     private static bool CanRegister(ITypeSymbol type, Compilation compilation) =>
-        type.CanBeNamed() && !type.Contains(part => part is ITypeParameterSymbol) && compilation.IsSymbolAccessibleWithin(type, compilation.Assembly);
+        type.CanBeNamed() && !type.Contains(part => part is ITypeParameterSymbol)
+            && compilation.IsSymbolAccessibleWithin(type, compilation.Assembly);
 }

@@ -9,7 +9,8 @@ internal static class CollectionTypes
 
     /// <summary>The <c>T</c> of the one <c>IEnumerable&lt;T&gt;</c> that a type is.</summary>
     public static ITypeSymbol? ElementOf(INamedTypeSymbol type) =>
-        type.AllInterfaces.Add(type).Where(part => part.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T)
+        type.AllInterfaces.Add(type)
+            .Where(part => part.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T)
             .ToList() is [var only] ? only.TypeArguments[0] : null;
 
     public static bool IsMap(INamedTypeSymbol type) =>
@@ -26,7 +27,8 @@ internal static class CollectionTypes
 
     public static string? BuildList(INamedTypeSymbol type, string element) => KnownName(type) switch
     {
-        "IEnumerable" or "ICollection" or "IList" or "IReadOnlyCollection" or "IReadOnlyList" => $"({Generic}List<{element}>)[.. items]",
+        "IEnumerable" or "ICollection" or "IList" or "IReadOnlyCollection" or "IReadOnlyList" =>
+            $"({Generic}List<{element}>)[.. items]",
         "ISet" or "IReadOnlySet" => $"({Generic}HashSet<{element}>)[.. items]",
         "ImmutableArray" or "ImmutableList" or "IImmutableList" or "ImmutableHashSet" or "IImmutableSet" or "ImmutableSortedSet"
             or "ImmutableQueue" or "IImmutableQueue" or "FrozenSet" or "ReadOnlySet" => "[.. items]",
@@ -39,7 +41,8 @@ internal static class CollectionTypes
     public static string? BuildMap(INamedTypeSymbol type) => KnownName(type) switch
     {
         "IDictionary" or "IReadOnlyDictionary" => "entries",
-        "ImmutableDictionary" or "IImmutableDictionary" => "global::System.Collections.Immutable.ImmutableDictionary.CreateRange(entries)",
+        "ImmutableDictionary" or "IImmutableDictionary" =>
+            "global::System.Collections.Immutable.ImmutableDictionary.CreateRange(entries)",
         "ImmutableSortedDictionary" => "global::System.Collections.Immutable.ImmutableSortedDictionary.CreateRange(entries)",
         "FrozenDictionary" => "global::System.Collections.Frozen.FrozenDictionary.ToFrozenDictionary(entries)",
         "ReadOnlyDictionary" or "SortedList" => "new(entries)",
@@ -52,10 +55,12 @@ internal static class CollectionTypes
         type.ContainingType is null && type.ContainingNamespace.ContainingNamespace.Is("System.Collections") ? type.Name : null;
 
     private static bool Implements(INamedTypeSymbol type, string name) =>
-        type.AllInterfaces.Add(type).Any(part => part.Name == name && part.Arity > 0 && part.ContainingNamespace.Is("System.Collections.Generic"));
+        type.AllInterfaces.Add(type)
+            .Any(part => part.Name == name && part.Arity > 0 && part.ContainingNamespace.Is("System.Collections.Generic"));
 
     private static bool CanAddTo(INamedTypeSymbol type) =>
-        type is { TypeKind: TypeKind.Class, IsAbstract: false } && Implements(type, "ICollection") && !ConstructorBinder.HasRequiredMembers(type)
+        type is { TypeKind: TypeKind.Class, IsAbstract: false } && Implements(type, "ICollection")
+            && !ConstructorBinder.HasRequiredMembers(type)
         && type.InstanceConstructors.Any(constructor =>
             constructor is { Parameters.Length: 0, DeclaredAccessibility: Accessibility.Public } && !constructor.IsForbidden());
 }

@@ -8,7 +8,8 @@ namespace TagGen.Generator;
 internal sealed class ConstructorBinder(INamedTypeSymbol type, List<Member> members, Compilation compilation)
 {
     public static bool HasRequiredMembers(INamedTypeSymbol type) => type.Lineage().Any(
-        part => part.GetMembers().Any(member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true }));
+        part =>
+            part.GetMembers().Any(member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true }));
 
     /// <summary>Whether a parameter stands for a member: by its exact name, or else in any letter case.</summary>
     public static bool Names(IParameterSymbol parameter, ISymbol member, INamedTypeSymbol type) => parameter.Name == member.Name
@@ -18,11 +19,14 @@ internal sealed class ConstructorBinder(INamedTypeSymbol type, List<Member> memb
     /// <summary>Sets each bound member's parameter. Null comes with a problem.</summary>
     public IMethodSymbol? Bind(Problems problems)
     {
-        List<IMethodSymbol> candidates = [.. type.InstanceConstructors.Where(constructor => !IsCopying(constructor) && !constructor.IsForbidden())];
-        List<IMethodSymbol> marked = candidates.FindAll(constructor => constructor.FindAttribute(AttributeNames.Json + "JsonConstructorAttribute") is not null);
+        List<IMethodSymbol> candidates =
+            [.. type.InstanceConstructors.Where(constructor => !IsCopying(constructor) && !constructor.IsForbidden())];
+        List<IMethodSymbol> marked = candidates.FindAll(constructor =>
+            constructor.FindAttribute(AttributeNames.Json + "JsonConstructorAttribute") is not null);
         IMethodSymbol? chosen = (marked.Count > 0 ? marked : candidates)
             .Where(constructor => constructor.Parameters.All(CanBePassed))
-            .OrderByDescending(constructor => constructor.Parameters.Count(parameter => MemberFor(parameter) is { IsSettable: false }))
+            .OrderByDescending(constructor =>
+                constructor.Parameters.Count(parameter => MemberFor(parameter) is { IsSettable: false }))
             .ThenBy(constructor => constructor.IsImplicitlyDeclared)
             .ThenByDescending(constructor => constructor.DeclaredAccessibility == Accessibility.Public)
             .ThenByDescending(IsPrimary)
@@ -48,9 +52,11 @@ internal sealed class ConstructorBinder(INamedTypeSymbol type, List<Member> memb
         && compilation.ClassifyConversion(member.Type, parameter.Type) is { IsImplicit: true, IsUserDefined: false });
 
     private static bool IsPrimary(IMethodSymbol constructor) =>
-        constructor.DeclaringSyntaxReferences.Any(reference => reference.GetSyntax() is TypeDeclarationSyntax) && !constructor.IsImplicitlyDeclared;
+        constructor.DeclaringSyntaxReferences.Any(reference => reference.GetSyntax() is TypeDeclarationSyntax)
+            && !constructor.IsImplicitlyDeclared;
 
-    private bool IsCopying(IMethodSymbol constructor) => type.IsRecord && constructor.Parameters is [var only] && only.Type.Same(type) && !IsPrimary(constructor);
+    private bool IsCopying(IMethodSymbol constructor) =>
+        type.IsRecord && constructor.Parameters is [var only] && only.Type.Same(type) && !IsPrimary(constructor);
 
     private bool CanBePassed(IParameterSymbol parameter) =>
         parameter.RefKind is RefKind.None or RefKind.In && parameter.Type.CanBeNamed()
@@ -61,7 +67,8 @@ internal sealed class ConstructorBinder(INamedTypeSymbol type, List<Member> memb
         if (constructor is null)
             problems.Add(ProblemKind.UnboundConstructor, type, $"'{type.Name}' has no constructor that can be called; add one");
 
-        foreach (IParameterSymbol parameter in constructor?.Parameters.Where(parameter => !CanBePassed(parameter) && parameter.Type.TypeKind != TypeKind.Error) ?? [])
+        foreach (IParameterSymbol parameter in constructor?.Parameters.Where(parameter =>
+            !CanBePassed(parameter) && parameter.Type.TypeKind != TypeKind.Error) ?? [])
         {
             problems.Add(
                 ProblemKind.UnboundConstructor,

@@ -7,7 +7,8 @@ namespace TagGen.Generator;
 /// <summary>Whether generated code can add to a type, and how its declaration is spelt.</summary>
 internal static class Declarations
 {
-    public static bool IsTagged(ITypeSymbol type) => type is INamedTypeSymbol && type.FindAttribute(AttributeNames.Tagged) is not null;
+    public static bool IsTagged(ITypeSymbol type) =>
+        type is INamedTypeSymbol && type.FindAttribute(AttributeNames.Tagged) is not null;
 
     /// <summary>Whether a type has, or is about to get, generated code.</summary>
     public static bool HasGeneratedCode(INamedTypeSymbol type) => IsTagged(type) && (type.DeclaringSyntaxReferences.IsEmpty
@@ -23,10 +24,12 @@ internal static class Declarations
         type is null ? [] : [.. WithContainers(type.ContainingType), type];
 
     public static bool IsPartial(INamedTypeSymbol type) => type.DeclaringSyntaxReferences.All(
-        reference => reference.GetSyntax() is TypeDeclarationSyntax declaration && declaration.Modifiers.Any(SyntaxKind.PartialKeyword));
+        reference =>
+            reference.GetSyntax() is TypeDeclarationSyntax declaration && declaration.Modifiers.Any(SyntaxKind.PartialKeyword));
 
     public static string? WhyUnsupported(INamedTypeSymbol type) =>
-        WithContainers(type).Any(part => part.IsFileLocal) ? "a file-local type cannot be reached from generated code; remove 'file'"
+        WithContainers(type)
+            .Any(part => part.IsFileLocal) ? "a file-local type cannot be reached from generated code; remove 'file'"
         : type.IsRefLikeType ? "a ref struct cannot be a type argument; make it an ordinary struct"
         : type.IsStatic ? "a static class has no values"
         : WithContainers(type).Any(part => part.TypeParameters.Any(parameter => parameter.Variance != VarianceKind.None))
@@ -34,10 +37,13 @@ internal static class Declarations
         : WithContainers(type).Any(part => part.Name.Length == 0) || !type.CanBeNamed() ? "generated code cannot name it"
         : null;
 
-    /// <summary>Whether a member has a static abstract member that nothing implements, which bars it as a type argument.</summary>
+    /// <summary>
+    /// Whether a member has a static abstract member that nothing implements, which bars it as a type argument.
+    /// </summary>
     public static bool IsBarredInterface(ITypeSymbol type) =>
         type.TypeKind == TypeKind.Interface && !IsTagged(type)
-        && type.AllInterfaces.Add((INamedTypeSymbol)type).Any(part => !part.Is("TagGen.ITagged") && !part.Is("TagGen.CompilerServices.IShape")
+        && type.AllInterfaces.Add((INamedTypeSymbol)type)
+            .Any(part => !part.Is("TagGen.ITagged") && !part.Is("TagGen.CompilerServices.IShape")
             && part.GetMembers().Any(member => member is { IsStatic: true, IsAbstract: true }));
 
     public static string Spell(INamedTypeSymbol type)

@@ -12,9 +12,11 @@ internal static class Initializers
         null or DefaultExpressionSyntax => Traits.None,
         PostfixUnaryExpressionSyntax suppressed => Judge(suppressed.Operand, shape),
         LiteralExpressionSyntax { Token.Value: "" } or CollectionExpressionSyntax { Elements.Count: 0 } => Traits.StartsEmpty,
-        LiteralExpressionSyntax literal when literal.IsKind(SyntaxKind.DefaultLiteralExpression) || literal.IsKind(SyntaxKind.NullLiteralExpression) => Traits.None,
+        LiteralExpressionSyntax literal when literal.IsKind(SyntaxKind.DefaultLiteralExpression)
+            || literal.IsKind(SyntaxKind.NullLiteralExpression) => Traits.None,
         LiteralExpressionSyntax { Token.Value: false or 0 or 0L or 0.0 or 0f or 0m } when shape.IsScalar => Traits.None,
-        MemberAccessExpressionSyntax { Name.Identifier.Text: "Empty" } when shape.Present is { Kind: ShapeKind.String } or { IsCollection: true } =>
+        MemberAccessExpressionSyntax { Name.Identifier.Text: "Empty" }
+            when shape.Present is { Kind: ShapeKind.String } or { IsCollection: true } =>
             Traits.StartsEmpty,
         BaseObjectCreationExpressionSyntax { Initializer: null, ArgumentList.Arguments.Count: 0 } =>
             shape.Present.IsCollection ? Traits.StartsEmpty : Traits.StartsSet | Traits.StartsNew,
@@ -25,13 +27,16 @@ internal static class Initializers
     public static bool IsSurelySet(ExpressionSyntax initializer) => initializer switch
     {
         PrefixUnaryExpressionSyntax signed => IsSurelySet(signed.Operand),
-        LiteralExpressionSyntax literal => literal.Token.Value is not (null or "" or false or 0 or 0L or 0U or 0UL or 0.0 or 0f or 0m),
-        _ => initializer is CollectionExpressionSyntax { Elements.Count: > 0 } or InvocationExpressionSyntax { ArgumentList.Arguments.Count: > 0 }
+        LiteralExpressionSyntax literal =>
+            literal.Token.Value is not (null or "" or false or 0 or 0L or 0U or 0UL or 0.0 or 0f or 0m),
+        _ => initializer is CollectionExpressionSyntax { Elements.Count: > 0 }
+            or InvocationExpressionSyntax { ArgumentList.Arguments.Count: > 0 }
             or BaseObjectCreationExpressionSyntax { Initializer.Expressions.Count: > 0 },
     };
 
     public static bool MayThrow(ExpressionSyntax? initializer) => initializer?.DescendantNodesAndSelf().Any(node =>
-        node is InvocationExpressionSyntax or ThrowExpressionSyntax or ElementAccessExpressionSyntax or BinaryExpressionSyntax or CastExpressionSyntax
+        node is InvocationExpressionSyntax or ThrowExpressionSyntax or ElementAccessExpressionSyntax or BinaryExpressionSyntax
+            or CastExpressionSyntax
             or BaseObjectCreationExpressionSyntax { ArgumentList.Arguments.Count: > 0 }
         || (node is MemberAccessExpressionSyntax access && access.Name.Identifier.Text != "Empty")) == true;
 
@@ -39,5 +44,6 @@ internal static class Initializers
     public static bool HasOpaqueConstructor(INamedTypeSymbol type) => type.Lineage().Any(part =>
         part.DeclaringSyntaxReferences.IsEmpty
         || part.InstanceConstructors.Any(constructor => constructor.DeclaringSyntaxReferences.Any(
-            reference => reference.GetSyntax() is ConstructorDeclarationSyntax { Body: not { Statements.Count: 0 } } or ConstructorDeclarationSyntax { Initializer: not null })));
+            reference => reference.GetSyntax() is ConstructorDeclarationSyntax { Body: not { Statements.Count: 0 } }
+                or ConstructorDeclarationSyntax { Initializer: not null })));
 }

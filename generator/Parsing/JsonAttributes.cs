@@ -28,7 +28,8 @@ internal static class JsonAttributes
         AttributeData? ignore = Find("Ignore");
         var condition = ignore is null ? IgnoreCondition.Never : (IgnoreCondition)(ignore.Named("Condition") as int? ?? 1);
         tags.OptsIn |= Find("Include") is not null;
-        tags.Traits |= condition == IgnoreCondition.WhenWriting ? Traits.NotWritten : condition == IgnoreCondition.WhenReading ? Traits.NotRead : 0;
+        tags.Traits |= condition == IgnoreCondition.WhenWriting ? Traits.NotWritten
+            : condition == IgnoreCondition.WhenReading ? Traits.NotRead : 0;
 
         // An ignored member is hidden from every format. Only a name of our own brings it back, not a mere option.
         string shared = tags.Text(TagKeys.Shared) ?? "";
@@ -41,12 +42,16 @@ internal static class JsonAttributes
         if (tags.Text(TagKeys.Json) == TagSyntax.Skip || (shared == TagSyntax.Skip && tags.Text(TagKeys.Json) is null))
             return;
 
-        bool mayBeNull = holders[0].TypeOf() is { IsValueType: false } or { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T };
+        bool mayBeNull =
+            holders[0].TypeOf() is { IsValueType: false } or { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T };
         string options = (Find("Required") is null ? "" : ",required") + (Find("ExtensionData") is null ? "" : ",inline")
-            + (condition == IgnoreCondition.WhenWritingDefault || (condition == IgnoreCondition.WhenWritingNull && mayBeNull) ? ",omitzero" : "");
+            + (condition == IgnoreCondition.WhenWritingDefault || (condition == IgnoreCondition.WhenWritingNull && mayBeNull)
+                ? ",omitzero"
+                : "");
         string? name = (Find("PropertyName") ?? Find("StringEnumMemberName"))?.Positional(0) as string;
         string own = tags.Text(TagKeys.Json) ?? shared;
-        bool isNamed = TagSyntax.Split(own)[0].Name.Length > 0 || (shared != TagSyntax.Skip && TagSyntax.Split(shared)[0].Name.Length > 0);
+        bool isNamed =
+            TagSyntax.Split(own)[0].Name.Length > 0 || (shared != TagSyntax.Skip && TagSyntax.Split(shared)[0].Name.Length > 0);
         string text = (name is null || isNamed ? "" : TagSyntax.Quote(name)) + own + options;
         if (text == own)
             return;

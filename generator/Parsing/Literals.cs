@@ -9,7 +9,8 @@ namespace TagGen.Generator;
 /// <summary>Turns the text of a default or of a rule's parameter into a typed C# expression, free of culture.</summary>
 internal static class Literals
 {
-    private const NumberStyles Number = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+    private const NumberStyles Number =
+        NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
@@ -32,7 +33,8 @@ internal static class Literals
         ShapeKind.Integer => Integer(text, shape.Type),
         ShapeKind.Float => Float(text, shape),
         ShapeKind.Decimal => decimal.TryParse(text, Number, Invariant, out decimal number) ? Constant(number, shape.Type) : null,
-        ShapeKind.Guid => Guid.TryParse(text, out Guid id) ? $"new global::System.Guid([{string.Join(", ", id.ToByteArray())}])" : null,
+        ShapeKind.Guid =>
+            Guid.TryParse(text, out Guid id) ? $"new global::System.Guid([{string.Join(", ", id.ToByteArray())}])" : null,
         ShapeKind.TimeSpan => DurationSyntax.TryParse(text.AsSpan(), out TimeSpan span) ? Ticks(shape, span.Ticks) : null,
         ShapeKind.Enum => Enum(text, (INamedTypeSymbol)shape.Type),
         ShapeKind.List or ShapeKind.Map => Collection(text, shape),
@@ -94,24 +96,33 @@ internal static class Literals
     private static string? Float(string text, Shape shape)
     {
         double largest = shape.Type.Name switch { "Half" => 65504, "Single" => float.MaxValue, _ => double.MaxValue };
-        return double.TryParse(text, Number, Invariant, out double number) && !(Math.Abs(number) > largest && char.IsDigit(text[text.Length - 1]))
+        return double.TryParse(text, Number, Invariant, out double number)
+            && !(Math.Abs(number) > largest && char.IsDigit(text[text.Length - 1]))
             ? Constant(number, shape.Type)
             : null;
     }
 
-    private static string Ticks(Shape shape, long ticks, string more = "") => $"new {shape.TypeName}({ticks.ToString(Invariant)}{more})";
+    private static string Ticks(Shape shape, long ticks, string more = "") =>
+        $"new {shape.TypeName}({ticks.ToString(Invariant)}{more})";
 
     private static string? Time(string text, Shape shape)
     {
         if (shape.Kind == ShapeKind.TimeOnly)
-            return TimeSpan.TryParseExact(text, [@"hh\:mm", @"hh\:mm\:ss", @"hh\:mm\:ss\.FFFFFFF"], Invariant, out TimeSpan clock) ? Ticks(shape, clock.Ticks) : null;
+        {
+            return TimeSpan.TryParseExact(text, [@"hh\:mm", @"hh\:mm\:ss", @"hh\:mm\:ss\.FFFFFFF"], Invariant, out TimeSpan clock)
+                ? Ticks(shape, clock.Ticks)
+                : null;
+        }
+
         if (!DateTimeOffset.TryParseExact(text, TimePatterns, Invariant, DateTimeStyles.AssumeUniversal, out DateTimeOffset time))
             return null;
 
         bool hasOffset = text.LastIndexOfAny(['Z', '+', '-']) > "yyyy-MM-dd".Length;
         return shape.Kind switch
         {
-            ShapeKind.DateOnly => text.Contains('T') ? null : FormattableString.Invariant($"new {shape.TypeName}({time.Year}, {time.Month}, {time.Day})"),
+            ShapeKind.DateOnly => text.Contains('T')
+                ? null
+                : FormattableString.Invariant($"new {shape.TypeName}({time.Year}, {time.Month}, {time.Day})"),
             ShapeKind.DateTime => Ticks(shape, time.UtcTicks, hasOffset ? ", global::System.DateTimeKind.Utc" : ""),
             _ => Ticks(shape, time.Ticks, $", new global::System.TimeSpan({time.Offset.Ticks.ToString(Invariant)})"),
         };
@@ -122,19 +133,24 @@ internal static class Literals
         if (Integer(text, type.EnumUnderlyingType!) is { } number)
             return $"({type.Code()})({number})";
 
-        List<IFieldSymbol> members = [.. type.GetMembers().OfType<IFieldSymbol>().Where(member => member.HasConstantValue && !member.IsForbidden())];
+        List<IFieldSymbol> members =
+            [.. type.GetMembers().OfType<IFieldSymbol>().Where(member => member.HasConstantValue && !member.IsForbidden())];
         string[] names = type.FindAttribute("System.FlagsAttribute") is null ? [text] : text.Split(',', '|');
-        List<IFieldSymbol?> named = [.. names.Select(name => name.Trim()).Select(name => members.Find(member => member.Name == name)
+        List<IFieldSymbol?> named =
+            [.. names.Select(name => name.Trim()).Select(name => members.Find(member => member.Name == name)
             ?? members.Find(member => name.Equals(member.Name, StringComparison.OrdinalIgnoreCase)
                 || name == ResolvedTag.For(TagKeys.Json, member.Name, member.Name, [.. new MemberTags([member]).Texts]).Name))];
-        return named.Contains(null) ? null : $"({string.Join(" | ", named.Select(member => $"{type.Code()}.{Symbols.Escape(member!.Name)}"))})";
+        return named.Contains(null)
+            ? null
+            : $"({string.Join(" | ", named.Select(member => $"{type.Code()}.{Symbols.Escape(member!.Name)}"))})";
     }
 
     private static string? Collection(string text, Shape shape)
     {
         List<string?> items = [.. (text.Length == 0 ? [] : text.Split(',')).Select(item => shape.Key is null
             ? Parse(item.Trim(), shape.Inner!)
-            : item.Split([':'], 2) is [var key, var value] && Parse(key.Trim(), shape.Key) is { } name && Parse(value.Trim(), shape.Inner!) is { } entry
+            : item.Split([':'], 2) is [var key, var value] && Parse(key.Trim(), shape.Key) is { } name
+                && Parse(value.Trim(), shape.Inner!) is { } entry
                 ? $"[{name}] = {entry}"
                 : null)];
         string content = string.Join(", ", items);
@@ -154,7 +170,8 @@ internal static class Literals
             ShapeKind.Text when wire.Type.Is("System.Version") => Version.TryParse(text, out _),
             ShapeKind.Text when wire.Type.Is("System.Net.IPAddress") => System.Net.IPAddress.TryParse(text, out _),
             ShapeKind.Text or ShapeKind.Argument => true,
-            ShapeKind.Bytes => text.Length % 4 == 0 && text.TrimEnd('=').All(next => next is '+' or '/' || (next < 128 && char.IsLetterOrDigit(next))),
+            ShapeKind.Bytes => text.Length % 4 == 0
+                && text.TrimEnd('=').All(next => next is '+' or '/' || (next < 128 && char.IsLetterOrDigit(next))),
             _ => wire.IsScalar && Parse(text, wire) is not null,
         };
         return fits ? $"Gen.Values.FromText<{shape.Arguments}>({Symbols.Quote(text)})" : null;

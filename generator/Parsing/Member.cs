@@ -68,7 +68,8 @@ internal sealed class Member
 
     /// <summary>Whether it is an automatic property in another assembly, whose field cannot be seen from here.</summary>
     public bool IsCompiledAutoProperty => Syntax is null
-        && (Symbol as IPropertySymbol)?.GetMethod?.FindAttribute("System.Runtime.CompilerServices.CompilerGeneratedAttribute") is not null;
+        && (Symbol as IPropertySymbol)?.GetMethod?.FindAttribute(
+            "System.Runtime.CompilerServices.CompilerGeneratedAttribute") is not null;
 
     public static IEnumerable<IPropertySymbol> Overridden(IPropertySymbol? property)
     {
@@ -78,7 +79,8 @@ internal sealed class Member
 
     private static string? ReturnedName(PropertyDeclarationSyntax? property)
     {
-        AccessorDeclarationSyntax? getter = property?.AccessorList?.Accessors.FirstOrDefault(accessor => accessor.IsKind(SyntaxKind.GetAccessorDeclaration));
+        AccessorDeclarationSyntax? getter =
+            property?.AccessorList?.Accessors.FirstOrDefault(accessor => accessor.IsKind(SyntaxKind.GetAccessorDeclaration));
         ExpressionSyntax? returned = (property?.ExpressionBody ?? getter?.ExpressionBody)?.Expression
             ?? (getter?.Body?.Statements is [ReturnStatementSyntax only] ? only.Expression : null);
         returned = returned is MemberAccessExpressionSyntax { Expression: ThisExpressionSyntax } access ? access.Name : returned;

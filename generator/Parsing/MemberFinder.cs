@@ -36,7 +36,9 @@ internal static class MemberFinder
     // The order of a partial type's files is up to the build, so they are sorted by name.
     private static IEnumerable<ISymbol> InStableOrder(INamedTypeSymbol type) => type.DeclaringSyntaxReferences.Length < 2
         ? type.GetMembers()
-        : type.GetMembers().OrderBy(member => member.Locations.FirstOrDefault()?.SourceTree?.FilePath.Replace('\\', '/'), StringComparer.Ordinal);
+        : type.GetMembers()
+            .OrderBy(member =>
+                member.Locations.FirstOrDefault()?.SourceTree?.FilePath.Replace('\\', '/'), StringComparer.Ordinal);
 
     private static List<ISymbol> Holders(ISymbol member, INamedTypeSymbol type)
     {

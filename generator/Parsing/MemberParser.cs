@@ -19,7 +19,8 @@ internal sealed class MemberParser(Accessors accessors, bool hasOpaqueConstructo
         Traits starts = fallback is null ? Starts(member) : Traits.StartsSet;
         bool mustNotBeNull = !member.Type.IsValueType && member.Shape.Kind is not (ShapeKind.Nullable or ShapeKind.Opaque)
             && (member.IsSettable || member.Parameter is not null);
-        bool needsValue = mustNotBeNull && starts == Traits.None && member.Type.IsReferenceType && member.Shape.Kind != ShapeKind.Argument;
+        bool needsValue =
+            mustNotBeNull && starts == Traits.None && member.Type.IsReferenceType && member.Shape.Kind != ShapeKind.Argument;
         Traits traits = member.Tags.Traits | starts
             | (member.IsRequired ? Traits.Required : 0)
             | (needsValue ? Traits.NeedsValue : 0)
@@ -27,14 +28,16 @@ internal sealed class MemberParser(Accessors accessors, bool hasOpaqueConstructo
             | (member.IsSettable ? 0 : Traits.NoSetter)
             | (member.IsComputed ? Traits.Computed : 0);
         var row = new RowModel(
-            member.Name, member.PolicyName, member.Shape.Info, fallback is null ? traits : traits & ~Traits.Required, [.. member.Tags.Texts]);
+            member.Name, member.PolicyName, member.Shape.Info, fallback is null ? traits : traits & ~Traits.Required,
+            [.. member.Tags.Texts]);
         return new MemberModel(row, Symbols.Escape(member.Name), member.Shape.TypeName, member.Shape.Name)
         {
             Assign = assign,
             Store = member.IsComputed ? null : accessors.Store(member),
             IsBound = member.Parameter is not null,
             Fallback = fallback ?? ParameterDefault(member),
-            IsCheckedForNull = mustNotBeNull && !needsValue && fallback is null && (member.Shape.Kind == ShapeKind.Argument || !IsSeen(member)),
+            IsCheckedForNull = mustNotBeNull && !needsValue && fallback is null
+                && (member.Shape.Kind == ShapeKind.Argument || !IsSeen(member)),
             IsGuarded = !member.IsPlain && member.Tags.Texts.Contains(TagSyntax.Skip),
             IsDeep = member.Shape.IsDeep,
         };
@@ -43,7 +46,8 @@ internal sealed class MemberParser(Accessors accessors, bool hasOpaqueConstructo
     private static string? ParameterDefault(Member member) => member.Parameter switch
     {
         null => null,
-        { HasExplicitDefaultValue: true, ExplicitDefaultValue: not null } parameter => $"({member.Shape.TypeName}){DefaultOf(parameter)}",
+        { HasExplicitDefaultValue: true, ExplicitDefaultValue: not null } parameter =>
+            $"({member.Shape.TypeName}){DefaultOf(parameter)}",
         _ => "default",
     };
 
@@ -55,9 +59,12 @@ internal sealed class MemberParser(Accessors accessors, bool hasOpaqueConstructo
     private Traits Starts(Member member) => member.Parameter switch
     {
         { HasExplicitDefaultValue: true, ExplicitDefaultValue: "" } => Traits.StartsEmpty,
-        { HasExplicitDefaultValue: true, ExplicitDefaultValue: null, NullableAnnotation: NullableAnnotation.Annotated } when member.Shape.Kind != ShapeKind.Nullable => Traits.StartsSet,
+        { HasExplicitDefaultValue: true, ExplicitDefaultValue: null, NullableAnnotation: NullableAnnotation.Annotated }
+            when member.Shape.Kind != ShapeKind.Nullable => Traits.StartsSet,
         { HasExplicitDefaultValue: true, ExplicitDefaultValue: not null } parameter =>
-            member.Shape.IsScalar && parameter.ExplicitDefaultValue is false or 0 or 0L or 0.0 or 0m ? Traits.None : Traits.StartsSet,
+            member.Shape.IsScalar && parameter.ExplicitDefaultValue is false or 0 or 0L or 0.0 or 0m
+                ? Traits.None
+                : Traits.StartsSet,
         not null => Traits.None,
         _ => IsSeen(member) ? Initializers.Judge(member.Initializer, member.Shape) : Traits.StartsSet,
     };

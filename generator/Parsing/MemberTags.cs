@@ -9,7 +9,8 @@ namespace TagGen.Generator;
 /// <param name="Attribute">The attribute that holds it.</param>
 /// <param name="Argument">The named argument, or null for the first one.</param>
 /// <param name="Pair">Its place within a Go tag.</param>
-internal sealed record WrittenTag(string Key, string Text, AttributeData Attribute, string? Argument = null, GoTagPair? Pair = null)
+internal sealed record WrittenTag(
+    string Key, string Text, AttributeData Attribute, string? Argument = null, GoTagPair? Pair = null)
 {
     public TagSpan Whole => new(this, 0, Text.Length);
 

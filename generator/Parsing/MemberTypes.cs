@@ -11,18 +11,24 @@ internal static class MemberTypes
         if (member.Tags.ConverterAttribute.Named("Converter") is not ITypeSymbol { TypeKind: not TypeKind.Error } converter)
             return null;
 
-        string? flaw = !ShapeResolver.Conversions(converter).Any() && converter is not INamedTypeSymbol { IsUnboundGenericType: true }
+        string? flaw =
+            !ShapeResolver.Conversions(converter).Any() && converter is not INamedTypeSymbol { IsUnboundGenericType: true }
                 ? $"must implement ITagConverter<{member.Type.Display()}, TWire>"
-            : !converter.CanBeNamed() || converter.TypeKind == TypeKind.Interface || !compilation.IsSymbolAccessibleWithin(converter, owner)
+            : !converter.CanBeNamed() || converter.TypeKind == TypeKind.Interface
+                || !compilation.IsSymbolAccessibleWithin(converter, owner)
                 ? "must be a class or struct that generated code can name: not static, file-local, private or an open generic"
             : null;
         if (flaw is not null)
-            problems.Add(ProblemKind.BadConverter, member.Tags.ConverterAttribute!, $"The converter '{converter.Display()}' {flaw}");
+        {
+            problems.Add(
+                ProblemKind.BadConverter, member.Tags.ConverterAttribute!, $"The converter '{converter.Display()}' {flaw}");
+        }
 
         return flaw is null ? converter : null;
     }
 
-    public static void Report(Member member, ITypeSymbol? unsupported, bool converterIsIdle, INamedTypeSymbol owner, Problems problems)
+    public static void Report(
+        Member member, ITypeSymbol? unsupported, bool converterIsIdle, INamedTypeSymbol owner, Problems problems)
     {
         if (converterIsIdle)
         {
@@ -35,16 +41,21 @@ internal static class MemberTypes
         // The compiler reports a type that does not exist, and a tagged type is told itself why it has no code.
         bool isReportedElsewhere = unsupported is null || unsupported.Contains(part => part.TypeKind == TypeKind.Error)
             || (Declarations.IsTagged(unsupported) && !unsupported.DeclaringSyntaxReferences.IsEmpty)
-            || converterIsIdle || (member.Tags.ConverterAttribute is not null && problems.Exists(problem => problem.Attribute == member.Tags.ConverterAttribute));
+            || converterIsIdle
+            || (member.Tags.ConverterAttribute is not null
+                && problems.Exists(problem => problem.Attribute == member.Tags.ConverterAttribute));
         if (isReportedElsewhere || member.Tags.IsHidden)
             return;
 
         ISymbol place = member.Syntax is null ? owner : member.Symbol;
-        if (unsupported is INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct or TypeKind.Interface, IsTupleType: false } named
-            && !named.DeclaringSyntaxReferences.IsEmpty && Declarations.WhyUnsupported(named) is null && CollectionTypes.ElementOf(named) is null)
+        if (unsupported is INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct
+            or TypeKind.Interface, IsTupleType: false } named
+            && !named.DeclaringSyntaxReferences.IsEmpty && Declarations.WhyUnsupported(named) is null
+            && CollectionTypes.ElementOf(named) is null)
         {
             problems.Add(
-                ProblemKind.UntaggedMemberType, place, $"'{named.Display()}' in '{member.Name}' is not tagged; mark it [Tagged] and partial", named.OriginalDefinition);
+                ProblemKind.UntaggedMemberType, place,
+                $"'{named.Display()}' in '{member.Name}' is not tagged; mark it [Tagged] and partial", named.OriginalDefinition);
             return;
         }
 

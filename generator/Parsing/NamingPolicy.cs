@@ -27,5 +27,6 @@ internal static class NamingPolicy
         _ => member.Name,
     };
 
-    private static Naming? Of(INamedTypeSymbol type) => (Naming?)(type.FindAttribute(AttributeNames.Tagged).Named("Naming") as int?);
+    private static Naming? Of(INamedTypeSymbol type) =>
+        (Naming?)(type.FindAttribute(AttributeNames.Tagged).Named("Naming") as int?);
 }

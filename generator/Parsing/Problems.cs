@@ -66,7 +66,8 @@ internal sealed class Problems : List<Problem>
     public void Add(ProblemKind kind, ISymbol symbol, string message, ISymbol? subject = null) =>
         Add(new Problem(kind, message) { Symbol = symbol, Subject = subject });
 
-    public void Add(ProblemKind kind, AttributeData attribute, string message) => Add(new Problem(kind, message) { Attribute = attribute });
+    public void Add(ProblemKind kind, AttributeData attribute, string message) =>
+        Add(new Problem(kind, message) { Attribute = attribute });
 
     public void Add(ProblemKind kind, TagSpan span, string message, string? replacement = null) =>
         Add(new Problem(kind, message) { Span = span, Replacement = replacement });

@@ -10,7 +10,8 @@ internal static class ScalarShapes
         (ShapeKind Kind, string Name)? found = type.SpecialType switch
         {
             SpecialType.System_Boolean => (ShapeKind.Boolean, "BooleanShape"),
-            >= SpecialType.System_SByte and <= SpecialType.System_UInt64 or SpecialType.System_IntPtr or SpecialType.System_UIntPtr =>
+            >= SpecialType.System_SByte and <= SpecialType.System_UInt64 or SpecialType.System_IntPtr
+                or SpecialType.System_UIntPtr =>
                 (ShapeKind.Integer, $"IntegerShape<{type.Code()}>"),
             SpecialType.System_Single or SpecialType.System_Double => (ShapeKind.Float, $"FloatShape<{type.Code()}>"),
             SpecialType.System_Decimal => Scalar(ShapeKind.Decimal, type),
@@ -26,7 +27,8 @@ internal static class ScalarShapes
     private static (ShapeKind, string)? ByName(ITypeSymbol type) => type.Name switch
     {
         "BigInteger" when type.Is("System.Numerics.BigInteger") => WideInteger(type),
-        "RawJson" or "JsonElement" when type.Is("TagGen.RawJson") || type.Is("System.Text.Json.JsonElement") => (ShapeKind.Dynamic, "JsonShape"),
+        "RawJson" or "JsonElement" when type.Is("TagGen.RawJson") || type.Is("System.Text.Json.JsonElement") =>
+            (ShapeKind.Dynamic, "JsonShape"),
         "JsonNode" or "JsonObject" or "JsonArray" or "JsonValue" when type.ContainingNamespace.Is("System.Text.Json.Nodes") =>
             (ShapeKind.Dynamic, $"JsonNodeShape<{type.Code()}>"),
         _ when !type.ContainingNamespace.Is("System") => null,
@@ -42,7 +44,8 @@ internal static class ScalarShapes
         _ => null,
     };
 
-    private static (ShapeKind, string) Scalar(ShapeKind kind, ITypeSymbol type) => (kind, $"ScalarShape<{type.Code()}, Gen.{kind}Scalar>");
+    private static (ShapeKind, string) Scalar(ShapeKind kind, ITypeSymbol type) =>
+        (kind, $"ScalarShape<{type.Code()}, Gen.{kind}Scalar>");
 
     private static (ShapeKind, string) WideInteger(ITypeSymbol type) =>
         (ShapeKind.Integer, $"ScalarShape<{type.Code()}, Gen.IntegerScalar<{type.Code()}>>");

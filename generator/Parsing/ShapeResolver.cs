@@ -28,7 +28,8 @@ internal sealed class ShapeResolver
     /// <summary>The one member of a transparent wrapper, or null for any other type.</summary>
     public static ISymbol? WrappedMember(ITypeSymbol type) =>
         type.FindAttribute(AttributeNames.Tagged).Named("Transparent") is true && !Declarations.IsUnion(type)
-        && MemberFinder.Find((INamedTypeSymbol)type).Where(member => !member.Tags.IsHidden && !member.IsComputed).ToList() is [var only]
+        && MemberFinder.Find((INamedTypeSymbol)type).Where(member => !member.Tags.IsHidden && !member.IsComputed)
+            .ToList() is [var only]
             ? only.Symbol
             : null;
 
@@ -38,9 +39,15 @@ internal sealed class ShapeResolver
         for (int wrappers = 0; wrappers < MostNesting; wrappers++)
         {
             if (shape.Kind is ShapeKind.Nullable or ShapeKind.Optional or ShapeKind.Converted)
+            {
                 shape = shape.Inner!;
+            }
             else if (shape.Kind == ShapeKind.Tagged && WrappedMember(shape.Type) is { } member)
-                shape = new ShapeResolver().Resolve(member.TypeOf(), new MemberTags([member]).ConverterAttribute.Named("Converter") as ITypeSymbol) ?? Opaque(member.TypeOf());
+            {
+                shape = new ShapeResolver().Resolve(
+                    member.TypeOf(),
+                    new MemberTags([member]).ConverterAttribute.Named("Converter") as ITypeSymbol) ?? Opaque(member.TypeOf());
+            }
         }
 
         return shape;
@@ -64,19 +71,25 @@ internal sealed class ShapeResolver
 
         // Where nullable annotations are off, any reference may be null.
         bool allowsNull = !type.IsValueType && type.NullableAnnotation != NullableAnnotation.NotAnnotated;
-        return shape is not null && allowsNull ? new Shape(ShapeKind.Nullable, type, $"Gen.OrNull<{shape.Arguments}>", shape) : shape;
+        return shape is not null && allowsNull
+            ? new Shape(ShapeKind.Nullable, type, $"Gen.OrNull<{shape.Arguments}>", shape)
+            : shape;
     }
 
     private Shape? Plain(ITypeSymbol type, ITypeSymbol? converter)
     {
         if (!type.CanBeNamed() || Declarations.IsBarredInterface(type))
             return null;
-        if (converter is not null && Conversions(converter).FirstOrDefault(conversion => conversion.TypeArguments[0].Same(type)) is { } match)
+        if (converter is not null
+            && Conversions(converter).FirstOrDefault(conversion => conversion.TypeArguments[0].Same(type)) is { } match)
+        {
             return Converted(type, converter, match.TypeArguments[1]);
+        }
 
         return ScalarShapes.Find(type) ?? type switch
         {
-            IArrayTypeSymbol { IsSZArray: true } array => Around(ShapeKind.List, "ArrayShape", type, array.ElementType, converter),
+            IArrayTypeSymbol { IsSZArray: true } array =>
+                Around(ShapeKind.List, "ArrayShape", type, array.ElementType, converter),
             ITypeParameterSymbol parameter => parameter.ConstraintTypes.Any(constraint => IsTaggedAs(constraint, type))
                 ? new Shape(ShapeKind.Argument, type, type.Code())
                 : new Shape(ShapeKind.Argument, type, $"Gen.ArgumentShape<{type.Code()}>"),
@@ -86,7 +99,8 @@ internal sealed class ShapeResolver
     }
 
     private static bool IsTaggedAs(ITypeSymbol constraint, ITypeSymbol type) =>
-        constraint is INamedTypeSymbol { TypeArguments: [var argument] } && constraint.Is("TagGen.ITagged") && argument.Same(type);
+        constraint is INamedTypeSymbol { TypeArguments: [var argument] } && constraint.Is("TagGen.ITagged")
+            && argument.Same(type);
 
     private Shape? Named(INamedTypeSymbol type, ITypeSymbol? converter)
     {
@@ -104,7 +118,8 @@ internal sealed class ShapeResolver
             return new Shape(ShapeKind.Text, type, $"Gen.TextShape<{type.Code()}, Gen.ParsableParser<{type.Code()}>>");
 
         return CollectionTypes.ElementOf(type) is not { } element ? null
-            : CollectionTypes.IsMap(type) && element is INamedTypeSymbol { TypeArguments: [var key, var value] } ? Map(type, key, value, converter)
+            : CollectionTypes.IsMap(type)
+                && element is INamedTypeSymbol { TypeArguments: [var key, var value] } ? Map(type, key, value, converter)
             : Collection(type, element, converter);
     }
 
@@ -115,23 +130,33 @@ internal sealed class ShapeResolver
     {
         UsedConverter = true;
         return OrNull(wireType, null) is { } wire
-            ? new Shape(ShapeKind.Converted, type, $"Gen.ConvertedShape<{type.Code()}, {converter.Code()}, {wire.Arguments}>", wire)
+            ? new Shape(
+                ShapeKind.Converted, type, $"Gen.ConvertedShape<{type.Code()}, {converter.Code()}, {wire.Arguments}>", wire)
             : null;
     }
 
     private Shape? Collection(INamedTypeSymbol type, ITypeSymbol elementType, ITypeSymbol? converter)
     {
-        if (CollectionTypes.BuildList(type, elementType.Code()) is not { } build || OrNull(elementType, converter) is not { } element)
+        if (CollectionTypes.BuildList(type, elementType.Code()) is not { } build
+            || OrNull(elementType, converter) is not { } element)
+        {
             return null;
+        }
 
         string factory = AddFactory(
-            type, $"ICollectionFactory<{type.Code()}, {element.TypeName}>", $"global::System.ReadOnlySpan<{element.TypeName}> items", build);
-        return new Shape(ShapeKind.List, type, $"Gen.CollectionShape<{type.Code()}, {element.Arguments}, {factory}>", element) { Factory = factory };
+            type, $"ICollectionFactory<{type.Code()}, {element.TypeName}>",
+            $"global::System.ReadOnlySpan<{element.TypeName}> items", build);
+        return new Shape(
+            ShapeKind.List,
+            type,
+            $"Gen.CollectionShape<{type.Code()}, {element.Arguments}, {factory}>",
+            element) { Factory = factory };
     }
 
     private Shape? Map(INamedTypeSymbol type, ITypeSymbol keyType, ITypeSymbol valueType, ITypeSymbol? converter)
     {
-        if (Plain(keyType, converter) is not { } key || OnWire(key) is { IsScalar: false, Kind: not ShapeKind.Argument } || key.Kind == ShapeKind.Nullable)
+        if (Plain(keyType, converter) is not { } key || OnWire(key) is { IsScalar: false, Kind: not ShapeKind.Argument }
+            || key.Kind == ShapeKind.Nullable)
         {
             Unsupported ??= keyType.TypeKind == TypeKind.Error ? keyType : type;
             return null;
@@ -143,8 +168,14 @@ internal sealed class ShapeResolver
         string pair = $"{key.TypeName}, {value.TypeName}";
         string factory = type.Is("System.Collections.Generic.Dictionary")
             ? $"Gen.DictionaryFactory<{pair}>"
-            : AddFactory(type, $"IMapFactory<{type.Code()}, {pair}>", $"global::System.Collections.Generic.Dictionary<{pair}> entries", build);
-        return new Shape(ShapeKind.Map, type, $"Gen.MapShape<{type.Code()}, {key.Arguments}, {value.Arguments}, {factory}>", value, key) { Factory = factory };
+            : AddFactory(
+                type,
+                $"IMapFactory<{type.Code()}, {pair}>",
+                $"global::System.Collections.Generic.Dictionary<{pair}> entries",
+                build);
+        return new Shape(
+            ShapeKind.Map, type, $"Gen.MapShape<{type.Code()}, {key.Arguments}, {value.Arguments}, {factory}>", value,
+            key) { Factory = factory };
     }
 
     private string AddFactory(INamedTypeSymbol type, string implemented, string parameter, string build) => Add(new FactoryModel(
@@ -159,14 +190,19 @@ internal sealed class ShapeResolver
         if (!helpers.ContainsKey(name))
         {
             string number = ScalarShapes.Find(numberType)!.Info;
-            IEnumerable<RowModel> rows = type.GetMembers().OfType<IFieldSymbol>().Where(member => member.HasConstantValue).Select(member =>
-                new RowModel(member.Name, member.Name, "number", Traits.None, [.. new MemberTags([member]).Texts], NumberOf(member)));
-            helpers[name] = new EnumNamesModel(name, type.Code(), type.Name, number, type.FindAttribute("System.FlagsAttribute") is not null, [.. rows]);
+            IEnumerable<RowModel> rows =
+                type.GetMembers().OfType<IFieldSymbol>().Where(member => member.HasConstantValue).Select(member =>
+                new RowModel(
+                    member.Name, member.Name, "number", Traits.None, [.. new MemberTags([member]).Texts], NumberOf(member)));
+            helpers[name] = new EnumNamesModel(
+                name, type.Code(), type.Name, number, type.FindAttribute("System.FlagsAttribute") is not null, [.. rows]);
         }
 
         return new Shape(ShapeKind.Enum, type, $"Gen.EnumShape<{type.Code()}, {numberType.Code()}, {name}>");
     }
 
     private static long NumberOf(IFieldSymbol member) =>
-        member.ConstantValue is ulong large ? unchecked((long)large) : Convert.ToInt64(member.ConstantValue, CultureInfo.InvariantCulture);
+        member.ConstantValue is ulong large
+            ? unchecked((long)large)
+            : Convert.ToInt64(member.ConstantValue, CultureInfo.InvariantCulture);
 }

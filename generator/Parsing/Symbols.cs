@@ -25,7 +25,8 @@ internal static class Symbols
     public static string Display(this ITypeSymbol type) =>
         type.WithNullableAnnotation(NullableAnnotation.None).ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
 
-    public static string WithArticle(this ITypeSymbol type) => type.Display() is var name && "AEIOaeio".Contains(name[0]) ? $"an {name}" : $"a {name}";
+    public static string WithArticle(this ITypeSymbol type) =>
+        type.Display() is var name && "AEIOaeio".Contains(name[0]) ? $"an {name}" : $"a {name}";
 
     public static string Escape(string name) =>
         SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || name is "field" or "record" or "required" ? "@" + name : name;
@@ -39,8 +40,11 @@ internal static class Symbols
         for (; symbol is not (null or INamespaceSymbol { IsGlobalNamespace: true }); symbol = symbol.ContainingSymbol)
         {
             int start = end - symbol.Name.Length;
-            if (start < 0 || string.CompareOrdinal(fullName, start, symbol.Name, 0, symbol.Name.Length) != 0 || (start > 0 && fullName[start - 1] != '.'))
+            if (start < 0 || string.CompareOrdinal(fullName, start, symbol.Name, 0, symbol.Name.Length) != 0
+                || (start > 0 && fullName[start - 1] != '.'))
+            {
                 return false;
+            }
 
             end = start - 1;
         }
@@ -68,9 +72,11 @@ internal static class Symbols
         index < attribute.ConstructorArguments.Length ? attribute.ConstructorArguments[index].Scalar() : null;
 
     /// <summary>Whether any use of the symbol is a compiler error that no pragma turns off.</summary>
-    public static bool IsForbidden(this ISymbol symbol) => symbol.FindAttribute("System.ObsoleteAttribute")?.Positional(1) is true;
+    public static bool IsForbidden(this ISymbol symbol) =>
+        symbol.FindAttribute("System.ObsoleteAttribute")?.Positional(1) is true;
 
-    public static ITypeSymbol TypeOf(this ISymbol member) => member is IPropertySymbol property ? property.Type : ((IFieldSymbol)member).Type;
+    public static ITypeSymbol TypeOf(this ISymbol member) =>
+        member is IPropertySymbol property ? property.Type : ((IFieldSymbol)member).Type;
 
     /// <summary>The type and then its base types, without <see cref="object"/>.</summary>
     public static IEnumerable<INamedTypeSymbol> Lineage(this INamedTypeSymbol? type)
@@ -94,11 +100,13 @@ internal static class Symbols
     public static bool CanBeNamed(this ITypeSymbol type) => !type.Contains(part =>
         part.IsRefLikeType || part.IsStatic || part.SpecialType == SpecialType.System_Void || part.IsForbidden()
         || part.TypeKind is TypeKind.Error or TypeKind.Pointer or TypeKind.FunctionPointer or TypeKind.Dynamic
-        || part is INamedTypeSymbol { IsFileLocal: true } or INamedTypeSymbol { IsUnboundGenericType: true } or ITypeParameterSymbol { AllowsRefLikeType: true });
+        || part is INamedTypeSymbol { IsFileLocal: true } or INamedTypeSymbol { IsUnboundGenericType: true }
+            or ITypeParameterSymbol { AllowsRefLikeType: true });
 
     /// <summary>A short hash that is the same in every build.</summary>
     public static string Hash(string text) =>
         text.Aggregate(2166136261, (hash, next) => (hash ^ next) * 16777619).ToString("X8", CultureInfo.InvariantCulture);
 
-    private static object? Scalar(this TypedConstant constant) => constant.Kind == TypedConstantKind.Array ? null : constant.Value;
+    private static object? Scalar(this TypedConstant constant) =>
+        constant.Kind == TypedConstantKind.Array ? null : constant.Value;
 }

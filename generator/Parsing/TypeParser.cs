@@ -16,7 +16,8 @@ internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation,
     /// <summary>The members that take part, once the type is parsed.</summary>
     public List<Member> Members { get; private set; } = [];
 
-    public static bool HasObjectRule(ITypeSymbol type) => type.AllInterfaces.Any(implemented => implemented.Is("TagGen.IValidatable"));
+    public static bool HasObjectRule(ITypeSymbol type) =>
+        type.AllInterfaces.Any(implemented => implemented.Is("TagGen.IValidatable"));
 
     public TypeModel Parse()
     {
@@ -37,7 +38,8 @@ internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation,
         Members.RemoveAll(member => !Resolve(member));
         EquatableArray<CaseModel> cases = UnionParser.Parse(type, compilation, problems);
         return Declarations.IsUnion(type)
-            ? model with { Form = TypeForm.Union, Cases = cases, Discriminator = attribute.Named("Discriminator") as string ?? "type" }
+            ? model with { Form = TypeForm.Union, Cases = cases, Discriminator = attribute.Named("Discriminator") as string
+                ?? "type" }
             : ParseObject(model);
     }
 
@@ -45,7 +47,10 @@ internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation,
     {
         if (Members.Count > MostMembers)
         {
-            problems.Add(ProblemKind.UnsupportedDeclaration, type, $"'{type.Name}' has more than {MostMembers} members; group some in nested types");
+            problems.Add(
+                ProblemKind.UnsupportedDeclaration,
+                type,
+                $"'{type.Name}' has more than {MostMembers} members; group some in nested types");
             Members = Members.GetRange(0, MostMembers);
         }
 
@@ -74,7 +79,8 @@ internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation,
         member.PolicyName = NamingPolicy.Apply(member.Symbol, type);
         ITypeSymbol? converter = MemberTypes.ConverterOf(member, type, compilation, problems);
         Shape? shape = shapes.Resolve(member.Type, converter);
-        MemberTypes.Report(member, shape is null ? shapes.Unsupported : null, converter is not null && !shapes.UsedConverter, type, problems);
+        MemberTypes.Report(
+            member, shape is null ? shapes.Unsupported : null, converter is not null && !shapes.UsedConverter, type, problems);
         if (shape is { Present.Kind: ShapeKind.List } && member.Tags.AnyHas(TagFlags.String))
             shape = shape with { Name = $"Gen.JoinedShape<{shape.Arguments}>" };
 
@@ -91,7 +97,10 @@ internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation,
             return true;
         }
 
-        problems.Add(ProblemKind.UnsupportedDeclaration, type, $"'{type.Name}' is transparent, so it needs exactly one public member, which can be set");
+        problems.Add(
+            ProblemKind.UnsupportedDeclaration,
+            type,
+            $"'{type.Name}' is transparent, so it needs exactly one public member, which can be set");
         return false;
     }
 
@@ -99,10 +108,12 @@ internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation,
         accessors.Construct(constructor),
         [.. constructor.Parameters.Select(parameter => Members.FindIndex(member => member.Parameter.Same(parameter)))],
         [.. constructor.Parameters.Select(MemberParser.DefaultOf)],
-        CanKeep: Members.TrueForAll(member => member.Parameter is null || (member.IsPositional && member.IsSettable && !isOpaque)),
+        CanKeep: Members.TrueForAll(member =>
+            member.Parameter is null || (member.IsPositional && member.IsSettable && !isOpaque)),
         RunsUserCode: isOpaque || Members.Exists(member =>
             Initializers.MayThrow(member.Initializer) || member.Tags.Find(TagKeys.Default) is not null
-            || (!member.IsComputed && (!member.IsPlain || (!member.IsSettable && member.Parameter is null)))) || HasHiddenState());
+            || (!member.IsComputed && (!member.IsPlain || (!member.IsSettable && member.Parameter is null))))
+            || HasHiddenState());
 
     private string? ZeroTest() => type.Lineage().SelectMany(part => part.GetMembers("IsZero")).FirstOrDefault() switch
     {
@@ -116,10 +127,12 @@ internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation,
         type.IsValueType ? ShallowCopy.Struct
         : type.IsRecord ? ShallowCopy.Record
         : constructor is { Parameters.Length: 0 } && !isOpaque && !HasHiddenState()
-            && Members.TrueForAll(member => member.IsComputed || (member.IsPlain && member.IsSettable && !Initializers.MayThrow(member.Initializer)))
+            && Members.TrueForAll(member =>
+                member.IsComputed || (member.IsPlain && member.IsSettable && !Initializers.MayThrow(member.Initializer)))
             ? ShallowCopy.NewObject
         : ShallowCopy.Memberwise;
 
     private bool HasHiddenState() => type.Lineage().SelectMany(part => part.GetMembers()).Any(symbol =>
-        symbol is IFieldSymbol { IsStatic: false } or IEventSymbol { IsStatic: false } && !Members.Exists(member => member.Storage.Same(symbol)));
+        symbol is IFieldSymbol { IsStatic: false } or IEventSymbol { IsStatic: false }
+            && !Members.Exists(member => member.Storage.Same(symbol)));
 }

@@ -10,11 +10,15 @@ internal static class UnionParser
     {
         var cases = new List<CaseModel>();
         int position = 0;
-        foreach (AttributeData attribute in union.GetAttributes().Where(attribute => attribute.AttributeClass.Is(AttributeNames.TaggedCase)))
+        foreach (AttributeData attribute in union.GetAttributes()
+            .Where(attribute => attribute.AttributeClass.Is(AttributeNames.TaggedCase)))
         {
             position++;
-            if (attribute.Positional(0) is not ITypeSymbol { TypeKind: not TypeKind.Error } written || attribute.Positional(1) is not string name)
+            if (attribute.Positional(0) is not ITypeSymbol { TypeKind: not TypeKind.Error } written
+                || attribute.Positional(1) is not string name)
+            {
                 continue;
+            }
 
             ITypeSymbol type = Close(written, union);
             int number = attribute.Named("Number") as int? ?? position;
@@ -55,7 +59,8 @@ internal static class UnionParser
             ? $"The case '{type.Display()}' must derive from '{union.Name}'"
         : !Declarations.HasGeneratedCode(named) ? $"The case '{type.Display()}' must be marked [Tagged] and partial"
         : Declarations.IsUnion(type) ? $"The case '{type.Display()}' is abstract; name its concrete types instead"
-        : ShapeResolver.WrappedMember(type) is not null ? $"The case '{type.Display()}' is transparent, so it has no place for the discriminator"
+        : ShapeResolver.WrappedMember(type) is not null
+            ? $"The case '{type.Display()}' is transparent, so it has no place for the discriminator"
         : null;
 
     private static string? Clash(List<CaseModel> earlier, ITypeSymbol type, string name, int number) =>

@@ -13,12 +13,19 @@ internal sealed class CheckCompiler(RuleScope scope, WrittenTag tag, string? own
     {
         // A hidden or computed member often points back up, so it is entered only if its tag asks for rules.
         if (member.Tags.Find(TagKeys.Validate) is not { } tag)
-            return member.Shape.MayHoldRules && !member.IsComputed && !member.Tags.IsHidden ? new("member", []) { Nested = member.Shape.Arguments } : null;
+        {
+            return member.Shape.MayHoldRules && !member.IsComputed && !member.Tags.IsHidden
+                ? new("member", []) { Nested = member.Shape.Arguments }
+                : null;
+        }
 
-        return tag.Text == TagSyntax.Skip ? null : new CheckCompiler(scope, tag, member.Tags.Message).Compile("member", member.Shape, RuleSyntax.Split(tag.Text));
+        return tag.Text == TagSyntax.Skip
+            ? null
+            : new CheckCompiler(scope, tag, member.Tags.Message).Compile("member", member.Shape, RuleSyntax.Split(tag.Text));
     }
 
-    private static string? ControlOf(List<RulePart> rule) => rule is [{ Parameter: null } only] && RuleTable.Controls.Contains(only.Name) ? only.Name : null;
+    private static string? ControlOf(List<RulePart> rule) =>
+        rule is [{ Parameter: null } only] && RuleTable.Controls.Contains(only.Name) ? only.Name : null;
 
     private CheckModel Compile(string variable, Shape shape, List<List<RulePart>> rules)
     {
@@ -34,7 +41,9 @@ internal sealed class CheckCompiler(RuleScope scope, WrittenTag tag, string? own
         int dive = rules.FindIndex(rule => ControlOf(rule) == "dive");
         List<List<RulePart>> own = dive < 0 ? rules : rules.GetRange(0, dive);
         ReportEmptyRange(own, subject);
-        steps.AddRange(own.Select(rule => ControlOf(rule) is null ? compiler.Compile(rule, value, shape) : Control(rule[0], subject)).OfType<CheckStep>());
+        steps.AddRange(
+            own.Select(rule => ControlOf(rule) is null ? compiler.Compile(rule, value, shape) : Control(rule[0], subject))
+                .OfType<CheckStep>());
 
         bool onlyWhole = own.Exists(rule => ControlOf(rule) == "structonly");
         bool entersNested = shape.MayHoldRules && !onlyWhole && !own.Exists(rule => ControlOf(rule) == "nostructlevel");
@@ -52,7 +61,11 @@ internal sealed class CheckCompiler(RuleScope scope, WrittenTag tag, string? own
     private CheckStep? Control(RulePart control, Subject subject)
     {
         if (control.Name is "keys" or "endkeys" or TagSyntax.Skip)
-            Report(control, control.Name == TagSyntax.Skip ? "'-' must be the whole tag" : "'keys' must follow 'dive' on a dictionary, and 'endkeys' must close it");
+        {
+            Report(control, control.Name == TagSyntax.Skip
+                ? "'-' must be the whole tag"
+                : "'keys' must follow 'dive' on a dictionary, and 'endkeys' must close it");
+        }
 
         return control.Name switch
         {
@@ -80,15 +93,20 @@ internal sealed class CheckCompiler(RuleScope scope, WrittenTag tag, string? own
         }
 
         // Looping over an interface would allocate its enumerator.
-        string source = subject.Shape is { Key: null, Type.TypeKind: TypeKind.Interface } ? $"Gen.Checks.Items({subject.Value})" : subject.Value;
-        return new DiveModel(subject.IsNotNull, source, subject.Shape.Key?.Arguments, keys, Compile(variable + "Item", subject.Shape.Inner!, rules));
+        string source = subject.Shape is { Key: null, Type.TypeKind: TypeKind.Interface }
+            ? $"Gen.Checks.Items({subject.Value})"
+            : subject.Value;
+        return new DiveModel(
+            subject.IsNotNull, source, subject.Shape.Key?.Arguments, keys,
+            Compile(variable + "Item", subject.Shape.Inner!, rules));
     }
 
     private void ReportEmptyRange(List<List<RulePart>> rules, Subject subject)
     {
         (RulePart Part, decimal Value)? Bound(params string[] names) => rules
             .Where(rule => rule.Count == 1 && names.Contains(rule[0].Name))
-            .Select(rule => Amount(rule[0].Parameter ?? "", subject) is { } amount ? (rule[0], amount) : ((RulePart, decimal)?)null)
+            .Select(rule =>
+                Amount(rule[0].Parameter ?? "", subject) is { } amount ? (rule[0], amount) : ((RulePart, decimal)?)null)
             .FirstOrDefault();
 
         if (Bound("min", "gte", "gt", "len") is var (lower, least) && Bound("max", "lte", "lt") is var (upper, most)
@@ -105,5 +123,6 @@ internal sealed class CheckCompiler(RuleScope scope, WrittenTag tag, string? own
         ? DurationSyntax.TryParse(text.AsSpan(), out TimeSpan span) ? span.Ticks : null
         : decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number) ? number : null;
 
-    private void Report(RulePart part, string message) => scope.Problems.Add(ProblemKind.BadDive, new TagSpan(tag, part.Start, part.Length), message);
+    private void Report(RulePart part, string message) =>
+        scope.Problems.Add(ProblemKind.BadDive, new TagSpan(tag, part.Start, part.Length), message);
 }

@@ -25,11 +25,14 @@ internal static class ComparisonRules
         new("eq", "value", Equatable, "must be {0}", use => Equal(use, "must")),
         new("ne", "value", Equatable, "must not be {0}", use => Not(Equal(use, "must not"))),
         new("oneof", "value …", Listable, "must be one of {0}", use => AnyOf(use, word => IsEqual(use, use.Subject, word))),
-        new("noneof", "value …", Listable, "must not be one of {0}", use => Not(AnyOf(use, word => IsEqual(use, use.Subject, word)))),
+        new("noneof", "value …", Listable, "must not be one of {0}", use =>
+            Not(AnyOf(use, word => IsEqual(use, use.Subject, word)))),
         new("eq_ignore_case", "text", Fits.Text, "must be {0}, in any letter case", use => Folds(use, use.Parameter)),
         new("ne_ignore_case", "text", Fits.Text, "must not be {0}, in any letter case", use => Not(Folds(use, use.Parameter))),
-        new("oneofci", "text …", Fits.Text, "must be one of {0}, in any letter case", use => AnyOf(use, word => Folds(use, word))),
-        new("noneofci", "text …", Fits.Text, "must not be one of {0}, in any letter case", use => Not(AnyOf(use, word => Folds(use, word)))),
+        new("oneofci", "text …", Fits.Text, "must be one of {0}, in any letter case", use =>
+            AnyOf(use, word => Folds(use, word))),
+        new("noneofci", "text …", Fits.Text, "must not be one of {0}, in any letter case", use =>
+            Not(AnyOf(use, word => Folds(use, word)))),
         .. AgainstMembers("field"),
         .. AgainstMembers("csfield"),
     ];
@@ -46,11 +49,13 @@ internal static class ComparisonRules
 
     private static string? Not(string? test) => test is null ? null : $"!({test})";
 
-    private static string Folds(RuleUse use, string word) => $"Gen.TextRules.EqualsIgnoringCase({use.Subject.Text}, {Symbols.Quote(word)})";
+    private static string Folds(RuleUse use, string word) =>
+        $"Gen.TextRules.EqualsIgnoringCase({use.Subject.Text}, {Symbols.Quote(word)})";
 
     private static string? Equal(RuleUse use, string must)
     {
-        use.Message = use.Subject.Kind == Fits.Collections ? must + " have exactly {0} {1}" : use.Parameter.Length == 0 ? must + " be empty" : null;
+        use.Message = use.Subject.Kind == Fits.Collections ? must + " have exactly {0} {1}"
+            : use.Parameter.Length == 0 ? must + " be empty" : null;
         return IsEqual(use, use.Subject, use.Parameter);
     }
 
@@ -89,7 +94,9 @@ internal static class ComparisonRules
     [
         new("eq" + suffix, "Member", Fits.Any, "must equal {0}", use => AgainstMember(use, null)) { SeesNull = true },
         new("ne" + suffix, "Member", Fits.Any, "must differ from {0}", use => Not(AgainstMember(use, null))) { SeesNull = true },
-        .. Orders.Select(order => new Rule(order.Name + suffix, "Member", Fits.Ordered, $"must be {order.Amount} {{0}}", use => AgainstMember(use, order))
+        .. Orders.Select(
+            order => new Rule(order.Name + suffix, "Member", Fits.Ordered, $"must be {order.Amount} {{0}}", use =>
+                AgainstMember(use, order))
         {
             SizeMessage = $"must have {order.Count} the {{1}} of {{0}}",
         }),
@@ -105,7 +112,10 @@ internal static class ComparisonRules
         use.Message = order is not null && subject.Kind == Fits.Times ? $"must be {order.Time} {{0}}" : null;
         bool bySize = subject.Kind == other.Kind && (subject.Kind == Fits.Collections || (subject.HasSize && order is not null));
         if (!bySize && !subject.Shape.Type.Same(other.Shape.Type) && !AreComparableNumbers(subject.Shape.Type, other.Shape.Type))
-            return use.Refuse($"The type '{subject.Shape.Type.Display()}' cannot be compared with '{use.Parameter}', which is {other.Shape.Type.WithArticle()}");
+        {
+            return use.Refuse(
+                $"The type '{subject.Shape.Type.Display()}' cannot be compared with '{use.Parameter}', which is {other.Shape.Type.WithArticle()}");
+        }
 
         string test = bySize ? $"{subject.Size} {order?.Operator ?? "=="} {other.Size}"
             : subject.Kind == Fits.Strings ? $"({subject.Value} ?? \"\") == ({other.Value} ?? \"\")"
@@ -120,9 +130,11 @@ internal static class ComparisonRules
 
     private static bool AreComparableNumbers(ITypeSymbol left, ITypeSymbol right) => (left.SpecialType, right.SpecialType) switch
     {
-        (>= SpecialType.System_SByte and <= SpecialType.System_Int64, var other) => other is >= SpecialType.System_SByte and <= SpecialType.System_Double and not SpecialType.System_UInt64,
+        (>= SpecialType.System_SByte and <= SpecialType.System_Int64, var other) =>
+            other is >= SpecialType.System_SByte and <= SpecialType.System_Double and not SpecialType.System_UInt64,
         (SpecialType.System_Single or SpecialType.System_Double, SpecialType.System_Single or SpecialType.System_Double) => true,
-        (>= SpecialType.System_Decimal and <= SpecialType.System_Double, >= SpecialType.System_SByte and <= SpecialType.System_Int64) => true,
+        (>= SpecialType.System_Decimal
+            and <= SpecialType.System_Double, >= SpecialType.System_SByte and <= SpecialType.System_Int64) => true,
         _ => false,
     };
 

@@ -12,23 +12,27 @@ internal static class ContentRules
     public static IEnumerable<Rule> All =>
     [
         .. Pair("contains", "excludes", "contain '{0}'", use => Call(use, "Contains", use.Quoted)),
-        .. Pair("containsany", "excludesall", "contain any of '{0}'", use => $"Gen.TextRules.ContainsAny({use.Subject.Text}, {use.Quoted})"),
+        .. Pair("containsany", "excludesall", "contain any of '{0}'", use =>
+            $"Gen.TextRules.ContainsAny({use.Subject.Text}, {use.Quoted})"),
         .. Pair("containsrune", "excludesrune", "contain '{0}'", ContainsRune),
         .. Pair("startswith", "startsnotwith", "start with '{0}'", use => Call(use, "StartsWith", use.Quoted)),
         .. Pair("endswith", "endsnotwith", "end with '{0}'", use => Call(use, "EndsWith", use.Quoted)),
         .. Pair("fieldcontains", "fieldexcludes", "contain {0}", ContainsMember, "Member"),
-        new("datetime", "layout", Fits.Strings, "must be a time in the form {0}", use => $"Gen.TextRules.IsDatetime({use.Subject.Value}, {use.Quoted})"),
+        new("datetime", "layout", Fits.Strings, "must be a time in the form {0}", use =>
+            $"Gen.TextRules.IsDatetime({use.Subject.Value}, {use.Quoted})"),
         new("regexp", "pattern", Fits.Text, "must match {0}", Matches),
         new("unique", "[Member]", Fits.Collections, "must not hold duplicates", IsUnique),
     ];
 
-    private static Rule[] Pair(string positive, string negative, string verb, Func<RuleUse, string?> check, string parameter = "text") =>
+    private static Rule[] Pair(
+        string positive, string negative, string verb, Func<RuleUse, string?> check, string parameter = "text") =>
     [
         new(positive, parameter, Fits.Text, $"must {verb}", check),
         new(negative, parameter, Fits.Text, $"must not {verb}", use => check(use) is { } test ? $"!({test})" : null),
     ];
 
-    private static string Call(RuleUse use, string method, string argument) => $"({use.Subject.Text} ?? \"\").{method}({argument}, {Ordinal})";
+    private static string Call(RuleUse use, string method, string argument) =>
+        $"({use.Subject.Text} ?? \"\").{method}({argument}, {Ordinal})";
 
     private static string? ContainsRune(RuleUse use) => use.Parameter.Length == (char.IsSurrogatePair(use.Parameter, 0) ? 2 : 1)
         ? Call(use, "Contains", use.Quoted)
@@ -50,7 +54,11 @@ internal static class ContentRules
 
         string item = subject.Shape.Key is null ? "item" : "item.Value";
         if (use.Parameter.Length == 0)
-            return subject.Shape.Key is null ? $"Gen.Checks.AreUnique<{element.TypeName}>({subject.Value})" : $"Gen.Checks.AreUnique({subject.Value}, static item => {item})";
+        {
+            return subject.Shape.Key is null
+                ? $"Gen.Checks.AreUnique<{element.TypeName}>({subject.Value})"
+                : $"Gen.Checks.AreUnique({subject.Value}, static item => {item})";
+        }
 
         use.Message = "must not hold two elements with the same {0}";
         return element.Present.Type is INamedTypeSymbol type && element.Kind != ShapeKind.Optional
@@ -73,7 +81,8 @@ internal static class ContentRules
         }
         catch (NotSupportedException)
         {
-            return use.Refuse("The pattern cannot be matched in linear time; leave out lookarounds, backreferences and very large counts");
+            return use.Refuse(
+                "The pattern cannot be matched in linear time; leave out lookarounds, backreferences and very large counts");
         }
 
         return $"{use.Scope.Shapes.Add(new PatternModel($"Pattern_{Symbols.Hash(pattern)}", pattern))}.Instance.IsMatch({use.Subject.Text})";

@@ -16,8 +16,10 @@ internal static class CustomRules
     ];
 
     /// <summary>The methods marked <c>[TagRule]</c> here and in the referenced assemblies, the nearest first.</summary>
-    public static IEnumerable<IMethodSymbol> Declared(Compilation compilation) => compilation.SourceModule.ReferencedAssemblySymbols
-        .Where(assembly => assembly.Modules.Any(module => module.ReferencedAssemblies.Any(reference => reference.Name == "TagGen")))
+    public static IEnumerable<IMethodSymbol> Declared(Compilation compilation) =>
+        compilation.SourceModule.ReferencedAssemblySymbols
+        .Where(assembly =>
+            assembly.Modules.Any(module => module.ReferencedAssemblies.Any(reference => reference.Name == "TagGen")))
         .Prepend(compilation.Assembly)
         .SelectMany(assembly => MarkedMethods.GetValue(assembly, static owner => [.. Scan(owner.GlobalNamespace)]));
 
@@ -25,33 +27,39 @@ internal static class CustomRules
 
     /// <summary>Why a marked method cannot serve as a rule, or null.</summary>
     public static string? Flaw(IMethodSymbol method) =>
-        !IsPredicate(method) || !method.IsStatic || method.IsAbstract || method.MethodKind != MethodKind.Ordinary || method.ContainingType.IsFileLocal
-            || method.ContainingType.AllArguments().Any() || method.Parameters is not ([_] or [_, { Type.SpecialType: SpecialType.System_String }])
+        !IsPredicate(method) || !method.IsStatic || method.IsAbstract || method.MethodKind != MethodKind.Ordinary
+            || method.ContainingType.IsFileLocal
+            || method.ContainingType.AllArguments().Any()
+            || method.Parameters is not ([_] or [_, { Type.SpecialType: SpecialType.System_String }])
             ? "must be static, in a type that is not generic, return bool, and take the value and perhaps a string for the parameter"
         : method.DeclaredAccessibility is not (Accessibility.Public or Accessibility.Internal) ? "must be public or internal"
         : NameOf(method) is not { Length: > 0 } name || !name.All(next => char.IsLetterOrDigit(next) || next is '_' or '-')
             ? "needs a name of letters, digits and underscores"
-        : RuleTable.Find(name) is not null || RuleTable.Controls.Contains(name) ? "has the name of a built-in rule; choose another"
+        : RuleTable.Find(name) is not null
+            || RuleTable.Controls.Contains(name) ? "has the name of a built-in rule; choose another"
         : null;
 
     public static Rule? Find(string name, RuleScope scope)
     {
         List<IMethodSymbol> overloads = [.. Declared(scope.Compilation).Where(
-            method => NameOf(method) == name && Flaw(method) is null && scope.Compilation.IsSymbolAccessibleWithin(method, scope.Type))];
+            method => NameOf(method) == name && Flaw(method) is null
+                && scope.Compilation.IsSymbolAccessibleWithin(method, scope.Type))];
         return overloads is [var first, ..]
             ? new Rule(
                 name,
                 first.Parameters.Length > 1 ? "[text]" : null,
                 Fits.Any,
                 first.FindAttribute(AttributeNames.TagRule).Named("Message") as string ?? $"must be a valid {name}",
-                use => Call(use, overloads) ?? use.Refuse($"'{name}' takes {first.Parameters[0].Type.WithArticle()}", ProblemKind.UnfitRule))
+                use => Call(use, overloads)
+                    ?? use.Refuse($"'{name}' takes {first.Parameters[0].Type.WithArticle()}", ProblemKind.UnfitRule))
             {
                 SeesNull = true,
             }
             : null;
     }
 
-    private static IEnumerable<IMethodSymbol> Scan(INamespaceOrTypeSymbol container) => container.GetMembers().SelectMany(symbol => symbol switch
+    private static IEnumerable<IMethodSymbol> Scan(INamespaceOrTypeSymbol container) =>
+        container.GetMembers().SelectMany(symbol => symbol switch
     {
         INamespaceOrTypeSymbol inner => Scan(inner),
         IMethodSymbol { IsStatic: true } method when NameOf(method) is not null => [method],
@@ -68,7 +76,8 @@ internal static class CustomRules
             && use.Scope.Compilation.IsSymbolAccessibleWithin(method, use.Scope.Type));
 
     private static string? CallOnOwner(RuleUse use) => Call(use, Predicates(use, use.Scope.Type, use.Parameter, 1)) ?? use.Refuse(
-        $"'{use.Scope.Type.Name}' has no method 'bool {use.Parameter}({use.Subject.Shape.Type.Display()})'", ProblemKind.UnknownMember);
+        $"'{use.Scope.Type.Name}' has no method 'bool {use.Parameter}({use.Subject.Shape.Type.Display()})'",
+        ProblemKind.UnknownMember);
 
     private static string? CallOnValue(RuleUse use)
     {

@@ -1,6 +1,8 @@
 namespace TagGen.Generator;
 
-/// <summary>The string formats. The rule <c>http_url</c> is checked by the runtime's <c>TextRules.IsHttpUrl</c>, and so on.</summary>
+/// <summary>
+/// The string formats. The rule <c>http_url</c> is checked by the runtime's <c>TextRules.IsHttpUrl</c>, and so on.
+/// </summary>
 internal static class FormatRules
 {
     /// <summary>Each format's name, and what a value must be.</summary>
@@ -141,7 +143,8 @@ internal static class FormatRules
 
     private static string Check(RuleUse use)
     {
-        string method = "Gen.TextRules.Is" + string.Concat(use.Name.Split('_').Select(word => char.ToUpperInvariant(word[0]) + word.Remove(0, 1)));
+        string method = "Gen.TextRules.Is"
+            + string.Concat(use.Name.Split('_').Select(word => char.ToUpperInvariant(word[0]) + word.Remove(0, 1)));
         return (use.Subject.Kind & Fits.Text) != 0 ? $"{method}({use.Subject.Text})" : use.Name switch
         {
             "boolean" or "numeric" or "number" => "true",

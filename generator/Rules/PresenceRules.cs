@@ -32,10 +32,12 @@ internal static class PresenceRules
         new(name, parameter, Fits.Any, message, check) { SeesNull = true };
 
     private static Rule Required(string name, string parameter, string when, Func<RuleUse, string?> applies) =>
-        Presence(name, parameter, $"is required {when}", use => applies(use) is { } test ? $"!({test}) || ({use.Subject.HasValue})" : null);
+        Presence(name, parameter, $"is required {when}", use =>
+            applies(use) is { } test ? $"!({test}) || ({use.Subject.HasValue})" : null);
 
     private static Rule Excluded(string name, string parameter, string when, Func<RuleUse, string?> applies) =>
-        Presence(name, parameter, $"must be left empty {when}", use => applies(use) is { } test ? $"!(({test}) && {use.Subject.HasValue})" : null);
+        Presence(name, parameter, $"must be left empty {when}", use =>
+            applies(use) is { } test ? $"!(({test}) && {use.Subject.HasValue})" : null);
 
     private static string? Not(string? test) => test is null ? null : $"!({test})";
 
@@ -56,7 +58,8 @@ internal static class PresenceRules
 
         int[] pairs = [.. Enumerable.Range(0, words.Count / 2).Select(pair => pair * 2)];
         use.Shown = string.Join($" {conjunction} ", pairs.Select(i => $"{use.NameOf(words[i])} is {words[i + 1]}"));
-        return Join([.. pairs.Select(i => use.Other(words[i]) is { } other ? Holds(use, other, words[i + 1]) : null)], conjunction);
+        return Join(
+            [.. pairs.Select(i => use.Other(words[i]) is { } other ? Holds(use, other, words[i + 1]) : null)], conjunction);
     }
 
     private static string? Holds(RuleUse use, Subject other, string word) =>

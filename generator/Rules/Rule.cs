@@ -46,7 +46,8 @@ internal sealed class RuleUse(RuleScope scope, WrittenTag tag, RulePart part, Su
 
     public TagSpan NameSpan => new(tag, part.Start, part.Name.Length);
 
-    private TagSpan ParameterSpan => Parameter.Length == 0 ? Span : new(tag, part.Start + Name.Length + 1, part.Length - Name.Length - 1);
+    private TagSpan ParameterSpan =>
+        Parameter.Length == 0 ? Span : new(tag, part.Start + Name.Length + 1, part.Length - Name.Length - 1);
 
     /// <summary>Another member as a message names it: by its name in JSON, like the path before it.</summary>
     public string NameOf(string path) => scope.Members.Find(member => member.Name == path) is { } other
@@ -73,19 +74,22 @@ internal sealed class RuleUse(RuleScope scope, WrittenTag tag, RulePart part, Su
         Subject? found = null;
         foreach (string name in path.Split('.'))
         {
-            List<Member> members = found is null ? scope.Members : found.Shape.Type is INamedTypeSymbol owner ? MemberFinder.Find(owner) : [];
+            List<Member> members =
+                found is null ? scope.Members : found.Shape.Type is INamedTypeSymbol owner ? MemberFinder.Find(owner) : [];
             if (members.Find(member => member.Name == name) is not { } next || !next.Type.CanBeNamed())
             {
                 string? nearest = NearestName.Find(name, members.Select(member => member.Name));
                 Refuse(
-                    $"There is no public member '{name}'; " + (nearest is null ? "write a member's C# name" : $"write '{nearest}'"),
+                    $"There is no public member '{name}'; "
+                        + (nearest is null ? "write a member's C# name" : $"write '{nearest}'"),
                     ProblemKind.UnknownMember,
                     name == Parameter ? nearest : null);
                 return null;
             }
 
             Shape shape = found is null ? next.Shape : scope.Shapes.Resolve(next.Type) ?? ShapeResolver.Opaque(next.Type);
-            found = Subject.Of($"{found?.Value ?? "value"}.{Symbols.Escape(name)}", shape, found?.IsNotNull is "true" ? null : found?.IsNotNull);
+            found = Subject.Of(
+                $"{found?.Value ?? "value"}.{Symbols.Escape(name)}", shape, found?.IsNotNull is "true" ? null : found?.IsNotNull);
         }
 
         return found;
@@ -93,4 +97,5 @@ internal sealed class RuleUse(RuleScope scope, WrittenTag tag, RulePart part, Su
 }
 
 /// <summary>What the rules of one type can reach.</summary>
-internal sealed record RuleScope(INamedTypeSymbol Type, List<Member> Members, ShapeResolver Shapes, Compilation Compilation, Problems Problems);
+internal sealed record RuleScope(
+    INamedTypeSymbol Type, List<Member> Members, ShapeResolver Shapes, Compilation Compilation, Problems Problems);

@@ -29,15 +29,20 @@ internal sealed class RuleCompiler(RuleScope scope, WrittenTag tag, string? ownM
 
         Subject subject = use.Subject;
         bool isOptional = rule.Parameter is ['[', ..] || (rule.Name is "eq" or "ne" && part.Parameter is not null);
-        bool isBlank = rule.Parameter?.EndsWith("…", StringComparison.Ordinal) == true ? use.Words.Count == 0 : use.Parameter.Length == 0;
+        bool isBlank =
+            rule.Parameter?.EndsWith("…", StringComparison.Ordinal) == true ? use.Words.Count == 0 : use.Parameter.Length == 0;
         string? test =
             (rule.Fits & subject.Kind) == 0 ? use.Refuse(Unfit(rule, subject), ProblemKind.UnfitRule)
             : rule.Parameter is null && part.Parameter is not null ? use.Refuse($"'{rule.Name}' takes no parameter")
-            : rule.Parameter is not null && !isOptional && isBlank ? use.Refuse($"'{rule.Name}' needs a parameter; write '{rule.Name}={rule.Parameter}'")
+            : rule.Parameter is not null && !isOptional
+                && isBlank ? use.Refuse($"'{rule.Name}' needs a parameter; write '{rule.Name}={rule.Parameter}'")
             : rule.Check(use);
-        string unit = (subject.Kind == Fits.Strings ? "character" : subject.Shape.Kind == ShapeKind.Bytes ? "byte" : "element") + (use.Shown == "1" ? "" : "s");
+        string unit = (subject.Kind == Fits.Strings ? "character" : subject.Shape.Kind == ShapeKind.Bytes ? "byte" : "element")
+            + (use.Shown == "1" ? "" : "s");
         string message = use.Message ?? (subject.HasSize ? rule.SizeMessage : null) ?? rule.Message;
-        return test is null ? null : (rule.SeesNull ? test : subject.When(test), message.Replace("{1}", unit).Replace("{0}", use.Shown));
+        return test is null
+            ? null
+            : (rule.SeesNull ? test : subject.When(test), message.Replace("{1}", unit).Replace("{0}", use.Shown));
     }
 
     private static string Unfit(Rule rule, Subject subject) =>
@@ -50,7 +55,10 @@ internal sealed class RuleCompiler(RuleScope scope, WrittenTag tag, string? ownM
     {
         if (RuleTable.Unavailable.Contains(use.Name))
         {
-            scope.Problems.Add(ProblemKind.UnavailableRule, use.NameSpan, $"TagGen does not have the rule '{use.Name}' yet; check it with 'call='");
+            scope.Problems.Add(
+                ProblemKind.UnavailableRule,
+                use.NameSpan,
+                $"TagGen does not have the rule '{use.Name}' yet; check it with 'call='");
             return;
         }
 
@@ -61,7 +69,8 @@ internal sealed class RuleCompiler(RuleScope scope, WrittenTag tag, string? ownM
         }
 
         IEnumerable<string> known = RuleTable.All.Select(rule => rule.Name).Concat(RuleTable.Controls)
-            .Concat(CustomRules.Declared(scope.Compilation).Where(method => CustomRules.Flaw(method) is null).Select(method => CustomRules.NameOf(method)!));
+            .Concat(CustomRules.Declared(scope.Compilation).Where(method => CustomRules.Flaw(method) is null)
+            .Select(method => CustomRules.NameOf(method)!));
         string? nearest = use.Name.Trim().Length == 0 ? null : NearestName.Find(use.Name, known);
         scope.Problems.Add(
             ProblemKind.UnknownRule,
@@ -77,5 +86,8 @@ internal static class FitsWords
 {
     public static string Describe(this Fits fits) => fits == Fits.Any
         ? "any type"
-        : string.Join(", ", Enumerable.Range(0, 9).Select(bit => (Fits)(1 << bit)).Where(kind => (fits & kind) != 0).Select(kind => kind.ToString().ToLowerInvariant()));
+        : string.Join(
+            ", ",
+            Enumerable.Range(0, 9).Select(bit => (Fits)(1 << bit)).Where(kind => (fits & kind) != 0)
+                .Select(kind => kind.ToString().ToLowerInvariant()));
 }

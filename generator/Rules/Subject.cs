@@ -62,7 +62,8 @@ internal sealed record Subject(string Value, Shape Shape, string? Exists = null)
         _ => $"Gen.Checks.Count({Value})",
     };
 
-    public string IsNotNull => Both(Exists, IsImmutableArray ? $"!{Value}.IsDefault" : Shape.Type.IsValueType ? null : $"{Value} is not null") ?? "true";
+    public string IsNotNull =>
+        Both(Exists, IsImmutableArray ? $"!{Value}.IsDefault" : Shape.Type.IsValueType ? null : $"{Value} is not null") ?? "true";
 
     /// <summary>The test of <c>required</c>.</summary>
     public string HasValue => Kind == Fits.Strings ? IsNotZero : IsPointer || Shape.Type.IsReferenceType ? IsNotNull : IsNotZero;
@@ -80,24 +81,34 @@ internal sealed record Subject(string Value, Shape Shape, string? Exists = null)
         switch (shape.Kind)
         {
             case ShapeKind.Nullable when shape.Type.IsValueType:
-                return Of($"{value}.GetValueOrDefault()", shape.Inner!, Both(exists, $"{value}.HasValue")) with { IsPointer = true };
+                return Of(
+                    $"{value}.GetValueOrDefault()", shape.Inner!, Both(exists, $"{value}.HasValue")) with { IsPointer = true };
             case ShapeKind.Nullable:
                 return Of(value, shape.Inner!, exists);
             case ShapeKind.Optional:
                 return Of($"{value}.Value", shape.Inner!, Both(exists, $"{value}.HasValue"));
-            case ShapeKind.Converted when new ShapeResolver().Resolve(shape.Type) is { Present: { IsScalar: true, Kind: not ShapeKind.Enum } plain }:
+            case ShapeKind.Converted when new ShapeResolver().Resolve(
+                shape.Type) is { Present: { IsScalar: true, Kind: not ShapeKind.Enum } plain }:
                 return Of(value, plain, exists);
             case ShapeKind.Tagged when wrappers < 4 && ShapeResolver.WrappedMember(shape.Type) is { } wrapped
-                && new ShapeResolver().Resolve(wrapped.TypeOf()) is { Present: { IsScalar: true, Kind: not ShapeKind.Enum } } inner:
-                return Of($"{value}.{Symbols.Escape(wrapped.Name)}", inner, Both(exists, shape.Type.IsValueType ? null : $"{value} is not null"), wrappers + 1);
+                && new ShapeResolver().Resolve(
+                    wrapped.TypeOf()) is { Present: { IsScalar: true, Kind: not ShapeKind.Enum } } inner:
+                return Of(
+                    $"{value}.{Symbols.Escape(wrapped.Name)}",
+                    inner,
+                    Both(exists, shape.Type.IsValueType ? null : $"{value} is not null"),
+                    wrappers + 1);
             default:
                 var subject = new Subject(value, shape, exists);
-                return subject.HasSize || shape.Type.IsValueType ? subject : subject with { Exists = Both(exists, $"{value} is not null"), IsPointer = shape.Type.IsReferenceType };
+                return subject.HasSize || shape.Type.IsValueType
+                    ? subject
+                    : subject with { Exists = Both(exists, $"{value} is not null"), IsPointer = shape.Type.IsReferenceType };
         }
     }
 
     public static string? Both(string? first, string? second) =>
-        first is null || first.EndsWith(second ?? "\0", StringComparison.Ordinal) ? first ?? second : second is null ? first : $"{first} && {second}";
+        first is null || first.EndsWith(second ?? "\0", StringComparison.Ordinal) ? first ?? second
+            : second is null ? first : $"{first} && {second}";
 
     /// <summary>A test that fails where there is no value to test.</summary>
     public string When(string test) => Exists is null ? test : $"{Exists} && {(test.Contains("||") ? $"({test})" : test)}";

@@ -27,8 +27,10 @@ internal static class RuleSyntax
                 rules.Add([]);
 
             int end = EndOfPart(text, start), equals = text.IndexOf('=', start, end - start);
-            string? parameter = equals < 0 ? null : text.Substring(equals + 1, end - equals - 1).Replace("0x2C", ",").Replace("0x7C", "|");
-            rules[rules.Count - 1].Add(new RulePart(text.Substring(start, (equals < 0 ? end : equals) - start), parameter, start, end - start));
+            string? parameter =
+                equals < 0 ? null : text.Substring(equals + 1, end - equals - 1).Replace("0x2C", ",").Replace("0x7C", "|");
+            rules[rules.Count - 1].Add(
+                new RulePart(text.Substring(start, (equals < 0 ? end : equals) - start), parameter, start, end - start));
             start = end + 1;
         }
 
@@ -44,7 +46,10 @@ internal static class RuleSyntax
             int closing = parameter[start] == '\'' ? parameter.IndexOf('\'', start + 1) : -1;
             int end = closing >= 0 ? closing : parameter.IndexOf(' ', start) is >= 0 and int space ? space : parameter.Length;
             if (end > start)
-                words.Add(closing >= 0 ? parameter.Substring(start + 1, end - start - 1) : parameter.Substring(start, end - start));
+            {
+                words.Add(
+                    closing >= 0 ? parameter.Substring(start + 1, end - start - 1) : parameter.Substring(start, end - start));
+            }
 
             start = end;
         }

@@ -17,7 +17,8 @@ internal static class Bodies
         {
             return context.Request.ContentLength > codec.MaxBytes
                 ? throw codec.TooLong()
-                : (await codec.FromStreamAsync<T, TShape>(context.Request.BodyReader.AsStream(leaveOpen: true), context.RequestAborted).ConfigureAwait(false), null);
+                : (await codec.FromStreamAsync<T, TShape>(
+                    context.Request.BodyReader.AsStream(leaveOpen: true), context.RequestAborted).ConfigureAwait(false), null);
         }
         catch (TagException refusal)
         {
@@ -34,8 +35,11 @@ internal static class Bodies
     public static async Task WriteAsync<T, TShape>(HttpContext context, T value)
         where TShape : IShape<T>
     {
-        if (await ChooseAsync(context, format => format.Codec.ToPooled<T, TShape>(value)).ConfigureAwait(false) is not var (_, bytes))
+        if (await ChooseAsync(context, format => format.Codec.ToPooled<T, TShape>(value))
+            .ConfigureAwait(false) is not var (_, bytes))
+        {
             return;
+        }
 
         using (bytes)
         {
@@ -59,12 +63,16 @@ internal static class Bodies
         await using (items.ConfigureAwait(false))
         {
             List<T> first = await items.MoveNextAsync().ConfigureAwait(false) ? [items.Current] : [];
-            if (await ChooseAsync(context, format => format.Codec.ToPooled<List<T>, ListShape<T, TShape>>(first)).ConfigureAwait(false) is not var (chosen, trial))
+            if (await ChooseAsync(context, format => format.Codec.ToPooled<List<T>, ListShape<T, TShape>>(first))
+                .ConfigureAwait(false) is not var (chosen, trial))
+            {
                 return;
+            }
 
             trial.Dispose();
             var writer = new ItemWriter<T, TShape>(chosen.Codec, asList: chosen.MediaType != MediaFormat.JsonLines);
-            await writer.WriteAllAsync(context.Response.Body, Rest(items, first.Count > 0), context.RequestAborted).ConfigureAwait(false);
+            await writer.WriteAllAsync(context.Response.Body, Rest(items, first.Count > 0), context.RequestAborted)
+                .ConfigureAwait(false);
         }
     }
 
@@ -75,7 +83,8 @@ internal static class Bodies
     }
 
     /// <summary>Finds the most wanted format that can carry the value, or else answers 406.</summary>
-    private static async ValueTask<(MediaFormat, PooledBytes)?> ChooseAsync(HttpContext context, Func<MediaFormat, PooledBytes> encode)
+    private static async ValueTask<(MediaFormat, PooledBytes)?> ChooseAsync(
+        HttpContext context, Func<MediaFormat, PooledBytes> encode)
     {
         TagGenOptions options = TagGenOptions.Of(context.RequestServices);
         context.Response.Headers.Append("Vary", "Accept");

@@ -5,7 +5,9 @@ using Microsoft.AspNetCore.Http.Metadata;
 
 namespace TagGen;
 
-/// <summary>A minimal API's parameter: the body, read by its Content-Type and validated. A bad one never reaches the handler.</summary>
+/// <summary>
+/// A minimal API's parameter: the body, read by its Content-Type and validated. A bad one never reaches the handler.
+/// </summary>
 public sealed class Body<T> : IBindableFromHttpContext<Body<T>>, IEndpointParameterMetadataProvider
     where T : ITagged<T>
 {

@@ -15,9 +15,17 @@ internal sealed class Problem(int status, string detail, TagErrors errors = defa
 
     public Task ExecuteAsync(HttpContext httpContext)
     {
-        var body = new Dictionary<string, object?> { ["title"] = ReasonPhrases.GetReasonPhrase(status), ["status"] = status, ["detail"] = detail };
+        var body = new Dictionary<string, object?>
+        {
+            ["title"] = ReasonPhrases.GetReasonPhrase(status),
+            ["status"] = status,
+            ["detail"] = detail
+        };
         if (errors.Count > 0)
-            body["errors"] = errors.GroupBy(error => error.Path).ToDictionary(group => group.Key, object? (group) => group.Select(Text).ToList<object?>());
+        {
+            body["errors"] = errors.GroupBy(error => error.Path)
+                .ToDictionary(group => group.Key, object? (group) => group.Select(Text).ToList<object?>());
+        }
 
         byte[] bytes = JsonCodec.Default.EncodeDynamic(body);
         HttpResponse response = httpContext.Response;

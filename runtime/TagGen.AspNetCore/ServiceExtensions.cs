@@ -8,7 +8,9 @@ namespace TagGen;
 /// <summary>Adds TagGen to a service.</summary>
 public static class ServiceExtensions
 {
-    /// <summary>Makes minimal APIs, MVC and the OpenAPI document treat tagged types by their tags. Other types stay as they are.</summary>
+    /// <summary>
+    /// Makes minimal APIs, MVC and the OpenAPI document treat tagged types by their tags. Other types stay as they are.
+    /// </summary>
     public static IServiceCollection AddTagGen(this IServiceCollection services, Action<TagGenOptions>? configure = null)
     {
         services.AddOptions<TagGenOptions>().Configure(options => configure?.Invoke(options));
@@ -28,7 +30,8 @@ public static class ServiceExtensions
 
     private static void AddFormatters(IServiceCollection services)
     {
-        services.AddOptions<JsonOptions>().Configure<IOptions<TagGenOptions>>((json, ours) => json.JsonSerializerOptions.Converters.Add(Bridge(ours.Value)));
+        services.AddOptions<JsonOptions>()
+            .Configure<IOptions<TagGenOptions>>((json, ours) => json.JsonSerializerOptions.Converters.Add(Bridge(ours.Value)));
         services.AddOptions<MvcOptions>().Configure<IOptions<TagGenOptions>>((mvc, ours) =>
         {
             var formatter = new TaggedFormatter(ours.Value);

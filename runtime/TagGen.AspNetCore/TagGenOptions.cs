@@ -19,17 +19,25 @@ public sealed class TagGenOptions
 
     internal IReadOnlyList<MediaFormat> Formats => formats;
 
-    /// <summary>Serves media types with a codec. Without any, it takes those that its format has, or else the usual one.</summary>
+    /// <summary>
+    /// Serves media types with a codec. Without any, it takes those that its format has, or else the usual one.
+    /// </summary>
     public TagGenOptions Add(Codec codec, params string[] mediaTypes)
     {
-        string[] held = [.. formats.Where(format => format.Codec.GetType() == codec.GetType()).Select(format => format.MediaType)];
+        string[] held =
+            [.. formats.Where(format => format.Codec.GetType() == codec.GetType()).Select(format => format.MediaType)];
         foreach (string mediaType in mediaTypes.Length > 0 ? mediaTypes : held.Length > 0 ? held : [MediaTypes.Of(codec)])
         {
             var format = new MediaFormat(mediaType, codec);
-            if (formats.FindIndex(other => other.MediaType.Equals(mediaType, StringComparison.OrdinalIgnoreCase)) is >= 0 and int index)
+            if (formats.FindIndex(other =>
+                other.MediaType.Equals(mediaType, StringComparison.OrdinalIgnoreCase)) is >= 0 and int index)
+            {
                 formats[index] = format;
+            }
             else
+            {
                 formats.Add(format);
+            }
         }
 
         return this;
@@ -64,7 +72,8 @@ public sealed class TagGenOptions
 
         return formats.Select(format => (Format: format, Range: ranges.Where(format.IsWithin).MinBy(Vagueness)))
             .Where(offer => offer.Range is { Quality: null or > 0 })
-            .OrderByDescending(offer => offer.Range!.Quality ?? 1).ThenBy(offer => Vagueness(offer.Range!)).ThenBy(offer => ranges.IndexOf(offer.Range!))
+            .OrderByDescending(offer => offer.Range!.Quality ?? 1).ThenBy(offer => Vagueness(offer.Range!))
+            .ThenBy(offer => ranges.IndexOf(offer.Range!))
             .Select(offer => offer.Format);
     }
 
@@ -78,12 +87,17 @@ internal sealed record MediaFormat(string MediaType, Codec Codec)
 
     public Codec Validating { get; } = Codec with { Validate = true };
 
-    public string ContentType { get; } = MediaTypes.CharsetOf(Codec) is { } charset ? $"{MediaType}; charset={charset}" : MediaType;
+    public string ContentType { get; } =
+        MediaTypes.CharsetOf(Codec) is { } charset ? $"{MediaType}; charset={charset}" : MediaType;
 
     /// <summary>A type such as <c>application/merge-patch+json</c> is read as its suffix says.</summary>
     public bool Reads(MediaTypeHeaderValue type) =>
-        type.MediaType.Equals(MediaType, StringComparison.OrdinalIgnoreCase) || $"application/{type.Suffix}".Equals(MediaType, StringComparison.OrdinalIgnoreCase);
+        type.MediaType.Equals(MediaType, StringComparison.OrdinalIgnoreCase)
+            || $"application/{type.Suffix}".Equals(MediaType, StringComparison.OrdinalIgnoreCase);
 
     public bool IsWithin(MediaTypeHeaderValue range) =>
-        range.MatchesAllTypes || (range.MatchesAllSubTypes ? MediaType.StartsWith($"{range.Type}/", StringComparison.OrdinalIgnoreCase) : Reads(range));
+        range.MatchesAllTypes
+            || (range.MatchesAllSubTypes
+                ? MediaType.StartsWith($"{range.Type}/", StringComparison.OrdinalIgnoreCase)
+                : Reads(range));
 }

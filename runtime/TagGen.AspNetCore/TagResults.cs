@@ -32,7 +32,8 @@ public static class TagResults
         new(value, StatusCodes.Status201Created, location, Bodies.WriteAsync<T, ArgumentShape<T>>);
 
     /// <summary>Replies 400 with problem details, as for a body that is not valid.</summary>
-    public static IResult Invalid(TagErrors errors) => new Problem(StatusCodes.Status400BadRequest, "The body is not valid.", errors);
+    public static IResult Invalid(TagErrors errors) =>
+        new Problem(StatusCodes.Status400BadRequest, "The body is not valid.", errors);
 }
 
 /// <summary>A reply with a tagged value, a list or a stream.</summary>

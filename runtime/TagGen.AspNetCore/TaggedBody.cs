@@ -20,7 +20,8 @@ internal abstract class TaggedBody
 
     [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "Only MVC comes here, and it cannot be trimmed.")]
     private static TaggedBody? Create(Type type) => type.GetInterfaces().Prepend(type)
-        .Where(part => part.IsGenericType && part.GetGenericTypeDefinition() is var open && (open == typeof(IEnumerable<>) || open == typeof(IAsyncEnumerable<>)))
+        .Where(part => part.IsGenericType && part.GetGenericTypeDefinition() is var open
+            && (open == typeof(IEnumerable<>) || open == typeof(IAsyncEnumerable<>)))
         .Select(sequence => sequence.GenericTypeArguments[0])
         .Prepend(type)
         .Select(ArgumentShapes.FindTagged)
@@ -35,7 +36,8 @@ internal abstract class TaggedBody
     private sealed class Typed<T, TShape> : TaggedBody
         where TShape : IShape<T>
     {
-        public override bool CanRead(Type type) => type == typeof(T) || type == typeof(T[]) || type.IsAssignableFrom(typeof(List<T>));
+        public override bool CanRead(Type type) =>
+            type == typeof(T) || type == typeof(T[]) || type.IsAssignableFrom(typeof(List<T>));
 
         public override async Task<(object? Value, Problem? Refusal)> ReadAsync(HttpContext context, Type type) =>
             type == typeof(T) ? await Bodies.ReadAsync<T, TShape>(context).ConfigureAwait(false)

@@ -20,7 +20,8 @@ internal sealed class TaggedFormatter(TagGenOptions options)
         if (context is { TreatEmptyInputAsDefaultValue: true, HttpContext.Request.ContentLength: 0 })
             return InputFormatterResult.Success(null);
 
-        (object? value, Problem? refusal) = await TaggedBody.For(context.ModelType)!.ReadAsync(context.HttpContext, context.ModelType).ConfigureAwait(false);
+        (object? value, Problem? refusal) =
+            await TaggedBody.For(context.ModelType)!.ReadAsync(context.HttpContext, context.ModelType).ConfigureAwait(false);
         if (refusal is null)
             return InputFormatterResult.Success(value);
 
@@ -28,13 +29,17 @@ internal sealed class TaggedFormatter(TagGenOptions options)
         return InputFormatterResult.Failure();
     }
 
-    public bool CanWriteResult(OutputFormatterCanWriteContext context) => context.Object is not null && TaggedBody.For(context.ObjectType) is not null;
+    public bool CanWriteResult(OutputFormatterCanWriteContext context) =>
+        context.Object is not null && TaggedBody.For(context.ObjectType) is not null;
 
-    public Task WriteAsync(OutputFormatterWriteContext context) => TaggedBody.For(context.ObjectType)!.WriteAsync(context.HttpContext, context.Object!);
+    public Task WriteAsync(OutputFormatterWriteContext context) =>
+        TaggedBody.For(context.ObjectType)!.WriteAsync(context.HttpContext, context.Object!);
 
-    public IReadOnlyList<string>? GetSupportedContentTypes(string? contentType, Type objectType) => TaggedBody.For(objectType) is null
+    public IReadOnlyList<string>? GetSupportedContentTypes(string? contentType, Type objectType) =>
+        TaggedBody.For(objectType) is null
         ? null
-        : [.. options.Formats.Select(format => format.MediaType).Where(mediaType => contentType is null || contentType == mediaType)];
+        : [.. options.Formats.Select(format => format.MediaType)
+            .Where(mediaType => contentType is null || contentType == mediaType)];
 
     /// <summary>The tags are the rules. MVC's own would also refuse an empty string in any member that is not nullable.</summary>
     public void CreateValidationMetadata(ValidationMetadataProviderContext context)

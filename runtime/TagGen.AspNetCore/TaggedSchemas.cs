@@ -27,7 +27,8 @@ internal sealed class TaggedSchemas(OpenApiOptions options) : IOpenApiSchemaTran
         return Task.CompletedTask;
     }
 
-    public Task TransformAsync(OpenApiDocument document, OpenApiDocumentTransformerContext context, CancellationToken cancellationToken)
+    public Task TransformAsync(
+        OpenApiDocument document, OpenApiDocumentTransformerContext context, CancellationToken cancellationToken)
     {
         var builder = new SchemaBuilder("#/components/schemas/");
         Dictionary<string, object?> schemas = met.GetOrCreateValue(document).ToDictionary(
@@ -36,7 +37,8 @@ internal sealed class TaggedSchemas(OpenApiOptions options) : IOpenApiSchemaTran
         {
             string json = JsonCodec.Default.ToText<object?, DynamicShape>(definition);
             ((document.Components ??= new()).Schemas ??= new Dictionary<string, IOpenApiSchema>())[name] =
-                OpenApiModelFactory.Parse<OpenApiSchema>(json, OpenApiSpecVersion.OpenApi3_1, document, out _, OpenApiConstants.Json)!;
+                OpenApiModelFactory.Parse<OpenApiSchema>(
+                    json, OpenApiSpecVersion.OpenApi3_1, document, out _, OpenApiConstants.Json)!;
         }
 
         return Task.CompletedTask;

@@ -1,6 +1,8 @@
 namespace TagGen;
 
-/// <summary>Finds the settings among a program's arguments. Those without two dashes, and all after <c>--</c>, are not ours.</summary>
+/// <summary>
+/// Finds the settings among a program's arguments. Those without two dashes, and all after <c>--</c>, are not ours.
+/// </summary>
 internal static class Arguments
 {
     public static List<Variable> Parse(string[] arguments)
@@ -12,7 +14,8 @@ internal static class Arguments
                 continue;
 
             string[] halves = arguments[i].Split('=', 2);
-            string value = halves.Length == 2 ? halves[1] : i + 1 < arguments.Length && !IsName(arguments[i + 1]) ? arguments[++i] : "true";
+            string value =
+                halves.Length == 2 ? halves[1] : i + 1 < arguments.Length && !IsName(arguments[i + 1]) ? arguments[++i] : "true";
 
             // As with any program, the last of a repeated argument counts.
             variables.RemoveAll(earlier => earlier.Position.Source == halves[0]);

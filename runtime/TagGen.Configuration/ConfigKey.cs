@@ -17,7 +17,9 @@ public sealed class ConfigKey
     /// <summary>Takes the 32 bytes of a key.</summary>
     /// <exception cref="TagException">They are more or fewer.</exception>
     public ConfigKey(ReadOnlySpan<byte> key) =>
-        this.key = key.Length == KeyBytes ? key.ToArray() : throw new TagException(TagErrorKind.Type, $"a key must be {KeyBytes} bytes, written in base64");
+        this.key = key.Length == KeyBytes
+            ? key.ToArray()
+            : throw new TagException(TagErrorKind.Type, $"a key must be {KeyBytes} bytes, written in base64");
 
     /// <summary>A new random key.</summary>
     public static ConfigKey Generate() => new(RandomNumberGenerator.GetBytes(KeyBytes));
@@ -37,11 +39,13 @@ public sealed class ConfigKey
     /// <summary>The path is authenticated with the secret, so that the result opens in no other member.</summary>
     internal string Encrypt(string secret, string path)
     {
-        byte[] plain = Variables.ToUtf8(secret) ?? throw new TagException(TagErrorKind.Type, $"{path} holds half of a surrogate pair, which is not text");
+        byte[] plain = Variables.ToUtf8(secret)
+            ?? throw new TagException(TagErrorKind.Type, $"{path} holds half of a surrogate pair, which is not text");
         Span<byte> stored = new byte[NonceBytes + plain.Length + TagBytes];
         RandomNumberGenerator.Fill(stored[..NonceBytes]);
         using var cipher = new AesGcm(key, TagBytes);
-        cipher.Encrypt(stored[..NonceBytes], plain, stored[NonceBytes..^TagBytes], stored[^TagBytes..], Encoding.UTF8.GetBytes(path));
+        cipher.Encrypt(
+            stored[..NonceBytes], plain, stored[NonceBytes..^TagBytes], stored[^TagBytes..], Encoding.UTF8.GetBytes(path));
         return Prefix + Convert.ToBase64String(stored);
     }
 
@@ -56,7 +60,8 @@ public sealed class ConfigKey
         using var cipher = new AesGcm(key, TagBytes);
         try
         {
-            cipher.Decrypt(stored[..NonceBytes], stored[NonceBytes..^TagBytes], stored[^TagBytes..], plain, Encoding.UTF8.GetBytes(path));
+            cipher.Decrypt(
+                stored[..NonceBytes], stored[NonceBytes..^TagBytes], stored[^TagBytes..], plain, Encoding.UTF8.GetBytes(path));
             return Encoding.UTF8.GetString(plain);
         }
         catch (AuthenticationTagMismatchException)

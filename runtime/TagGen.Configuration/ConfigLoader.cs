@@ -30,7 +30,8 @@ public sealed class ConfigLoader<T>
     }
 
     /// <summary>Adds the variables of this process, such as <c>APP_SERVER_PORT</c> under the prefix <c>APP</c>.</summary>
-    public ConfigLoader<T> Env(string prefix = "") => Add(layering => layering.AddVariables(Variables.OfProcess(), prefix, EnvProfile.Instance));
+    public ConfigLoader<T> Env(string prefix = "") =>
+        Add(layering => layering.AddVariables(Variables.OfProcess(), prefix, EnvProfile.Instance));
 
     /// <summary>Adds the given variables, in place of those of the process.</summary>
     public ConfigLoader<T> Env(string prefix, IReadOnlyDictionary<string, string> variables) =>
@@ -81,7 +82,9 @@ public sealed class ConfigLoader<T>
         }
     }
 
-    /// <summary>Loads now, and again whenever a file's content changes. The handlers run one at a time, on the thread pool.</summary>
+    /// <summary>
+    /// Loads now, and again whenever a file's content changes. The handlers run one at a time, on the thread pool.
+    /// </summary>
     /// <param name="onChange">Gets each new value, and how it differs from the last.</param>
     /// <param name="onError">Gets the errors of a change. The last good value stays.</param>
     /// <exception cref="TagException">The first load fails.</exception>
@@ -89,7 +92,8 @@ public sealed class ConfigLoader<T>
         new(Load, [.. paths], onChange, onError);
 
     /// <inheritdoc cref="Watch(Action{T, IReadOnlyList{TagDifference}}, Action{TagException})"/>
-    public ConfigWatcher<T> Watch(Action<T> onChange, Action<TagException>? onError = null) => Watch((value, _) => onChange(value), onError);
+    public ConfigWatcher<T> Watch(Action<T> onChange, Action<TagException>? onError = null) =>
+        Watch((value, _) => onChange(value), onError);
 
     private ConfigLoader<T> Add(Action<Layering<T>> layer) => With(() => layers.Add(layer));
 

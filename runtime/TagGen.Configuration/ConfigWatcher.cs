@@ -25,7 +25,8 @@ public sealed class ConfigWatcher<T> : IDisposable
     private string lastSeen;
     private bool isDisposed;
 
-    internal ConfigWatcher(Func<T> load, string[] paths, Action<T, IReadOnlyList<TagDifference>> onChange, Action<TagException>? onError)
+    internal ConfigWatcher(
+        Func<T> load, string[] paths, Action<T, IReadOnlyList<TagDifference>> onChange, Action<TagException>? onError)
     {
         (this.load, this.paths, this.onChange, this.onError) = (load, paths, onChange, onError);
         loaded = lastSeen = Fingerprint();

@@ -17,8 +17,11 @@ public static class ConfigurationExtensions
     public static T GetTagged<T>(this IConfiguration configuration)
         where T : ITagged<T> => new ConfigLoader<T>().Configuration(configuration).Load();
 
-    /// <summary>Registers a type as <see cref="IOptions{TOptions}"/> and its kin. Its rules are checked when the host starts.</summary>
-    public static OptionsBuilder<T> AddTaggedOptions<[DynamicallyAccessedMembers(AsOptions)] T>(this IServiceCollection services, IConfiguration configuration)
+    /// <summary>
+    /// Registers a type as <see cref="IOptions{TOptions}"/> and its kin. Its rules are checked when the host starts.
+    /// </summary>
+    public static OptionsBuilder<T> AddTaggedOptions<[DynamicallyAccessedMembers(AsOptions)] T>(
+        this IServiceCollection services, IConfiguration configuration)
         where T : class, ITagged<T>
     {
         services.AddSingleton<IOptionsChangeTokenSource<T>>(new Reloads<T>(configuration));
@@ -43,12 +46,15 @@ public static class ConfigurationExtensions
         public IChangeToken GetChangeToken() => configuration.GetReloadToken();
     }
 
-    private sealed class Factory<[DynamicallyAccessedMembers(AsOptions)] T>(IServiceProvider services, IConfiguration configuration)
+    private sealed class Factory<[DynamicallyAccessedMembers(AsOptions)] T>(
+        IServiceProvider services, IConfiguration configuration)
         : OptionsFactory<T>(
-            services.GetServices<IConfigureOptions<T>>(), services.GetServices<IPostConfigureOptions<T>>(), services.GetServices<IValidateOptions<T>>())
+            services.GetServices<IConfigureOptions<T>>(), services.GetServices<IPostConfigureOptions<T>>(),
+            services.GetServices<IValidateOptions<T>>())
         where T : class, ITagged<T>
     {
-        protected override T CreateInstance(string name) => new ConfigLoader<T>().Configuration(configuration).TryLoad(out T? value, out TagErrors errors)
+        protected override T CreateInstance(string name) =>
+            new ConfigLoader<T>().Configuration(configuration).TryLoad(out T? value, out TagErrors errors)
             ? value
             : throw new OptionsValidationException(name, typeof(T), errors.Select(error => error.ToString()));
     }

@@ -42,8 +42,10 @@ internal sealed class Layering<T>
                 return;
 
             // In a .env file the line tells the variable, so messages can keep the settings' own names.
-            var layer = new Layer(codec is EnvCodec ? FormatProfile.Neutral : codec.Profile, error => Position.Start.Locate(error, text) with { Source = path });
-            Add(layer, codec.Profile, PassOptions.RejectUnknown, (ref pass) => codec.ReadRoot<T, T>(text, ref pass, value, T.Info.Root(codec.Profile)));
+            var layer = new Layer(codec is EnvCodec ? FormatProfile.Neutral : codec.Profile, error =>
+                Position.Start.Locate(error, text) with { Source = path });
+            Add(layer, codec.Profile, PassOptions.RejectUnknown, (ref pass) =>
+                codec.ReadRoot<T, T>(text, ref pass, value, T.Info.Root(codec.Profile)));
         }
         catch (TagException unreadable)
         {
@@ -51,7 +53,9 @@ internal sealed class Layering<T>
         }
     }
 
-    /// <summary>Without a prefix, the environment is full of variables that are none of ours, so none counts as unknown.</summary>
+    /// <summary>
+    /// Without a prefix, the environment is full of variables that are none of ours, so none counts as unknown.
+    /// </summary>
     public void AddVariables(List<Variable> variables, string prefix, FormatProfile profile) => Add(
         new Layer(FormatProfile.Neutral, error => error),
         profile,
@@ -81,7 +85,8 @@ internal sealed class Layering<T>
             T.Validate(value!, ref validation);
 
         // A member that is missing breaks its rules too, which says nothing new.
-        Throw([.. found, .. failures.Concat(validation.Failures).Select(Place).Where(error => !found.Exists(other => other.Member == error.Member))]);
+        Throw([.. found, .. failures.Concat(validation.Failures).Select(Place)
+            .Where(error => !found.Exists(other => other.Member == error.Member))]);
         return value!;
     }
 
@@ -128,7 +133,8 @@ internal sealed class Layering<T>
 
         errors.AddRange(tracker.Errors.Select(layer.Locate));
         Unknown.AddRange(tracker.SetAside.Where(error => error.Kind == TagErrorKind.Unknown).Select(layer.Locate));
-        missing.AddRange(tracker.SetAside.Where(error => error.Kind == TagErrorKind.Missing).Select(error => error with { Source = null, Line = 0, Column = 0, Offset = 0 }));
+        missing.AddRange(tracker.SetAside.Where(error => error.Kind == TagErrorKind.Missing)
+            .Select(error => error with { Source = null, Line = 0, Column = 0, Offset = 0 }));
     }
 
     private void Observe(string member, Origin origin)
@@ -147,10 +153,13 @@ internal sealed class Layering<T>
     {
         for (int length = failure.Steps.Count; length > 0; length--)
         {
-            if (origins.TryGetValue(PathStep.InCode(T.Info.Name, failure.Steps.GetRange(0, length).ToArray()), out Origin? origin))
+            if (origins.TryGetValue(
+                PathStep.InCode(T.Info.Name, failure.Steps.GetRange(0, length).ToArray()), out Origin? origin))
             {
                 (long offset, int line, int column, string? source) = origin.Position;
-                return origin.Layer.Locate(failure.ToError(origin.Layer.Names, T.Info.Name) with { Offset = offset, Line = line, Column = column, Source = source });
+                return origin.Layer.Locate(
+                    failure.ToError(
+                        origin.Layer.Names, T.Info.Name) with { Offset = offset, Line = line, Column = column, Source = source });
             }
         }
 

@@ -44,7 +44,8 @@ internal sealed class SecretWalk(ConfigKey? key, bool encrypts) : IShapeVisitor
         null or IOptional { HasValue: false } => value,
         string text => IsInSecret ? ChangeText(text) : text,
         IHasShape { Shape: { Info.Members.Length: > 0 } shape } => ChangeMembers(value, shape),
-        IOptional optional => Change(optional.Boxed) is var inner && ReferenceEquals(inner, optional.Boxed) ? value : optional.With(inner),
+        IOptional optional =>
+            Change(optional.Boxed) is var inner && ReferenceEquals(inner, optional.Boxed) ? value : optional.With(inner),
         IDictionary map => ChangeEntries(map),
         IEnumerable items and not byte[] => ChangeElements(items),
         _ => encrypts && IsInSecret ? Fail(value, "is secret but no string, so it cannot be stored encrypted") : value,
@@ -77,7 +78,10 @@ internal sealed class SecretWalk(ConfigKey? key, bool encrypts) : IShapeVisitor
     private IDictionary ChangeEntries(IDictionary map)
     {
         foreach (object name in map.Keys.Cast<object>().ToList())
-            Under(PathStep.Under(HeldValues.TextOf(name)), () => Replace(map[name], map.IsReadOnly ? null : changed => map[name] = changed));
+        {
+            Under(PathStep.Under(HeldValues.TextOf(name)), () =>
+                Replace(map[name], map.IsReadOnly ? null : changed => map[name] = changed));
+        }
 
         return map;
     }
@@ -85,7 +89,10 @@ internal sealed class SecretWalk(ConfigKey? key, bool encrypts) : IShapeVisitor
     private IEnumerable ChangeElements(IEnumerable items)
     {
         foreach ((int index, object? item) in items.Cast<object?>().Index().ToList())
-            Under(PathStep.At(index), () => Replace(item, items is IList { IsReadOnly: false } list ? changed => list[index] = changed : null));
+        {
+            Under(PathStep.At(index), () =>
+                Replace(item, items is IList { IsReadOnly: false } list ? changed => list[index] = changed : null));
+        }
 
         return items;
     }

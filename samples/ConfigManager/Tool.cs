@@ -11,19 +11,28 @@ internal sealed class Tool(string? keyFile)
     private static readonly YamlCodec Summary = YamlCodec.Default with { Redact = true };
 
     private readonly ConfigKey? key =
-        (keyFile is null ? Environment.GetEnvironmentVariable(KeyVariable) : File.ReadAllText(keyFile)) is { } text ? ConfigKey.FromBase64(text) : null;
+        (keyFile is null ? Environment.GetEnvironmentVariable(KeyVariable) : File.ReadAllText(keyFile)) is { } text
+            ? ConfigKey.FromBase64(text)
+            : null;
 
-    public void Load(string[] files, string[]? settings) => Console.Write(Summary.EncodeToString(Layers(files).Env(Prefix).Args(AsArguments(settings)).Load()));
+    public void Load(string[] files, string[]? settings) =>
+        Console.Write(Summary.EncodeToString(Layers(files).Env(Prefix).Args(AsArguments(settings)).Load()));
 
     public void Validate(string[] files, bool isStrict)
     {
         ConfigLoader<AppConfig> loader = Layers(files).Env(Prefix);
-        _ = (isStrict ? loader.RejectUnknown() : loader.OnUnknown(unknown => Console.Error.WriteLine($"warning: {unknown}"))).Load();
+        _ = (isStrict
+            ? loader.RejectUnknown()
+            : loader.OnUnknown(unknown => Console.Error.WriteLine($"warning: {unknown}"))).Load();
         Console.WriteLine($"{string.Join(", ", files)}: valid");
     }
 
     public void Save(string file, string[]? settings) =>
-        ConfigFile.Save(file, new ConfigLoader<AppConfig>().File(file, optional: true).Args(AsArguments(settings)).RejectUnknown().Decrypt(key).Load(), key);
+        ConfigFile.Save(
+            file,
+            new ConfigLoader<AppConfig>().File(file, optional: true).Args(AsArguments(settings)).RejectUnknown().Decrypt(key)
+                .Load(),
+            key);
 
     public void Merge(string[] files, string? output)
     {
@@ -34,7 +43,8 @@ internal sealed class Tool(string? keyFile)
             ConfigFile.Save(output, merged, key);
     }
 
-    public void Diff(string file, string other) => Print(ConfigFile.Load<AppConfig>(file, key).Diff(ConfigFile.Load<AppConfig>(other, key)));
+    public void Diff(string file, string other) =>
+        Print(ConfigFile.Load<AppConfig>(file, key).Diff(ConfigFile.Load<AppConfig>(other, key)));
 
     public void Watch(string[] files)
     {
@@ -47,7 +57,8 @@ internal sealed class Tool(string? keyFile)
 
     public void Recrypt(string file, bool encrypts) => ConfigFile.Save(
         file,
-        ConfigFile.Load<AppConfig>(file, key ?? throw new IOException($"There is no key: give --key-file or set {KeyVariable}. 'keygen' makes one.")),
+        ConfigFile.Load<AppConfig>(
+            file, key ?? throw new IOException($"There is no key: give --key-file or set {KeyVariable}. 'keygen' makes one.")),
         encrypts ? key : null);
 
     private static IEnumerable<string> AsArguments(string[]? settings) => (settings ?? []).Select(setting => "--" + setting);
@@ -55,5 +66,6 @@ internal sealed class Tool(string? keyFile)
     private static void Print(IReadOnlyList<TagDifference> differences) =>
         Console.WriteLine(differences.Count == 0 ? "No differences." : string.Join('\n', differences));
 
-    private ConfigLoader<AppConfig> Layers(string[] files) => files.Aggregate(new ConfigLoader<AppConfig>().Decrypt(key), (loader, file) => loader.File(file));
+    private ConfigLoader<AppConfig> Layers(string[] files) =>
+        files.Aggregate(new ConfigLoader<AppConfig>().Decrypt(key), (loader, file) => loader.File(file));
 }

@@ -7,14 +7,17 @@ internal sealed class OrderStore(string connectionString)
 {
     private static readonly SqlTable<Order> Table = new(SqlDialect.Sqlite);
 
-    public Task CreateTableAsync() => RunAsync(Table.CreateTable.Replace("CREATE TABLE", "CREATE TABLE IF NOT EXISTS", StringComparison.Ordinal));
+    public Task CreateTableAsync() =>
+        RunAsync(Table.CreateTable.Replace("CREATE TABLE", "CREATE TABLE IF NOT EXISTS", StringComparison.Ordinal));
 
     public Task<List<Order>> AllAsync() => RunAsync(Table.Select + " ORDER BY id");
 
     public async Task<Order?> FindAsync(long id) =>
-        (await RunAsync(Table.Select + " WHERE id = @id", command => command.Parameters.AddWithValue("@id", id))).SingleOrDefault();
+        (await RunAsync(Table.Select + " WHERE id = @id", command =>
+            command.Parameters.AddWithValue("@id", id))).SingleOrDefault();
 
-    public async Task<Order> AddAsync(Order order) => (await RunAsync(Table.Insert + " RETURNING *", command => command.AddParameters(order))).Single();
+    public async Task<Order> AddAsync(Order order) =>
+        (await RunAsync(Table.Insert + " RETURNING *", command => command.AddParameters(order))).Single();
 
     public Task UpdateAsync(Order order) => RunAsync(Table.Update, command => command.AddParameters(order));
 

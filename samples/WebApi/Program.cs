@@ -12,8 +12,10 @@ await store.CreateTableAsync();
 WebApplication app = builder.Build();
 app.MapOpenApi();
 app.MapGet("/orders", async () => TagResults.Ok(await store.AllAsync()));
-app.MapGet("/orders.csv", async () => Results.Bytes(CsvCodec.Default.EncodeList(await store.AllAsync()), "text/csv", "orders.csv"));
-app.MapGet("/orders/{id}", async Task<IResult> (long id) => await store.FindAsync(id) is { } order ? TagResults.Ok(order) : Results.NotFound());
+app.MapGet("/orders.csv", async () =>
+    Results.Bytes(CsvCodec.Default.EncodeList(await store.AllAsync()), "text/csv", "orders.csv"));
+app.MapGet("/orders/{id}", async Task<IResult> (long id) =>
+    await store.FindAsync(id) is { } order ? TagResults.Ok(order) : Results.NotFound());
 
 app.MapPost("/orders", async (Body<Order> body) =>
 {

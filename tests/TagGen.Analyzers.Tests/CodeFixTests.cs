@@ -15,10 +15,16 @@ public sealed class CodeFixTests
     [InlineData("Replace", """[Tag("#,string,string")] public int M#;""", """[Tag("#,string")] public int M#;""")]
     [InlineData("Replace", """[Tag(Gob = "omitempty")] public int M#;""", """[Tag(Gob = ",omitempty")] public int M#;""")]
     [InlineData("Replace", """[Tag(",omitempty")] public Guid M#;""", """[Tag(",omitzero")] public Guid M#;""")]
-    [InlineData("Replace", """[StructTag("db:\"#\",xml:\"x#\"")] public int M#;""", """[StructTag("db:\"#\" xml:\"x#\"")] public int M#;""")]
+    [InlineData(
+        "Replace",
+        """[StructTag("db:\"#\",xml:\"x#\"")] public int M#;""",
+        """[StructTag("db:\"#\" xml:\"x#\"")] public int M#;""")]
     [InlineData("Replace", """[StructTag("jsno:\"#\"")] public int M#;""", """[StructTag("json:\"#\"")] public int M#;""")]
     [InlineData("Replace", """[Tag(Validate = "requird")] public int M#;""", """[Tag(Validate = "required")] public int M#;""")]
-    [InlineData("Replace", """[Tag(Validate = "gtfield=first")] public int M#;""", """[Tag(Validate = "gtfield=First")] public int M#;""")]
+    [InlineData(
+        "Replace",
+        """[Tag(Validate = "gtfield=first")] public int M#;""",
+        """[Tag(Validate = "gtfield=First")] public int M#;""")]
     [InlineData("UseStructTag", """[Tag("json:\"#\"")] public int M#;""", """[StructTag("json:\"#\"")] public int M#;""")]
     [InlineData("MakePublic", """[Tag("#")] protected internal int M#;""", """[Tag("#")] public int M#;""")]
     [InlineData("MakePublic", """[Tag("#")] int M# { get; set; }""", """[Tag("#")] public int M# { get; set; }""")]
@@ -26,7 +32,8 @@ public sealed class CodeFixTests
     [InlineData("RemoveTag", """[Obsolete, Tag("#")] int M#;""", "[Obsolete] int M#;")]
     [InlineData("MakePartial", "[Tagged] public record struct T#(int A);", "[Tagged] public partial record struct T#(int A);")]
     [InlineData("MarkTagged", """record T#([Tag("a")] int A);""", "[Tagged]\npartial record T#([Tag(\"a\")] int A);")]
-    [InlineData("MarkTagged", "public record T#(int A);\npublic T#? M#;", "[Tagged]\npublic partial record T#(int A);\npublic T#? M#;")]
+    [InlineData(
+        "MarkTagged", "public record T#(int A);\npublic T#? M#;", "[Tagged]\npublic partial record T#(int A);\npublic T#? M#;")]
     public async Task A_fix_mends_one_mistake_and_Fix_All_mends_every_one(string key, string wrong, string right)
     {
         using var workspace = new AdhocWorkspace();
@@ -36,10 +43,14 @@ public sealed class CodeFixTests
         var provider = new TagCodeFixProvider();
         var found = new Found(await AnalyzeAsync(document));
         var actions = new List<CodeAction>();
-        await provider.RegisterCodeFixesAsync(new CodeFixContext(document, found.All[0], (action, _) => actions.Add(action), default));
+        await provider.RegisterCodeFixesAsync(
+            new CodeFixContext(document, found.All[0], (action, _) => actions.Add(action), default));
         var everywhere = new FixAllContext(document, provider, FixAllScope.Solution, key, [found.All[0].Id], found, default);
 
-        Assert.Equal(Source(right, wrong), (await (await ApplyAsync(actions.Single(action => action.EquivalenceKey == key), document)).GetTextAsync()).ToString());
+        Assert.Equal(
+            Source(right, wrong),
+            (await (await ApplyAsync(
+                actions.Single(action => action.EquivalenceKey == key), document)).GetTextAsync()).ToString());
         Document mended = await ApplyAsync((await provider.GetFixAllProvider().GetFixAsync(everywhere))!, document);
         Assert.Equal(Source(right, right), (await mended.GetTextAsync()).ToString());
         Assert.Empty(await AnalyzeAsync(mended));
@@ -50,7 +61,8 @@ public sealed class CodeFixTests
 
     private static async Task<Diagnostic[]> AnalyzeAsync(Document document) =>
     [
-        .. (await (await document.Project.GetCompilationAsync())!.WithAnalyzers([new TagAnalyzer()]).GetAnalyzerDiagnosticsAsync())
+        .. (await (await document.Project.GetCompilationAsync())!.WithAnalyzers([new TagAnalyzer()])
+        .GetAnalyzerDiagnosticsAsync())
             .OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start),
     ];
 
@@ -64,10 +76,13 @@ public sealed class CodeFixTests
     {
         public Diagnostic[] All => all;
 
-        public override Task<IEnumerable<Diagnostic>> GetAllDiagnosticsAsync(Project project, CancellationToken cancellationToken) => Task.FromResult(all.AsEnumerable());
+        public override Task<IEnumerable<Diagnostic>> GetAllDiagnosticsAsync(
+            Project project, CancellationToken cancellationToken) => Task.FromResult(all.AsEnumerable());
 
-        public override Task<IEnumerable<Diagnostic>> GetDocumentDiagnosticsAsync(Document document, CancellationToken cancellationToken) => Task.FromResult(all.AsEnumerable());
+        public override Task<IEnumerable<Diagnostic>> GetDocumentDiagnosticsAsync(
+            Document document, CancellationToken cancellationToken) => Task.FromResult(all.AsEnumerable());
 
-        public override Task<IEnumerable<Diagnostic>> GetProjectDiagnosticsAsync(Project project, CancellationToken cancellationToken) => Task.FromResult(Enumerable.Empty<Diagnostic>());
+        public override Task<IEnumerable<Diagnostic>> GetProjectDiagnosticsAsync(
+            Project project, CancellationToken cancellationToken) => Task.FromResult(Enumerable.Empty<Diagnostic>());
     }
 }

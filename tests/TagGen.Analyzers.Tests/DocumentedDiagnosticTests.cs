@@ -14,7 +14,8 @@ public sealed class DocumentedDiagnosticTests
     public async Task The_wrong_example_is_reported_and_the_right_one_is_not(string id)
     {
         DiagnosticDescriptor descriptor = new TagAnalyzer().SupportedDiagnostics.Single(candidate => candidate.Id == id);
-        Match entry = Regex.Match(Page, $@"## {id}\n\n{descriptor.DefaultSeverity}: .*?// Wrong\n(.*?)// Right\n(.*?)```", RegexOptions.Singleline);
+        Match entry = Regex.Match(
+            Page, $@"## {id}\n\n{descriptor.DefaultSeverity}: .*?// Wrong\n(.*?)// Right\n(.*?)```", RegexOptions.Singleline);
 
         Assert.True(entry.Success);
         Assert.Equal([id], (await new Build(Marked.InType(entry.Groups[1].Value)).AnalyzeAsync()).Select(found => found.Id));

@@ -14,29 +14,38 @@ public sealed class HalfTypedSourceTests
 
     private static readonly string[] Types =
     [
-        "int", "byte?", "ulong", "nint", "Int128", "System.Numerics.BigInteger", "Half", "float", "double?", "decimal", "bool", "char", "string",
-        "string?", "byte[]", "ReadOnlyMemory<byte>", "Guid", "DateTime", "DateTimeOffset?", "DateOnly", "TimeOnly", "TimeSpan", "Uri",
-        "System.Net.IPAddress", "E", "E?", "N", "N?", "S", "S?", "W", "object", "RawJson", "Optional<int?>", "Optional<List<string>>", "int[]", "List<N>",
-        "List<S?>", "HashSet<E>", "IEnumerable<string>", "System.Collections.Immutable.ImmutableArray<W>", "Dictionary<string, N>",
+        "int", "byte?", "ulong", "nint", "Int128", "System.Numerics.BigInteger", "Half", "float", "double?", "decimal", "bool",
+        "char", "string",
+        "string?", "byte[]", "ReadOnlyMemory<byte>", "Guid", "DateTime", "DateTimeOffset?", "DateOnly", "TimeOnly", "TimeSpan",
+        "Uri",
+        "System.Net.IPAddress", "E", "E?", "N", "N?", "S", "S?", "W", "object", "RawJson", "Optional<int?>",
+        "Optional<List<string>>", "int[]", "List<N>",
+        "List<S?>", "HashSet<E>", "IEnumerable<string>", "System.Collections.Immutable.ImmutableArray<W>",
+        "Dictionary<string, N>",
         "IReadOnlyDictionary<int, List<int>>", "Action", "Missing", "dynamic", "(int, int)", "int[,]",
     ];
 
     private static readonly string[] Options =
     [
-        "", "a", "-", "omitempty", "omitzero", "string", "inline", "required", "alias:x", "prefix:{0}", "format:unix", "format:'dd,MM", "format:", "attr",
+        "", "a", "-", "omitempty", "omitzero", "string", "inline", "required", "alias:x", "prefix:{0}", "format:unix",
+        "format:'dd,MM", "format:", "attr",
         "zigzag", "1", " ", "\"", "\\", "\n", "a>b", "'", ":", "\uD800",
     ];
 
     private static readonly string[] Rules =
     [
-        "required", "isdefault", "notblank", "omitempty", "omitnil", "omitzero", "dive", "dive,keys,min=1,endkeys", "structonly", "unique", "unique=A", "gt",
-        "min=", "max=", "len=", "eq=", "ne=", "oneof=", "oneofci=", "eqfield=", "necsfield=", "gtfield=", "fieldcontains=", "required_if=M0 ", "excluded_with=",
-        "contains=", "containsrune=", "regexp=", "datetime=", "call=", "validateFn=", "email", "port", "latitude", "number", "uuid|url", "-", "|",
+        "required", "isdefault", "notblank", "omitempty", "omitnil", "omitzero", "dive", "dive,keys,min=1,endkeys", "structonly",
+        "unique", "unique=A", "gt",
+        "min=", "max=", "len=", "eq=", "ne=", "oneof=", "oneofci=", "eqfield=", "necsfield=", "gtfield=", "fieldcontains=",
+        "required_if=M0 ", "excluded_with=",
+        "contains=", "containsrune=", "regexp=", "datetime=", "call=", "validateFn=", "email", "port", "latitude", "number",
+        "uuid|url", "-", "|",
     ];
 
     private static readonly string[] Values =
     [
-        "", "1", "-1", "1.5", "1e999", "NaN", "A", "b", "true", "1h", "2020-01-01", "12:00", "M0", "M1", "M0.A", "M1.B", "nil", "a:1", "1,2", "(", "\"{1}\\", "'",
+        "", "1", "-1", "1.5", "1e999", "NaN", "A", "b", "true", "1h", "2020-01-01", "12:00", "M0", "M1", "M0.A", "M1.B", "nil",
+        "a:1", "1,2", "(", "\"{1}\\", "'",
         "99999999999999999999", "ToString",
     ];
 
@@ -78,7 +87,8 @@ public sealed class HalfTypedSourceTests
             for (int i = 0; i < 30; i++)
             {
                 SyntaxToken token = tokens[random.Next(tokens.Length)];
-                await AssertSurvivesAsync(new Build(Others, i % 2 == 0 ? whole[..token.SpanStart] : whole.Remove(token.SpanStart, token.Span.Length)));
+                await AssertSurvivesAsync(
+                    new Build(Others, i % 2 == 0 ? whole[..token.SpanStart] : whole.Remove(token.SpanStart, token.Span.Length)));
             }
         }
     }
@@ -95,9 +105,11 @@ public sealed class HalfTypedSourceTests
     {
         string Pick(string[] words) => words[random.Next(words.Length)];
         string Several(Func<string> one) => string.Join(',', Enumerable.Range(0, random.Next(1, 4)).Select(_ => one()));
-        string Quote(string text) => SymbolDisplay.FormatLiteral(random.Next(8) == 0 ? text[..random.Next(text.Length + 1)] : text, quote: true);
+        string Quote(string text) =>
+            SymbolDisplay.FormatLiteral(random.Next(8) == 0 ? text[..random.Next(text.Length + 1)] : text, quote: true);
 
-        string options = Several(() => Pick(Options)), rules = Several(() => Pick(Rules) is var rule && rule[^1] is '=' or ' ' ? rule + Pick(Values) : rule);
+        string options = Several(() => Pick(Options)), rules =
+            Several(() => Pick(Rules) is var rule && rule[^1] is '=' or ' ' ? rule + Pick(Values) : rule);
         string attribute = random.Next(5) == 0
             ? $"StructTag({Quote($"json:\"{options}\" validate:\"{rules}\"")})"
             : $"Tag({Pick(["", "Json = ", "Xml = ", "Proto = "])}{Quote(options)}, Validate = {Quote(rules)}, Default = {Quote(Pick(Values))})";

@@ -8,7 +8,8 @@ internal static class Marked
 {
     /// <summary>Source that declares no type is taken as the members of one.</summary>
     public static string InType(string source) =>
-        source.Contains("class ", StringComparison.Ordinal) || source.Contains("record ", StringComparison.Ordinal) || source.Contains("struct ", StringComparison.Ordinal)
+        source.Contains("class ", StringComparison.Ordinal) || source.Contains("record ", StringComparison.Ordinal)
+            || source.Contains("struct ", StringComparison.Ordinal)
         || source.Contains("enum ", StringComparison.Ordinal)
             ? source
             : $"[Tagged] public partial class C {{ {source} }}";
@@ -16,8 +17,10 @@ internal static class Marked
     public static async Task AssertReportsAsync(string marked, string id, string message)
     {
         string source = InType(marked);
-        var span = TextSpan.FromBounds(source.IndexOf('«', StringComparison.Ordinal), source.IndexOf('»', StringComparison.Ordinal) - 1);
-        var build = new Build(source = source.Replace("«", "", StringComparison.Ordinal).Replace("»", "", StringComparison.Ordinal));
+        var span =
+            TextSpan.FromBounds(source.IndexOf('«', StringComparison.Ordinal), source.IndexOf('»', StringComparison.Ordinal) - 1);
+        var build =
+            new Build(source = source.Replace("«", "", StringComparison.Ordinal).Replace("»", "", StringComparison.Ordinal));
 
         Assert.Equal(
             [$"{id} {span} {source[span.Start..span.End]}: {message}"],

@@ -11,7 +11,8 @@ public sealed class MvcTests(Server server) : EndpointTests(server, "mvc")
     [Fact]
     public async Task A_list_is_read_too()
     {
-        using HttpResponseMessage reply = await SendAsync("rows", Text(CsvCodec.Default.EncodeListToString(Server.Rows), "text/csv"));
+        using HttpResponseMessage reply =
+            await SendAsync("rows", Text(CsvCodec.Default.EncodeListToString(Server.Rows), "text/csv"));
 
         Assert.Equal(Server.Rows, JsonCodec.Default.DecodeList<Row>(await reply.Content.ReadAsByteArrayAsync()));
     }
@@ -38,13 +39,16 @@ public abstract class EndpointTests(Server server, string area) : IClassFixture<
         Codec codec = Codecs[mediaType];
         Row row = Row.Example with { Token = "" };
         using HttpResponseMessage one = await SendAsync("row", row.ToHttpContent(codec), mediaType);
-        using HttpResponseMessage list = await SendAsync("list", null, mediaType), stream = await SendAsync("stream", null, mediaType);
+        using HttpResponseMessage list =
+            await SendAsync("list", null, mediaType), stream = await SendAsync("stream", null, mediaType);
 
         Assert.Equal(mediaType, one.Content.Headers.ContentType?.MediaType);
         Assert.Equal(row, await one.Content.DecodeAsync<Row>(codec));
         Assert.Equal(Server.Rows, codec.DecodeList<Row>(await list.Content.ReadAsByteArrayAsync()));
         byte[] streamed = await stream.Content.ReadAsByteArrayAsync();
-        Assert.Equal(Server.Rows, codec is MsgPackCodec ? codec.DecodeStream<Row>(new MemoryStream(streamed)) : codec.DecodeList<Row>(streamed));
+        Assert.Equal(
+            Server.Rows,
+            codec is MsgPackCodec ? codec.DecodeStream<Row>(new MemoryStream(streamed)) : codec.DecodeList<Row>(streamed));
     }
 
     [Theory]
@@ -57,21 +61,28 @@ public abstract class EndpointTests(Server server, string area) : IClassFixture<
     [InlineData("image/png", "application/problem+json")]
     public async Task Accept_chooses_among_the_formats_that_can_carry_the_type(string? accept, string expected)
     {
-        using HttpResponseMessage reply = await SendAsync("signup", new Signup("a@example.com", [new(1)]).ToHttpContent(), accept);
+        using HttpResponseMessage reply =
+            await SendAsync("signup", new Signup("a@example.com", [new(1)]).ToHttpContent(), accept);
 
         Assert.Equal(expected, reply.Content.Headers.ContentType?.MediaType);
         Assert.Equal(expected.Contains("problem") ? HttpStatusCode.NotAcceptable : HttpStatusCode.OK, reply.StatusCode);
     }
 
     [Theory]
-    [InlineData("""{"email_address":"x","seats":[{"row_number":0}]}""", """{"email_address":["email_address must be a valid email address"],"seats[0].row_number":["seats[0].row_number must be at least 1"]}""")]
-    [InlineData("""{"email_address":1}""", """{"email_address":["email_address must be a string, not a number"],"seats":["seats is missing"]}""")]
+    [InlineData(
+        """{"email_address":"x","seats":[{"row_number":0}]}""",
+        """{"email_address":["email_address must be a valid email address"],"seats[0].row_number":["seats[0].row_number must be at least 1"]}""")]
+    [InlineData(
+        """{"email_address":1}""",
+        """{"email_address":["email_address must be a string, not a number"],"seats":["seats is missing"]}""")]
     [InlineData("", """{"":["line 1, column 1: the input is empty"]}""")]
     public async Task A_bad_body_gets_every_error_under_its_path(string json, string errors)
     {
         using HttpResponseMessage reply = await SendAsync("signup", Text(json, "application/json"));
 
-        Assert.Equal((HttpStatusCode.BadRequest, "application/problem+json"), (reply.StatusCode, reply.Content.Headers.ContentType?.MediaType));
+        Assert.Equal(
+            (HttpStatusCode.BadRequest, "application/problem+json"),
+            (reply.StatusCode, reply.Content.Headers.ContentType?.MediaType));
         Assert.Equal(errors, JsonElement.Parse(await reply.Content.ReadAsStringAsync()).GetProperty("errors").GetRawText());
     }
 
@@ -82,26 +93,34 @@ public abstract class EndpointTests(Server server, string area) : IClassFixture<
 
         Assert.Equal(HttpStatusCode.UnsupportedMediaType, (await SendAsync("row", Text("{}", "image/png"))).StatusCode);
         Assert.Equal(HttpStatusCode.UnsupportedMediaType, (await SendAsync("row", new ByteArrayContent([.. "{}"u8]))).StatusCode);
-        Assert.Equal(HttpStatusCode.RequestEntityTooLarge, (await SendAsync("row", Text(Encoding.UTF8.GetString(oversized), "application/json"))).StatusCode);
-        Assert.Equal(HttpStatusCode.RequestEntityTooLarge, (await SendAsync("row", new ChunkedContent(oversized, 50_000))).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.RequestEntityTooLarge,
+            (await SendAsync("row", Text(Encoding.UTF8.GetString(oversized), "application/json"))).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.RequestEntityTooLarge, (await SendAsync("row", new ChunkedContent(oversized, 50_000))).StatusCode);
     }
 
     [Fact]
     public async Task A_slow_chunked_body_a_suffix_and_a_legacy_charset_are_read()
     {
         using HttpResponseMessage slow = await SendAsync("row", new ChunkedContent(JsonCodec.Default.Encode(Row.Example), 3));
-        using HttpResponseMessage legacy = await SendAsync("row", new StringContent("""{"name":"Zoë"}""", Encoding.Latin1, "application/merge-patch+json"));
+        using HttpResponseMessage legacy =
+            await SendAsync("row", new StringContent("""{"name":"Zoë"}""", Encoding.Latin1, "application/merge-patch+json"));
 
         Assert.Equal(Row.Example, await slow.Content.DecodeAsync<Row>());
         Assert.Equal("Zoë", (await legacy.Content.DecodeAsync<Row>()).Name);
     }
 
     [Fact]
-    public async Task Parallel_requests_and_abandoned_ones_mix_up_no_buffers() => await Parallel.ForAsync(0, 200, new ParallelOptions { MaxDegreeOfParallelism = 16 }, async (id, _) =>
+    public async Task Parallel_requests_and_abandoned_ones_mix_up_no_buffers() =>
+        await Parallel.ForAsync(0, 200, new ParallelOptions { MaxDegreeOfParallelism = 16 }, async (id, _) =>
     {
         Row row = Row.Numbered(id) with { Name = new string((char)('a' + (id % 26)), id * 300) };
         if (id % 10 == 0)
-            await Assert.ThrowsAsync<HttpRequestException>(() => SendAsync("row", new ChunkedContent(JsonCodec.Default.Encode(row), 30, breaks: true)));
+        {
+            await Assert.ThrowsAsync<HttpRequestException>(() =>
+                SendAsync("row", new ChunkedContent(JsonCodec.Default.Encode(row), 30, breaks: true)));
+        }
 
         using HttpResponseMessage reply = await SendAsync("row", row.ToHttpContent());
         Assert.Equal(row, await reply.Content.DecodeAsync<Row>(cancel: CancellationToken.None));
@@ -115,7 +134,8 @@ public abstract class EndpointTests(Server server, string area) : IClassFixture<
 
     protected async Task<HttpResponseMessage> SendAsync(string path, HttpContent? body, string? accept = null)
     {
-        using var request = new HttpRequestMessage(body is null ? HttpMethod.Get : HttpMethod.Post, $"{area}/{path}") { Content = body };
+        using var request =
+            new HttpRequestMessage(body is null ? HttpMethod.Get : HttpMethod.Post, $"{area}/{path}") { Content = body };
         if (accept is not null)
             request.Headers.Add("Accept", accept);
 

@@ -34,7 +34,8 @@ public sealed class Server : IAsyncLifetime
         WebApplicationBuilder builder = WebApplication.CreateSlimBuilder();
         builder.Logging.ClearProviders();
         builder.WebHost.UseUrls("http://127.0.0.1:0");
-        builder.Services.AddTagGen(options => options.Add(YamlCodec.Default).Add(JsonCodec.Default with { MaxBytes = MaxBytes })).AddOpenApi();
+        builder.Services.AddTagGen(options => options.Add(YamlCodec.Default).Add(JsonCodec.Default with { MaxBytes = MaxBytes }))
+            .AddOpenApi();
         builder.Services.AddControllers().AddApplicationPart(typeof(Server).Assembly);
         app = builder.Build();
         app.MapOpenApi();

@@ -7,7 +7,8 @@ public sealed class ServiceTests(Server server) : IClassFixture<Server>
     [Fact]
     public async Task A_stream_arrives_item_by_item_and_ends_when_the_client_leaves()
     {
-        using (var client = new HttpClient(new SocketsHttpHandler { MaxResponseDrainSize = 0 }) { BaseAddress = server.Client.BaseAddress })
+        using (var client =
+            new HttpClient(new SocketsHttpHandler { MaxResponseDrainSize = 0 }) { BaseAddress = server.Client.BaseAddress })
         {
             await using Stream body = await client.GetStreamAsync("endless");
             Assert.Equal(Server.Rows, await JsonCodec.Default.DecodeStreamAsync<Row>(body).Take(3).ToListAsync());
@@ -21,10 +22,15 @@ public sealed class ServiceTests(Server server) : IClassFixture<Server>
     {
         JsonElement document = JsonElement.Parse(await server.Client.GetStringAsync("openapi/v1.json"));
         string At(string path) => path.Split('|').Aggregate(document, (element, name) =>
-            element.TryGetProperty(name, out JsonElement inner) ? inner : throw new KeyNotFoundException($"{path}: {element}")).ToString();
+            element.TryGetProperty(name, out JsonElement inner) ? inner : throw new KeyNotFoundException($"{path}: {element}"))
+                .ToString();
 
-        Assert.All(["minimal", "mvc"], area => Assert.Equal("#/components/schemas/Signup", At($"paths|/{area}/signup|post|requestBody|content|application/xml|schema|$ref")));
-        Assert.Equal("#/components/schemas/Row", At("paths|/minimal/list|get|responses|200|content|application/json|schema|items|$ref"));
+        Assert.All(
+            ["minimal", "mvc"],
+            area => Assert.Equal(
+                "#/components/schemas/Signup", At($"paths|/{area}/signup|post|requestBody|content|application/xml|schema|$ref")));
+        Assert.Equal(
+            "#/components/schemas/Row", At("paths|/minimal/list|get|responses|200|content|application/json|schema|items|$ref"));
         Assert.Equal("email", At("components|schemas|Signup|properties|email_address|format"));
         Assert.Equal("#/components/schemas/Seat", At("components|schemas|Signup|properties|seats|items|$ref"));
         Assert.Equal("1", At("components|schemas|Seat|properties|row_number|minimum"));
@@ -40,6 +46,8 @@ public sealed class ServiceTests(Server server) : IClassFixture<Server>
         Assert.Equal(figures, JsonSerializer.Deserialize<List<Figure>>("""[{"r":2,"kind":"circle"}]""", options));
         Assert.Equal([7], JsonSerializer.Deserialize<Page<int>>("""{"Items":[7]}""", options)!.Items);
         Assert.Null(JsonSerializer.Deserialize<Seat>("null", options));
-        Assert.IsType<TagException>(Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Seat>("""{"row_number":"x"}""", options)).InnerException);
+        Assert.IsType<TagException>(
+            Assert.Throws<JsonException>(() =>
+                JsonSerializer.Deserialize<Seat>("""{"row_number":"x"}""", options)).InnerException);
     }
 }

@@ -9,7 +9,8 @@ public sealed partial class FileTests : FolderTests
     {
         AppConfig example = ConfigFile.Load<AppConfig>(Sample("json"));
         Assert.All(["yaml", "toml"], extension => Assert.Empty(example.Diff(ConfigFile.Load<AppConfig>(Sample(extension)))));
-        Assert.All(Extensions.SelectMany(from => Extensions.Select(to => (From: Folder[$"a.{from}"], To: Folder[$"b.{to}"]))), pair =>
+        Assert.All(
+            Extensions.SelectMany(from => Extensions.Select(to => (From: Folder[$"a.{from}"], To: Folder[$"b.{to}"]))), pair =>
         {
             ConfigFile.Save(pair.From, example);
             ConfigFile.Convert<AppConfig>(pair.From, pair.To);
@@ -48,7 +49,8 @@ public sealed partial class FileTests : FolderTests
         File.CreateSymbolicLink(link, real);
         ConfigFile.Save(link, new Preset { Ratio = 2 });
 
-        Assert.Equal((Mode, real, 2), (File.GetUnixFileMode(real), new FileInfo(link).LinkTarget, ConfigFile.Load<Preset>(real).Ratio));
+        Assert.Equal(
+            (Mode, real, 2), (File.GetUnixFileMode(real), new FileInfo(link).LinkTarget, ConfigFile.Load<Preset>(real).Ratio));
         Assert.Equal(2, Directory.GetFiles(Folder.Root).Length);
     }
 

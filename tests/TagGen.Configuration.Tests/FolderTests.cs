@@ -14,5 +14,6 @@ public abstract class FolderTests : IDisposable
     }
 
     protected string[] ErrorsOf(Func<object> load) =>
-        [.. Assert.Throws<TagException>(load).Errors.Select(error => error.ToString().Replace(Folder.Root + Path.DirectorySeparatorChar, "", StringComparison.Ordinal))];
+        [.. Assert.Throws<TagException>(load).Errors.Select(error =>
+            error.ToString().Replace(Folder.Root + Path.DirectorySeparatorChar, "", StringComparison.Ordinal))];
 }

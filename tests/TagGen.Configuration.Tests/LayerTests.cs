@@ -20,7 +20,8 @@ public sealed partial class LayerTests : FolderTests
 
         Assert.Equal(
             ["Server.Host=a", "Server.Port=9000", "Database.Port=6", "Database.Name=n", "Features[analytics]=True", "Features[beta]=True", "MaxConnections=5"],
-            ConfigFile.Load<AppConfig>(Sample("json")).Diff(config).Select(difference => $"{difference.Path["AppConfig.".Length..]}={difference.New}"));
+            ConfigFile.Load<AppConfig>(Sample("json")).Diff(config)
+                .Select(difference => $"{difference.Path["AppConfig.".Length..]}={difference.New}"));
     }
 
     [Fact]
@@ -40,7 +41,9 @@ public sealed partial class LayerTests : FolderTests
 
         Assert.Equal(["db.url is missing", "replica.url is missing"], ErrorsOf(loader.Load));
         Assert.Equal(new("r", 2), loader.Args(["--db.url=d", "--replica.url=r"]).Load().Replica);
-        Assert.Equal(["b.json:1:14: shards[0].url is missing"], ErrorsOf(loader.File(Folder.Write("b.json", "{ \"shards\": [{}] }")).Load));
+        Assert.Equal(
+            ["b.json:1:14: shards[0].url is missing"],
+            ErrorsOf(loader.File(Folder.Write("b.json", "{ \"shards\": [{}] }")).Load));
     }
 
     [Fact]
@@ -64,7 +67,9 @@ public sealed partial class LayerTests : FolderTests
     public void Unknown_keys_are_ignored_listed_or_refused()
     {
         var unknown = new List<TagError>();
-        ConfigLoader<AppConfig> loader = new ConfigLoader<AppConfig>().File(Folder.Write("a.toml", "app_name = 'a'\n[server]\nprot = 1")).Env().OnUnknown(unknown.Add);
+        ConfigLoader<AppConfig> loader =
+            new ConfigLoader<AppConfig>().File(Folder.Write("a.toml", "app_name = 'a'\n[server]\nprot = 1")).Env()
+                .OnUnknown(unknown.Add);
 
         Assert.Equal("a", loader.Load().AppName);
         Assert.Equal("server.prot", Assert.Single(unknown).Path);
@@ -75,11 +80,14 @@ public sealed partial class LayerTests : FolderTests
     public async Task Options_are_bound_from_a_configuration_and_checked_at_start()
     {
         HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(null);
-        builder.Configuration.AddJsonFile(Folder.Write("a.json", """{"My": {"Db": {"Url": "u", "Pool": 0}, "Ports": [1, 2], "Shards": []}}"""));
+        builder.Configuration.AddJsonFile(
+            Folder.Write("a.json", """{"My": {"Db": {"Url": "u", "Pool": 0}, "Ports": [1, 2], "Shards": []}}"""));
         builder.Services.AddTaggedOptions<Service>(builder.Configuration.GetSection("My"));
         using IHost host = builder.Build();
 
-        Assert.Equal("My:Db:Pool: db.pool must be at least 1", (await Assert.ThrowsAsync<OptionsValidationException>(() => host.StartAsync())).Message);
+        Assert.Equal(
+            "My:Db:Pool: db.pool must be at least 1",
+            (await Assert.ThrowsAsync<OptionsValidationException>(() => host.StartAsync())).Message);
         builder.Configuration["My:Db:Pool"] = "3";
         Assert.Equal([1, 2], host.Services.GetRequiredService<IOptions<Service>>().Value.Ports);
         Assert.Equal(new("u", 3), builder.Configuration.GetSection("My:Db").GetTagged<Connection>());

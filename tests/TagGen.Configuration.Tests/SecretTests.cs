@@ -27,7 +27,11 @@ public sealed partial class SecretTests : FolderTests
     /// <summary>The text was made apart from TagGen, from the format that the manual gives.</summary>
     [Fact]
     public void A_secret_of_the_first_version_stays_readable() =>
-        Assert.Equal("hunter2", ConfigFile.Load<Login>(Folder.Write("a.yaml", "User: ada\nPassword: enc:v1:AAECAwQFBgcICQoLL3e4b6CX8HA+KjUMjqGbEhuUPYxsf2k="), Key).Password);
+        Assert.Equal(
+            "hunter2",
+            ConfigFile.Load<Login>(
+                Folder.Write("a.yaml", "User: ada\nPassword: enc:v1:AAECAwQFBgcICQoLL3e4b6CX8HA+KjUMjqGbEhuUPYxsf2k="),
+                Key).Password);
 
     [Fact]
     public void A_wrong_key_or_a_changed_value_is_a_clear_error()
@@ -40,15 +44,20 @@ public sealed partial class SecretTests : FolderTests
         Assert.Equal($"a.yaml:1:8: First {Refused}", ErrorsOf(() => ConfigFile.Load<Vault>(path, ConfigKey.Generate()))[0]);
         Assert.Equal("a.yaml:1:8: First is encrypted, and no key was given", ErrorsOf(() => ConfigFile.Load<Vault>(path))[0]);
         Assert.All(
-            [text.Insert(20, "AAAA"), text.Remove(20, 30), text.Replace("First", "X", StringComparison.Ordinal).Replace("Second", "First", StringComparison.Ordinal) + "Second: b\n"],
+            [text.Insert(20, "AAAA"), text.Remove(20, 30), text.Replace("First", "X", StringComparison.Ordinal)
+                .Replace("Second", "First", StringComparison.Ordinal) + "Second: b\n"],
             changed => Assert.EndsWith(Refused, ErrorsOf(() => ConfigFile.Load<Vault>(Folder.Write("a.yaml", changed), Key))[0]));
-        Assert.Contains("later version", ErrorsOf(() => ConfigFile.Load<Vault>(Folder.Write("a.yaml", text.Replace(":v1:", ":v2:", StringComparison.Ordinal)), Key))[0]);
+        Assert.Contains(
+            "later version",
+            ErrorsOf(() =>
+                ConfigFile.Load<Vault>(Folder.Write("a.yaml", text.Replace(":v1:", ":v2:", StringComparison.Ordinal)), Key))[0]);
     }
 
     [Fact]
     public void A_secret_that_cannot_be_encrypted_is_not_saved()
     {
-        Assert.Contains("no string", Assert.Throws<TagException>(() => ConfigFile.Save(Folder["a.json"], new Card(1234), Key)).Message);
+        Assert.Contains(
+            "no string", Assert.Throws<TagException>(() => ConfigFile.Save(Folder["a.json"], new Card(1234), Key)).Message);
         Assert.False(File.Exists(Folder["a.json"]));
     }
 
@@ -57,7 +66,8 @@ public sealed partial class SecretTests : FolderTests
 
     [Tagged]
     public sealed partial record Vault(
-        [Tag(Secret = true, Validate = "max=10")] string First, [Tag(Secret = true)] Optional<string> Second, List<Login> Logins, [Tag(Secret = true)] Dictionary<string, string> Tokens);
+        [Tag(Secret = true, Validate = "max=10")] string First, [Tag(Secret = true)] Optional<string> Second, List<Login> Logins,
+        [Tag(Secret = true)] Dictionary<string, string> Tokens);
 
     [Tagged]
     public sealed partial record Card([Tag(Secret = true)] int Pin);

@@ -22,7 +22,11 @@ public sealed class ToolTests : FolderTests
         Assert.Contains("port: 9000", summary);
         Assert.Contains("AppConfig.Server.Port: 8080 -> 9000", differences);
         Assert.DoesNotContain("hunter2", summary + differences + encrypted);
-        Assert.Equal(("hunter2", 7), ConfigFile.Load<AppConfig>(Folder["c.json"]) is var merged ? (merged.Database.Password, merged.MaxConnections) : default);
+        Assert.Equal(
+            ("hunter2", 7),
+            ConfigFile.Load<AppConfig>(Folder["c.json"]) is var merged
+                ? (merged.Database.Password, merged.MaxConnections)
+                : default);
     }
 
     [Fact]
@@ -30,7 +34,9 @@ public sealed class ToolTests : FolderTests
     {
         Folder.Write("config.yaml", File.ReadAllText(Sample("yaml")).Replace("8080", "70000", StringComparison.Ordinal));
 
-        Assert.Equal((1, "config.yaml:5:9: server.port must be at most 65535\n"), await Processes.RunAsync(Folder.Root, "dotnet", Tool, "validate", "config.yaml"));
+        Assert.Equal(
+            (1, "config.yaml:5:9: server.port must be at most 65535\n"),
+            await Processes.RunAsync(Folder.Root, "dotnet", Tool, "validate", "config.yaml"));
     }
 
     [Fact]
@@ -42,7 +48,8 @@ public sealed class ToolTests : FolderTests
         {
             Assert.StartsWith("Watching", await watch.StandardOutput.ReadLineAsync());
             Folder.Write("a.toml", "app_name = 'two'");
-            Assert.Equal("AppConfig.AppName: one -> two", await watch.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(1)));
+            Assert.Equal(
+                "AppConfig.AppName: one -> two", await watch.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(1)));
         }
         finally
         {

@@ -26,7 +26,11 @@ public sealed class WatchTests : FolderTests
         if (OperatingSystem.IsWindows())
             return;
 
-        File.Move(File.CreateSymbolicLink(Folder["link"], Folder.Write("other/b.yaml", "app_name: four\ndatabase: {password: hunter2}")).FullName, path, overwrite: true);
+        File.Move(
+            File.CreateSymbolicLink(
+                Folder["link"], Folder.Write("other/b.yaml", "app_name: four\ndatabase: {password: hunter2}")).FullName,
+            path,
+            overwrite: true);
         Assert.Equal("AppConfig.AppName: three -> four", await Next());
     }
 }

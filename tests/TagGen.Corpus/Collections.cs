@@ -31,7 +31,8 @@ public sealed partial class Sequences
 }
 
 [Tagged]
-public sealed partial record Grids([Tag(Proto = "1")] List<int[]> Rows, [Tag(Proto = "2")] Dictionary<string, List<string>> Groups)
+public sealed partial record Grids(
+    [Tag(Proto = "1")] List<int[]> Rows, [Tag(Proto = "2")] Dictionary<string, List<string>> Groups)
 {
     public static Grids Example => new([[1, 2], [], [3]], new() { ["a"] = ["x", "y"], ["b"] = [] });
 }

@@ -35,7 +35,8 @@ public sealed class Cents : ITagConverter<Money, long>
 {
     public static long ToWire(Money value) => (long)(value.Amount * 100);
 
-    public static Money FromWire(long wire) => wire >= 0 ? new(wire / 100m) : throw new ArgumentException("money is never negative");
+    public static Money FromWire(long wire) =>
+        wire >= 0 ? new(wire / 100m) : throw new ArgumentException("money is never negative");
 }
 
 [Tagged(Naming = Naming.LowerCase)]

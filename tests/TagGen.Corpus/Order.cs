@@ -17,10 +17,24 @@ public sealed partial class Order
         Currency = "EUR",
         Total = 1384.47m,
         Email = "ada.lovelace@example.com",
-        ShipTo = new() { Name = "Ada Lovelace", Street = "12 St James's Square", City = "London", PostalCode = "SW1Y 4JH", Country = "GB" },
+        ShipTo = new()
+        {
+            Name = "Ada Lovelace",
+            Street = "12 St James's Square",
+            City = "London",
+            PostalCode = "SW1Y 4JH",
+            Country = "GB"
+        },
         Lines =
         [
-            new() { Sku = "KB-1042", Title = "Mechanical keyboard, tenkeyless", Quantity = 1, UnitPrice = 129.99m, Weight = 0.86 },
+            new()
+            {
+                Sku = "KB-1042",
+                Title = "Mechanical keyboard, tenkeyless",
+                Quantity = 1,
+                UnitPrice = 129.99m,
+                Weight = 0.86
+            },
             new() { Sku = "MN-2770", Title = "27-inch monitor with stand", Quantity = 2, UnitPrice = 612.25m, Weight = 6.4 },
             new() { Sku = "CB-0007", Title = "USB-C cable, 2 m", Quantity = 2, UnitPrice = 14.99m, Weight = 0.075 },
         ],
@@ -78,5 +92,6 @@ public sealed partial record Row
     [Tag(Proto = "4")] public bool IsActive { get; set; }
     [Tag(Proto = "5", Secret = true)] public string Token { get; set; } = "";
 
-    public static Row Numbered(int id) => new() { Id = id, Name = $"Zoë \"{id}\", 東京", Score = id / 4.0, IsActive = id % 2 == 1, Token = "hunter2" };
+    public static Row Numbered(int id) =>
+        new() { Id = id, Name = $"Zoë \"{id}\", 東京", Score = id / 4.0, IsActive = id % 2 == 1, Token = "hunter2" };
 }

@@ -26,7 +26,8 @@ public sealed class Sample<T>(string name, T value) : Sample(name)
 {
     public override byte[] Encode(Codec codec) => codec.Encode(value);
 
-    public override IReadOnlyList<TagDifference> Compare(Codec codec, ReadOnlySpan<byte> encoded) => value.Diff(codec.Decode<T>(encoded));
+    public override IReadOnlyList<TagDifference> Compare(Codec codec, ReadOnlySpan<byte> encoded) =>
+        value.Diff(codec.Decode<T>(encoded));
 
     public override void Accept(ISampleVisitor visitor) => visitor.Visit(value);
 }

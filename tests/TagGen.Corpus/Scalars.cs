@@ -15,12 +15,14 @@ public sealed partial record Integers(
 {
     public static Integers Least => new(sbyte.MinValue, 0, short.MinValue, 0, int.MinValue, 0, long.MinValue);
 
-    public static Integers Greatest => new(sbyte.MaxValue, byte.MaxValue, short.MaxValue, ushort.MaxValue, int.MaxValue, uint.MaxValue, long.MaxValue);
+    public static Integers Greatest =>
+        new(sbyte.MaxValue, byte.MaxValue, short.MaxValue, ushort.MaxValue, int.MaxValue, uint.MaxValue, long.MaxValue);
 }
 
 [Tagged]
 public sealed partial record WideIntegers(
-    [Tag(Proto = "1")] ulong U64, [Tag(Proto = "2")] Int128 I128, [Tag(Proto = "3")] UInt128 U128, [Tag(Proto = "4")] BigInteger Big)
+    [Tag(Proto = "1")] ulong U64, [Tag(Proto = "2")] Int128 I128, [Tag(Proto = "3")] UInt128 U128,
+    [Tag(Proto = "4")] BigInteger Big)
 {
     public static WideIntegers Example => new(ulong.MaxValue, Int128.MinValue, UInt128.MaxValue, -BigInteger.Pow(10, 70) + 1);
 }
@@ -35,8 +37,10 @@ public sealed partial record Floats(
 
 [Tagged]
 public sealed partial record Texts(
-    [Tag(Proto = "1")] string Plain, [Tag(Proto = "2")] string Marked, [Tag(Proto = "3")] string Empty, [Tag(Proto = "4")] char Letter,
-    [Tag(Proto = "5")] Guid Id, [Tag(Proto = "6")] Uri Link, [Tag(Proto = "7")] Version Version, [Tag(Proto = "8")] IPAddress Host)
+    [Tag(Proto = "1")] string Plain, [Tag(Proto = "2")] string Marked, [Tag(Proto = "3")] string Empty,
+    [Tag(Proto = "4")] char Letter,
+    [Tag(Proto = "5")] Guid Id, [Tag(Proto = "6")] Uri Link, [Tag(Proto = "7")] Version Version,
+    [Tag(Proto = "8")] IPAddress Host)
 {
     public static Texts Example => new(
         "no", " <a href=\"x\">&'\\\r\n\t#: ${X} größe 東京 😀 ", "", 'é', new Guid("00112233-4455-6677-8899-aabbccddeeff"),
@@ -55,7 +59,8 @@ public sealed partial record Times(
 }
 
 [Tagged]
-public sealed partial record Blobs([Tag(Proto = "1")] byte[] Array, [Tag(Proto = "2")] ReadOnlyMemory<byte> Memory, [Tag(Proto = "3")] byte[] Empty)
+public sealed partial record Blobs(
+    [Tag(Proto = "1")] byte[] Array, [Tag(Proto = "2")] ReadOnlyMemory<byte> Memory, [Tag(Proto = "3")] byte[] Empty)
 {
     public static Blobs Example => new([0, 251, 255, 16], new byte[] { 1, 2, 3 }, []);
 }
@@ -108,6 +113,7 @@ public sealed partial record Styled(
 {
     public static Styled Example => new(
         9007199254740993, ["chess", "hiking"], [0xCA, 0xFE], [251, 255], DateTimeOffset.FromUnixTimeSeconds(1_700_000_000),
-        DateTime.UnixEpoch.AddMilliseconds(-1500), new DateOnly(2024, 4, 3), new TimeSpan(1, 30, 0), new TimeSpan(0, 26, 0, 1, 500),
+        DateTime.UnixEpoch.AddMilliseconds(-1500), new DateOnly(2024, 4, 3), new TimeSpan(1, 30, 0),
+        new TimeSpan(0, 26, 0, 1, 500),
         TimeSpan.FromSeconds(1.5), double.NegativeInfinity);
 }

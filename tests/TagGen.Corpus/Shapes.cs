@@ -22,7 +22,8 @@ public readonly partial struct Range(int from, int to)
 [Tagged]
 public sealed partial class Account
 {
-    public Account(string owner, int level) => (Owner, Level) = (owner, level >= 0 ? level : throw new ArgumentOutOfRangeException(nameof(level)));
+    public Account(string owner, int level) =>
+        (Owner, Level) = (owner, level >= 0 ? level : throw new ArgumentOutOfRangeException(nameof(level)));
 
     [Tag(Proto = "1")] public string Owner { get; }
     [Tag(Proto = "2")] public int Level { get; }
@@ -94,7 +95,8 @@ public partial record struct Solid([Tag(Proto = "1")] Color Color) : IFill;
 public sealed partial record Clear : IFill;
 
 [Tagged]
-public sealed partial record Drawing([Tag(Proto = "1")] List<Figure> Figures, [Tag(Proto = "2")] IFill Fill, [Tag(Proto = "3")] IFill? Border)
+public sealed partial record Drawing(
+    [Tag(Proto = "1")] List<Figure> Figures, [Tag(Proto = "2")] IFill Fill, [Tag(Proto = "3")] IFill? Border)
 {
     public static Drawing Example => new([new Circle(0), new Group([new Rectangle(2, 3)])], new Solid(Color.Blue), new Clear());
 }

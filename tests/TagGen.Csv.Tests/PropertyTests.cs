@@ -84,7 +84,8 @@ public sealed class PropertyTests
         for (int i = 0; i < 500; i++)
         {
             var row = new Customer(
-                random.Next() - (1 << 30), new(Text(random)), null, null, [Text(random), Text(random)], new() { [Text(random)] = -i });
+                random.Next() - (1 << 30), new(Text(random)), null, null, [Text(random), Text(random)],
+                new() { [Text(random)] = -i });
             var number = new Cell<double>(i, Math.Round((random.NextDouble() - 0.5) * 2000, i % 6));
             Assert.Empty(row.Diff(codec.Decode<Customer>(codec.Encode(row))));
             Assert.Equal(number, codec.Decode<Cell<double>>(codec.Encode(number)));

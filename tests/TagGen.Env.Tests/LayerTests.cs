@@ -66,6 +66,7 @@ public sealed class LayerTests
     {
         var pass = new Pass(PassOptions.None, 64, tracker) { Reuse = Reuse.Merge };
         return Variables.Read<AppConfig, AppConfig>(
-            Variables.From(FromEnvTests.Set(lines)), prefix, CompilerServices.Values.Info<AppConfig, AppConfig>().Root(profile), ref pass, existing, out unused);
+            Variables.From(FromEnvTests.Set(lines)), prefix, CompilerServices.Values.Info<AppConfig, AppConfig>().Root(profile),
+            ref pass, existing, out unused);
     }
 }

@@ -5,7 +5,9 @@ using System.Runtime.InteropServices;
 
 namespace TagGen.Fuzz;
 
-/// <summary>Keeps each mutation that takes a new branch, or an old one a new number of times, and mutates on from there.</summary>
+/// <summary>
+/// Keeps each mutation that takes a new branch, or an old one a new number of times, and mutates on from there.
+/// </summary>
 internal static unsafe class CoverageLoop
 {
     private const int MapSize = 1 << 16;
@@ -30,18 +32,25 @@ internal static unsafe class CoverageLoop
         {
             Seed parent = kept[random.Next(kept.Count)];
             byte[] other = kept[random.Next(kept.Count)].Input;
-            byte[] basis = random.Next(8) > 0 ? parent.Input : [.. parent.Input[..random.Next(parent.Input.Length + 1)], .. other[random.Next(other.Length + 1)..]];
+            byte[] basis = random.Next(8) > 0
+                ? parent.Input
+                : [.. parent.Input[..random.Next(parent.Input.Length + 1)], .. other[random.Next(other.Length + 1)..]];
             foreach (byte[] input in Mutations.Seeded(basis, 50, random.Next()).Where(input => input.Length <= LongestInput))
             {
                 runs++;
-                if (Try(parent with { Input = input }) is { } fault && faults.Add(string.Concat(fault.Split('\n').Take(2)).Split(':')[0] + parent.Name))
+                if (Try(parent with { Input = input }) is { } fault
+                    && faults.Add(string.Concat(fault.Split('\n').Take(2)).Split(':')[0] + parent.Name))
+                {
                     Console.WriteLine($"{parent.Name} from {Convert.ToBase64String(input)}\n{fault}\n");
+                }
+
                 if (HasNewCoverage())
                     kept.Add(parent with { Input = input });
             }
         }
 
-        Console.WriteLine($"{target}: {runs} inputs, {kept.Count} kept, {Seen.Count(bits => bits != 0)} branches, {faults.Count} faults");
+        Console.WriteLine(
+            $"{target}: {runs} inputs, {kept.Count} kept, {Seen.Count(bits => bits != 0)} branches, {faults.Count} faults");
         return faults.Count == 0 ? 0 : 1;
     }
 

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace TagGen.Fuzz;
 
-/// <summary>The inputs that have exhausted other parsers, read under this program's heap cap of 256 MB and on a small stack.</summary>
+/// <summary>
+/// The inputs that have exhausted other parsers, read under this program's heap cap of 256 MB and on a small stack.
+/// </summary>
 internal static class HostileInputs
 {
     private const int Many = 200_000;
@@ -49,10 +51,12 @@ internal static class HostileInputs
         [
             ("json", "nesting", Repeat("{\"Boss\":")), ("json", "digits", $"{{\"Big\":{digits}}}"),
             ("xml", "nesting", "<Employee>" + Repeat("<Boss>")), ("xml", "digits", $"<a><Big>{digits}</Big></a>"),
-            ("xml", "entities", "<!DOCTYPE a [<!ENTITY e0 \"x\">" + Steps(step => $"<!ENTITY e{step + 1} \"&e{step};&e{step};\">") + "]><a><Name>&e40;</Name></a>"),
+            ("xml", "entities", "<!DOCTYPE a [<!ENTITY e0 \"x\">" + Steps(step => $"<!ENTITY e{step + 1} \"&e{step};&e{step};\">")
+                + "]><a><Name>&e40;</Name></a>"),
             ("yaml", "nesting", Repeat("{Boss: ")), ("yaml", "block nesting", Repeat("- ")), ("yaml", "digits", $"Big: {digits}"),
             ("yaml", "aliases", "a0: &a0 [x]\n" + Steps(step => $"a{step + 1}: &a{step + 1} [*a{step}, *a{step}]\n")),
-            ("toml", "nesting", "a = " + Repeat("[")), ("toml", "dotted nesting", Repeat("Boss.") + "Name = 'a'"), ("toml", "digits", $"Big = {digits}"),
+            ("toml", "nesting", "a = " + Repeat("[")), ("toml", "dotted nesting", Repeat("Boss.") + "Name = 'a'"),
+            ("toml", "digits", $"Big = {digits}"),
             ("csv", "digits", $"Big\n{digits}"), ("csv", "columns", Repeat("Boss.") + "Name\na"),
             ("env", "nesting", Repeat("BOSS_") + "NAME=a"), ("env", "digits", $"BIG={digits}"),
             ("env", "expansion", "A0=xx\n" + Steps(step => $"A{step + 1}=${{A{step}}}${{A{step}}}\n") + "NAME=${A40}"),
@@ -60,7 +64,8 @@ internal static class HostileInputs
         foreach ((string format, string what, string text) in texts)
             yield return (format, what, Encoding.UTF8.GetBytes(text));
 
-        yield return ("msgpack", "nesting", [.. Enumerable.Repeat<byte[]>([0x81, 0xA4, .. "Boss"u8], Many).SelectMany(bytes => bytes)]);
+        yield return (
+            "msgpack", "nesting", [.. Enumerable.Repeat<byte[]>([0x81, 0xA4, .. "Boss"u8], Many).SelectMany(bytes => bytes)]);
         yield return ("msgpack", "length", [0x81, 0xA5, .. "Array"u8, 0xDD, 0x7F, 0xFF, 0xFF, 0xFF]);
         yield return ("protobuf", "groups", [.. Enumerable.Repeat((byte)0x7B, Many)]);
         yield return ("protobuf", "length", [0x0A, 0xFF, 0xFF, 0xFF, 0xFF, 0x07]);

@@ -25,11 +25,9 @@ int RunInstrumented()
     foreach (string file in Directory.GetFiles(AppContext.BaseDirectory))
     {
         string name = Path.GetFileName(file);
-        using Stream source = File.OpenRead(file), target = File.Create(copy[name]);
+        File.Copy(file, copy[name]);
         if (name is "TagGen.dll" or "TagGen.Yaml.dll" or "TagGen.Toml.dll")
-            SharpFuzz.Fuzzer.Instrument(source, target, _ => true);
-        else
-            source.CopyTo(target);
+            SharpFuzz.Fuzzer.Instrument(copy[name], _ => true, SharpFuzz.Options.Value);
     }
 
     using Process fuzzer = Process.Start("dotnet", [copy["TagGen.Fuzz.dll"], "instrumented", args[1], args[2]]);

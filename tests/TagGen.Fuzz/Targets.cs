@@ -25,7 +25,13 @@ internal static class Targets
     public static IEnumerable<Seed> Seeds(string target)
     {
         if (target == "tags")
-            return [new("tag", [.. """json:"a,omitempty,format:'d,M'" x:"\u00e9\x41\n" gorm:"column:c" """u8], input => Refuses(() => GoTag.Parse(Encoding.UTF8.GetString(input))))];
+        {
+            return
+            [
+                new("tag", [.. """json:"a,omitempty,format:'d,M'" x:"\u00e9\x41\n" gorm:"column:c" """u8], input =>
+                    Refuses(() => GoTag.Parse(Encoding.UTF8.GetString(input))))
+            ];
+        }
 
         Codec codec = Codecs[target];
         var seeds = new List<Seed>();
@@ -33,7 +39,11 @@ internal static class Targets
         {
             byte[] valid = [];
             if (!Refuses(() => valid = sample.Encode(codec)))
-                seeds.AddRange(new(sample.Name, valid, input => sample.Accept(new RoundTrip(codec, input))), new("any", valid, input => CheckAny(codec, input)));
+            {
+                seeds.AddRange(
+                    new(sample.Name, valid, input => sample.Accept(new RoundTrip(codec, input))),
+                    new("any", valid, input => CheckAny(codec, input)));
+            }
         }
 
         return seeds;
@@ -57,8 +67,13 @@ internal static class Targets
         Refuses(() => codec.DecodeDynamic(input));
         Refuses(() => codec.DecodeList<Row>(input));
         Refuses(() => codec.DecodeStream<Row>(new TrickleStream(input, 5)).Take(10_000).Count());
-        if (codec is JsonCodec && !codec.TryDecode([.. "{\"Content\":"u8, .. input, (byte)'}'], out Box<RawJson>? _, out _) == IsJson(input) && !input.AsSpan().Contains((byte)'}'))
+        if (codec is JsonCodec
+            && !codec.TryDecode([.. "{\"Content\":"u8, .. input, (byte)'}'], out Box<RawJson>? _, out _) == IsJson(input)
+            && !input.AsSpan().Contains((byte)'}'))
+        {
             throw new InvalidOperationException("Verdict: System.Text.Json judges otherwise");
+        }
+
         if (codec is JsonCodec && input is [< 0x80, ..] && !Refuses(() => codec.DecodeDynamic(input)) && !IsJson(input))
             throw new InvalidOperationException("Verdict: System.Text.Json refuses this");
     }
@@ -88,7 +103,8 @@ internal static class Targets
         {
             byte[] first = [];
             if (codec.TryDecode(input, out T? read, out _) && !Refuses(() => first = codec.Encode(read))
-                && codec.Decode<T>(first) is var back && !codec.Encode(back).SequenceEqual(first) && read.Diff(back) is [var difference, ..])
+                && codec.Decode<T>(first) is var back && !codec.Encode(back).SequenceEqual(first)
+                && read.Diff(back) is [var difference, ..])
             {
                 throw new InvalidOperationException($"Round trip: {difference}");
             }

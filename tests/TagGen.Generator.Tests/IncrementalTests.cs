@@ -21,7 +21,8 @@ public sealed class IncrementalTests
         GeneratorRunResult result = RunAfter(4, "class Unrelated { int M() => 2; List<int>? N; }");
 
         Assert.All(
-            result.TrackedSteps[TaggedGenerator.TypesStep].Concat(result.TrackedSteps[TaggedGenerator.ArgumentsStep]).Concat(result.TrackedOutputSteps.Values.SelectMany(steps => steps))
+            result.TrackedSteps[TaggedGenerator.TypesStep].Concat(result.TrackedSteps[TaggedGenerator.ArgumentsStep])
+                .Concat(result.TrackedOutputSteps.Values.SelectMany(steps => steps))
                 .SelectMany(step => step.Outputs),
             output => Assert.True(output.Reason is IncrementalStepRunReason.Cached or IncrementalStepRunReason.Unchanged));
         Assert.Empty(Emitted(result));
@@ -38,11 +39,13 @@ public sealed class IncrementalTests
     public void The_model_holds_no_symbol_and_no_syntax()
     {
         GeneratorRunResult result = RunAfter(4, "");
-        List<object> held = [.. result.TrackedSteps[TaggedGenerator.TypesStep].Concat(result.TrackedSteps[TaggedGenerator.ArgumentsStep])
+        List<object> held =
+            [.. result.TrackedSteps[TaggedGenerator.TypesStep].Concat(result.TrackedSteps[TaggedGenerator.ArgumentsStep])
             .SelectMany(step => step.Outputs).SelectMany(output => Reachable(output.Value))];
 
         Assert.Contains(held, part => part is CheckStep);
-        Assert.DoesNotContain(held, part => part.GetType().Namespace!.StartsWith("Microsoft.CodeAnalysis", StringComparison.Ordinal));
+        Assert.DoesNotContain(held, part =>
+            part.GetType().Namespace!.StartsWith("Microsoft.CodeAnalysis", StringComparison.Ordinal));
     }
 
     private static IEnumerable<object> Reachable(object? value) => value switch
@@ -50,12 +53,16 @@ public sealed class IncrementalTests
         null or string or Enum or int or long or bool => [],
         IEnumerable items => items.Cast<object>().SelectMany(Reachable),
         _ when value.GetType().Assembly != typeof(TaggedGenerator).Assembly => [value],
-        _ => value.GetType().GetFields(BindingFlags.Instance | BindingFlags.NonPublic | BindingFlags.Public).SelectMany(field => Reachable(field.GetValue(value))).Append(value),
+        _ => value.GetType().GetFields(BindingFlags.Instance | BindingFlags.NonPublic | BindingFlags.Public)
+            .SelectMany(field => Reachable(field.GetValue(value))).Append(value),
     };
 
-    private static IEnumerable<string> Emitted(GeneratorRunResult result) => result.TrackedOutputSteps.Values.SelectMany(steps => steps)
-        .Where(step => step.Outputs.Any(output => output.Reason is IncrementalStepRunReason.New or IncrementalStepRunReason.Modified))
-        .Select(step => step.Inputs[0].Source.Outputs[step.Inputs[0].OutputIndex].Value is TypeModel type ? type.Name : "arguments")
+    private static IEnumerable<string> Emitted(GeneratorRunResult result) =>
+        result.TrackedOutputSteps.Values.SelectMany(steps => steps)
+        .Where(step =>
+            step.Outputs.Any(output => output.Reason is IncrementalStepRunReason.New or IncrementalStepRunReason.Modified))
+        .Select(step =>
+            step.Inputs[0].Source.Outputs[step.Inputs[0].OutputIndex].Value is TypeModel type ? type.Name : "arguments")
         .Order(StringComparer.Ordinal);
 
     private static GeneratorRunResult RunAfter(int file, string edited)

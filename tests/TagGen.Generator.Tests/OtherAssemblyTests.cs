@@ -37,7 +37,8 @@ public sealed class OtherAssemblyTests
         var context = new AssemblyLoadContext(null);
         using MemoryStream library = new(), app = new();
         Assert.True(new Build(Library).Output.Emit(library).Success);
-        Compilation source = Build.Parse(App).WithAssemblyName("App").AddReferences(MetadataReference.CreateFromImage(library.ToArray()));
+        Compilation source =
+            Build.Parse(App).WithAssemblyName("App").AddReferences(MetadataReference.CreateFromImage(library.ToArray()));
         Assert.DoesNotContain(new Build(source).Output.Emit(app).Diagnostics, found => found.Severity > DiagnosticSeverity.Info);
         context.LoadFromStream(new MemoryStream(library.ToArray()));
 

@@ -5,8 +5,10 @@ public sealed class RuleTableTests
     [Fact]
     public void Every_rule_of_go_playground_is_known()
     {
-        IEnumerable<string> theirs = File.ReadLines(Path.Combine(AppContext.BaseDirectory, "validate-rules.txt")).Skip(1).SelectMany(line => line.Split(' '));
-        IEnumerable<string> ours = RuleTable.All.Select(rule => rule.Name).Concat(RuleTable.Controls).Concat(RuleTable.Unavailable);
+        IEnumerable<string> theirs = File.ReadLines(Path.Combine(AppContext.BaseDirectory, "validate-rules.txt")).Skip(1)
+            .SelectMany(line => line.Split(' '));
+        IEnumerable<string> ours =
+            RuleTable.All.Select(rule => rule.Name).Concat(RuleTable.Controls).Concat(RuleTable.Unavailable);
 
         Assert.Equal(theirs.Concat(["call", "regexp"]).Order(), ours.Order());
     }
@@ -14,7 +16,8 @@ public sealed class RuleTableTests
     [Fact]
     public void Every_rule_without_a_parameter_compiles_for_a_string()
     {
-        IEnumerable<string> members = RuleTable.All.Where(rule => rule.Parameter is null).Select(rule => $"[Tag(Validate = \"{rule.Name}\")] public string? M_{rule.Name};");
+        IEnumerable<string> members = RuleTable.All.Where(rule => rule.Parameter is null)
+            .Select(rule => $"[Tag(Validate = \"{rule.Name}\")] public string? M_{rule.Name};");
         var build = new Build(
             $"[Tagged] partial class T {{ {string.Concat(members)} }}",
             "public static class Program { public static int Run() => new T().Validate().Count; }");
@@ -31,7 +34,8 @@ public sealed class RuleTableTests
         File.WriteAllLines(written, rows);
 
         Assert.True(
-            File.ReadLines(Path.Combine(AppContext.BaseDirectory, "rules.md")).Where(line => line.StartsWith("| `", StringComparison.Ordinal)).SequenceEqual(rows),
+            File.ReadLines(Path.Combine(AppContext.BaseDirectory, "rules.md"))
+                .Where(line => line.StartsWith("| `", StringComparison.Ordinal)).SequenceEqual(rows),
             $"The rows of docs/rules.md must be those of {written}.");
     }
 }

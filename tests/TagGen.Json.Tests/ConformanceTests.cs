@@ -48,8 +48,12 @@ public sealed partial class ConformanceTests
         Assert.All(Mutations.Seeded(valid, 5000), damaged =>
         {
             // The peer checks the text of a string only when it is asked for it.
-            bool isValid = Record.Exception(() => JsonElement.Parse(damaged).ToString() + Strings(JsonElement.Parse(damaged))) is null;
-            Assert.True(isValid == (Record.Exception(() => Plain.Decode<Box<RawJson>>([.. "{\"Content\":"u8, .. damaged, (byte)'}'])) is null), Encoding.UTF8.GetString(damaged));
+            bool isValid =
+                Record.Exception(() => JsonElement.Parse(damaged).ToString() + Strings(JsonElement.Parse(damaged))) is null;
+            Assert.True(
+                isValid == (Record.Exception(() =>
+                    Plain.Decode<Box<RawJson>>([.. "{\"Content\":"u8, .. damaged, (byte)'}'])) is null),
+                Encoding.UTF8.GetString(damaged));
         });
     }
 
@@ -65,14 +69,18 @@ public sealed partial class ConformanceTests
     {
         byte[] original = TestData.Read($"bench/{file}");
 
-        Assert.Equal(Leaves(JsonElement.Parse(original), "").Order(), Leaves(JsonElement.Parse(Plain.Encode(JsonCodec.Strict.Decode<T>(original))), "").Order());
+        Assert.Equal(
+            Leaves(JsonElement.Parse(original), "").Order(),
+            Leaves(JsonElement.Parse(Plain.Encode(JsonCodec.Strict.Decode<T>(original))), "").Order());
     }
 
     private static IEnumerable<string> Leaves(JsonElement element, string path) => element.ValueKind switch
     {
-        JsonValueKind.Object => element.EnumerateObject().SelectMany(member => Leaves(member.Value, $"{path}.{member.Name}")).Append(path),
+        JsonValueKind.Object =>
+            element.EnumerateObject().SelectMany(member => Leaves(member.Value, $"{path}.{member.Name}")).Append(path),
         JsonValueKind.Array => element.EnumerateArray().SelectMany((item, i) => Leaves(item, $"{path}[{i}]")).Append(path),
-        JsonValueKind.Number when !element.TryGetInt64(out _) => [$"{path}={BitConverter.DoubleToInt64Bits(element.GetDouble())}"],
+        JsonValueKind.Number when !element.TryGetInt64(out _) =>
+            [$"{path}={BitConverter.DoubleToInt64Bits(element.GetDouble())}"],
         _ => [$"{path}={element.ValueKind} {element}"],
     };
 

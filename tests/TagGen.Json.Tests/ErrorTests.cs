@@ -7,7 +7,8 @@ public sealed class ErrorTests
     [Fact]
     public void All_errors_are_collected_with_their_places()
     {
-        TagErrors errors = ErrorsOf<Order>("{\r\n  \"id\": \"é\", \"status\": true,\r\n  \"lines\": [{}, {\"unitPrice\": null}]\r\n}");
+        TagErrors errors =
+            ErrorsOf<Order>("{\r\n  \"id\": \"é\", \"status\": true,\r\n  \"lines\": [{}, {\"unitPrice\": null}]\r\n}");
 
         Assert.Equal(
             [
@@ -24,10 +25,12 @@ public sealed class ErrorTests
     public void TryDecode_throws_nothing_inside()
     {
         (int thread, int thrown) = (Environment.CurrentManagedThreadId, 0);
-        void Count(object? sender, FirstChanceExceptionEventArgs args) => thrown += Environment.CurrentManagedThreadId == thread ? 1 : 0;
+        void Count(object? sender, FirstChanceExceptionEventArgs args) =>
+            thrown += Environment.CurrentManagedThreadId == thread ? 1 : 0;
 
         AppDomain.CurrentDomain.FirstChanceException += Count;
-        int refused = Mutations.Seeded(Plain.Encode(Order.Example), 2000).Count(damaged => !Plain.TryDecode(damaged, out Order? _, out _));
+        int refused =
+            Mutations.Seeded(Plain.Encode(Order.Example), 2000).Count(damaged => !Plain.TryDecode(damaged, out Order? _, out _));
         AppDomain.CurrentDomain.FirstChanceException -= Count;
 
         Assert.Equal(0, thrown);
@@ -42,16 +45,21 @@ public sealed class ErrorTests
     [InlineData("""{"I64":1e400}""")]
     [InlineData("""{"I32":1e-400}""")]
     [InlineData("""{"I32":null}""")]
-    public void A_number_that_does_not_fit_is_a_type_error(string json) => Assert.Equal(TagErrorKind.Type, ErrorOf<Integers>(json).Kind);
+    public void A_number_that_does_not_fit_is_a_type_error(string json) =>
+        Assert.Equal(TagErrorKind.Type, ErrorOf<Integers>(json).Kind);
 
     [Fact]
     public void Other_values_that_do_not_fit()
     {
         Assert.Equal(new Point(1, 100), Point.FromJson("""{"X":1.0,"Y":1e2}"""));
-        Assert.Equal(["F16", "F32", "F64", "Money", "Most"], ErrorsOf<Floats>("""{"F16":7e4,"F32":1e39,"F64":1e400,"Money":1e-40,"Most":1e29}""").Select(error => error.Path));
+        Assert.Equal(
+            ["F16", "F32", "F64", "Money", "Most"],
+            ErrorsOf<Floats>("""{"F16":7e4,"F32":1e39,"F64":1e400,"Money":1e-40,"Most":1e29}""").Select(error => error.Path));
         Assert.Equal("List[0] must not be null", ErrorOf<Sequences>("""{"List":[null]}""").Message);
         Assert.Empty(Sequences.FromJson("""{"List":null}""").List);
-        Assert.Equal(["Utc", "Date"], ErrorsOf<Times>("""{"Utc":"2023-02-29T00:00:00Z","Date":"2024-01-01T10:00"}""").Select(error => error.Path));
+        Assert.Equal(
+            ["Utc", "Date"],
+            ErrorsOf<Times>("""{"Utc":"2023-02-29T00:00:00Z","Date":"2024-01-01T10:00"}""").Select(error => error.Path));
         Assert.Equal("the value must not be null", ErrorOf<Employee>("null").Message);
         Assert.StartsWith("the value was refused", ErrorOf<Account>("""{"Owner":"a","Level":-1}""").Message);
     }
@@ -68,13 +76,16 @@ public sealed class ErrorTests
     [InlineData("""{"z":"C:\Users"}""", 9, "a string holds an unknown escape; write a backslash as two")]
     [InlineData("{} {}", 4, "expected the end of the input, but found '{'")]
     public void A_syntax_error_names_its_cause(string json, int column, string message) =>
-        Assert.Equal((TagErrorKind.Syntax, 1, column, message), ErrorOf<Point>(json) is var error ? (error.Kind, error.Line, error.Column, error.Message) : default);
+        Assert.Equal(
+            (TagErrorKind.Syntax, 1, column, message),
+            ErrorOf<Point>(json) is var error ? (error.Kind, error.Line, error.Column, error.Message) : default);
 
     [Fact]
     public void What_JSON_cannot_hold_is_refused_with_its_path()
     {
         Assert.Equal("lines[0].weight", Refusal(() => new Order { Lines = [new() { Weight = double.NaN }] }.ToJson()).Path);
-        Assert.Equal("Boss.Name", Refusal(() => new Employee { Boss = new() { Name = "a long enough text\uD800" } }.ToJson()).Path);
+        Assert.Equal(
+            "Boss.Name", Refusal(() => new Employee { Boss = new() { Name = "a long enough text\uD800" } }.ToJson()).Path);
     }
 
     [Fact]
@@ -93,10 +104,16 @@ public sealed class ErrorTests
         Encoding[] marked = [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32];
         byte[] legacy = Encoding.Latin1.GetBytes(Json);
 
-        Assert.All(marked, encoding => Assert.Equal("Zoë", Plain.Decode<Employee>([.. encoding.Preamble, .. encoding.GetBytes(Json)]).Name));
-        Assert.Equal((3, 12), Refusal(() => Plain.Decode<Employee>(legacy)) is var error && error.Message.Contains("Encoding") ? (error.Line, error.Column) : default);
+        Assert.All(marked, encoding =>
+            Assert.Equal("Zoë", Plain.Decode<Employee>([.. encoding.Preamble, .. encoding.GetBytes(Json)]).Name));
+        Assert.Equal(
+            (3, 12),
+            Refusal(() => Plain.Decode<Employee>(legacy)) is var error && error.Message.Contains("Encoding")
+                ? (error.Line, error.Column)
+                : default);
         Assert.Equal("Zoë", (Plain with { Encoding = Encoding.Latin1 }).Decode<Employee>(legacy).Name);
         Assert.Contains("Encoding", Refusal(() => Plain.Decode<Employee>(Encoding.Unicode.GetBytes(Json))).Message);
-        Assert.Equal("a//b", (Plain with { AllowComments = true }).Decode<Employee>("// x\n{\"Name\": /* \" */ \"a//b\", // y\n}").Name);
+        Assert.Equal(
+            "a//b", (Plain with { AllowComments = true }).Decode<Employee>("// x\n{\"Name\": /* \" */ \"a//b\", // y\n}").Name);
     }
 }

@@ -49,7 +49,8 @@ public sealed class LimitTests
     {
         // A long's hash is the exclusive or of its halves, so all of these have the hash 0.
         long[] keys = [.. Enumerable.Range(1, 50_000).Select(half => ((long)half << 32) | (uint)half)];
-        IReadOnlyDictionary<long, Point> map = Dictionaries.FromJson($$$"""{"ByNumber":{{{{string.Join(',', keys.Select(key => $"\"{key}\":{{}}"))}}}}}""").ByNumber;
+        IReadOnlyDictionary<long, Point> map =
+            Dictionaries.FromJson($$$"""{"ByNumber":{{{{string.Join(',', keys.Select(key => $"\"{key}\":{{}}"))}}}}}""").ByNumber;
         HashSet<long> set = Sequences.FromJson($$"""{"Set":[{{string.Join(',', keys)}}]}""").Set;
 
         Assert.Equal(keys, map.Keys);

@@ -16,7 +16,9 @@ public sealed partial class OptionTests
     [Fact]
     public void Names_and_omitting()
     {
-        Travels(new Product { ProductId = 101, Name = "Laptop", Price = 1200.50, InStock = true }, """{"product_id":101,"name":"Laptop","price":1200.5,"in_stock":true}""");
+        Travels(
+            new Product { ProductId = 101, Name = "Laptop", Price = 1200.50, InStock = true },
+            """{"product_id":101,"name":"Laptop","price":1200.5,"in_stock":true}""");
         Travels(new Sparse(), "{}");
         Travels(new Sparse(0, "x", new(0, 1), new(3), 1), """{"Count":0,"Text":"x","Point":{"X":0,"Y":1},"Odd":{"N":3},"-":1}""");
         Assert.Equal("{}", new Sparse(Odd: new(2)).ToJson());
@@ -33,7 +35,9 @@ public sealed partial class OptionTests
     [Fact]
     public void A_quoted_number_needs_the_option()
     {
-        Assert.Equal("X must be a 32-bit integer, not a string; the tag option 'string' accepts it in quotes", ErrorOf<Point>("""{"X":"12345"}""").Message);
+        Assert.Equal(
+            "X must be a 32-bit integer, not a string; the tag option 'string' accepts it in quotes",
+            ErrorOf<Point>("""{"X":"12345"}""").Message);
         Assert.Equal("Joined[1]", Refusal(() => (Styled.Example with { Joined = ["a", "b,c"] }).ToJson()).Path);
     }
 
@@ -41,8 +45,11 @@ public sealed partial class OptionTests
     public void Inline_members_stand_in_their_parent()
     {
         Travels(Person.Example with { Shipping = null }, """{"name":"Al","street":"1 Main St","city":"Bern"}""");
-        Assert.Equal(new Person("Al", new("s", ""), new("", "c")), Person.FromJson("""{"ship_city":"c","name":"Al","street":"s"}"""));
-        Assert.Equal(("ship_city", "Person.Shipping.City"), ErrorOf<Person>("""{"name":"Al","ship_city":1}""") is var error ? (error.Path, error.Member) : default);
+        Assert.Equal(
+            new Person("Al", new("s", ""), new("", "c")), Person.FromJson("""{"ship_city":"c","name":"Al","street":"s"}"""));
+        Assert.Equal(
+            ("ship_city", "Person.Shipping.City"),
+            ErrorOf<Person>("""{"name":"Al","ship_city":1}""") is var error ? (error.Path, error.Member) : default);
         Travels(Extensible.Example, """{"id":1,"x":"one","y":"two"}""");
         Assert.Equal(TagErrorKind.Duplicate, Refusal(() => new Extensible { Rest = { ["id"] = "" } }.ToJson()).Kind);
     }
@@ -52,7 +59,9 @@ public sealed partial class OptionTests
     {
         Assert.Equal(new Cased(1, 2, 3), Cased.FromJson("""{"ID":2,"Id":1,"GRÖßE":3}"""));
         Assert.Equal(new Point(0, 0), (Plain with { CaseSensitive = true }).Decode<Point>("""{"x":1}"""));
-        Assert.Equal("server_host is not a known key; did you mean 'ServerHost'?", ErrorOf<Defaults>("""{"Id":0,"server_host":"h"}""", Plain with { RejectUnknown = true }).Message);
+        Assert.Equal(
+            "server_host is not a known key; did you mean 'ServerHost'?",
+            ErrorOf<Defaults>("""{"Id":0,"server_host":"h"}""", Plain with { RejectUnknown = true }).Message);
     }
 
     [Theory]
@@ -71,7 +80,9 @@ public sealed partial class OptionTests
         const string Json = """{"ByName":{"a":1,"a":2}}""";
 
         Assert.Equal(2, Dictionaries.FromJson(Json).ByName["a"]);
-        Assert.Equal((TagErrorKind.Duplicate, "ByName.a"), ErrorOf<Dictionaries>(Json, JsonCodec.Strict) is var error ? (error.Kind, error.Path) : default);
+        Assert.Equal(
+            (TagErrorKind.Duplicate, "ByName.a"),
+            ErrorOf<Dictionaries>(Json, JsonCodec.Strict) is var error ? (error.Kind, error.Path) : default);
     }
 
     [Fact]
@@ -79,7 +90,9 @@ public sealed partial class OptionTests
     {
         Defaults absent = Defaults.FromJson("""{"Id":0}""");
 
-        Assert.Equal("""{"Id":0,"ServerHost":"localhost","Port":8080,"Wait":"01:30:00","Ports":[80,443],"Level":"hi","Host":"192.0.2.1","Limits":{"a":1}}""", absent.ToJson());
+        Assert.Equal(
+            """{"Id":0,"ServerHost":"localhost","Port":8080,"Wait":"01:30:00","Ports":[80,443],"Level":"hi","Host":"192.0.2.1","Limits":{"a":1}}""",
+            absent.ToJson());
         Assert.Equal(0, Defaults.FromJson("""{"Id":0,"Port":0}""").Port);
         Assert.NotSame(absent.Ports, Defaults.FromJson("""{"Id":0}""").Ports);
         Assert.Equal((TagErrorKind.Missing, "Id"), ErrorOf<Defaults>("{}") is var error ? (error.Kind, error.Path) : default);
@@ -89,7 +102,9 @@ public sealed partial class OptionTests
     public void Enums_travel_by_name()
     {
         Travels(Enums.Example, """{"First":"Red","Renamed":"dark-green","Unnamed":99,"Flags":"Read, Run","Numbered":10}""");
-        Assert.Equal([Level.High, Level.High, Level.Low, Level.Unknown, Level.Unknown], Box<List<Level>>.FromJson("""{"Content":["high",1,"LOW","new",7]}""").Content);
+        Assert.Equal(
+            [Level.High, Level.High, Level.Low, Level.Unknown, Level.Unknown],
+            Box<List<Level>>.FromJson("""{"Content":["high",1,"LOW","new",7]}""").Content);
         Assert.Equal("First must be one of Red, dark-green, Blue", ErrorOf<Enums>("""{"First":"pink"}""").Message);
     }
 

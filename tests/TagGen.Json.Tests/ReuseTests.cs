@@ -10,10 +10,12 @@ public sealed class ReuseTests
         (Order order, byte[] json) = (Order.Example, Plain.Encode(Order.Example));
         string[] texts =
         [
-            order.Number, order.Currency, order.Email, order.ShipTo.Name, order.ShipTo.Street, order.ShipTo.City, order.ShipTo.PostalCode,
+            order.Number, order.Currency, order.Email, order.ShipTo.Name, order.ShipTo.Street, order.ShipTo.City,
+            order.ShipTo.PostalCode,
             order.ShipTo.Country, .. order.Lines.SelectMany(line => new[] { line.Sku, line.Title }),
         ];
-        long objects = Allocations.Of(() => GC.KeepAlive(order.DeepClone())), strings = texts.Sum(text => Allocations.Of(() => GC.KeepAlive(new string(text.AsSpan()))));
+        long objects = Allocations.Of(() => GC.KeepAlive(order.DeepClone())), strings =
+            texts.Sum(text => Allocations.Of(() => GC.KeepAlive(new string(text.AsSpan()))));
 
         Assert.Equal(objects + strings, Allocations.Of(() => GC.KeepAlive(Plain.Decode<Order>(json))));
     }

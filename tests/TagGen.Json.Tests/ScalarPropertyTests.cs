@@ -28,23 +28,28 @@ public sealed class ScalarPropertyTests
     [Fact]
     public void Doubles_have_the_shortest_digits()
     {
-        IEnumerable<double> edges = Enumerable.Range(-1074, 2098).Select(power => Math.ScaleB(1, power)).SelectMany(edge => new[] { edge, Math.BitDecrement(edge) });
-        IEnumerable<double> plain = Many(() => Math.Round(random.NextDouble() * Math.Pow(10, random.Next(-3, 22)), random.Next(10)));
+        IEnumerable<double> edges = Enumerable.Range(-1074, 2098).Select(power => Math.ScaleB(1, power))
+            .SelectMany(edge => new[] { edge, Math.BitDecrement(edge) });
+        IEnumerable<double> plain =
+            Many(() => Math.Round(random.NextDouble() * Math.Pow(10, random.Next(-3, 22)), random.Next(10)));
         AssertShortest(Many(() => BitConverter.Int64BitsToDouble(random.NextInt64())).Concat(edges).Concat(plain));
     }
 
     [Fact]
     public void Narrow_floats_have_the_shortest_digits()
     {
-        AssertShortest(Many(() => BitConverter.Int32BitsToSingle(random.Next())).Concat(Enumerable.Range(-149, 277).Select(power => MathF.ScaleB(1, power))));
+        AssertShortest(Many(() => BitConverter.Int32BitsToSingle(random.Next()))
+            .Concat(Enumerable.Range(-149, 277).Select(power => MathF.ScaleB(1, power))));
         AssertShortest(Enumerable.Range(0, 1 << 15).Select(bits => BitConverter.Int16BitsToHalf((short)bits)));
         Assert.Equal(["0.1", "0.1"], [Write(0.1f), Write((Half)0.1)]);
     }
 
     [Fact]
     public void Any_decimal_text_reads_as_the_base_library_reads_it() => Assert.All(
-        Many(() => $"{random.NextInt64() >> random.Next(63)}.{random.NextInt64() >> random.Next(63)}e{random.Next(-340, 280) / random.Next(1, 30)}")
-            .Concat(["9007199254740993", "9007199254740992.5", "1.00000005960464477539062500001", "2.2250738585072011e-308", "0e999999999999"]),
+        Many(() =>
+            $"{random.NextInt64() >> random.Next(63)}.{random.NextInt64() >> random.Next(63)}e{random.Next(-340, 280) / random.Next(1, 30)}")
+            .Concat(
+                ["9007199254740993", "9007199254740992.5", "1.00000005960464477539062500001", "2.2250738585072011e-308", "0e999999999999"]),
         text =>
         {
             Assert.Equal(double.Parse(text, Invariant), Read<double>(text));
@@ -57,12 +62,16 @@ public sealed class ScalarPropertyTests
     {
         AssertSameText(Many(() => (random.NextInt64() - random.NextInt64()) >> random.Next(64)).Append(long.MinValue));
         AssertSameText(Many(() => (ulong)random.NextInt64() * 2 >> random.Next(64)).Append(ulong.MaxValue));
-        AssertSameText(Many(() => new decimal(random.Next(), random.Next() >> random.Next(32), random.Next(8) / 7, random.Next(2) == 0, (byte)random.Next(12))));
+        AssertSameText(
+            Many(() => new decimal(
+                random.Next(), random.Next() >> random.Next(32), random.Next(8) / 7, random.Next(2) == 0,
+                (byte)random.Next(12))));
     }
 
     [Fact]
     public void Any_string_is_read_back_by_us_and_by_System_Text_Json() => Assert.All(
-        Many(() => string.Concat(Enumerable.Range(0, random.Next(70)).Select(_ => random.Next(12) > 0 ? "a" : RandomCharacter()))),
+        Many(() =>
+            string.Concat(Enumerable.Range(0, random.Next(70)).Select(_ => random.Next(12) > 0 ? "a" : RandomCharacter()))),
         text =>
         {
             Assert.Equal(text, JsonElement.Parse(Write(text)).GetString());
@@ -86,7 +95,8 @@ public sealed class ScalarPropertyTests
 
     private static IEnumerable<T> Many<T>(Func<T> create) => Enumerable.Range(0, Count).Select(_ => create());
 
-    private static string Digits(string number) => number.ToUpperInvariant().Split('E')[0].Replace(".", "", StringComparison.Ordinal).Trim('0');
+    private static string Digits(string number) =>
+        number.ToUpperInvariant().Split('E')[0].Replace(".", "", StringComparison.Ordinal).Trim('0');
 
     private static void AssertShortest<T>(IEnumerable<T> values)
         where T : IBinaryFloatingPointIeee754<T> => Assert.All(values.Where(value => T.IsFinite(value)), value =>
@@ -96,7 +106,10 @@ public sealed class ScalarPropertyTests
             Assert.Equal(value, Read<T>(ours));
 
             // At a power of two, the base library now and then prints a digit more than it needs, or too few.
-            Assert.True(Digits(ours) == Digits(theirs) || (T.IsPow2(value) && (Digits(ours).Length <= Digits(theirs).Length || T.Parse(theirs, Invariant) != value)), $"{ours} {theirs}");
+            Assert.True(
+                Digits(ours) == Digits(theirs)
+                    || (T.IsPow2(value) && (Digits(ours).Length <= Digits(theirs).Length || T.Parse(theirs, Invariant) != value)),
+                $"{ours} {theirs}");
         });
 
     private static void AssertSameText<T>(IEnumerable<T> values)
@@ -116,7 +129,8 @@ public sealed class ScalarPropertyTests
 
     private DateTimeOffset RandomTime()
     {
-        long ticks = random.NextInt64(TimeSpan.TicksPerDay, DateTime.MaxValue.Ticks - TimeSpan.TicksPerDay), unit = (long)Math.Pow(10, random.Next(8));
+        long ticks = random.NextInt64(TimeSpan.TicksPerDay, DateTime.MaxValue.Ticks - TimeSpan.TicksPerDay), unit =
+            (long)Math.Pow(10, random.Next(8));
         return new DateTimeOffset(ticks / unit * unit, TimeSpan.FromMinutes(random.Next(-56, 57) * 15));
     }
 }

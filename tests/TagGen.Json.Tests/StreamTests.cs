@@ -13,7 +13,10 @@ public sealed class StreamTests
         foreach (Encoding encoding in new[] { new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode })
         {
             byte[] bytes = [.. encoding.Preamble, .. encoding.GetBytes(text)];
-            Assert.All([1, 2, 5, 1000], size => Assert.Equal(["a}\"", "é"], codec.DecodeStream<Employee>(new TrickleStream(bytes, size)).Select(item => item.Name)));
+            Assert.All(
+                [1, 2, 5, 1000],
+                size => Assert.Equal(
+                    ["a}\"", "é"], codec.DecodeStream<Employee>(new TrickleStream(bytes, size)).Select(item => item.Name)));
         }
     }
 
@@ -58,8 +61,10 @@ public sealed class StreamTests
     {
         var cancelled = new CancellationToken(canceled: true);
 
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(async () => await Plain.DecodeAsync<Point>(new MemoryStream([.. "{}"u8]), cancelled));
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(async () => await Plain.DecodeStreamAsync<Point>(new MemoryStream([.. "{}"u8]), cancelled).ToListAsync());
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(async () =>
+            await Plain.DecodeAsync<Point>(new MemoryStream([.. "{}"u8]), cancelled));
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(async () =>
+            await Plain.DecodeStreamAsync<Point>(new MemoryStream([.. "{}"u8]), cancelled).ToListAsync());
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => Plain.EncodeAsync(Stream.Null, default(Point), cancelled));
     }
 }

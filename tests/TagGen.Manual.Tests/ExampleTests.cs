@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace TagGen.Manual.Tests;
 
-/// <summary>Compiles and runs each example of the README and the manual. A comment after a WriteLine is the line it prints.</summary>
+/// <summary>
+/// Compiles and runs each example of the README and the manual. A comment after a WriteLine is the line it prints.
+/// </summary>
 public sealed class ExampleTests
 {
     private const string Usings = """
@@ -22,7 +24,8 @@ public sealed class ExampleTests
     [
         "README.md",
         .. Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md", SearchOption.AllDirectories)
-            .Select(path => Path.GetRelativePath(Repository.Root, path)).Where(page => !page.EndsWith("diagnostics.md", StringComparison.Ordinal)),
+            .Select(path => Path.GetRelativePath(Repository.Root, path))
+            .Where(page => !page.EndsWith("diagnostics.md", StringComparison.Ordinal)),
     ];
 
     [Theory]
@@ -30,23 +33,31 @@ public sealed class ExampleTests
     public async Task The_examples_run_and_the_links_lead_somewhere(string page)
     {
         string path = Path.Combine(Repository.Root, page), text = File.ReadAllText(path);
-        Assert.All(Regex.Matches(text, @"\]\((?!https:)([^)#]+)"), link => Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(path)!, link.Groups[1].Value)), link.Value));
+        Assert.All(Regex.Matches(text, @"\]\((?!https:)([^)#]+)"), link =>
+            Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(path)!, link.Groups[1].Value)), link.Value));
 
         // An example may go on from the one before it, and use its types.
         string types = "";
-        foreach (string example in Regex.Matches(text, "```csharp\n(.*?)```", RegexOptions.Singleline).Select(block => block.Groups[1].Value))
+        foreach (string example in Regex.Matches(text, "```csharp\n(.*?)```", RegexOptions.Singleline)
+            .Select(block => block.Groups[1].Value))
         {
             CompilationUnitSyntax parsed = SyntaxFactory.ParseCompilationUnit(example);
-            types = string.Concat(parsed.Members.Where(member => member is not GlobalStatementSyntax).Select(member => member.ToFullString())) is { Length: > 0 } own ? own : types;
-            string printed = await RunAsync($"{string.Concat(parsed.Members.OfType<GlobalStatementSyntax>().Select(statement => statement.ToFullString()))};\n{types}");
+            types = string.Concat(parsed.Members.Where(member => member is not GlobalStatementSyntax)
+                .Select(member => member.ToFullString())) is { Length: > 0 } own ? own : types;
+            string printed =
+                await RunAsync(
+                    $"{string.Concat(parsed.Members.OfType<GlobalStatementSyntax>().Select(statement => statement.ToFullString()))};\n{types}");
 
-            Assert.Equal(Regex.Matches(example, @"WriteLine\(.*\); +// (.*)").Select(comment => comment.Groups[1].Value), printed.Split(Environment.NewLine)[..^1]);
+            Assert.Equal(
+                Regex.Matches(example, @"WriteLine\(.*\); +// (.*)").Select(comment => comment.Groups[1].Value),
+                printed.Split(Environment.NewLine)[..^1]);
         }
     }
 
     private static async Task<string> RunAsync(string program)
     {
-        var build = new Build(Build.Parse(program, Usings).AddReferences(Repository.Libraries).WithOptions(Build.Options.WithOutputKind(OutputKind.ConsoleApplication)));
+        var build = new Build(Build.Parse(program, Usings).AddReferences(Repository.Libraries)
+            .WithOptions(Build.Options.WithOutputKind(OutputKind.ConsoleApplication)));
         Assert.Empty(await build.AnalyzeAsync());
 
         using var folder = new TemporaryFolder();
@@ -56,7 +67,8 @@ public sealed class ExampleTests
         Console.SetOut(printed);
         try
         {
-            await Task.Run(() => build.Load().EntryPoint!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [Array.Empty<string>()], null));
+            await Task.Run(() =>
+                build.Load().EntryPoint!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [Array.Empty<string>()], null));
             return printed.ToString();
         }
         finally

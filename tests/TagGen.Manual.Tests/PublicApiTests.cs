@@ -21,9 +21,12 @@ public sealed class PublicApiTests
     public void The_public_API_is_the_tracked_one(string package)
     {
         Compilation compilation = CSharpCompilation.Create("Reader", references: [.. Build.References, .. Repository.Libraries]);
-        IAssemblySymbol assembly = compilation.SourceModule.ReferencedAssemblySymbols.Single(candidate => candidate.Name == package);
-        string actual = string.Concat(Types(assembly.GlobalNamespace).OrderBy(type => type.ToDisplayString(), StringComparer.Ordinal).Select(Describe));
-        string tracked = Path.Combine(Repository.Root, "runtime", package, "PublicApi.txt"), received = Path.ChangeExtension(tracked, ".received.txt");
+        IAssemblySymbol assembly =
+            compilation.SourceModule.ReferencedAssemblySymbols.Single(candidate => candidate.Name == package);
+        string actual = string.Concat(
+            Types(assembly.GlobalNamespace).OrderBy(type => type.ToDisplayString(), StringComparer.Ordinal).Select(Describe));
+        string tracked = Path.Combine(Repository.Root, "runtime", package, "PublicApi.txt"), received =
+            Path.ChangeExtension(tracked, ".received.txt");
         bool isSame = File.Exists(tracked) && File.ReadAllText(tracked) == actual;
         if (!isSame)
             File.WriteAllText(received, actual);
@@ -31,10 +34,12 @@ public sealed class PublicApiTests
         Assert.True(isSame, $"If the change is meant, and breaks no program, move {received} over {tracked}.");
     }
 
-    private static IEnumerable<INamedTypeSymbol> Types(INamespaceOrTypeSymbol container) => container.GetMembers().SelectMany(member => member switch
+    private static IEnumerable<INamedTypeSymbol> Types(INamespaceOrTypeSymbol container) =>
+        container.GetMembers().SelectMany(member => member switch
     {
         INamespaceSymbol inner => Types(inner),
-        INamedTypeSymbol { DeclaredAccessibility: Accessibility.Public, CanBeReferencedByName: true } type => Types(type).Prepend(type),
+        INamedTypeSymbol { DeclaredAccessibility: Accessibility.Public, CanBeReferencedByName: true } type =>
+            Types(type).Prepend(type),
         _ => [],
     });
 
@@ -42,7 +47,9 @@ public sealed class PublicApiTests
     private static string Describe(INamedTypeSymbol type)
     {
         IEnumerable<string> bases = type.Interfaces.Prepend(type.BaseType).OfType<INamedTypeSymbol>()
-            .Where(inherited => inherited is { SpecialType: not (SpecialType.System_Object or SpecialType.System_ValueType), DeclaredAccessibility: Accessibility.Public })
+            .Where(inherited =>
+                inherited is { SpecialType: not (SpecialType.System_Object
+                    or SpecialType.System_ValueType), DeclaredAccessibility: Accessibility.Public })
             .Select(inherited => inherited.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat));
         IEnumerable<string> members = type.GetMembers()
             .Where(member => member.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected
@@ -56,7 +63,9 @@ public sealed class PublicApiTests
 internal static class DisplayFormats
 {
     public static SymbolDisplayFormat WithPropertyStyle(this SymbolDisplayFormat format) => new(
-        format.GlobalNamespaceStyle, format.TypeQualificationStyle, format.GenericsOptions, format.MemberOptions, format.DelegateStyle,
-        SymbolDisplayExtensionMethodStyle.StaticMethod, format.ParameterOptions, SymbolDisplayPropertyStyle.ShowReadWriteDescriptor, format.LocalOptions,
+        format.GlobalNamespaceStyle, format.TypeQualificationStyle, format.GenericsOptions, format.MemberOptions,
+        format.DelegateStyle,
+        SymbolDisplayExtensionMethodStyle.StaticMethod, format.ParameterOptions,
+        SymbolDisplayPropertyStyle.ShowReadWriteDescriptor, format.LocalOptions,
         format.KindOptions, format.MiscellaneousOptions);
 }

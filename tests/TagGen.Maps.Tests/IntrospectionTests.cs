@@ -8,7 +8,10 @@ public sealed class IntrospectionTests
     public void Members_are_described_without_an_instance()
     {
         Assert.Equal(
-            [("Field1", typeof(string), MemberKind.String), ("Field2", typeof(int), MemberKind.Integer), ("Field3", typeof(bool), MemberKind.Boolean), ("Field4", typeof(int?), MemberKind.Integer)],
+            [("Field1", typeof(string), MemberKind.String), (
+                "Field2",
+                typeof(int),
+                MemberKind.Integer), ("Field3", typeof(bool), MemberKind.Boolean), ("Field4", typeof(int?), MemberKind.Integer)],
             Type.Members.Select(member => (member.Name, member.Type, member.Kind)));
         Assert.Equal(["Street", "City"], Person.Describe()["Address"].Members.Select(member => member.Name));
         Assert.Equal((true, false), (Person.Describe()["Address"].IsInline, Account.Describe()["Owner"].CanSet));
@@ -23,10 +26,14 @@ public sealed class IntrospectionTests
         Assert.Equal(["t.field_1_db", "t.field_2_db", "t.field_3_db", "t.Field4"], Type.Names("db", "t."));
         Assert.Equal(["name", "street", "city", "ship_street", "ship_city"], Person.Describe().Names("json"));
         Assert.Equal(new Dictionary<string, string> { ["Field2"] = "min=1" }, Type.Tags("validate"));
-        Assert.Equal(["field1:field_1_db", "field2:field_2_db", "field3:field_3_db"], Type.TagMapping("json", "db").Select(pair => $"{pair.Key}:{pair.Value}"));
+        Assert.Equal(
+            ["field1:field_1_db", "field2:field_2_db", "field3:field_3_db"],
+            Type.TagMapping("json", "db").Select(pair => $"{pair.Key}:{pair.Value}"));
         Assert.Equal(["field1", "field2", "p3", "field4"], Type.ByTag("param", "json").Keys);
         Assert.Equal(["json", "db", "param", "audit"], Type["Field3"].Tags.Keys);
-        Assert.Equal((true, null, "-"), (Type["Field3"].TryGetTag("audit", out _), Type["Field1"].Tag("audit"), Type["Password"].Tag("json")));
+        Assert.Equal(
+            (true, null, "-"),
+            (Type["Field3"].TryGetTag("audit", out _), Type["Field1"].Tag("audit"), Type["Password"].Tag("json")));
     }
 
     [Fact]
@@ -40,7 +47,9 @@ public sealed class IntrospectionTests
         Assert.Equal(("b", 4, 9), (fields.Field1, Type["Field4"].Get(fields), config.Origin.Y));
         Type["Field1"].Reset(ref fields);
         Type["Field4"].Reset(ref fields);
-        Assert.Equal(("", null, true, false), (fields.Field1, fields.Field4, Type["Field1"].IsZero(fields), Type["Field2"].IsZero(fields)));
+        Assert.Equal(
+            ("", null, true, false),
+            (fields.Field1, fields.Field4, Type["Field1"].IsZero(fields), Type["Field2"].IsZero(fields)));
         Assert.Null(Employee.Describe()["Boss.Name"].Get(new Employee()));
     }
 
@@ -49,9 +58,15 @@ public sealed class IntrospectionTests
     {
         (Fields fields, Account account) = (new(), new("a", 1));
 
-        Assert.Equal("Fields.Field2 takes the type Int32, not String", Assert.Throws<TagException>(() => Type["Field2"].Set(ref fields, "2")).Errors[0].Message);
-        Assert.Equal("Fields.Field1 takes the type String, not null", Assert.Throws<TagException>(() => Type["Field1"].Set(ref fields, null)).Errors[0].Message);
-        Assert.Equal("Account.Owner has no setter", Assert.Throws<TagException>(() => Account.Describe()["Owner"].Set(ref account, "b")).Errors[0].Message);
+        Assert.Equal(
+            "Fields.Field2 takes the type Int32, not String",
+            Assert.Throws<TagException>(() => Type["Field2"].Set(ref fields, "2")).Errors[0].Message);
+        Assert.Equal(
+            "Fields.Field1 takes the type String, not null",
+            Assert.Throws<TagException>(() => Type["Field1"].Set(ref fields, null)).Errors[0].Message);
+        Assert.Equal(
+            "Account.Owner has no setter",
+            Assert.Throws<TagException>(() => Account.Describe()["Owner"].Set(ref account, "b")).Errors[0].Message);
     }
 
     [Fact]
@@ -70,7 +85,9 @@ public sealed class IntrospectionTests
     [Fact]
     public void Go_tags_are_parsed()
     {
-        Assert.Equal(new Dictionary<string, string> { ["json"] = "a,omitempty", ["x"] = "\"q\"" }, GoTag.Parse("""json:"a,omitempty" x:"\"q\"" """));
+        Assert.Equal(
+            new Dictionary<string, string> { ["json"] = "a,omitempty", ["x"] = "\"q\"" },
+            GoTag.Parse("""json:"a,omitempty" x:"\"q\"" """));
         Assert.Equal(6, Assert.Throws<TagException>(() => GoTag.Parse("json:\"a")).Errors[0].Column);
     }
 
@@ -80,6 +97,8 @@ public sealed class IntrospectionTests
         public int Sum;
 
         public void Visit<TValue>(TaggedMember<Fields> member, TValue value) =>
-            (Members, Sum) = (Members + 1, Sum + (typeof(TValue) == typeof(int) ? System.Runtime.CompilerServices.Unsafe.As<TValue, int>(ref value) : 0));
+            (Members, Sum) = (Members
+                + 1, Sum
+                + (typeof(TValue) == typeof(int) ? System.Runtime.CompilerServices.Unsafe.As<TValue, int>(ref value) : 0));
     }
 }

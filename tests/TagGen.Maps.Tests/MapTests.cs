@@ -18,7 +18,9 @@ public sealed class MapTests
         Order order = Order.Example;
         Map map = order.ToMap();
 
-        Assert.Equal<object?>([order.CustomerId, order.PlacedAt, order.Status, order.Total], [map["customerId"], map["placedAt"], map["status"], map["total"]]);
+        Assert.Equal<object?>(
+            [order.CustomerId, order.PlacedAt, order.Status, order.Total],
+            [map["customerId"], map["placedAt"], map["status"], map["total"]]);
         Assert.Equal("London", Assert.IsType<Map>(map["shipTo"])["city"]);
         Assert.Equal(2, Assert.IsType<Map>(Assert.IsType<List<object?>>(map["lines"])[1])["quantity"]);
         Assert.Equal(new Map { ["X"] = 1, ["Y"] = 2 }, Assert.IsType<Map>(Dictionaries.Example.ToMap()["ByNumber"])["-5"]);
@@ -52,7 +54,9 @@ public sealed class MapTests
     {
         Assert.Equal(["Field1", "Field3", "Field4"], new Fields().ToMap(new() { Ignore = ["Field2"] }).Keys);
         Assert.Equal(2, Fields.FromMap(new Map { ["Field2"] = 9 }, new() { Ignore = ["Field2"] }).Field2);
-        Assert.Contains("did you mean 'Field2'", Assert.Throws<TagException>(() => new Fields().ToMap(new() { Ignore = ["field_2"] })).Message);
+        Assert.Contains(
+            "did you mean 'Field2'",
+            Assert.Throws<TagException>(() => new Fields().ToMap(new() { Ignore = ["field_2"] })).Message);
     }
 
     [Fact]
@@ -62,7 +66,9 @@ public sealed class MapTests
 
         Assert.Equal(new Map { ["name"] = "Al", ["age"] = 30, ["street"] = "Main", ["city"] = "Bern" }, Al.ToMap(flat));
         Assert.Equal(Al, Resident.FromMap(Al.ToMap(flat), flat));
-        Assert.Equal(TagErrorKind.Duplicate, Assert.Throws<TagException>(() => (Shipment.Example with { Return = new() }).ToMap(flat)).Errors[0].Kind);
+        Assert.Equal(
+            TagErrorKind.Duplicate,
+            Assert.Throws<TagException>(() => (Shipment.Example with { Return = new() }).ToMap(flat)).Errors[0].Kind);
     }
 
     [Fact]
@@ -97,11 +103,20 @@ public sealed class MapTests
     [Fact]
     public void FromMap_reports_every_loss_with_its_path()
     {
-        var map = new Map { ["Names"] = new object?[] { "a", 1, null }, ["Count"] = 5.5, ["Ratio"] = 16777217, ["On"] = "true", ["E"] = new object() };
+        var map = new Map
+        {
+            ["Names"] = new object?[] { "a", 1, null },
+            ["Count"] = 5.5,
+            ["Ratio"] = 16777217,
+            ["On"] = "true",
+            ["E"] = new object()
+        };
 
         Assert.False(Loose.TryFromMap(map, out _, out TagErrors errors));
         Assert.Equal(["Names[1]", "Names[2]", "Count", "Ratio", "On", "E"], errors.Select(error => error.Path));
-        Assert.Equal(new Loose(Count: 7, On: true), Loose.FromMap(new Dictionary<string, string> { ["Count"] = "7", ["On"] = "yes" }, new() { ParseStrings = true }));
+        Assert.Equal(
+            new Loose(Count: 7, On: true),
+            Loose.FromMap(new Dictionary<string, string> { ["Count"] = "7", ["On"] = "yes" }, new() { ParseStrings = true }));
     }
 
     [Fact]

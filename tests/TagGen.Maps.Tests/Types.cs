@@ -16,11 +16,14 @@ public sealed partial class Fields
 public sealed partial record Resident(string Name, int Age, Place? Address);
 
 [Tagged]
-public sealed partial record Loose(IPAddress? E = null, string[]? Names = null, int Count = 0, float Ratio = 0, decimal Money = 0, bool On = false, Color Color = default);
+public sealed partial record Loose(
+    IPAddress? E = null, string[]? Names = null, int Count = 0, float Ratio = 0, decimal Money = 0, bool On = false,
+    Color Color = default);
 
 [Tagged]
 public sealed partial record Options(
-    [Tag(Map = ",string")] int Quoted, [Tag(Map = ",omitnested")] Place Whole, [Tag(Map = ",omitempty")] string Gone, [StructTag("""structs:"renamed" """)] Color Other);
+    [Tag(Map = ",string")] int Quoted, [Tag(Map = ",omitnested")] Place Whole, [Tag(Map = ",omitempty")] string Gone,
+    [StructTag("""structs:"renamed" """)] Color Other);
 
 [Tagged]
 public sealed partial class Config

@@ -2,7 +2,16 @@ namespace TagGen.Maps.Tests;
 
 public sealed class ValueTests
 {
-    private static Config Full => new() { Name = "app", Database = new() { Host = "db", Password = "old" }, Origin = new(1, 2), Ports = [80], Retries = 0, Cache = "c" };
+    private static Config Full =>
+        new()
+        {
+            Name = "app",
+            Database = new() { Host = "db", Password = "old" },
+            Origin = new(1, 2),
+            Ports = [80],
+            Retries = 0,
+            Cache = "c"
+        };
 
     [Theory]
     [MemberData(nameof(CodecContract.SampleNames), MemberType = typeof(CodecContract))]
@@ -32,7 +41,9 @@ public sealed class ValueTests
         changed.Ports.Add(443);
 
         Assert.Equal([new("Config.Database.Password", "***", "***"), new("Config.Ports[1]", null, 443)], Full.Diff(changed));
-        Assert.Equal([new("Config.Database", "***", null)], Full.Diff(new Config { Name = "app", Database = null!, Origin = new(1, 2), Ports = [80], Retries = 0, Cache = "c" }));
+        Assert.Equal(
+            [new("Config.Database", "***", null)],
+            Full.Diff(new Config { Name = "app", Database = null!, Origin = new(1, 2), Ports = [80], Retries = 0, Cache = "c" }));
     }
 
     [Fact]
@@ -52,10 +63,14 @@ public sealed class ValueTests
         Config first = Full, second = new() { Database = new() { Host = "new" }, Origin = new(0, 7), Ports = [443], Retries = 3 };
         Config merged = first.MergedWith(second);
 
-        Assert.Equal(["Config.Database.Host", "Config.Origin.Y", "Config.Ports[0]", "Config.Retries"], first.Diff(merged).Select(difference => difference.Path));
+        Assert.Equal(
+            ["Config.Database.Host", "Config.Origin.Y", "Config.Ports[0]", "Config.Retries"],
+            first.Diff(merged).Select(difference => difference.Path));
         Assert.Empty(first.Diff(Full));
         Assert.NotSame(second.Ports, merged.Ports);
-        Assert.Equal(("a", 2), new Account("a", 1).MergedWith(new Account("", 2)) is var account ? (account.Owner, account.Level) : default);
+        Assert.Equal(
+            ("a", 2),
+            new Account("a", 1).MergedWith(new Account("", 2)) is var account ? (account.Owner, account.Level) : default);
     }
 
     [Fact]

@@ -4,7 +4,9 @@ namespace TagGen.Package.Tests;
 public sealed class SlowFactAttribute : FactAttribute
 {
     public SlowFactAttribute() =>
-        Skip = Environment.GetEnvironmentVariable("TAGGEN_SLOW") is { Length: > 0 } ? null : "Set TAGGEN_SLOW=1 to pack, install and publish.";
+        Skip = Environment.GetEnvironmentVariable("TAGGEN_SLOW") is { Length: > 0 }
+            ? null
+            : "Set TAGGEN_SLOW=1 to pack, install and publish.";
 }
 
 /// <summary>A fresh copy of the repository's files, with room beside it for the projects that use it.</summary>
@@ -29,7 +31,8 @@ public sealed class Checkout : IDisposable
     private async Task<string> CopyAsync()
     {
         string origin = (await Processes.SucceedAsync(AppContext.BaseDirectory, "git", "rev-parse", "--show-toplevel")).Trim();
-        string files = await Processes.SucceedAsync(origin, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard");
+        string files =
+            await Processes.SucceedAsync(origin, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard");
         foreach (string file in files.Split('\0').Where(file => File.Exists(Path.Combine(origin, file))))
         {
             Directory.CreateDirectory(Path.GetDirectoryName(Folder[$"taggen/{file}"])!);
@@ -41,7 +44,8 @@ public sealed class Checkout : IDisposable
 
     private async Task<string> PackAsync()
     {
-        await Processes.SucceedAsync(await Root, "dotnet", "pack", "TagGen.sln", "-c", "Release", "-o", Folder["feed"], $"-p:Version={Version}");
+        await Processes.SucceedAsync(
+            await Root, "dotnet", "pack", "TagGen.sln", "-c", "Release", "-o", Folder["feed"], $"-p:Version={Version}");
         return Folder["feed"];
     }
 }

@@ -15,7 +15,8 @@ public sealed class InstallTests(Checkout checkout)
         partial record User(string FullName, [Tag("age,omitempty")] int Age = 0);
         """";
 
-    private static readonly string[] Packages = ["TagGen", "TagGen.AspNetCore", "TagGen.Configuration", "TagGen.Toml", "TagGen.Yaml"];
+    private static readonly string[] Packages =
+        ["TagGen", "TagGen.AspNetCore", "TagGen.Configuration", "TagGen.Toml", "TagGen.Yaml"];
 
     [SlowFact]
     public async Task Each_package_has_its_documentation_symbols_and_readme()
@@ -46,10 +47,17 @@ public sealed class InstallTests(Checkout checkout)
     [SlowFact]
     public async Task The_other_packages_bring_the_generator_with_them()
     {
-        const string More = "Console.Write(new ConfigLoader<User>().Args([\"--full-name=Bo\"]).Load().ToYaml() + TagResults.Ok(new User(\"Cy\")).Value.ToToml());";
-        string project = await CreateAsync("all", Program.Replace("Console.", More + "Console.", StringComparison.Ordinal), "TagGen.AspNetCore", "TagGen.Configuration");
+        const string More =
+            "Console.Write(new ConfigLoader<User>().Args([\"--full-name=Bo\"]).Load().ToYaml() + TagResults.Ok(new User(\"Cy\")).Value.ToToml());";
+        string project = await CreateAsync(
+            "all",
+            Program.Replace("Console.", More + "Console.", StringComparison.Ordinal),
+            "TagGen.AspNetCore",
+            "TagGen.Configuration");
 
-        Assert.Equal("full_name: Bo\nfull_name = \"Cy\"\n{\"full_name\":\"Ada\"}\n", await Processes.SucceedAsync(project, "dotnet", "run"));
+        Assert.Equal(
+            "full_name: Bo\nfull_name = \"Cy\"\n{\"full_name\":\"Ada\"}\n",
+            await Processes.SucceedAsync(project, "dotnet", "run"));
     }
 
     [SlowFact]

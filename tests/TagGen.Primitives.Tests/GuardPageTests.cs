@@ -24,7 +24,8 @@ public sealed unsafe partial class GuardPageTests
             {
                 for (int length = 0; length <= 70; length++)
                 {
-                    Check(codec, page, new Tail(length * 7919L * length * length, Guid.Empty, length / 8m, length / 7.0, new string('a', length)));
+                    Check(codec, page, new Tail(
+                        length * 7919L * length * length, Guid.Empty, length / 8m, length / 7.0, new string('a', length)));
                     Check(codec, page, new Tail(-length, Guid.AllBitsSet, length, length, new string('a', length) + "é\""));
                 }
             }
@@ -57,7 +58,8 @@ public sealed unsafe partial class GuardPageTests
 
     [Tagged]
     public sealed partial record Tail(
-        [Tag(Proto = "1")] long Number, [Tag(Proto = "2")] Guid Id, [Tag(Proto = "3")] decimal Money, [Tag(Proto = "4")] double Ratio, [Tag(Proto = "5")] string Text);
+        [Tag(Proto = "1")] long Number, [Tag(Proto = "2")] Guid Id, [Tag(Proto = "3")] decimal Money,
+        [Tag(Proto = "4")] double Ratio, [Tag(Proto = "5")] string Text);
 
     private sealed class LinuxFactAttribute : FactAttribute
     {

@@ -27,8 +27,10 @@ public sealed class DatabaseTestDiscoverer(IMessageSink diagnostics) : IXunitTes
         ITestFrameworkDiscoveryOptions discoveryOptions, ITestMethod testMethod, IAttributeInfo factAttribute)
     {
         if (testMethod.TestClass.Class.ToRuntimeType().GetCustomAttribute<RequiresAttribute>()?.SkipReason is { } reason)
+        {
             return [new XunitSkippedDataRowTestCase(
                 diagnostics, TestMethodDisplay.ClassAndMethod, TestMethodDisplayOptions.None, testMethod, reason)];
+        }
 
         IXunitTestCaseDiscoverer usual = testMethod.Method.GetParameters().Any()
             ? new TheoryDiscoverer(diagnostics)

@@ -26,7 +26,8 @@ public sealed class Build
 
     public Build(Compilation input)
     {
-        Driver = CreateDriver().RunGeneratorsAndUpdateCompilation(input, out Compilation output, out ImmutableArray<Diagnostic> crashes);
+        Driver = CreateDriver()
+            .RunGeneratorsAndUpdateCompilation(input, out Compilation output, out ImmutableArray<Diagnostic> crashes);
         Output = crashes.IsEmpty ? output : throw new InvalidOperationException(crashes[0].ToString());
     }
 
@@ -39,7 +40,8 @@ public sealed class Build
     ];
 
     public static CSharpCompilationOptions Options { get; } = new(
-        OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable, allowUnsafe: true, warningLevel: 9999);
+        OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable, allowUnsafe: true,
+        warningLevel: 9999);
 
     public GeneratorDriver Driver { get; }
 
@@ -47,7 +49,8 @@ public sealed class Build
 
     /// <summary>The compiler's errors and warnings in the generated files.</summary>
     public IEnumerable<Diagnostic> InGeneratedCode => Output.GetDiagnostics().Where(diagnostic =>
-        diagnostic.Severity >= DiagnosticSeverity.Warning && diagnostic.Location.SourceTree?.FilePath.EndsWith(".g.cs", StringComparison.Ordinal) == true);
+        diagnostic.Severity >= DiagnosticSeverity.Warning
+            && diagnostic.Location.SourceTree?.FilePath.EndsWith(".g.cs", StringComparison.Ordinal) == true);
 
     public static GeneratorDriver CreateDriver(bool tracksSteps = true) => CSharpGeneratorDriver.Create(
         [new TaggedGenerator().AsSourceGenerator()], driverOptions: new(IncrementalGeneratorOutputKind.None, tracksSteps));
@@ -60,16 +63,19 @@ public sealed class Build
 
     /// <summary>Our diagnostics, in the order of the source. A crash of the analyzer is among them, as AD0001.</summary>
     public async Task<List<Diagnostic>> AnalyzeAsync() =>
-        [.. (await Output.WithAnalyzers([new TagAnalyzer()]).GetAnalyzerDiagnosticsAsync()).OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start)];
+        [.. (await Output.WithAnalyzers([new TagAnalyzer()]).GetAnalyzerDiagnosticsAsync()).OrderBy(diagnostic =>
+            diagnostic.Location.SourceSpan.Start)];
 
     public Assembly Load()
     {
         using var image = new MemoryStream();
         return Output.Emit(image) is { Success: false } failed
-            ? throw new InvalidOperationException(string.Join('\n', failed.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)))
+            ? throw new InvalidOperationException(
+                string.Join('\n', failed.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)))
             : Assembly.Load(image.ToArray());
     }
 
     /// <summary>Calls the static method <c>Program.Run</c>.</summary>
-    public T Run<T>() => (T)Load().GetType("Program")!.GetMethod("Run")!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [], null)!;
+    public T Run<T>() =>
+        (T)Load().GetType("Program")!.GetMethod("Run")!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [], null)!;
 }

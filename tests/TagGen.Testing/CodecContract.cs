@@ -31,9 +31,15 @@ public abstract class CodecContract
     {
         Sample sample = Samples.Named(name);
         if (Refused.Contains(name))
+        {
             Assert.NotEmpty(Assert.Throws<TagException>(() => sample.Encode(Codec)).Errors[0].Message);
+        }
         else
-            Assert.Equal(Lossy.GetValueOrDefault(name, []), sample.Compare(Codec, sample.Encode(Codec)).Select(difference => difference.Path));
+        {
+            Assert.Equal(
+                Lossy.GetValueOrDefault(name, []),
+                sample.Compare(Codec, sample.Encode(Codec)).Select(difference => difference.Path));
+        }
     }
 
     [Fact]
@@ -43,7 +49,8 @@ public abstract class CodecContract
         foreach (Sample sample in Carried)
         {
             byte[] valid = sample.Encode(Codec);
-            foreach (byte[] damaged in Mutations.Prefixes(valid).Where((_, length) => length < 100 || length % 7 == 0).Concat(Mutations.Seeded(valid, 100)))
+            foreach (byte[] damaged in Mutations.Prefixes(valid).Where((_, length) => length < 100 || length % 7 == 0)
+                .Concat(Mutations.Seeded(valid, 100)))
             {
                 var verdict = new Verdict(Codec, damaged);
                 Exception? thrown = Record.Exception(() => sample.Accept(verdict));
@@ -67,7 +74,8 @@ public abstract class CodecContract
         try
         {
             Assert.Equal(expected, Carried.Select(sample => sample.Encode(Codec)));
-            Assert.All(Carried.Where(sample => !Lossy.ContainsKey(sample.Name)), sample => Assert.Empty(sample.Compare(Codec, sample.Encode(Codec))));
+            Assert.All(Carried.Where(sample => !Lossy.ContainsKey(sample.Name)), sample =>
+                Assert.Empty(sample.Compare(Codec, sample.Encode(Codec))));
         }
         finally
         {
@@ -87,7 +95,8 @@ public abstract class CodecContract
 
         Assert.True(Codec.TryEncode(exact, Row.Example, out int written));
         Assert.False(Codec.TryEncode(new byte[expected.Length - 1], Row.Example, out _));
-        Assert.All([exact[..written], writer.WrittenSpan.ToArray(), blocking.ToArray(), asynchronous.ToArray()], bytes => Assert.Equal(expected, bytes));
+        Assert.All([exact[..written], writer.WrittenSpan.ToArray(), blocking.ToArray(), asynchronous.ToArray()], bytes =>
+            Assert.Equal(expected, bytes));
     }
 
     [Fact]
@@ -133,7 +142,11 @@ public abstract class CodecContract
         byte[] span = new byte[4096];
 
         Assert.Equal(0, Allocations.Of(() => codec.Encode(writer, row)));
-        Assert.Equal(0, Refused.Contains("Order") ? Allocations.Of(() => codec.TryEncode(span, row, out _)) : Allocations.Of(() => codec.TryEncode(span, order, out _)));
+        Assert.Equal(
+            0,
+            Refused.Contains("Order")
+                ? Allocations.Of(() => codec.TryEncode(span, row, out _))
+                : Allocations.Of(() => codec.TryEncode(span, order, out _)));
     }
 
     [Fact]
@@ -149,7 +162,10 @@ public abstract class CodecContract
             return;
 
         Assert.Equal(TagErrorKind.Limit, endless.Kind);
-        Assert.Contains("MaxDepth", Assert.Throws<TagException>(() => (Codec with { MaxDepth = 2 }).Decode<Employee>(Codec.Encode(Employee.Example))).Message);
+        Assert.Contains(
+            "MaxDepth",
+            Assert.Throws<TagException>(() =>
+                (Codec with { MaxDepth = 2 }).Decode<Employee>(Codec.Encode(Employee.Example))).Message);
     }
 
     [Fact]

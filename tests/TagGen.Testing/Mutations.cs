@@ -5,7 +5,8 @@ public static class Mutations
 {
     private static readonly byte[] Telling = [0, 1, 0x7F, 0x80, 0xC1, 0xDB, 0xDD, 0xED, 0xFF, .. "\"'\\\n,:=&*<>[]{}-.e09 #"u8];
 
-    public static IEnumerable<byte[]> Prefixes(byte[] valid) => Enumerable.Range(0, valid.Length).Select(length => valid[..length]);
+    public static IEnumerable<byte[]> Prefixes(byte[] valid) =>
+        Enumerable.Range(0, valid.Length).Select(length => valid[..length]);
 
     public static IEnumerable<byte[]> Seeded(byte[] valid, int count, int seed = 1)
     {

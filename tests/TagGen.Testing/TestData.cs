@@ -5,14 +5,16 @@ namespace TagGen.Testing;
 /// <summary>The public suites, which stand outside the repository in the folder that TAGGEN_DATA names.</summary>
 public static class TestData
 {
-    public static string? Folder { get; } = Environment.GetEnvironmentVariable("TAGGEN_DATA") is { Length: > 0 } folder ? folder : null;
+    public static string? Folder { get; } =
+        Environment.GetEnvironmentVariable("TAGGEN_DATA") is { Length: > 0 } folder ? folder : null;
 
     public static string? SkipReason => Folder is null ? "Set TAGGEN_DATA to the folder of the public test data." : null;
 
     public static byte[] Read(string path) => File.ReadAllBytes(Path.Combine(Folder!, path));
 
     /// <summary>The value of <see cref="Corpus.Shipment.Example"/> as Go's libraries wrote it.</summary>
-    public static byte[] Shipment(string extension) => File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Wire", $"shipment.{extension}"));
+    public static byte[] Shipment(string extension) =>
+        File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Wire", $"shipment.{extension}"));
 
     public static IEnumerable<SuiteCase> Cases(string path) => File.ReadLines(Path.Combine(Folder!, path))
         .Select(line => JsonElement.Parse(line))

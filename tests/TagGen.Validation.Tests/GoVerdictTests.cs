@@ -13,15 +13,21 @@ public sealed class GoVerdictTests
     public void Every_shape_gives_the_errors_that_Go_gives()
     {
         JsonElement[] shapes = [.. File.ReadLines(Golden("validate-shapes.jsonl")).Select(line => JsonElement.Parse(line))];
-        Func<string, TagErrors>[] validators = Compile(shapes.Select(shape => string.Concat(shape.GetProperty("members").EnumerateArray().Select(
-            member => Member(member.TryGetProperty("rule", out JsonElement rule) ? rule.GetString() : null, $"{member.GetProperty("type")} {member.GetProperty("name")}")))));
+        Func<string, TagErrors>[] validators =
+            Compile(shapes.Select(shape => string.Concat(shape.GetProperty("members").EnumerateArray().Select(
+            member => Member(
+                member.TryGetProperty("rule", out JsonElement rule) ? rule.GetString() : null,
+                $"{member.GetProperty("type")} {member.GetProperty("name")}")))));
 
         Assert.NotEmpty(shapes);
         Assert.Empty(shapes.Zip(validators).SelectMany(pair => pair.First.GetProperty("cases").EnumerateArray()
             .Select(item => (
                 Case: $"{pair.First.GetProperty("members")} {item.GetProperty("values")}",
                 Expected: string.Join(' ', item.GetProperty("errors").EnumerateArray().Select(error => $"{error[0]}:{error[1]}")),
-                Actual: string.Join(' ', pair.Second(item.GetProperty("values").GetRawText()).Select(error => $"{error.Member.Split('.', 2)[1]}:{error.Rule}"))))
+                Actual: string.Join(
+                    ' ',
+                    pair.Second(item.GetProperty("values").GetRawText())
+                        .Select(error => $"{error.Member.Split('.', 2)[1]}:{error.Rule}"))))
             .Where(result => result.Expected != result.Actual)
             .Select(result => result.ToString())));
     }
@@ -37,7 +43,8 @@ public sealed class GoVerdictTests
         Assert.Equal(30_750, rules.Length * values.Length);
         Assert.All(rules.Zip(validators), pair => Assert.Equal(
             pair.First.Value.EnumerateArray().Select(index => index.GetInt32()),
-            Enumerable.Range(0, values.Length).Where(index => pair.Second($$"""{"V":{{values[index].GetRawText()}}}""").Count == 0)));
+            Enumerable.Range(0, values.Length)
+                .Where(index => pair.Second($$"""{"V":{{values[index].GetRawText()}}}""").Count == 0)));
     }
 
     private static string Member(string? rule, string declaration) =>
@@ -47,7 +54,9 @@ public sealed class GoVerdictTests
     {
         string[] types = [.. bodies.Select((body, i) => $"[Tagged] public partial class T{i} {{ {body} }}")];
         string validators = string.Join(", ", types.Select((_, i) => $"json => T{i}.FromJson(json).Validate()"));
-        return new Build(string.Join('\n', types), $"public static class Program {{ public static Func<string, TagErrors>[] Run() => [{validators}]; }}")
+        return new Build(
+            string.Join('\n', types),
+            $"public static class Program {{ public static Func<string, TagErrors>[] Run() => [{validators}]; }}")
             .Run<Func<string, TagErrors>[]>();
     }
 }

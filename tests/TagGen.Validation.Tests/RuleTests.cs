@@ -55,7 +55,8 @@ public sealed partial class RuleTests
             [
                 "Emoji must have at most 2 characters", "Price must be greater than 0.01", "Timeout must be at most 1h30m",
                 "Plan must be one of Free, pro", "Born must be before now", "Day must be no earlier than 2020-01-01",
-                "Codes must have at least 1 element", "Id must be greater than 0", "Site must be an HTTPS URL", "Level must be at least 1",
+                "Codes must have at least 1 element", "Id must be greater than 0", "Site must be an HTTPS URL",
+                "Level must be at least 1",
             ],
             Messages(new Kinds
             {
@@ -105,21 +106,26 @@ public sealed partial class RuleTests
     [Fact]
     public void A_codec_reports_rules_with_their_place_in_the_input()
     {
-        const string Json = "{\"Crew\": [\n  {\"first_name\": \"Al\", \"age\": 1},\n  {\"first_name\": \"Bo\", \"age\": 200}],\n \"ByRole\": {}}";
+        const string Json =
+            "{\"Crew\": [\n  {\"first_name\": \"Al\", \"age\": 1},\n  {\"first_name\": \"Bo\", \"age\": 200}],\n \"ByRole\": {}}";
         JsonCodec codec = JsonCodec.Default with { Validate = true };
 
         Assert.False(codec.TryDecode(Json, out Team? _, out TagErrors errors));
-        Assert.Equal([("Crew[1].age", "Team.Crew[1].Age", 3, 31)], errors.Select(error => (error.Path, error.Member, error.Line, error.Column)));
+        Assert.Equal(
+            [("Crew[1].age", "Team.Crew[1].Age", 3, 31)],
+            errors.Select(error => (error.Path, error.Member, error.Line, error.Column)));
     }
 
     [Fact]
     public void Errors_stop_at_the_limit() =>
-        Assert.Equal(100, new Team(null, [.. Enumerable.Repeat(new Person("", 500), 80)], [], default, null, null).Validate().Count);
+        Assert.Equal(
+            100, new Team(null, [.. Enumerable.Repeat(new Person("", 500), 80)], [], default, null, null).Validate().Count);
 
     [Fact]
     public void Messages_can_be_translated()
     {
-        TagErrors errors = new Person("", 200).Validate().Translate(error => error.Rule == "lt" ? $"{error.Path} muss unter {error.Param} liegen" : null);
+        TagErrors errors = new Person("", 200).Validate()
+            .Translate(error => error.Rule == "lt" ? $"{error.Path} muss unter {error.Param} liegen" : null);
 
         Assert.Equal(["first_name is required", "age muss unter 120 liegen"], errors.Select(error => error.Message));
     }
@@ -129,9 +135,11 @@ public sealed partial class RuleTests
     {
         (Kinds kinds, Person person) = (new(), new("Al", 3));
         var team = new Team(person, [person], new() { ["cook"] = person }, person, person, null);
-        var common = new Common("ada@example.com", "https://example.com/a", "0f8fad5b-d9cb-469f-a165-70867728950e", ["a", "b"], "192.0.2.1");
+        var common = new Common(
+            "ada@example.com", "https://example.com/a", "0f8fad5b-d9cb-469f-a165-70867728950e", ["a", "b"], "192.0.2.1");
 
-        Assert.Equal(0, Allocations.Of(() => Assert.True(kinds.Validate().Count + team.Validate().Count == 0 && common.IsValid())));
+        Assert.Equal(
+            0, Allocations.Of(() => Assert.True(kinds.Validate().Count + team.Validate().Count == 0 && common.IsValid())));
     }
 
     [Tagged(Naming = Naming.SnakeCase)]
@@ -140,7 +148,8 @@ public sealed partial class RuleTests
 
     [Tagged]
     public sealed partial record Team(
-        Person? Lead, List<Person> Crew, Dictionary<string, Person> ByRole, Optional<Person> Spare, object? Any, [Tag(Validate = "-")] Person? Unchecked);
+        Person? Lead, List<Person> Crew, Dictionary<string, Person> ByRole, Optional<Person> Spare, object? Any,
+        [Tag(Validate = "-")] Person? Unchecked);
 
     [Tagged(Transparent = true)]
     public readonly partial record struct Key(int Value);

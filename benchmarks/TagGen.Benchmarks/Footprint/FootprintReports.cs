@@ -28,7 +28,8 @@ public sealed class StartReport : IReport
 
     private static void PrintCold(string mode, TrialProject ours, TrialProject peer, bool isNative)
     {
-        (double Ours, double Peer)[] runs = [.. Enumerable.Range(0, 9).Select(_ => (ours.ColdMilliseconds(isNative), peer.ColdMilliseconds(isNative)))];
+        (double Ours, double Peer)[] runs =
+            [.. Enumerable.Range(0, 9).Select(_ => (ours.ColdMilliseconds(isNative), peer.ColdMilliseconds(isNative)))];
         Console.WriteLine(Invariant(
             $"cold start, {mode}: {runs.Select(run => run.Ours).Order().ElementAt(4):F2} ms, peer {runs.Select(run => run.Peer).Order().ElementAt(4):F2} ms"));
     }
@@ -52,10 +53,13 @@ public sealed class BuildReport : IReport
         var rounds = new List<(double Full, double Edit)>();
         for (int round = 0; round < 9; round++)
         {
-            Compilation before = Build.Parse([.. Enumerable.Range(0, Types).Select(type => TrialProject.Source(isOurs: true, type))]);
+            Compilation before =
+                Build.Parse([.. Enumerable.Range(0, Types).Select(type => TrialProject.Source(isOurs: true, type))]);
             SyntaxTree first = before.SyntaxTrees.First();
             Compilation after = before.ReplaceSyntaxTree(
-                first, CSharpSyntaxTree.ParseText(first.ToString().Replace("M0", "Edited", StringComparison.Ordinal), path: first.FilePath));
+                first,
+                CSharpSyntaxTree.ParseText(
+                    first.ToString().Replace("M0", "Edited", StringComparison.Ordinal), path: first.FilePath));
             long start = Stopwatch.GetTimestamp();
             GeneratorDriver driver = Build.CreateDriver(tracksSteps: false).RunGenerators(before);
             double full = Stopwatch.GetElapsedTime(start).TotalMilliseconds;

@@ -3,17 +3,21 @@ using System.Reflection;
 
 namespace TagGen.Benchmarks;
 
-/// <summary>A throwaway program with some types of ten members, which it writes and reads with TagGen or with the peer's generator.</summary>
+/// <summary>
+/// A throwaway program with some types of ten members, which it writes and reads with TagGen or with the peer's generator.
+/// </summary>
 internal sealed class TrialProject : IDisposable
 {
-    private static readonly string[] MemberTypes = ["int", "long", "string?", "bool", "double", "decimal", "Guid", "DateTimeOffset", "List<int>?", "string?"];
+    private static readonly string[] MemberTypes =
+        ["int", "long", "string?", "bool", "double", "decimal", "Guid", "DateTimeOffset", "List<int>?", "string?"];
 
     private readonly string folder = Directory.CreateTempSubdirectory("taggen-trial-").FullName;
 
     public TrialProject(bool isOurs, int types)
     {
         IEnumerable<int> all = Enumerable.Range(0, types);
-        string root = typeof(TrialProject).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "RepositoryRoot").Value!;
+        string root = typeof(TrialProject).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+            .Single(entry => entry.Key == "RepositoryRoot").Value!;
         string tools = Path.Combine(root, "analyzers/TagGen.Analyzers/bin/Release/netstandard2.0");
         Write("Trial.csproj", $"""
             <Project Sdk="Microsoft.NET.Sdk">
@@ -61,7 +65,8 @@ internal sealed class TrialProject : IDisposable
 
     /// <summary>The first encode and decode in a new process.</summary>
     public double ColdMilliseconds(bool isNative) =>
-        long.Parse(isNative ? Run(Path.Combine(folder, "native/Trial")) : Run("dotnet", "bin/Release/net10.0/Trial.dll"), null) / 1000.0;
+        long.Parse(
+            isNative ? Run(Path.Combine(folder, "native/Trial")) : Run("dotnet", "bin/Release/net10.0/Trial.dll"), null) / 1000.0;
 
     public void Dispose() => Directory.Delete(folder, recursive: true);
 

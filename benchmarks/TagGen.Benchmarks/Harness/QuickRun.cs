@@ -24,7 +24,11 @@ internal static class QuickRun
             {
                 List<double> ratios = [.. group.Select(Measure)];
                 if (ratios.Count > 1)
-                    Console.WriteLine(FormattableString.Invariant($"{group.Key,-14} {"geometric mean",-18} {Math.Exp(ratios.Average(Math.Log)),6:F2}x"));
+                {
+                    Console.WriteLine(
+                        FormattableString.Invariant(
+                            $"{group.Key,-14} {"geometric mean",-18} {Math.Exp(ratios.Average(Math.Log)),6:F2}x"));
+                }
             }
         }
     }
@@ -52,8 +56,13 @@ internal static class QuickRun
     private static double Measure(Race race)
     {
         Action[] actions = Actions(race);
-        int[] calls = [.. actions.Select(action => (int)Math.Max(1, SliceMilliseconds * 1e6 / Time(action, (int)Math.Max(1, 2e6 / Time(action, 2)))))];
-        double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => actions.Select((action, i) => Time(action, calls[i])).ToArray())];
+        int[] calls =
+        [
+            .. actions.Select(action =>
+                (int)Math.Max(1, SliceMilliseconds * 1e6 / Time(action, (int)Math.Max(1, 2e6 / Time(action, 2)))))
+        ];
+        double[][] rounds =
+            [.. Enumerable.Range(0, Rounds).Select(_ => actions.Select((action, i) => Time(action, calls[i])).ToArray())];
         double[] ratios = [.. race.Peers.Select((_, peer) => Median(rounds.Select(round => round[peer + 1] / round[0])))];
         double ratio = ratios.Where((_, peer) => !race.Peers[peer].IsReference).DefaultIfEmpty(double.NaN).Min();
         IEnumerable<string> peers = race.Peers.Select((peer, i) => FormattableString.Invariant($"{peer.Name} {ratios[i]:F2}x"));

@@ -26,7 +26,8 @@ public interface IReport
 
 public static class Suites
 {
-    public static string? DataFolder { get; } = Environment.GetEnvironmentVariable("TAGGEN_DATA") is { Length: > 0 } folder ? folder : null;
+    public static string? DataFolder { get; } =
+        Environment.GetEnvironmentVariable("TAGGEN_DATA") is { Length: > 0 } folder ? folder : null;
 
     /// <summary>Takes a result, so that the work for it cannot be optimised away.</summary>
     public static object? Sink { get; set; }

@@ -16,8 +16,20 @@ internal static class GeneratedPayloads
             Id = Random.NextInt64(),
             Text = Words(20),
             Source = $"<a href=\"https://example.com/{Words(1)}\">{Words(2)}</a>",
-            User = new() { Id = Random.Next(), Name = Words(2), Description = Words(15), Entities = new() { Description = new() { Urls = [] } } },
-            Entities = new() { Hashtags = Many(2, () => new Hashtag { Text = Words(1), Indices = [3, 9] }), Symbols = [], Urls = [], UserMentions = [] },
+            User = new()
+            {
+                Id = Random.Next(),
+                Name = Words(2),
+                Description = Words(15),
+                Entities = new() { Description = new() { Urls = [] } }
+            },
+            Entities = new()
+            {
+                Hashtags = Many(2, () => new Hashtag { Text = Words(1), Indices = [3, 9] }),
+                Symbols = [],
+                Urls = [],
+                UserMentions = []
+            },
         }),
     };
 
@@ -38,13 +50,21 @@ internal static class GeneratedPayloads
             Id = Random.Next(),
             Start = Random.NextInt64(1L << 41),
             Prices = Many(4, () => new Price { Amount = Random.Next(100_000), SeatCategoryId = Random.Next() }),
-            SeatCategories = Many(4, () => new SeatCategory { Areas = Many(10, () => new Area { AreaId = Random.Next(), BlockIds = [] }) }),
+            SeatCategories = Many(4, () =>
+                new SeatCategory { Areas = Many(10, () => new Area { AreaId = Random.Next(), BlockIds = [] }) }),
         }),
     };
 
     public static Canada Canada() => new()
     {
-        Features = [new() { Properties = new(), Geometry = new() { Coordinates = [.. Many<double[][]>(500, () => [.. Many(100, Place)])] } }],
+        Features =
+        [
+            new()
+            {
+                Properties = new(),
+                Geometry = new() { Coordinates = [.. Many<double[][]>(500, () => [.. Many(100, Place)])] }
+            }
+        ],
     };
 
     private static double[] Place() => [-140 + (Random.NextDouble() * 90), 40 + (Random.NextDouble() * 40)];
@@ -53,5 +73,6 @@ internal static class GeneratedPayloads
 
     private static List<T> Many<T>(int count, Func<T> create) => [.. Enumerable.Range(0, count).Select(_ => create())];
 
-    private static string Words(int count) => string.Join(' ', Random.GetItems(["the", "harbour", "こんにちは", "größer", "2026", "today"], count));
+    private static string Words(int count) =>
+        string.Join(' ', Random.GetItems(["the", "harbour", "こんにちは", "größer", "2026", "today"], count));
 }

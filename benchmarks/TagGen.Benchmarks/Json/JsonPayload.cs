@@ -16,7 +16,8 @@ internal abstract class JsonPayload(string name, byte[] json)
     [
         new JsonPayload<Order>("order", JsonCodec.Default.Encode(Order.Example), CamelCaseContext.Default.Order),
         new JsonPayload<Twitter>("twitter", Load("twitter.json", GeneratedPayloads.Twitter), SnakeCaseContext.Default.Twitter),
-        new JsonPayload<Catalog>("citm_catalog", Load("citm_catalog.json", GeneratedPayloads.Catalog), CamelCaseContext.Default.Catalog),
+        new JsonPayload<Catalog>(
+            "citm_catalog", Load("citm_catalog.json", GeneratedPayloads.Catalog), CamelCaseContext.Default.Catalog),
         new JsonPayload<Canada>("canada", Load("canada.json", GeneratedPayloads.Canada), CamelCaseContext.Default.Canada),
     ];
 
@@ -32,7 +33,9 @@ internal abstract class JsonPayload(string name, byte[] json)
 
     private static byte[] Load<T>(string file, Func<T> generate)
         where T : ITagged<T> =>
-        Suites.DataFolder is { } folder ? File.ReadAllBytes(Path.Combine(folder, "bench", file)) : JsonCodec.Default.Encode(generate());
+        Suites.DataFolder is { } folder
+            ? File.ReadAllBytes(Path.Combine(folder, "bench", file))
+            : JsonCodec.Default.Encode(generate());
 }
 
 internal sealed class JsonPayload<T>(string name, byte[] json, JsonTypeInfo<T> peer) : JsonPayload(name, json)
@@ -40,7 +43,9 @@ internal sealed class JsonPayload<T>(string name, byte[] json, JsonTypeInfo<T> p
 {
     private readonly T value = JsonCodec.Default.Decode<T>(json);
 
-    /// <summary>The peer has its generated fast path, a reused writer without validation, and the faster of its escapers.</summary>
+    /// <summary>
+    /// The peer has its generated fast path, a reused writer without validation, and the faster of its escapers.
+    /// </summary>
     public override Race Encode()
     {
         var output = new ArrayBufferWriter<byte>(Json.Length * 4);
@@ -66,8 +71,13 @@ internal sealed class JsonPayload<T>(string name, byte[] json, JsonTypeInfo<T> p
     {
         string text = Encoding.UTF8.GetString(Json);
         MemoryStream input = new(Json), output = new();
-        yield return new("to string", Name, () => Suites.Sink = value.ToJson(), new Entrant(Peer, () => Suites.Sink = JsonSerializer.Serialize(value, peer)));
-        yield return new("from string", Name, () => Suites.Sink = JsonCodec.Default.Decode<T>(text), new Entrant(Peer, () => Suites.Sink = JsonSerializer.Deserialize(text, peer)));
+        yield return new("to string", Name, () =>
+            Suites.Sink = value.ToJson(), new Entrant(Peer, () => Suites.Sink = JsonSerializer.Serialize(value, peer)));
+        yield return new(
+            "from string",
+            Name,
+            () => Suites.Sink = JsonCodec.Default.Decode<T>(text),
+            new Entrant(Peer, () => Suites.Sink = JsonSerializer.Deserialize(text, peer)));
         yield return new(
             "to stream",
             Name,

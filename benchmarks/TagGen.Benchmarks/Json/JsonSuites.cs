@@ -28,17 +28,26 @@ public sealed class JsonVariantsSuite : ISuite
     ];
 
     private static KeyValuePair<string, JsonNode?>[] WithUnknown(KeyValuePair<string, JsonNode?> member, int index) =>
-        index % 4 == 1 && !char.IsDigit(member.Key[0]) ? [new($"extra_{index}", new JsonArray("not a member", index)), member] : [member];
+        index % 4 == 1 && !char.IsDigit(member.Key[0])
+            ? [new($"extra_{index}", new JsonArray("not a member", index)), member]
+            : [member];
 
     private static IEnumerable<Race> Variant(
-        string name, Func<IEnumerable<KeyValuePair<string, JsonNode?>>, IEnumerable<KeyValuePair<string, JsonNode?>>> change, bool indents = false)
+        string name, Func<IEnumerable<KeyValuePair<string, JsonNode?>>, IEnumerable<KeyValuePair<string, JsonNode?>>> change,
+        bool indents = false)
     {
-        var options = new JsonSerializerOptions { WriteIndented = indents, Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-        return JsonPayload.All.Select(payload => payload.Decode(name, Encoding.UTF8.GetBytes(Rewrite(JsonNode.Parse(payload.Json))!.ToJsonString(options))));
+        var options = new JsonSerializerOptions
+        {
+            WriteIndented = indents,
+            Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping
+        };
+        return JsonPayload.All.Select(payload =>
+            payload.Decode(name, Encoding.UTF8.GetBytes(Rewrite(JsonNode.Parse(payload.Json))!.ToJsonString(options))));
 
         JsonNode? Rewrite(JsonNode? node) => node switch
         {
-            JsonObject members => new JsonObject(change(members.Select(member => KeyValuePair.Create(member.Key, Rewrite(member.Value))))),
+            JsonObject members =>
+                new JsonObject(change(members.Select(member => KeyValuePair.Create(member.Key, Rewrite(member.Value))))),
             JsonArray items => new JsonArray([.. items.Select(Rewrite)]),
             _ => node?.DeepClone(),
         };

@@ -21,18 +21,26 @@ public sealed class MapsSuite : ISuite
             "order",
             () => Suites.Sink = order.ToMap(),
             new Entrant("cached reflection", () => Suites.Sink = ToMap(order)),
-            new Entrant("JSON round trip", () => Suites.Sink = JsonSerializer.Deserialize<Map>(JsonSerializer.SerializeToUtf8Bytes(order, CamelCaseContext.Default.Order), options)));
+            new Entrant(
+                "JSON round trip",
+                () => Suites.Sink = JsonSerializer.Deserialize<Map>(
+                    JsonSerializer.SerializeToUtf8Bytes(order, CamelCaseContext.Default.Order), options)));
         yield return new Race(
             "from map",
             "order",
             () => Suites.Sink = Order.FromMap(map),
             new Entrant("cached reflection", () => Suites.Sink = FromMap(map, typeof(Order))),
-            new Entrant("JSON round trip", () => Suites.Sink = JsonSerializer.Deserialize(JsonSerializer.SerializeToUtf8Bytes(map, options), CamelCaseContext.Default.Order)));
-        yield return new Race("clone", "order", () => Suites.Sink = order.DeepClone(), new Entrant("by hand", () => Suites.Sink = CloneByHand(order)));
+            new Entrant(
+                "JSON round trip",
+                () => Suites.Sink = JsonSerializer.Deserialize(
+                    JsonSerializer.SerializeToUtf8Bytes(map, options), CamelCaseContext.Default.Order)));
+        yield return new Race("clone", "order", () =>
+            Suites.Sink = order.DeepClone(), new Entrant("by hand", () => Suites.Sink = CloneByHand(order)));
     }
 
     private static (string Key, PropertyInfo Property)[] PropertiesOf(Type type) => Properties.GetOrAdd(type, static type =>
-        [.. type.GetProperties(BindingFlags.Public | BindingFlags.Instance).Select(property => (JsonNamingPolicy.CamelCase.ConvertName(property.Name), property))]);
+        [.. type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
+            .Select(property => (JsonNamingPolicy.CamelCase.ConvertName(property.Name), property))]);
 
     private static object? ToMap(object? value)
     {
@@ -83,7 +91,17 @@ public sealed class MapsSuite : ISuite
     {
         var lines = new List<OrderLine>(order.Lines.Count);
         foreach (OrderLine line in order.Lines)
-            lines.Add(new() { Sku = line.Sku, Title = line.Title, Quantity = line.Quantity, UnitPrice = line.UnitPrice, Weight = line.Weight });
+        {
+            lines.Add(
+                new()
+                {
+                    Sku = line.Sku,
+                    Title = line.Title,
+                    Quantity = line.Quantity,
+                    UnitPrice = line.UnitPrice,
+                    Weight = line.Weight
+                });
+        }
 
         PostalAddress to = order.ShipTo;
         return new()
@@ -97,7 +115,14 @@ public sealed class MapsSuite : ISuite
             Currency = order.Currency,
             Total = order.Total,
             Email = order.Email,
-            ShipTo = new() { Name = to.Name, Street = to.Street, City = to.City, PostalCode = to.PostalCode, Country = to.Country },
+            ShipTo = new()
+            {
+                Name = to.Name,
+                Street = to.Street,
+                City = to.City,
+                PostalCode = to.PostalCode,
+                Country = to.Country
+            },
             Lines = lines,
         };
     }

@@ -11,14 +11,24 @@ public sealed class ValidationSuite : ISuite
 
     public IEnumerable<Race> Races()
     {
-        var applicant = new Applicant { Name = "Ada Lovelace", Email = "ada.lovelace@example.com", Age = 36, Country = "GB", Tags = ["maths"] };
+        var applicant = new Applicant
+        {
+            Name = "Ada Lovelace",
+            Email = "ada.lovelace@example.com",
+            Age = 36,
+            Country = "GB",
+            Tags = ["maths"]
+        };
         var fluent = new ApplicantValidator();
         yield return new Race(
             "validate",
             "ten rules",
             () => verdict = applicant.Validate().Count == 0,
             new Entrant("FluentValidation", () => verdict = fluent.Validate(applicant).IsValid),
-            new Entrant("DataAnnotations", () => verdict = Validator.TryValidateObject(applicant, new ValidationContext(applicant), null, validateAllProperties: true)),
+            new Entrant(
+                "DataAnnotations",
+                () => verdict = Validator.TryValidateObject(
+                    applicant, new ValidationContext(applicant), null, validateAllProperties: true)),
             new Entrant("by hand", () => verdict = ByHand(applicant), IsReference: true));
         if (!verdict && !applicant.IsValid())
             throw new InvalidOperationException("The applicant must be valid.");
@@ -26,7 +36,8 @@ public sealed class ValidationSuite : ISuite
 
     // The peers only look for an @. The hand-written checks use TagGen's test for an address, so that they are the same checks.
     private static bool ByHand(Applicant applicant) =>
-        applicant.Name is { Length: >= 2 and <= 40 } && !string.IsNullOrEmpty(applicant.Email) && TextRules.IsEmail(applicant.Email)
+        applicant.Name is { Length: >= 2 and <= 40 } && !string.IsNullOrEmpty(applicant.Email)
+            && TextRules.IsEmail(applicant.Email)
         && applicant.Age is >= 18 and <= 120 && applicant.Country is { Length: 2 } && applicant.Tags is { Count: >= 1 and <= 10 };
 
     private sealed class ApplicantValidator : AbstractValidator<Applicant>

@@ -12,7 +12,10 @@ public static class HttpExtensions
         where T : ITagged<T>
     {
         codec ??= JsonCodec.Default;
-        return new ByteArrayContent(codec.Encode(value)) { Headers = { ContentType = new MediaTypeHeaderValue(MediaTypes.Of(codec), MediaTypes.CharsetOf(codec)) } };
+        return new ByteArrayContent(codec.Encode(value))
+        {
+            Headers = { ContentType = new MediaTypeHeaderValue(MediaTypes.Of(codec), MediaTypes.CharsetOf(codec)) }
+        };
     }
 
     /// <summary>Decodes a body, in the charset that its header names.</summary>
@@ -24,6 +27,7 @@ public static class HttpExtensions
     {
         Codec reader = MediaTypes.ForCharset(codec ?? JsonCodec.Default, content.Headers.ContentType?.CharSet)
             ?? throw new TagException(TagErrorKind.Syntax, "the body is in a charset that is not known");
-        return await reader.DecodeAsync<T>(await content.ReadAsStreamAsync(cancel).ConfigureAwait(false), cancel).ConfigureAwait(false);
+        return await reader.DecodeAsync<T>(await content.ReadAsStreamAsync(cancel).ConfigureAwait(false), cancel)
+            .ConfigureAwait(false);
     }
 }

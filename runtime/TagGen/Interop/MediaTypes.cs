@@ -23,8 +23,11 @@ internal static class MediaTypes
     /// <summary>The codec that reads a body in this charset, or null if the charset is unknown.</summary>
     public static Codec? ForCharset(Codec codec, string? charset)
     {
-        if (codec is not TextCodec text || charset?.Trim('"') is not { Length: > 0 } name || name.ToUpperInvariant() is "UTF-8" or "UTF8")
+        if (codec is not TextCodec text || charset?.Trim('"') is not { Length: > 0 } name
+            || name.ToUpperInvariant() is "UTF-8" or "UTF8")
+        {
             return codec;
+        }
 
         try
         {

@@ -29,7 +29,8 @@ public sealed class TaggedJsonConverter(JsonCodec codec) : JsonConverterFactory,
 
     /// <inheritdoc/>
     public override JsonConverter? CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
-        ArgumentShapes.FindTagged(typeToConvert)?.Open(new Factory(options.WriteIndented || codec.Indent is not null ? codec with { Indent = null, Prefix = null } : codec));
+        ArgumentShapes.FindTagged(typeToConvert)?.Open(
+            new Factory(options.WriteIndented || codec.Indent is not null ? codec with { Indent = null, Prefix = null } : codec));
 
     JsonTypeInfo? IJsonTypeInfoResolver.GetTypeInfo(Type type, JsonSerializerOptions options) =>
         (CreateConverter(type, options) as IDescribing)?.Describe(options);
@@ -52,10 +53,13 @@ public sealed class TaggedJsonConverter(JsonCodec codec) : JsonConverterFactory,
         {
             using JsonDocument value = JsonDocument.ParseValue(ref reader);
             T result = default!;
-            TagErrors errors = lenient.ReadBytes<T, TShape>(JsonMarshal.GetRawUtf8Value(value.RootElement), ref result, Reuse.None);
+            TagErrors errors =
+                lenient.ReadBytes<T, TShape>(JsonMarshal.GetRawUtf8Value(value.RootElement), ref result, Reuse.None);
 
             // Callers of the serializer catch its exception, and not ours.
-            return errors.Count == 0 ? result : throw new JsonException(string.Join("; ", errors.Select(error => error.Message)), new TagException(errors));
+            return errors.Count == 0
+                ? result
+                : throw new JsonException(string.Join("; ", errors.Select(error => error.Message)), new TagException(errors));
         }
 
         public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options)

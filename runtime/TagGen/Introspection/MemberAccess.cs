@@ -48,11 +48,19 @@ internal struct MemberAccess(string root, MemberEntry[] path, MemberAction actio
     {
         bool allowsNull = TShape.Info.Kind == ValueKind.Nullable;
         if (action == MemberAction.Reset)
+        {
             member = TShape.Empty!;
+        }
         else if (action == MemberAction.Set)
-            member = value is T || (value is null && allowsNull) ? (T)value! : throw Refusal($"takes the type {NameOf(typeof(T))}, not {(value is null ? "null" : NameOf(value.GetType()))}");
+        {
+            member = value is T || (value is null && allowsNull)
+                ? (T)value!
+                : throw Refusal($"takes the type {NameOf(typeof(T))}, not {(value is null ? "null" : NameOf(value.GetType()))}");
+        }
         else
+        {
             value = action == MemberAction.Get ? member : ZeroWalk.Over<T, TShape>(member).IsAllZero;
+        }
 
         return Changes;
     }
@@ -62,7 +70,8 @@ internal struct MemberAccess(string root, MemberEntry[] path, MemberAction actio
     private readonly TagException Refusal(string predicate)
     {
         PathStep[] steps = Array.ConvertAll(path, PathStep.Into);
-        TagError error = ErrorTracker.Describe(FormatProfile.Neutral, root, steps, TagErrorKind.Type, predicate, aboutValue: false, default);
+        TagError error =
+            ErrorTracker.Describe(FormatProfile.Neutral, root, steps, TagErrorKind.Type, predicate, aboutValue: false, default);
         return new TagException(new TagErrors(error with { Message = $"{error.Member} {predicate}" }));
     }
 }

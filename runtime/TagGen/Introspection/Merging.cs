@@ -2,7 +2,9 @@ using TagGen.CompilerServices;
 
 namespace TagGen;
 
-/// <summary>Visits a member of one object to take its value, and then the same member of another to merge that value in.</summary>
+/// <summary>
+/// Visits a member of one object to take its value, and then the same member of another to merge that value in.
+/// </summary>
 internal struct Merging(int depth) : IShapeVisitor
 {
     private bool hasSource;

@@ -65,5 +65,7 @@ public sealed class TaggedMember<T>
     public override string ToString() => string.Join('.', path.Select(step => step.Name));
 
     internal static TaggedMember<T>[] Of(ValueInfo type, MemberEntry[]? above) =>
-        type.Kind is ValueKind.Object or ValueKind.Transparent ? Array.ConvertAll(type.Members, member => new TaggedMember<T>([.. above ?? [], member])) : [];
+        type.Kind is ValueKind.Object or ValueKind.Transparent
+            ? Array.ConvertAll(type.Members, member => new TaggedMember<T>([.. above ?? [], member]))
+            : [];
 }

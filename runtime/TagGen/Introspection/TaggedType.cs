@@ -51,17 +51,23 @@ public sealed class TaggedType<T>
     public IReadOnlyDictionary<string, string> Tags(string key) =>
         all.Where(member => member.Tag(key) is not null).ToDictionary(member => member.Name, member => member.Tag(key)!);
 
-    /// <summary>From each member's name under one key to its name under another, for the members that are tagged for both.</summary>
+    /// <summary>
+    /// From each member's name under one key to its name under another, for the members that are tagged for both.
+    /// </summary>
     public IReadOnlyDictionary<string, string> TagMapping(string from, string to)
     {
-        Dictionary<TaggedMember<T>, string> targets = Named(all, [to], "", 0).Where(item => item.IsTagged).ToDictionary(item => item.Member, item => item.Name);
+        Dictionary<TaggedMember<T>, string> targets =
+            Named(all, [to], "", 0).Where(item => item.IsTagged).ToDictionary(item => item.Member, item => item.Name);
         return Named(all, [from], "", 0).Where(item => item.IsTagged && targets.ContainsKey(item.Member))
             .DistinctBy(item => item.Name).ToDictionary(item => item.Name, item => targets[item.Member]);
     }
 
-    /// <summary>The members by their name under the first of the keys that they have a tag for. The others are left out.</summary>
+    /// <summary>
+    /// The members by their name under the first of the keys that they have a tag for. The others are left out.
+    /// </summary>
     public IReadOnlyDictionary<string, TaggedMember<T>> ByTag(params string[] keys) =>
-        Named(all, keys, "", 0).Where(item => item.IsTagged).DistinctBy(item => item.Name).ToDictionary(item => item.Name, item => item.Member);
+        Named(all, keys, "", 0).Where(item => item.IsTagged).DistinctBy(item => item.Name)
+            .ToDictionary(item => item.Name, item => item.Member);
 
     /// <summary>Shows each of <see cref="Members"/> to a visitor with its own type, so that nothing is boxed.</summary>
     public void Visit<TVisitor>(T value, ref TVisitor visitor)
@@ -75,13 +81,16 @@ public sealed class TaggedType<T>
         }
     }
 
-    private static IEnumerable<(TaggedMember<T> Member, string Name, bool IsTagged)> Named(TaggedMember<T>[] members, string[] keys, string prefix, int depth) =>
+    private static IEnumerable<(TaggedMember<T> Member, string Name, bool IsTagged)> Named(
+        TaggedMember<T>[] members, string[] keys, string prefix, int depth) =>
         members.SelectMany(member =>
         {
             string? key = Array.Find(keys, member.Entry.IsTaggedFor);
             ResolvedTag tag = member.Entry.Resolve(key ?? keys.FirstOrDefault(TagKeys.Shared));
             return tag.IsSkipped ? []
-                : tag.Has(TagFlags.Inline) && member.Kind is MemberKind.Object or MemberKind.Dictionary ? Named(member.All, keys, prefix + tag.Prefix, Values.Deeper(depth))
+                : tag.Has(TagFlags.Inline)
+                    && member.Kind is MemberKind.Object or MemberKind.Dictionary
+                        ? Named(member.All, keys, prefix + tag.Prefix, Values.Deeper(depth))
                 : [(member, prefix + tag.Name, key is not null)];
         });
 

@@ -25,7 +25,9 @@ public static class ValueExtensions
             return differences;
         }
 
-        /// <summary>A copy in which the members of <paramref name="other"/> that are not zero win. Nested objects merge.</summary>
+        /// <summary>
+        /// A copy in which the members of <paramref name="other"/> that are not zero win. Nested objects merge.
+        /// </summary>
         public T MergedWith(T other) => Merging.Into<T, T>(DeepClone(value), other, 0);
 
         /// <summary>Whether each member is null, 0, false, empty, or a nested object of which that holds.</summary>

@@ -3,7 +3,9 @@ using TagGen.Tags;
 
 namespace TagGen;
 
-/// <summary>Finds the members that are zero. It sees members as maps do: not those under <c>-</c>, nor into <c>omitnested</c>.</summary>
+/// <summary>
+/// Finds the members that are zero. It sees members as maps do: not those under <c>-</c>, nor into <c>omitnested</c>.
+/// </summary>
 internal sealed class ZeroWalk : IShapeVisitor
 {
     private readonly List<PathStep> steps = [];

@@ -9,7 +9,8 @@ internal static class EmbeddedJson
     /// <summary>It needs no limit of its own: the walk around it has one, and so does the stack check.</summary>
     private static readonly JsonCodec Lenient = new() { AllowComments = true, MaxDepth = int.MaxValue, MaxBytes = int.MaxValue };
 
-    public static void Write<TWriter>(ref TWriter writer, scoped ReadOnlySpan<byte> json, Field field, bool mayHaveComments = false)
+    public static void Write<TWriter>(
+        ref TWriter writer, scoped ReadOnlySpan<byte> json, Field field, bool mayHaveComments = false)
         where TWriter : IFormatWriter<TWriter>, allows ref struct
     {
         if (typeof(TWriter) == typeof(JsonWriter) && IsValid(json, writer.Pass.DepthLeft))
@@ -21,9 +22,14 @@ internal static class EmbeddedJson
         object? value = null;
         JsonCodec codec = mayHaveComments ? Lenient : Lenient with { AllowComments = false };
         if (codec.ReadBytes<object?, AnyDynamic>(json, ref value, Reuse.None) is [var error, ..])
-            writer.Pass.Report(error.Kind == TagErrorKind.Limit ? error.Kind : TagErrorKind.Type, $"is not valid JSON: {error.Message}");
+        {
+            writer.Pass.Report(
+                error.Kind == TagErrorKind.Limit ? error.Kind : TagErrorKind.Type, $"is not valid JSON: {error.Message}");
+        }
         else
+        {
             Values.Write<TWriter, object?, DynamicShape>(ref writer, value, field);
+        }
     }
 
     /// <summary>Gives bytes that last until the next call, and none after an error.</summary>

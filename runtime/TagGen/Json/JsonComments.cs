@@ -14,7 +14,8 @@ internal static class JsonComments
             if (LengthOfComment(text[at..], isFinal: true) is > 0 and int length)
             {
                 // Invalid bytes stay, for the reader to refuse.
-                text.Slice(at, Utf8Text.IndexOfInvalid(text.Slice(at, length)) is >= 0 and int invalid ? invalid : length).Fill((byte)' ');
+                text.Slice(at, Utf8Text.IndexOfInvalid(text.Slice(at, length)) is >= 0 and int invalid ? invalid : length)
+                    .Fill((byte)' ');
                 at += length;
                 continue;
             }

@@ -3,7 +3,10 @@ namespace TagGen;
 /// <summary>Rewrites valid JSON with other spacing or escapes. The writer itself then has only one way to write.</summary>
 internal static class JsonLayout
 {
-    /// <summary>Applies a codec's <c>Indent</c>, <c>Prefix</c> and <c>EscapeHtml</c> to what was written from <paramref name="start"/> on.</summary>
+    /// <summary>
+    /// Applies a codec's <c>Indent</c>, <c>Prefix</c> and <c>EscapeHtml</c> to what was written from <paramref name="start"/>
+    /// on.
+    /// </summary>
     public static void Restyle(ref Output output, int start, JsonCodec codec, bool indents)
     {
         using PooledBytes compact = PooledBytes.Rent(output.Length - start);
@@ -14,7 +17,8 @@ internal static class JsonLayout
     }
 
     /// <summary>Copies JSON without the spaces that it has, and with those of <paramref name="indenting"/>.</summary>
-    public static void Copy(scoped ReadOnlySpan<byte> json, ref Output output, JsonCodec? indenting = null, bool escapesHtml = false)
+    public static void Copy(
+        scoped ReadOnlySpan<byte> json, ref Output output, JsonCodec? indenting = null, bool escapesHtml = false)
     {
         int depth = 0;
         for (int at = 0; at < json.Length; at++)
@@ -37,7 +41,8 @@ internal static class JsonLayout
         }
     }
 
-    private static void CopyIndenting(scoped ReadOnlySpan<byte> compact, int at, ref int depth, ref Output output, JsonCodec codec)
+    private static void CopyIndenting(
+        scoped ReadOnlySpan<byte> compact, int at, ref int depth, ref Output output, JsonCodec codec)
     {
         byte next = compact[at];
         if (Closes(next) && !Opens(compact[at - 1]))

@@ -48,7 +48,9 @@ internal ref partial struct JsonReader
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static string ReadString(ref JsonReader reader, string? existing, Field field) =>
-        reader.TryScanPlainText(out ReadOnlySpan<byte> text) ? Utf8Text.FromAscii(text, existing) : reader.ReadStringSlowly(existing, field);
+        reader.TryScanPlainText(out ReadOnlySpan<byte> text)
+            ? Utf8Text.FromAscii(text, existing)
+            : reader.ReadStringSlowly(existing, field);
 
     public readonly ValueKind Peek(Field field) => Current switch
     {

@@ -7,10 +7,14 @@ using TagGen.CompilerServices;
 
 namespace TagGen;
 
-/// <summary>Reads and checks JSON. This part has the containers. Before a value is read, the position is on its first byte.</summary>
+/// <summary>
+/// Reads and checks JSON. This part has the containers. Before a value is read, the position is on its first byte.
+/// </summary>
 internal ref partial struct JsonReader(ReadOnlySpan<byte> input, Pass pass) : IKeyedReader<JsonReader>
 {
-    /// <summary>Room for a comma, a line break, a vector of indentation, a vector of key, a space and a value's first byte.</summary>
+    /// <summary>
+    /// Room for a comma, a line break, a vector of indentation, a vector of key, a space and a value's first byte.
+    /// </summary>
     private const int LookAhead = 4 + (2 * Literal.Width);
 
     private readonly ReadOnlySpan<byte> input = input;
@@ -67,14 +71,23 @@ internal ref partial struct JsonReader(ReadOnlySpan<byte> input, Pass pass) : IK
         byte before = Unchecked.Read<byte>(text, at++);
         if (Unchecked.Read<byte>(text, at) == '\n')
             at += 1 + Indentation(Unchecked.Read<Vector256<byte>>(text, at + 1), ref frame.Entries.End);
-        if ((before != ',' && frame.Entries.Index != 0) || !expected.EncodedName.IsShortAt(text, at) || !frame.Seen.Add(expected.Index))
+        if ((before != ',' && frame.Entries.Index != 0) || !expected.EncodedName.IsShortAt(text, at)
+            || !frame.Seen.Add(expected.Index))
+        {
             return NextMemberSlowly(ref frame);
+        }
 
         at += expected.EncodedName.Length;
         if (Unchecked.Read<byte>(text, at) > ' ')
+        {
             position = at;
+        }
         else
-            position = Unchecked.Read<byte>(text, at) == ' ' && Unchecked.Read<byte>(text, at + 1) > ' ' ? at + 1 : SkipMuchSpace(text, at);
+        {
+            position = Unchecked.Read<byte>(text, at) == ' ' && Unchecked.Read<byte>(text, at + 1) > ' '
+                ? at + 1
+                : SkipMuchSpace(text, at);
+        }
 
         (frame.Entries.Index, frame.Expected) = (1, expected.Next);
         return expected;

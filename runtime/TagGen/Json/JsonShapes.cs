@@ -24,14 +24,17 @@ public readonly struct JsonShape : IShape<RawJson>, IShape<JsonElement>
         EmbeddedJson.Write(ref writer, TextOf(value), field, mayHaveComments: true);
 
     static RawJson IShape<RawJson>.Read<TReader>(ref TReader reader, RawJson existing, Field field) =>
-        EmbeddedJson.Read(ref reader, field) is var json && json.SequenceEqual(existing.Bytes.Span) ? existing : new RawJson(json.ToArray());
+        EmbeddedJson.Read(ref reader, field) is var json && json.SequenceEqual(existing.Bytes.Span)
+            ? existing
+            : new RawJson(json.ToArray());
 
     static JsonElement IShape<JsonElement>.Read<TReader>(ref TReader reader, JsonElement existing, Field field) =>
         EmbeddedJson.Read(ref reader, field) is { IsEmpty: false } json ? JsonElement.Parse(json, AnyDepth) : default;
 
     static ValueState IShape<RawJson>.StateOf(RawJson value) => Values.OfNumber(value.Bytes.IsEmpty);
 
-    static ValueState IShape<JsonElement>.StateOf(JsonElement value) => Values.OfNumber(value.ValueKind == JsonValueKind.Undefined);
+    static ValueState IShape<JsonElement>.StateOf(JsonElement value) =>
+        Values.OfNumber(value.ValueKind == JsonValueKind.Undefined);
 
     static RawJson IShape<RawJson>.Clone(RawJson value, int depth) => new(value.Bytes.ToArray());
 

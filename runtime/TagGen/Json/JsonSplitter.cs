@@ -138,7 +138,8 @@ internal sealed class JsonSplitter(bool allowsComments, bool itemsAreLists) : It
             (Inside.Nothing, '"') => (Inside.String, depth, 1),
             (Inside.Nothing, '{' or '[') => (inside, depth + 1, 1),
             (Inside.Nothing, '}' or ']') => (inside, depth - 1, 1),
-            (Inside.Nothing, _) => rest[1] == '/' ? (Inside.LineComment, depth, 2) : rest[1] == '*' ? (Inside.BlockComment, depth, 2) : (inside, depth, 1),
+            (Inside.Nothing, _) => rest[1] == '/' ? (Inside.LineComment, depth, 2)
+                : rest[1] == '*' ? (Inside.BlockComment, depth, 2) : (inside, depth, 1),
             (Inside.String, '\\') => (inside, depth, 2),
 
             // A string that runs into a line break ends the item, so that the reader reports it at once.

@@ -29,7 +29,9 @@ internal static class JsonStrings
         return true;
     }
 
-    /// <summary>Where the first byte from <paramref name="position"/> on stands that is not plain, or the input's length.</summary>
+    /// <summary>
+    /// Where the first byte from <paramref name="position"/> on stands that is not plain, or the input's length.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int SkipPlain(ReadOnlySpan<byte> input, int position)
     {
@@ -63,7 +65,9 @@ internal static class JsonStrings
         return position;
     }
 
-    /// <summary>Reads the escape at the start of <paramref name="input"/>. Gives its length, or 0 if it is no character.</summary>
+    /// <summary>
+    /// Reads the escape at the start of <paramref name="input"/>. Gives its length, or 0 if it is no character.
+    /// </summary>
     public static int Unescape(ReadOnlySpan<byte> input, out Rune character)
     {
         character = default;
@@ -81,7 +85,8 @@ internal static class JsonStrings
 
     /// <summary>The value of a <c>\uXXXX</c> at the start of <paramref name="input"/>.</summary>
     public static char? CodeUnit(ReadOnlySpan<byte> input) =>
-        input is [(byte)'\\', (byte)'u', _, _, _, _, ..] && Utf8Parser.TryParse(input[2..6], out ushort unit, out int length, 'x') && length == 4
+        input is [(byte)'\\', (byte)'u', _, _, _, _, ..] && Utf8Parser.TryParse(input[2..6], out ushort unit, out int length, 'x')
+            && length == 4
             ? (char)unit
             : null;
 
@@ -125,7 +130,8 @@ internal static class JsonStrings
 
         if (length >= 4)
         {
-            Vector128<ushort> both = Vector128.Create(Unchecked.Read<ulong>(text, 0), Unchecked.Read<ulong>(text, length - 4)).AsUInt16();
+            Vector128<ushort> both =
+                Vector128.Create(Unchecked.Read<ulong>(text, 0), Unchecked.Read<ulong>(text, length - 4)).AsUInt16();
             Vector128<byte> bytes = Vector128.NarrowWithSaturation(both, both);
             Unchecked.Write(target, 0, bytes.AsUInt32()[0]);
             Unchecked.Write(target, length - 4, bytes.AsUInt32()[1]);

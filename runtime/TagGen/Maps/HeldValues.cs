@@ -14,7 +14,8 @@ internal static class HeldValues
     public static object? Plain(object? value, MapOptions options, bool isDynamic = false) => value switch
     {
         null or string or long or double or IList or IDictionary => value,
-        JsonElement { ValueKind: JsonValueKind.Number } number when isDynamic => JsonCodec.Default.DecodeDynamic(number.GetRawText()),
+        JsonElement { ValueKind: JsonValueKind.Number } number when isDynamic =>
+            JsonCodec.Default.DecodeDynamic(number.GetRawText()),
         DBNull => null,
         IOptional optional => Plain(optional.Boxed, options),
         JsonElement element => FromJson(element),
@@ -45,7 +46,8 @@ internal static class HeldValues
         _ => ValueKind.Opaque,
     };
 
-    public static string TextOf(object? scalar) => scalar as string ?? (scalar as JsonNumber)?.Text ?? PlainTextWriter.TextOf<object?, DynamicShape>(scalar);
+    public static string TextOf(object? scalar) =>
+        scalar as string ?? (scalar as JsonNumber)?.Text ?? PlainTextWriter.TextOf<object?, DynamicShape>(scalar);
 
     public static HeldEntries EntriesOf(object map) => map switch
     {
@@ -70,7 +72,8 @@ internal static class HeldValues
         return (source is double wide && value is float narrow && narrow == wide) || DigitsOf(text) == DigitsOf(TextOf(value));
     }
 
-    private static string DigitsOf(string number) => number.Split('e')[0].Replace(".", "", StringComparison.Ordinal).Trim('-', '0');
+    private static string DigitsOf(string number) =>
+        number.Split('e')[0].Replace(".", "", StringComparison.Ordinal).Trim('-', '0');
 
     private static object? FromJson(JsonElement element) => element.ValueKind switch
     {

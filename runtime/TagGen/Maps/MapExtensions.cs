@@ -18,13 +18,17 @@ public static class MapExtensions
         }
 
         /// <summary>Builds a value from a map, or gives the errors.</summary>
-        public static bool TryFromMap(object? map, [NotNullWhen(true)] out T? result, out TagErrors errors, MapOptions? options = null) =>
+        public static bool TryFromMap(
+            object? map, [NotNullWhen(true)] out T? result, out TagErrors errors, MapOptions? options = null) =>
             (errors = Maps.Read<T, T>(map, options ?? MapOptions.Default, out result!)).Count == 0;
 
-        /// <summary>The members by name. Tagged types become nested maps; every other value stays the object that it is.</summary>
+        /// <summary>
+        /// The members by name. Tagged types become nested maps; every other value stays the object that it is.
+        /// </summary>
         public Dictionary<string, object?> ToMap(MapOptions? options = null) =>
             Maps.Write<T, T>(value, options ?? MapOptions.Default) as Dictionary<string, object?>
-            ?? throw new TagException(TagErrorKind.Type, $"the {T.Info.Name} is null or transparent, so it has no members to put in a map");
+            ?? throw new TagException(
+                TagErrorKind.Type, $"the {T.Info.Name} is null or transparent, so it has no members to put in a map");
 
         /// <summary>Sets the members in an existing map, whose other keys stay.</summary>
         public void FillMap(IDictionary<string, object?> map, MapOptions? options = null)

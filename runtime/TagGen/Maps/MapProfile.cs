@@ -64,7 +64,9 @@ internal sealed class MapProfile : FormatProfile
     }
 
     private static IEnumerable<string> NamesIn(Field place) => place.Layout.Fields.SelectMany(field =>
-        field is { Role: FieldRole.Case } or { IsInline: true, Kind: ValueKind.Object } ? NamesIn(field).Append(field.Member!.Name) : [field.Member!.Name]);
+        field is { Role: FieldRole.Case } or { IsInline: true, Kind: ValueKind.Object }
+            ? NamesIn(field).Append(field.Member!.Name)
+            : [field.Member!.Name]);
 
     private static bool NeedsNoChange(ValueInfo type) => type.Kind switch
     {

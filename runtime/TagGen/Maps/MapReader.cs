@@ -52,9 +52,11 @@ internal ref struct MapReader(object? root, MapOptions options, Pass pass) : IKe
         _ => BytesText.Read(ref reader, existing, field),
     };
 
-    public ValueKind Peek(Field field) => HeldValues.KindOf(current = HeldValues.Plain(current, options, field.Kind == ValueKind.Dynamic));
+    public ValueKind Peek(Field field) =>
+        HeldValues.KindOf(current = HeldValues.Plain(current, options, field.Kind == ValueKind.Dynamic));
 
-    public bool TryReadNull(Field field) => current is null || (current is not (string or IList) && Peek(field) == ValueKind.Null);
+    public bool TryReadNull(Field field) =>
+        current is null || (current is not (string or IList) && Peek(field) == ValueKind.Null);
 
     public bool TryReadText(Field field, out ReadOnlySpan<byte> text)
     {
@@ -74,7 +76,8 @@ internal ref struct MapReader(object? root, MapOptions options, Pass pass) : IKe
         bool isPlain = TScalar.Kind <= ValueKind.Decimal;
         bool fits = found == ValueKind.String ? !isPlain || options.ParseStrings
             : found.IsNumber ? TScalar.Kind.IsNumber
-            : found is >= ValueKind.DateTime and <= ValueKind.DateOnly && TScalar.Kind is >= ValueKind.DateTime and <= ValueKind.DateOnly;
+            : found is >= ValueKind.DateTime and <= ValueKind.DateOnly
+                && TScalar.Kind is >= ValueKind.DateTime and <= ValueKind.DateOnly;
         if (!fits)
             pass.ReportMismatch(field, found, default, found == ValueKind.String ? "; the option ParseStrings accepts one" : "");
         else if (HeldValues.TryConvert<T, TScalar>(current!, out T value))
@@ -109,7 +112,9 @@ internal ref struct MapReader(object? root, MapOptions options, Pass pass) : IKe
     }
 
     public bool OpenEntries(ref ReadFrame frame, Field field) =>
-        (frame.Source = current is Dictionary<string, object?> || Peek(field) == ValueKind.Map ? HeldValues.EntriesOf(current!) : null) is not null || Mismatch(field);
+        (frame.Source = current is Dictionary<string, object?> || Peek(field) == ValueKind.Map
+            ? HeldValues.EntriesOf(current!)
+            : null) is not null || Mismatch(field);
 
     public bool NextEntry(ref ReadFrame frame) => ((HeldEntries)frame.Source!).MoveNext(out current, out pending);
 
@@ -120,7 +125,9 @@ internal ref struct MapReader(object? root, MapOptions options, Pass pass) : IKe
     public void Skip() => current = null;
 
     public bool BeginList(ref ReadFrame frame, Field field) => !TryReadNull(field)
-        && ((frame.Source = Peek(field) is ValueKind.List or ValueKind.Bytes && current is IEnumerable items ? items as IList ?? items.Cast<object?>().ToList() : null) is not null
+        && ((frame.Source = Peek(field) is ValueKind.List or ValueKind.Bytes && current is IEnumerable items
+            ? items as IList ?? items.Cast<object?>().ToList()
+            : null) is not null
             || Mismatch(field));
 
     public bool NextElement(ref ReadFrame frame, Field field)
@@ -139,7 +146,8 @@ internal ref struct MapReader(object? root, MapOptions options, Pass pass) : IKe
     // What a converter takes and what it gives may be the same type; then the map is meant to hold what it gives.
     private readonly bool TryReadWrapper<T>(Field field, out T value)
     {
-        bool isWrapper = field.IsWrapped && current is T && (current.GetType() != field.Type.Type || (typeof(T) == field.Type.Type && field.Kind >= ValueKind.Text));
+        bool isWrapper = field.IsWrapped && current is T
+            && (current.GetType() != field.Type.Type || (typeof(T) == field.Type.Type && field.Kind >= ValueKind.Text));
         value = isWrapper ? (T)current! : default!;
         return isWrapper && current is not IEnumerable;
     }

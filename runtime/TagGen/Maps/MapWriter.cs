@@ -40,7 +40,8 @@ internal ref struct MapWriter(MapOptions options, Pass pass) : IFormatWriter<Map
         return true;
     }
 
-    public static void WriteBytes(ref MapWriter writer, scoped ReadOnlySpan<byte> value, Field field) => writer.Put(value.ToArray());
+    public static void WriteBytes(ref MapWriter writer, scoped ReadOnlySpan<byte> value, Field field) =>
+        writer.Put(value.ToArray());
 
     public void WriteNull(Field field) => Put(null);
 
@@ -93,7 +94,9 @@ internal ref struct MapWriter(MapOptions options, Pass pass) : IFormatWriter<Map
         // Under 'string', lists, bytes and times keep the text that can be read back.
         bool isPlain = field.Kind == ValueKind.Dynamic
             ? value is string or byte[] or not (IHasShape or IEnumerable)
-            : field.Format == Tags.ValueFormat.None && field.Kind is not (ValueKind.List or ValueKind.Map or ValueKind.Bytes or (>= ValueKind.DateTime and <= ValueKind.TimeOnly));
+            : field.Format == Tags.ValueFormat.None
+                && field.Kind is not (ValueKind.List or ValueKind.Map or ValueKind.Bytes
+                    or (>= ValueKind.DateTime and <= ValueKind.TimeOnly));
         if (isPlain)
             Put(field.IsQuoted ? Convert.ToString(value, CultureInfo.InvariantCulture) : value);
 
@@ -129,7 +132,8 @@ internal ref struct MapWriter(MapOptions options, Pass pass) : IFormatWriter<Map
 
     private readonly void Rekey(Dictionary<string, object?> map)
     {
-        KeyValuePair<string, object?>[] entries = options.SortKeys ? [.. map.OrderBy(entry => entry.Key, StringComparer.Ordinal)] : [.. map];
+        KeyValuePair<string, object?>[] entries =
+            options.SortKeys ? [.. map.OrderBy(entry => entry.Key, StringComparer.Ordinal)] : [.. map];
         map.Clear();
         foreach ((string name, object? value) in entries)
             map.Add(depth == 1 ? options.Prefix + name : name, value);

@@ -46,7 +46,8 @@ internal static class Maps
     }
 
     private static Pass Careful(Field root, MapOptions options) =>
-        new(options.PassOptions, Values.DefaultMaxDepth, new ErrorTracker(root.Profile, root.Type.RootName, Codec.DefaultMaxErrors));
+        new(options.PassOptions, Values.DefaultMaxDepth, new ErrorTracker(
+            root.Profile, root.Type.RootName, Codec.DefaultMaxErrors));
 
     /// <summary>The entries that have the prefix, without it, and are not those of ignored members.</summary>
     private static object? Select(object? map, Field root, MapOptions options)
@@ -54,13 +55,19 @@ internal static class Maps
         if (HeldValues.KindOf(map) != ValueKind.Map)
             return map;
 
-        Layout[] layouts = root.Kind == ValueKind.Union ? Array.ConvertAll(root.Layout.Fields, item => item.Layout) : [root.Layout];
+        Layout[] layouts =
+            root.Kind == ValueKind.Union ? Array.ConvertAll(root.Layout.Fields, item => item.Layout) : [root.Layout];
         var selected = new Dictionary<string, object?>();
         for (HeldEntries entries = HeldValues.EntriesOf(map!); entries.MoveNext(out object? key, out object? value);)
         {
-            string? name = HeldValues.TextOf(key) is var whole && whole.StartsWith(options.Prefix, StringComparison.Ordinal) ? whole[options.Prefix.Length..] : null;
-            if (name is not null && !Array.Exists(layouts, layout => MapProfile.IsIgnored(layout.Names.Find(name, caseSensitive: false), options)))
+            string? name = HeldValues.TextOf(key) is var whole && whole.StartsWith(options.Prefix, StringComparison.Ordinal)
+                ? whole[options.Prefix.Length..]
+                : null;
+            if (name is not null
+                && !Array.Exists(layouts, layout => MapProfile.IsIgnored(layout.Names.Find(name, caseSensitive: false), options)))
+            {
                 selected[name] = value;
+            }
         }
 
         return selected;

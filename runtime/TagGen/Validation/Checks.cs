@@ -19,16 +19,19 @@ public static class Checks
 
     /// <summary>Whether a text has at most so many code points.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool HasAtMost(string? text, int count) => text is null || text.Length <= count || TextRules.CountCodePoints(text) <= count;
+    public static bool HasAtMost(string? text, int count) =>
+        text is null || text.Length <= count || TextRules.CountCodePoints(text) <= count;
 
     /// <summary>The number of elements.</summary>
-    public static int Count<T>(IEnumerable<T>? items) => items is IReadOnlyCollection<T> counted ? counted.Count : items?.Count() ?? 0;
+    public static int Count<T>(IEnumerable<T>? items) =>
+        items is IReadOnlyCollection<T> counted ? counted.Count : items?.Count() ?? 0;
 
     /// <summary>The elements of a collection behind an interface, whose own enumerator would be allocated.</summary>
     public static Elements<T> Items<T>(IEnumerable<T> items) => new(items);
 
     /// <summary>The text of a value that travels as text.</summary>
-    public static string Text<T>(T value) => value is Uri uri ? uri.OriginalString : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
+    public static string Text<T>(T value) =>
+        value is Uri uri ? uri.OriginalString : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
 
     /// <summary>Whether two values are equal by their own definition.</summary>
     public static bool AreEqual<T>(T left, T right) => EqualityComparer<T>.Default.Equals(left, right);
@@ -50,8 +53,12 @@ public static class Checks
     {
         var copy = new Scratch<T>([]);
         var keys = new Scratch<TKey>([]);
-        foreach (T item in items is null or System.Collections.Immutable.ImmutableArray<T> { IsDefault: true } ? default : Collections.View(items, ref copy))
+        foreach (T item in items is null or System.Collections.Immutable.ImmutableArray<T> { IsDefault: true }
+            ? default
+            : Collections.View(items, ref copy))
+        {
             keys.Add(keyOf(item));
+        }
 
         bool areUnique = AreDistinct<TKey>(keys.Items);
         copy.Dispose();
@@ -99,7 +106,8 @@ public ref struct Elements<T>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Pattern(string pattern)
 {
-    private readonly Regex regex = new(pattern, RegexOptions.NonBacktracking | RegexOptions.CultureInvariant, Regex.InfiniteMatchTimeout);
+    private readonly Regex regex =
+        new(pattern, RegexOptions.NonBacktracking | RegexOptions.CultureInvariant, Regex.InfiniteMatchTimeout);
 
     /// <summary>Whether the pattern is found in a text.</summary>
     public bool IsMatch(ReadOnlySpan<char> text) => regex.IsMatch(text);

@@ -37,5 +37,6 @@ internal readonly struct Literal
     /// <summary>The same where <see cref="Width"/> bytes are known to follow, but false for a longer literal.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsShortAt(ReadOnlySpan<byte> input, int position) =>
-        (~(ulong)Vector256.Equals(Unchecked.Read<Vector256<byte>>(input, position), Padded).ExtractMostSignificantBits() & mask) == 0;
+        (~(ulong)Vector256.Equals(Unchecked.Read<Vector256<byte>>(input, position), Padded)
+            .ExtractMostSignificantBits() & mask) == 0;
 }

@@ -77,7 +77,9 @@ internal ref struct Output(Span<byte> initial, int maxBytes)
         Unchecked.Write(target, length + 1, literal.Padded);
     }
 
-    /// <summary>Puts brackets around what was written from <paramref name="start"/> on. The first replaces its first byte.</summary>
+    /// <summary>
+    /// Puts brackets around what was written from <paramref name="start"/> on. The first replaces its first byte.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Enclose(int start, byte opening, byte closing)
     {
@@ -93,7 +95,9 @@ internal ref struct Output(Span<byte> initial, int maxBytes)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void Patch(int position, byte value) => buffer[position] = value;
 
-    /// <summary>Gives <paramref name="oldCount"/> written bytes a new length, moving all that follows, and returns them.</summary>
+    /// <summary>
+    /// Gives <paramref name="oldCount"/> written bytes a new length, moving all that follows, and returns them.
+    /// </summary>
     public Span<byte> Resize(int position, int oldCount, int newCount)
     {
         Reserve(Math.Max(0, newCount - oldCount));
@@ -145,7 +149,8 @@ internal ref struct Output(Span<byte> initial, int maxBytes)
         if (count < 0 || needed > Array.MaxLength)
             throw TooLong();
 
-        byte[] larger = ArrayPool<byte>.Shared.Rent((int)Math.Clamp(buffer.Length * 2L, Math.Max(needed, LeastRented), Array.MaxLength));
+        byte[] larger =
+            ArrayPool<byte>.Shared.Rent((int)Math.Clamp(buffer.Length * 2L, Math.Max(needed, LeastRented), Array.MaxLength));
         Written.CopyTo(larger);
         if (rented is not null)
             ArrayPool<byte>.Shared.Return(rented);

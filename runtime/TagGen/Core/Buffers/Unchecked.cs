@@ -27,7 +27,8 @@ internal static class Unchecked
         where T : unmanaged
     {
         Check(source.Length, index, Unsafe.SizeOf<T>() / sizeof(char));
-        return Unsafe.ReadUnaligned<T>(ref Unsafe.As<char, byte>(ref Unsafe.Add(ref MemoryMarshal.GetReference(source), (uint)index)));
+        return Unsafe.ReadUnaligned<T>(
+            ref Unsafe.As<char, byte>(ref Unsafe.Add(ref MemoryMarshal.GetReference(source), (uint)index)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -43,14 +44,16 @@ internal static class Unchecked
         where T : unmanaged
     {
         Check(target.Length, index, Unsafe.SizeOf<T>() / sizeof(char));
-        Unsafe.WriteUnaligned(ref Unsafe.As<char, byte>(ref Unsafe.Add(ref MemoryMarshal.GetReference(target), (uint)index)), value);
+        Unsafe.WriteUnaligned(
+            ref Unsafe.As<char, byte>(ref Unsafe.Add(ref MemoryMarshal.GetReference(target), (uint)index)), value);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Span<byte> Tail(Span<byte> source, int start)
     {
         Check(source.Length, start, 0);
-        return MemoryMarshal.CreateSpan(ref Unsafe.Add(ref MemoryMarshal.GetReference(source), (uint)start), source.Length - start);
+        return MemoryMarshal.CreateSpan(
+            ref Unsafe.Add(ref MemoryMarshal.GetReference(source), (uint)start), source.Length - start);
     }
 
     /// <summary>A new string whose characters the caller sets before anything else sees it.</summary>

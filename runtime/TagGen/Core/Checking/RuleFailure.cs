@@ -7,11 +7,14 @@ internal sealed record RuleFailure(TagErrorKind Kind, string? Rule, string? Para
 {
     public List<PathStep> Steps { get; } = [];
 
-    /// <summary>Spells the failure. With <paramref name="places"/>, it gets the position of the nearest value that was read.</summary>
+    /// <summary>
+    /// Spells the failure. With <paramref name="places"/>, it gets the position of the nearest value that was read.
+    /// </summary>
     public TagError ToError(FormatProfile profile, string rootName, ValuePlaces? places = null)
     {
         ReadOnlySpan<PathStep> steps = CollectionsMarshal.AsSpan(Steps);
-        TagError error = ErrorTracker.Describe(profile, rootName, steps, Kind, Text, !IsWholeSentence, places?.Find(steps) ?? default);
+        TagError error =
+            ErrorTracker.Describe(profile, rootName, steps, Kind, Text, !IsWholeSentence, places?.Find(steps) ?? default);
         return error with { Rule = Rule, Param = Parameter };
     }
 }

@@ -25,7 +25,9 @@ public struct Validation
 
     internal readonly List<RuleFailure> Failures => failures ?? [];
 
-    /// <summary>Reports a failed rule of the value that was last entered. The path begins the sentence, unless it is whole.</summary>
+    /// <summary>
+    /// Reports a failed rule of the value that was last entered. The path begins the sentence, unless it is whole.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Fail(string rule, string? parameter, string text, bool isWholeSentence = false) =>
         Add(maxErrors == 0 ? null : new RuleFailure(TagErrorKind.Rule, rule, parameter, text, isWholeSentence));

@@ -92,7 +92,8 @@ public abstract partial record Codec
     }
 
     /// <inheritdoc cref="DecodeStream{T}"/>
-    public async IAsyncEnumerable<T> DecodeStreamAsync<T>(Stream input, [EnumeratorCancellation] CancellationToken cancel = default)
+    public async IAsyncEnumerable<T> DecodeStreamAsync<T>(
+        Stream input, [EnumeratorCancellation] CancellationToken cancel = default)
         where T : ITagged<T>
     {
         using var items = new ItemReader<T>(this);

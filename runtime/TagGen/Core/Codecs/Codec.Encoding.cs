@@ -54,7 +54,8 @@ public abstract partial record Codec
 
     /// <summary>Encodes values as one document: a root array, or the rows of a table.</summary>
     public byte[] EncodeList<T>(IEnumerable<T> values)
-        where T : ITagged<T> => ToBytes<IEnumerable<T>, CollectionShape<IEnumerable<T>, T, T, EnumerableFactory<T>>>(Settled(values));
+        where T : ITagged<T> =>
+            ToBytes<IEnumerable<T>, CollectionShape<IEnumerable<T>, T, T, EnumerableFactory<T>>>(Settled(values));
 
     /// <inheritdoc cref="EncodeList{T}(IEnumerable{T})"/>
     public void EncodeList<T>(IBufferWriter<byte> output, IEnumerable<T> values)
@@ -63,7 +64,8 @@ public abstract partial record Codec
 
     /// <summary>Encodes values as one string, in a text format.</summary>
     public string EncodeListToString<T>(IEnumerable<T> values)
-        where T : ITagged<T> => ToText<IEnumerable<T>, CollectionShape<IEnumerable<T>, T, T, EnumerableFactory<T>>>(Settled(values));
+        where T : ITagged<T> =>
+            ToText<IEnumerable<T>, CollectionShape<IEnumerable<T>, T, T, EnumerableFactory<T>>>(Settled(values));
 
     /// <summary>Encodes values one after another, as they arrive. What is written is flushed whenever the source waits.</summary>
     public Task EncodeStreamAsync<T>(Stream output, IAsyncEnumerable<T> values, CancellationToken cancel = default)
@@ -121,7 +123,8 @@ public abstract partial record Codec
     }
 
     // A sequence that works its items out may not give them a second time.
-    private static IEnumerable<T> Settled<T>(IEnumerable<T> values) => values is IReadOnlyCollection<T> ? values : (List<T>)[.. values];
+    private static IEnumerable<T> Settled<T>(IEnumerable<T> values) =>
+        values is IReadOnlyCollection<T> ? values : (List<T>)[.. values];
 
     private void ToWriter<T, TShape>(IBufferWriter<byte> output, T value)
         where TShape : IShape<T>

@@ -36,7 +36,8 @@ public abstract partial record Codec
     public bool CaseSensitive { get => Has(PassOptions.CaseSensitive); init => Options = With(PassOptions.CaseSensitive, value); }
 
     /// <summary>Whether a member may be set twice, in which case the last value wins.</summary>
-    public bool AllowDuplicates { get => Has(PassOptions.AllowDuplicates); init => Options = With(PassOptions.AllowDuplicates, value); }
+    public bool AllowDuplicates { get =>
+        Has(PassOptions.AllowDuplicates); init => Options = With(PassOptions.AllowDuplicates, value); }
 
     /// <summary>Whether dictionaries are written in the ordinal order of their keys' text.</summary>
     public bool SortKeys { get => Has(PassOptions.SortKeys); init => Options = With(PassOptions.SortKeys, value); }
@@ -52,14 +53,18 @@ public abstract partial record Codec
     internal abstract void Write<T, TShape>(ref Output output, scoped ref Pass pass, T value, Field root)
         where TShape : IShape<T>;
 
-    /// <summary>Reads all of the input, which is one item when the pass has a splitter as its context. It may run twice.</summary>
+    /// <summary>
+    /// Reads all of the input, which is one item when the pass has a splitter as its context. It may run twice.
+    /// </summary>
     internal abstract T Read<T, TShape>(ReadOnlySpan<byte> input, scoped ref Pass pass, T? existing, Field root)
         where TShape : IShape<T>;
 
     /// <summary>Creates what finds the items of one stream.</summary>
     internal abstract ItemSplitter CreateSplitter(Field item);
 
-    /// <summary>Creates what stands around the items of one stream. With <paramref name="asList"/>, they form one document.</summary>
+    /// <summary>
+    /// Creates what stands around the items of one stream. With <paramref name="asList"/>, they form one document.
+    /// </summary>
     internal virtual ItemJoiner CreateJoiner(Field item, bool asList) => new();
 
     private static int Positive(int value)

@@ -36,7 +36,8 @@ internal static class Decoding
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Read<T, TShape>(
-        Codec codec, ReadOnlySpan<byte> input, T existing, Field root, in DecodeRequest request, ErrorTracker? tracker, out bool isFaulty)
+        Codec codec, ReadOnlySpan<byte> input, T existing, Field root, in DecodeRequest request, ErrorTracker? tracker,
+        out bool isFaulty)
         where TShape : IShape<T>
     {
         var pass = new Pass(codec.Options, codec.MaxDepth, tracker) { Context = request.Splitter };

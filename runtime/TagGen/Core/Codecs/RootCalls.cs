@@ -43,7 +43,8 @@ internal static class RootCalls
             ((IWrites<TWriter>)writer.Pass.RootShape!).WriteObject(ref writer, value, field);
 
         public static object? Read<TReader>(ref TReader reader, object? existing, Field field)
-            where TReader : IFormatReader<TReader>, allows ref struct => reader.Pass.RootShape!.ReadObject(ref reader, existing, field);
+            where TReader : IFormatReader<TReader>, allows ref struct =>
+                reader.Pass.RootShape!.ReadObject(ref reader, existing, field);
 
         public static ValueState StateOf(object? value) => value is null ? ValueState.OfNull : ValueState.None;
     }

@@ -34,7 +34,10 @@ public abstract record TextCodec : Codec
         where TShape : IShape<T>
     {
         if (EncodingOf(input, out int markLength) is not { } encoding)
-            return Decoding.Run<T, TShape>(this, input[markLength..], ref value, new(reuse) { Start = Position.Start with { Offset = markLength } });
+        {
+            return Decoding.Run<T, TShape>(
+                this, input[markLength..], ref value, new(reuse) { Start = Position.Start with { Offset = markLength } });
+        }
 
         using var text = new InputBuffer();
         return new Transcoder(encoding).TryAppend(input[markLength..], isFinal: true, text)

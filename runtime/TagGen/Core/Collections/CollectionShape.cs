@@ -46,9 +46,11 @@ public readonly struct CollectionShape<TCollection, T, TShape, TFactory> : IShap
         bool reuses = existing is List<T> or HashSet<T> && reader.Pass.TryClaim(existing);
         var few = default(FewItems<T>);
         var old = new Scratch<T>([]);
-        Scratch<T> items = Lists.Read<TReader, T, TShape>(ref reader, ref few, reuses ? Collections.View(existing!, ref old) : default, field);
+        Scratch<T> items =
+            Lists.Read<TReader, T, TShape>(ref reader, ref few, reuses ? Collections.View(existing!, ref old) : default, field);
 
-        TCollection value = reader.Pass.IsFaulty ? default! : Build(items.Items, reuses ? existing : default, ref reader.Pass, position);
+        TCollection value =
+            reader.Pass.IsFaulty ? default! : Build(items.Items, reuses ? existing : default, ref reader.Pass, position);
         items.Dispose();
         old.Dispose();
         return value;
@@ -101,7 +103,12 @@ public readonly struct CollectionShape<TCollection, T, TShape, TFactory> : IShap
         try
         {
             if (TFactory.IsSet && Crowding.IsCrowded(items))
-                return SeededComparer<T>.Instance is { } seeded && new HashSet<T>([.. items], seeded) is TCollection set ? set : Crowding.Refuse<TCollection>(ref pass, position);
+            {
+                return SeededComparer<T>.Instance is { } seeded && new HashSet<T>([.. items], seeded) is TCollection set
+                    ? set
+                    : Crowding.Refuse<TCollection>(ref pass, position);
+            }
+
             if (typeof(TCollection).IsValueType || reused is not ICollection<T> target)
                 return TFactory.Create(items);
 

@@ -17,7 +17,8 @@ internal static class Crowding
 
     public static T Refuse<T>(ref Pass pass, Position position)
     {
-        pass.Stop(TagErrorKind.Limit, $"keys collide in a hash table more than the limit of {MostStepsPerKey} times each", position);
+        pass.Stop(
+            TagErrorKind.Limit, $"keys collide in a hash table more than the limit of {MostStepsPerKey} times each", position);
         return default!;
     }
 
@@ -86,5 +87,6 @@ internal sealed class SeededComparer<T> : IEqualityComparer<T>
         _ => Mix((ulong)Unsafe.BitCast<T, UInt128>(obj), (ulong)(Unsafe.BitCast<T, UInt128>(obj) >> 64)),
     };
 
-    private static int Mix(ulong low, ulong high) => HashCode.Combine((uint)low, (uint)(low >> 32), (uint)high, (uint)(high >> 32));
+    private static int Mix(ulong low, ulong high) =>
+        HashCode.Combine((uint)low, (uint)(low >> 32), (uint)high, (uint)(high >> 32));
 }

@@ -32,7 +32,8 @@ internal static class Lists
 
     /// <summary>Gathers the elements. Those in <paramref name="old"/> lend their storage, but none of their values.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Scratch<T> Read<TReader, T, TShape>(scoped ref TReader reader, ref FewItems<T> few, scoped ReadOnlySpan<T> old, Field field)
+    public static Scratch<T> Read<TReader, T, TShape>(
+        scoped ref TReader reader, ref FewItems<T> few, scoped ReadOnlySpan<T> old, Field field)
         where TReader : IFormatReader<TReader>, allows ref struct
         where TShape : IShape<T>
     {
@@ -43,7 +44,9 @@ internal static class Lists
         Field element = field.Element;
         Reuse outer = reader.Pass.Reuse;
         var items = new Scratch<T>(few);
-        while (reader.Pass.NeedsAttention ? NextCarefully(ref reader, ref frame, field, items.Count) : reader.NextElement(ref frame, field))
+        while (reader.Pass.NeedsAttention
+            ? NextCarefully(ref reader, ref frame, field, items.Count)
+            : reader.NextElement(ref frame, field))
         {
             bool hasOld = items.Count < old.Length;
             reader.Pass.Reuse = hasOld ? Reuse.Recycle : Reuse.None;

@@ -66,7 +66,8 @@ internal static class MapReading<TKey, TKeyShape, TValue, TValueShape>
         return keys;
     }
 
-    private static Dictionary<TKey, TValue> Prepare(ReadOnlySpan<TKey> keys, Dictionary<TKey, TValue>? target, ref Pass pass, Position start)
+    private static Dictionary<TKey, TValue> Prepare(
+        ReadOnlySpan<TKey> keys, Dictionary<TKey, TValue>? target, ref Pass pass, Position start)
     {
         if (pass.Reuse != Reuse.Merge)
             target?.Clear();

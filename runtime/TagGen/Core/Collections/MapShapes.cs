@@ -76,7 +76,9 @@ public readonly struct MapShape<TMap, TKey, TKeyShape, TValue, TValueShape, TFac
         foreach ((TKey key, TValue item) in left)
         {
             comparison.Enter(StepUnder(key));
-            alike &= unpaired.Remove(key, out TValue? other) ? TValueShape.Compare(item, other, comparison) : comparison.Differ<object?>(item, null);
+            alike &= unpaired.Remove(key, out TValue? other)
+                ? TValueShape.Compare(item, other, comparison)
+                : comparison.Differ<object?>(item, null);
             comparison.Leave();
         }
 

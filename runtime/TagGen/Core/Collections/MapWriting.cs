@@ -71,7 +71,8 @@ internal static class MapWriting<TKey, TKeyShape, TValue, TValueShape>
         where TWriter : IFormatWriter<TWriter>, allows ref struct
     {
         if (writer.Pass.NeedsAttention
-            && (writer.Pass.IsStopped || !writer.Pass.TryMove(PathStep.Under(PlainTextWriter.TextOf<TKey, TKeyShape>(entry.Key, field.Key)))))
+            && (writer.Pass.IsStopped
+                || !writer.Pass.TryMove(PathStep.Under(PlainTextWriter.TextOf<TKey, TKeyShape>(entry.Key, field.Key)))))
         {
             return;
         }

@@ -71,7 +71,8 @@ public readonly struct DynamicShape : IShape<object?>
         {
             (IHasShape tagged, _) when left.GetType() == right!.GetType() => tagged.Shape.CompareObjects(left, right, comparison),
             (IDictionary one, IDictionary other) =>
-                Values.Compare<Dictionary<string, object?>, DynamicMap>(DynamicWriting.ToMap(one), DynamicWriting.ToMap(other), comparison),
+                Values.Compare<Dictionary<string, object?>, DynamicMap>(
+                    DynamicWriting.ToMap(one), DynamicWriting.ToMap(other), comparison),
             (IList one, IList other) => Lists.Compare<object?, AnyDynamic>([.. one], [.. other], comparison),
             _ => left!.Equals(right) || comparison.Differ(left, right),
         };
@@ -86,7 +87,8 @@ public readonly struct DynamicShape : IShape<object?>
         T value = TShape.Read(ref reader, existing is T old ? old : default, field.As(TShape.Info));
 
         // Zero and minus zero are equal but not the same, so a double's box is kept only when it is neither.
-        return typeof(T).IsValueType && existing is T same && EqualityComparer<T>.Default.Equals(same, value) && existing is not 0.0
+        return typeof(T).IsValueType && existing is T same && EqualityComparer<T>.Default.Equals(same, value)
+            && existing is not 0.0
             ? existing
             : value;
     }

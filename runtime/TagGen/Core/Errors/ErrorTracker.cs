@@ -12,7 +12,9 @@ internal sealed class ErrorTracker(FormatProfile profile, string rootName, int m
     /// <summary>Called with each path that a reader enters, and the position of its value.</summary>
     public Action<ReadOnlySpan<PathStep>, Position>? Observer { get; init; }
 
-    /// <summary>When the input is one layer of several: takes the unknown keys, and the members that another layer may give.</summary>
+    /// <summary>
+    /// When the input is one layer of several: takes the unknown keys, and the members that another layer may give.
+    /// </summary>
     public List<TagError>? SetAside { get; init; }
 
     public bool IsFull => Errors.Count >= maxErrors;
@@ -50,7 +52,8 @@ internal sealed class ErrorTracker(FormatProfile profile, string rootName, int m
     }
 
     public static TagError Describe(
-        FormatProfile profile, string rootName, ReadOnlySpan<PathStep> steps, TagErrorKind kind, string text, bool aboutValue, Position position)
+        FormatProfile profile, string rootName, ReadOnlySpan<PathStep> steps, TagErrorKind kind, string text, bool aboutValue,
+        Position position)
     {
         string path = profile.WirePath(steps);
         string message = aboutValue ? $"{(path.Length == 0 ? "the value" : path)} {text}" : text;

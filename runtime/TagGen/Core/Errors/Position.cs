@@ -6,7 +6,9 @@ internal readonly record struct Position(long Offset, int Line = 0, int Column =
     /// <summary>The start of a text.</summary>
     public static Position Start => new(0, 1, 1);
 
-    /// <summary>The place that follows <paramref name="text"/>, which starts here. Without a line, only the offset moves.</summary>
+    /// <summary>
+    /// The place that follows <paramref name="text"/>, which starts here. Without a line, only the offset moves.
+    /// </summary>
     public Position After(ReadOnlySpan<byte> text)
     {
         if (Line == 0)

@@ -26,8 +26,11 @@ public readonly struct TagErrors : IReadOnlyList<TagError>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <summary>The same errors with other messages, as for another language.</summary>
-    /// <param name="messageOf">Builds a message from an error's kind, rule, parameter and path; null keeps the one it has.</param>
-    public TagErrors Translate(Func<TagError, string?> messageOf) => Map(error => error with { Message = messageOf(error) ?? error.Message });
+    /// <param name="messageOf">
+    /// Builds a message from an error's kind, rule, parameter and path; null keeps the one it has.
+    /// </param>
+    public TagErrors Translate(Func<TagError, string?> messageOf) =>
+        Map(error => error with { Message = messageOf(error) ?? error.Message });
 
     /// <summary>The errors, one to a line.</summary>
     public override string ToString() => string.Join<TagError>('\n', Items);
@@ -38,5 +41,6 @@ public readonly struct TagErrors : IReadOnlyList<TagError>
             throw new TagException(this);
     }
 
-    internal TagErrors Map(Func<TagError, TagError> change) => errors is null ? this : new(Array.ConvertAll(errors, change.Invoke));
+    internal TagErrors Map(Func<TagError, TagError> change) =>
+        errors is null ? this : new(Array.ConvertAll(errors, change.Invoke));
 }

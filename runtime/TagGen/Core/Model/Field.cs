@@ -64,7 +64,8 @@ public sealed class Field
     private Field? element;
     private Field? key;
 
-    private Field(FormatProfile profile, FieldRole role, ValueInfo type, ResolvedTag tag, MemberEntry? member, Layout? owner, int index)
+    private Field(
+        FormatProfile profile, FieldRole role, ValueInfo type, ResolvedTag tag, MemberEntry? member, Layout? owner, int index)
     {
         (Profile, Role, Tag, Member, Owner, Index) = (profile, role, tag, member, owner, index);
         for (int wrappers = 0; type.Kind >= ValueKind.Nullable; type = type.Inner ?? type.Members[0].Type)
@@ -109,7 +110,8 @@ public sealed class Field
     internal Layout Layout => layout ?? CreateLayout();
 
     /// <summary>The elements of a list, or the values of a dictionary.</summary>
-    internal Field Element => element ??= Below(FieldRole.Element, Type.Inner ?? Type, Kind == ValueKind.List ? TagFlags.String : 0);
+    internal Field Element =>
+        element ??= Below(FieldRole.Element, Type.Inner ?? Type, Kind == ValueKind.List ? TagFlags.String : 0);
 
     /// <summary>The keys of a dictionary.</summary>
     internal Field Key =>

@@ -22,7 +22,9 @@ internal class FormatProfile(string key, string displayName)
     /// <summary>Whether enums travel by name, and dictionary keys as text.</summary>
     public bool IsText { get; init; } = true;
 
-    /// <summary>Whether the input tells the kind of each value. Without that, <c>string</c> and <c>format:</c> do not apply.</summary>
+    /// <summary>
+    /// Whether the input tells the kind of each value. Without that, <c>string</c> and <c>format:</c> do not apply.
+    /// </summary>
     public bool IsSelfDescribing { get; init; } = true;
 
     /// <summary>Whether a reader gives absent members their zero, so that an empty text has to fit every type.</summary>

@@ -3,7 +3,9 @@ using TagGen.Tags;
 
 namespace TagGen;
 
-/// <summary>A member table as one format sees it: the fields of an object, the cases of a union or the names of an enum.</summary>
+/// <summary>
+/// A member table as one format sees it: the fields of an object, the cases of a union or the names of an enum.
+/// </summary>
 internal sealed class Layout
 {
     public readonly FormatProfile Profile;
@@ -80,8 +82,11 @@ internal sealed class Layout
                 continue;
 
             (field.IsInline ? inlined : keyed).Add(field);
-            if (!field.IsInline && (tag.Has(TagFlags.Required) || members[i].Has(MemberTraits.Required | MemberTraits.NeedsValue)))
+            if (!field.IsInline
+                && (tag.Has(TagFlags.Required) || members[i].Has(MemberTraits.Required | MemberTraits.NeedsValue)))
+            {
                 Required.Add(i);
+            }
         }
 
         (Keyed, Inlined) = (keyed.ToArray(), inlined.ToArray());

@@ -58,7 +58,8 @@ public sealed class ValueInfo
         new(ValueKind.Union, type, name, wireName, cases) { Discriminator = discriminator };
 
     /// <summary>Describes an enum by its names.</summary>
-    public static ValueInfo ForEnum(Type type, string name, ValueInfo number, bool isFlags, Func<ValueInfo, MemberEntry[]> names) =>
+    public static ValueInfo ForEnum(
+        Type type, string name, ValueInfo number, bool isFlags, Func<ValueInfo, MemberEntry[]> names) =>
         new(ValueKind.Enum, type, name, null, () => names(number)) { Inner = number, IsFlags = isFlags };
 
     /// <summary>The field that stands for a value of this type at the root of a document.</summary>

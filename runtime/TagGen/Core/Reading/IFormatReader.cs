@@ -28,7 +28,9 @@ public interface IFormatReader<TSelf>
     /// </summary>
     internal ValueKind Peek(Field field);
 
-    /// <summary>Steps over a null, if that comes next. Asked for nullable fields, and after <see cref="Peek"/> gave Null.</summary>
+    /// <summary>
+    /// Steps over a null, if that comes next. Asked for nullable fields, and after <see cref="Peek"/> gave Null.
+    /// </summary>
     internal bool TryReadNull(Field field);
 
     /// <summary>Reads a string as valid UTF-8, which lasts until the next call. False comes with an error.</summary>

@@ -51,7 +51,8 @@ internal static class KeyedUnions
     }
 
     public static void ReportMissing(Field union, ref Pass pass, Position position) =>
-        pass.ReportAt(PathStep.Under(union.Type.Discriminator), TagErrorKind.Missing, $"is missing; it must be {Choices(union)}", position);
+        pass.ReportAt(
+            PathStep.Under(union.Type.Discriminator), TagErrorKind.Missing, $"is missing; it must be {Choices(union)}", position);
 
     private static string Choices(Field union) => Expectations.OneOf(Array.ConvertAll(union.Layout.Fields, field => field.Name));
 

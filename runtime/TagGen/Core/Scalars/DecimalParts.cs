@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace TagGen;
 
-/// <summary>A number in JSON's grammar, taken apart: its value is <see cref="Mantissa"/> times 10^<see cref="Exponent"/>.</summary>
+/// <summary>
+/// A number in JSON's grammar, taken apart: its value is <see cref="Mantissa"/> times 10^<see cref="Exponent"/>.
+/// </summary>
 internal struct DecimalParts
 {
     private const int MostDigits = 19;

@@ -36,7 +36,9 @@ internal static class Digits
     public static int Write(ulong value, Span<byte> target) =>
         value < Block ? WriteLeading((uint)value, target) : WriteBlocks(value, target);
 
-    /// <summary>How many digits a positive number has. What is written next then need not wait for the digits themselves.</summary>
+    /// <summary>
+    /// How many digits a positive number has. What is written next then need not wait for the digits themselves.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Count(ulong value)
     {
@@ -56,7 +58,9 @@ internal static class Digits
         return tens | ((pairs - (tens * 10)) << 8);
     }
 
-    /// <summary>Appends the digits at <paramref name="position"/> to a number, which wraps after 19, and gives their end.</summary>
+    /// <summary>
+    /// Appends the digits at <paramref name="position"/> to a number, which wraps after 19, and gives their end.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Read(ReadOnlySpan<byte> text, int position, ref ulong number)
     {

@@ -59,7 +59,8 @@ internal static class FloatText
         (ulong upper, ulong last) = Math.DivRem(digits * Digits.WidePowers[MostDigits - count], Digits.Block);
         (uint first, uint middle) = Math.DivRem((uint)upper, Digits.Block);
         Vector128<byte> rest = Vector128.Create(Digits.Spread(middle), Digits.Spread((uint)last)).AsByte();
-        count = 33 - BitOperations.LeadingZeroCount(~Vector128.Equals(rest, Vector128<byte>.Zero).ExtractMostSignificantBits() & 0xFFFF);
+        count = 33 - BitOperations.LeadingZeroCount(
+            ~Vector128.Equals(rest, Vector128<byte>.Zero).ExtractMostSignificantBits() & 0xFFFF);
         rest |= Vector128.Create((byte)'0');
         target[0] = (byte)('0' + first);
         rest.CopyTo(target[1..]);

@@ -23,7 +23,8 @@ internal readonly struct BooleanScalar : IScalar<bool>
         (value = IsAny(text, "true"u8, "yes"u8, "on"u8, "1"u8)) || IsAny(text, "false"u8, "no"u8, "off"u8, "0"u8);
 
     private static bool IsAny(
-        ReadOnlySpan<byte> text, ReadOnlySpan<byte> word, ReadOnlySpan<byte> answer, ReadOnlySpan<byte> state, ReadOnlySpan<byte> digit) =>
+        ReadOnlySpan<byte> text, ReadOnlySpan<byte> word, ReadOnlySpan<byte> answer, ReadOnlySpan<byte> state,
+        ReadOnlySpan<byte> digit) =>
         Ascii.EqualsIgnoreCase(text, word) || Ascii.EqualsIgnoreCase(text, answer)
         || Ascii.EqualsIgnoreCase(text, state) || text.SequenceEqual(digit);
 }
@@ -184,7 +185,8 @@ public readonly struct DecimalScalar : IScalar<decimal>
 /// <summary>Leaves the rare numbers to the base library.</summary>
 internal static class NumberText
 {
-    private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+    private const NumberStyles Plain =
+        NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static int FormatSlowly<T>(T value, Span<byte> target)
@@ -194,5 +196,6 @@ internal static class NumberText
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool TryParseSlowly<T>(ReadOnlySpan<byte> text, out T value)
         where T : struct, INumberBase<T> =>
-        T.TryParse(text, Plain, CultureInfo.InvariantCulture, out value) && text[^1] is (>= (byte)'0' and <= (byte)'9') or (byte)'.';
+        T.TryParse(text, Plain, CultureInfo.InvariantCulture, out value)
+            && text[^1] is (>= (byte)'0' and <= (byte)'9') or (byte)'.';
 }

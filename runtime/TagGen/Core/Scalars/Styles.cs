@@ -35,6 +35,8 @@ internal static class Styles
             return null;
 
         Position position = Reading.Here(ref reader);
-        return reader.TryReadText(field, out ReadOnlySpan<byte> text) ? reader.Pass.Parse<T, TScalar>(text, field, position) : default(T);
+        return reader.TryReadText(field, out ReadOnlySpan<byte> text)
+            ? reader.Pass.Parse<T, TScalar>(text, field, position)
+            : default(T);
     }
 }

@@ -26,11 +26,18 @@ internal static class TimeFormats
         where TTime : ITimeFormats<T>
     {
         if (TicksPerUnit(field) is > 0 and long unit)
-            Values.Write<TWriter, long, IntegerShape<long>>(ref writer, (TTime.UtcTicks(value) / unit) - (DateTime.UnixEpoch.Ticks / unit), field);
+        {
+            Values.Write<TWriter, long, IntegerShape<long>>(
+                ref writer, (TTime.UtcTicks(value) / unit) - (DateTime.UnixEpoch.Ticks / unit), field);
+        }
         else if (field.Format == ValueFormat.Pattern)
+        {
             WritePattern(ref writer, value, field);
+        }
         else
+        {
             return false;
+        }
 
         return true;
     }
@@ -55,8 +62,11 @@ internal static class TimeFormats
         // A format with times of its own, such as TOML, may give one in place of the text.
         if (field.Format != ValueFormat.Pattern || reader.Peek(field) is >= ValueKind.DateTime and <= ValueKind.TimeOnly)
             return false;
-        if (reader.TryReadText(field, out ReadOnlySpan<byte> text) && !TryParsePattern<T, TTime>(text, field.Tag.Format!, out value))
+        if (reader.TryReadText(field, out ReadOnlySpan<byte> text)
+            && !TryParsePattern<T, TTime>(text, field.Tag.Format!, out value))
+        {
             reader.Pass.ReportUnfit(field, position);
+        }
 
         return true;
     }
@@ -102,6 +112,7 @@ internal static class TimeFormats
     {
         value = default;
         Span<char> characters = stackalloc char[LongestText];
-        return Encoding.UTF8.TryGetChars(text, characters, out int length) && TTime.TryParseExact(characters[..length], pattern, out value);
+        return Encoding.UTF8.TryGetChars(text, characters, out int length)
+            && TTime.TryParseExact(characters[..length], pattern, out value);
     }
 }

@@ -22,7 +22,8 @@ public readonly struct DateTimeScalar : IScalar<DateTime>, ITimeFormats<DateTime
     static bool IScalar<DateTime>.TryParse(ReadOnlySpan<byte> text, out DateTime value)
     {
         bool parsed = TimeText.TryParse(text, out long ticks, out TimeSpan? offset);
-        value = !parsed ? default : offset is { } known ? new DateTime(ticks - known.Ticks, DateTimeKind.Utc) : new DateTime(ticks);
+        value =
+            !parsed ? default : offset is { } known ? new DateTime(ticks - known.Ticks, DateTimeKind.Utc) : new DateTime(ticks);
         return parsed;
     }
 

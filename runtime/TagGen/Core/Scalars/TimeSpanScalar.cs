@@ -18,7 +18,8 @@ public readonly struct TimeSpanScalar : IScalar<TimeSpan>
     {
         value = default;
         Span<char> characters = stackalloc char[ScalarText.Room];
-        return Encoding.UTF8.TryGetChars(text, characters, out int length) && DurationSyntax.TryParse(characters[..length], out value);
+        return Encoding.UTF8.TryGetChars(text, characters, out int length)
+            && DurationSyntax.TryParse(characters[..length], out value);
     }
 
     static bool IScalar<TimeSpan>.TryWriteFormatted<TWriter>(ref TWriter writer, TimeSpan value, Field field)

@@ -45,9 +45,14 @@ public static class ArgumentShapes
         TagErrorKind.Type,
         $"{type.Name} is not known as an argument of a tagged generic type; mark it [Tagged], or spell the closed type once in code");
 
-    /// <summary>The shape of a tagged type, for frameworks that have only its <see cref="Type"/>; null for any other type.</summary>
+    /// <summary>
+    /// The shape of a tagged type, for frameworks that have only its <see cref="Type"/>; null for any other type.
+    /// </summary>
     internal static ShapeBox? FindTagged(Type type) =>
-        OfPrivate(type) ?? (type.IsAbstract && Registered(type) is { } union && union.Info.Root(FormatProfile.Neutral).Kind == ValueKind.Union ? union : null);
+        OfPrivate(type)
+            ?? (type.IsAbstract && Registered(type) is { } union && union.Info.Root(FormatProfile.Neutral).Kind == ValueKind.Union
+                ? union
+                : null);
 
     private static ShapeBox? Registered(Type type)
     {
@@ -69,14 +74,17 @@ public static class ArgumentShapes
     }
 
     // A private type cannot be named where the assembly adds its shapes, but any instance of it knows its own.
-    [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "No constructor runs, and a type that is written or read is kept.")]
-    private static ShapeBox? OfPrivate(Type type) => type.IsAssignableTo(typeof(IHasShape)) && !type.IsAbstract && !type.ContainsGenericParameters
+    [UnconditionalSuppressMessage(
+        "Trimming", "IL2067", Justification = "No constructor runs, and a type that is written or read is kept.")]
+    private static ShapeBox? OfPrivate(Type type) =>
+        type.IsAssignableTo(typeof(IHasShape)) && !type.IsAbstract && !type.ContainsGenericParameters
         && ((IHasShape)RuntimeHelpers.GetUninitializedObject(type)).Shape is var shape && shape.Info.Type == type
             ? shape
             : null;
 
     private static ShapeBox? BuiltIn(Type type) =>
-        Match<string, StringShape>(type) ?? Match<bool, BooleanShape>(type) ?? Match<char, CharShape>(type) ?? Match<byte[], BytesShape>(type)
+        Match<string, StringShape>(type)
+            ?? Match<bool, BooleanShape>(type) ?? Match<char, CharShape>(type) ?? Match<byte[], BytesShape>(type)
         ?? Integer<int>(type) ?? Integer<long>(type) ?? Integer<short>(type) ?? Integer<sbyte>(type)
         ?? Integer<uint>(type) ?? Integer<ulong>(type) ?? Integer<ushort>(type) ?? Integer<byte>(type)
         ?? Match<double, FloatShape<double>>(type) ?? Match<float, FloatShape<float>>(type) ?? Match<Half, FloatShape<Half>>(type)

@@ -30,9 +30,11 @@ public readonly struct BytesShape : IShape<byte[]>, IShape<ReadOnlyMemory<byte>>
     static void IShape<Memory<byte>>.Write<TWriter>(ref TWriter writer, Memory<byte> value, Field field) =>
         Write(ref writer, value.Span, field);
 
-    static byte[] IShape<byte[]>.Read<TReader>(ref TReader reader, byte[]? existing, Field field) => Read(ref reader, existing, field);
+    static byte[] IShape<byte[]>.Read<TReader>(ref TReader reader, byte[]? existing, Field field) =>
+        Read(ref reader, existing, field);
 
-    static ReadOnlyMemory<byte> IShape<ReadOnlyMemory<byte>>.Read<TReader>(ref TReader reader, ReadOnlyMemory<byte> existing, Field field) =>
+    static ReadOnlyMemory<byte> IShape<ReadOnlyMemory<byte>>.Read<TReader>(
+        ref TReader reader, ReadOnlyMemory<byte> existing, Field field) =>
         Read(ref reader, ArrayOf(existing), field);
 
     static Memory<byte> IShape<Memory<byte>>.Read<TReader>(ref TReader reader, Memory<byte> existing, Field field) =>
@@ -53,7 +55,8 @@ public readonly struct BytesShape : IShape<byte[]>, IShape<ReadOnlyMemory<byte>>
     static bool IShape<byte[]>.Compare(byte[] left, byte[] right, Comparison comparison) =>
         (left is null == right is null && left.AsSpan().SequenceEqual(right)) || comparison.Differ(left, right);
 
-    static bool IShape<ReadOnlyMemory<byte>>.Compare(ReadOnlyMemory<byte> left, ReadOnlyMemory<byte> right, Comparison comparison) =>
+    static bool IShape<ReadOnlyMemory<byte>>.Compare(
+        ReadOnlyMemory<byte> left, ReadOnlyMemory<byte> right, Comparison comparison) =>
         left.Span.SequenceEqual(right.Span) || comparison.Differ(left, right);
 
     static bool IShape<Memory<byte>>.Compare(Memory<byte> left, Memory<byte> right, Comparison comparison) =>
@@ -73,5 +76,7 @@ public readonly struct BytesShape : IShape<byte[]>, IShape<ReadOnlyMemory<byte>>
 
     private static byte[] Read<TReader>(ref TReader reader, byte[]? existing, Field field)
         where TReader : IFormatReader<TReader>, allows ref struct =>
-        field.Format == ValueFormat.None ? TReader.ReadBytes(ref reader, existing, field) : BytesText.Read(ref reader, existing, field);
+        field.Format == ValueFormat.None
+            ? TReader.ReadBytes(ref reader, existing, field)
+            : BytesText.Read(ref reader, existing, field);
 }

@@ -38,7 +38,9 @@ public readonly struct ConvertedShape<T, TConverter, TWire, TWireShape> : IShape
         var ignored = new Pass(PassOptions.None, 0);
         return value is null ? ValueState.OfNull
             : (EqualityComparer<T>.Default.Equals(value, default) ? ValueState.Zero : ValueState.None)
-                | (TryConvert(value, ref ignored, out TWire wire) ? TWireShape.StateOf(wire) & ValueState.Empty : ValueState.None);
+                | (TryConvert(value, ref ignored, out TWire wire)
+                    ? TWireShape.StateOf(wire) & ValueState.Empty
+                    : ValueState.None);
     }
 
     // Only the converter can tell what is inside an object, so copies and comparisons go through it.
@@ -88,5 +90,6 @@ public readonly struct OpaqueShape<T> : IShape<T>
     }
 
     static ValueState IShape<T>.StateOf(T value) =>
-        value is null ? ValueState.OfNull : EqualityComparer<T>.Default.Equals(value, default) ? ValueState.Zero : ValueState.None;
+        value is null ? ValueState.OfNull
+            : EqualityComparer<T>.Default.Equals(value, default) ? ValueState.Zero : ValueState.None;
 }

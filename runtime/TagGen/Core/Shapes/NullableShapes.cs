@@ -25,7 +25,9 @@ public readonly struct NullableShape<T, TShape> : IShape<T?>
     }
 
     static T? IShape<T?>.Read<TReader>(ref TReader reader, T? existing, Field field) =>
-        reader.TryReadNull(field) ? null : Reusing.Read<TReader, T, TShape>(ref reader, existing.HasValue, existing.GetValueOrDefault(), field);
+        reader.TryReadNull(field)
+            ? null
+            : Reusing.Read<TReader, T, TShape>(ref reader, existing.HasValue, existing.GetValueOrDefault(), field);
 
     static ValueState IShape<T?>.StateOf(T? value) => value is null ? ValueState.OfNull : ValueState.None;
 
@@ -49,7 +51,9 @@ public readonly struct OrNull<T, TShape> : IShape<T>
 {
     // A type argument marked with ? may turn out to be a value type, or nullable already.
     static ValueInfo IShape<T>.Info =>
-        default(T) is null && TShape.Info.Kind != ValueKind.Nullable ? new(ValueKind.Nullable, typeof(T), TShape.Info) : TShape.Info;
+        default(T) is null && TShape.Info.Kind != ValueKind.Nullable
+            ? new(ValueKind.Nullable, typeof(T), TShape.Info)
+            : TShape.Info;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static void IShape<T>.Write<TWriter>(ref TWriter writer, T value, Field field)

@@ -72,13 +72,22 @@ public readonly struct TextShape<T, TParser> : IShape<T>
     {
         Span<char> text = stackalloc char[128];
         if (value is null)
+        {
             writer.WriteNull(field);
+        }
         else if (value is Uri uri)
+        {
             writer.WriteString(uri.OriginalString, field);
-        else if (value is ISpanFormattable && ((ISpanFormattable)value).TryFormat(text, out int length, default, CultureInfo.InvariantCulture))
+        }
+        else if (value is ISpanFormattable
+            && ((ISpanFormattable)value).TryFormat(text, out int length, default, CultureInfo.InvariantCulture))
+        {
             writer.WriteString(text[..length], field);
+        }
         else
+        {
             writer.WriteString(ToText(value), field);
+        }
     }
 
     static T IShape<T>.Read<TReader>(ref TReader reader, T? existing, Field field)
@@ -105,7 +114,8 @@ public readonly struct TextShape<T, TParser> : IShape<T>
     }
 
     static ValueState IShape<T>.StateOf(T value) =>
-        value is null ? ValueState.OfNull : EqualityComparer<T>.Default.Equals(value, default) ? ValueState.Zero : ValueState.None;
+        value is null ? ValueState.OfNull
+            : EqualityComparer<T>.Default.Equals(value, default) ? ValueState.Zero : ValueState.None;
 
     // The text decides: a Uri's equality ignores its fragment, and a user's class may have no equality at all.
     static bool IShape<T>.Compare(T left, T right, Comparison comparison) =>
@@ -131,7 +141,8 @@ public readonly struct ParsableParser<T> : ITextParser<T>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct BuiltInParser : ITextParser<Uri>, ITextParser<Version>
 {
-    static bool ITextParser<Uri>.TryParse(string text, out Uri? value) => Uri.TryCreate(text, UriKind.RelativeOrAbsolute, out value);
+    static bool ITextParser<Uri>.TryParse(string text, out Uri? value) =>
+        Uri.TryCreate(text, UriKind.RelativeOrAbsolute, out value);
 
     static bool ITextParser<Version>.TryParse(string text, out Version? value) => Version.TryParse(text, out value);
 }

@@ -22,9 +22,14 @@ public static class Unions
         where TWriter : IFormatWriter<TWriter>, allows ref struct
     {
         if (value is null)
+        {
             writer.WriteNull(field);
+        }
         else
-            writer.Pass.Report(TagErrorKind.Type, $"is a {value.GetType().Name}, which no [TaggedCase] of {field.Type.Name} names");
+        {
+            writer.Pass.Report(
+                TagErrorKind.Type, $"is a {value.GetType().Name}, which no [TaggedCase] of {field.Type.Name} names");
+        }
     }
 
     /// <summary>Runs the rules of an object of a type that is not a case, if it is tagged.</summary>
@@ -55,7 +60,8 @@ public struct UnionReader<TReader>
     public TCase Read<TCase>(ref TReader reader, object? existing)
         where TCase : ITagged<TCase>
     {
-        TCase value = Reusing.Read<TReader, TCase, TCase>(ref reader, existing is TCase, existing is TCase same ? same : default, chosen!);
+        TCase value =
+            Reusing.Read<TReader, TCase, TCase>(ref reader, existing is TCase, existing is TCase same ? same : default, chosen!);
         TReader.EndCase(ref reader, ref frame);
         return value;
     }

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace TagGen.CompilerServices;
 
-/// <summary>Calls a shape that is known by name. C# reaches an interface's static members only through a type parameter.</summary>
+/// <summary>
+/// Calls a shape that is known by name. C# reaches an interface's static members only through a type parameter.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Values
 {
@@ -52,7 +54,8 @@ public static class Values
     public static T FromText<T, TShape>(string text)
         where TShape : IShape<T>
     {
-        var reader = new PlainTextReader(System.Text.Encoding.UTF8.GetBytes(text), new Pass(PassOptions.None, DefaultMaxDepth), default);
+        var reader =
+            new PlainTextReader(System.Text.Encoding.UTF8.GetBytes(text), new Pass(PassOptions.None, DefaultMaxDepth), default);
         T value = TShape.Read(ref reader, default, TShape.Info.Root(FormatProfile.Neutral));
         return reader.Pass.IsFaulty ? throw new FormatException($"a Default is not a valid {typeof(T).Name}") : value;
     }
@@ -61,7 +64,8 @@ public static class Values
     public static T RefuseToBuild<TReader, T>(ref TReader reader, Field field)
         where TReader : IFormatReader<TReader>, allows ref struct
     {
-        reader.Pass.Stop(TagErrorKind.Type, $"{field.Type.Name} has no constructor whose parameters match its members", reader.Position);
+        reader.Pass.Stop(
+            TagErrorKind.Type, $"{field.Type.Name} has no constructor whose parameters match its members", reader.Position);
         return default!;
     }
 

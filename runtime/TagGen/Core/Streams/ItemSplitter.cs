@@ -15,7 +15,8 @@ internal abstract class ItemSplitter
 }
 
 /// <summary>A splitter's answer, about the front of the bytes that it was given.</summary>
-internal readonly record struct Split(SplitKind Kind, int Length, string? Error = null, TagErrorKind ErrorKind = TagErrorKind.Syntax)
+internal readonly record struct Split(
+    SplitKind Kind, int Length, string? Error = null, TagErrorKind ErrorKind = TagErrorKind.Syntax)
 {
     public static Split Wait => new(SplitKind.Wait, 0);
 

@@ -21,7 +21,8 @@ internal static class Encodings
     }
 
     /// <summary>Whether more bytes could still turn <paramref name="head"/> into a mark, or into another one.</summary>
-    public static bool MayBecomeMark(ReadOnlySpan<byte> head) => head is [] or ([0xEF or 0xFF or 0xFE or 0, ..] and { Length: < 4 });
+    public static bool MayBecomeMark(ReadOnlySpan<byte> head) =>
+        head is [] or ([0xEF or 0xFF or 0xFE or 0, ..] and { Length: < 4 });
 
     /// <summary>Replaces the UTF-8 in <paramref name="output"/>. UTF-16 and UTF-32 start with their mark.</summary>
     public static void FromUtf8(ref Output output, Encoding encoding, bool atStart)
@@ -42,7 +43,8 @@ internal static class Encodings
         }
         catch (EncoderFallbackException)
         {
-            throw new TagException(TagErrorKind.Type, $"the text has a character that the Encoding option, {encoding.WebName}, lacks");
+            throw new TagException(
+                TagErrorKind.Type, $"the text has a character that the Encoding option, {encoding.WebName}, lacks");
         }
     }
 }

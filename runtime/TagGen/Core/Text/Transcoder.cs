@@ -35,7 +35,8 @@ internal sealed class Transcoder
             isDone |= input.IsEmpty && count == 0;
             int invalid = characters[..count].IndexOf(Invalid[0]);
             ReadOnlySpan<char> valid = characters[..(invalid < 0 ? count : invalid)];
-            OperationStatus status = Utf8.FromUtf16(valid, target.Free(count * 3).Span, out _, out int written, replaceInvalidSequences: false);
+            OperationStatus status =
+                Utf8.FromUtf16(valid, target.Free(count * 3).Span, out _, out int written, replaceInvalidSequences: false);
             target.Advance(written);
             if (invalid >= 0 || status != OperationStatus.Done)
                 return false;

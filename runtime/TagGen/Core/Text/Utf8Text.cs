@@ -26,7 +26,8 @@ internal static class Utf8Text
 
         var buffer = new Scratch<char>(stackalloc char[StackLength]);
         Span<char> characters = buffer.Reserve(text.Length);
-        string? result = Utf8.ToUtf16(text, characters, out _, out int length, replaceInvalidSequences: false) != OperationStatus.Done ? null
+        string? result =
+            Utf8.ToUtf16(text, characters, out _, out int length, replaceInvalidSequences: false) != OperationStatus.Done ? null
             : existing is not null && characters[..length].SequenceEqual(existing) ? existing
             : new string(characters[..length]);
         buffer.Dispose();
