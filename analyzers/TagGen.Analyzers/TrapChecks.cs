@@ -23,6 +23,7 @@ internal static class TrapChecks
         {
             CheckOmitting(members[i], model.Members[i], problems);
             CheckHiding(members[i], problems);
+            CheckConverter(members[i], problems);
         }
     }
 
@@ -50,12 +51,22 @@ internal static class TrapChecks
         }
     }
 
-    // A member that has a tag for another format is there on purpose.
+    // Such a converter may be what masks the value.
+    private static void CheckConverter(Member member, Problems problems)
+    {
+        if (member.Tags is { ConverterAttribute: null, IsHidden: false }
+            && member.Symbol.FindAttribute(AttributeNames.Json + "JsonConverterAttribute") is { } attribute
+            && (attribute.Positional(0) as ITypeSymbol)?.Name != "JsonStringEnumConverter")
+        {
+            problems.Add(
+                ProblemKind.UnfitOption, attribute,
+                "TagGen does not call this converter; give the member a Converter of TagGen's");
+        }
+    }
+
     private static void CheckHiding(Member member, Problems problems)
     {
-        if (member.Tags.Find(TagKeys.Json) is { Text: TagSyntax.Skip } tag
-            && !member.Tags.Written.Exists(other =>
-                other != tag && (other.Key == TagKeys.Shared || TagKeys.Formats.Contains(TagKeys.Canonical(other.Key)))))
+        if (member.Tags.Find(TagKeys.Json) is { Text: TagSyntax.Skip } tag && member.Tags.Text(TagKeys.Shared) != TagSyntax.Skip)
         {
             problems.Add(
                 ProblemKind.HiddenOnlyFromJson, tag.Whole,

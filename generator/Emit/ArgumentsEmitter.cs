@@ -10,9 +10,9 @@ internal static class ArgumentsEmitter
         using (code.Open("file static class TagGenArguments"))
         {
             code.Line("[global::System.Runtime.CompilerServices.ModuleInitializer]");
-            code.Line("internal static void Register() => Gen.ArgumentShapes.Add(Find);");
+            code.Line("internal static void Register() => Gen::ArgumentShapes.Add(Find);");
             code.Gap();
-            using (code.Open("private static Gen.ShapeBox Find(global::System.Type type)"))
+            using (code.Open("private static Gen::ShapeBox Find(global::System.Type type)"))
             {
                 foreach (ArgumentModel argument in arguments)
                     code.Under($"if (type == typeof({argument.Type}))", $"return {argument.Box};");

@@ -8,7 +8,7 @@ internal static class MemberEmitter
         code.Gap();
         code.Under(
             TypeEmitter.StateHeader(type) + " =>",
-            (type.IsValueType ? "" : "value is null ? Gen.ValueState.OfNull : ") + State(type) + ";");
+            (type.IsValueType ? "" : "value is null ? Gen::ValueState.OfNull : ") + State(type) + ";");
         EmitClone(code, type);
         EmitVisit(code, type);
     }
@@ -17,16 +17,16 @@ internal static class MemberEmitter
     {
         if (type is { Form: TypeForm.Transparent, ZeroTest: null, Members: [var only] })
         {
-            string kept = type.IsValueType ? "(Gen.ValueState.Empty | Gen.ValueState.Zero)" : "Gen.ValueState.Empty";
-            return $"Gen.Values.StateOf<{only.Type}, {only.Shape}>(value.{only.Identifier}) & {kept}";
+            string kept = type.IsValueType ? "(Gen::ValueState.Empty | Gen::ValueState.Zero)" : "Gen::ValueState.Empty";
+            return $"Gen::Values.StateOf<{only.Type}, {only.Shape}>(value.{only.Identifier}) & {kept}";
         }
 
         IEnumerable<string> tests = type.Members.Where(member => !member.Has(Traits.Computed))
-            .Select(member => $"Gen.Values.IsDefault<{member.Type}, {member.Shape}>(value.{member.Identifier})");
+            .Select(member => $"Gen::Values.IsDefault<{member.Type}, {member.Shape}>(value.{member.Identifier})");
         string? isZero = type.ZeroTest is not null ? $"value.{type.ZeroTest}"
             : type.IsValueType ? string.Join("\n    && ", tests.DefaultIfEmpty("true"))
             : null;
-        return isZero is null ? "Gen.ValueState.None" : $"{isZero} ? Gen.ValueState.Zero : Gen.ValueState.None";
+        return isZero is null ? "Gen::ValueState.None" : $"{isZero} ? Gen::ValueState.Zero : Gen::ValueState.None";
     }
 
     private static void EmitClone(CodeWriter code, TypeModel type)
@@ -38,7 +38,7 @@ internal static class MemberEmitter
         if (!type.IsSealed)
         {
             code.Under(
-                $"if (value.GetType() != typeof({type.Type}) && Gen.Values.CloneDerived(value, depth) is {{ }} derived)",
+                $"if (value.GetType() != typeof({type.Type}) && Gen::Values.CloneDerived(value, depth) is {{ }} derived)",
                 "return derived;");
         }
 
@@ -54,7 +54,7 @@ internal static class MemberEmitter
             _ => $"{memberwise};",
         });
         if (type.Members.Any(member => member is { IsDeep: true, Store: not null }))
-            code.Line("depth = Gen.Values.Deeper(depth);");
+            code.Line("depth = Gen::Values.Deeper(depth);");
 
         foreach (MemberModel member in type.Members.Where(member =>
             member.Store is not null && (member.IsDeep || type.Copy == ShallowCopy.NewObject)))
@@ -64,7 +64,7 @@ internal static class MemberEmitter
                 TypeEmitter.Fill(
                     member.Store!,
                     "copy",
-                    member.IsDeep ? $"Gen.Values.Clone<{member.Type}, {member.Shape}>({source}, depth)" : source));
+                    member.IsDeep ? $"Gen::Values.Clone<{member.Type}, {member.Shape}>({source}, depth)" : source));
         }
 
         code.Line("return copy;");

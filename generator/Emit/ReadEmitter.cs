@@ -9,7 +9,7 @@ internal static class ReadEmitter
         using CodeWriter.Block method = code.Open(TypeEmitter.ReadHeader(type));
         if (type.Construction is not { } construction)
         {
-            code.Line($"return Gen.Values.RefuseToBuild<TTagReader, {type.Type}>(ref reader, field);");
+            code.Line($"return Gen::Values.RefuseToBuild<TTagReader, {type.Type}>(ref reader, field);");
             return;
         }
 
@@ -41,14 +41,14 @@ internal static class ReadEmitter
 
     private static void EmitWrapped(CodeWriter code, MemberModel member)
     {
-        code.Line("var members = default(Gen.WrapperReader<TTagReader>);\nmembers.Begin(ref reader, existing, field);");
+        code.Line("var members = default(Gen::WrapperReader<TTagReader>);\nmembers.Begin(ref reader, existing, field);");
         code.Line(
             $"var {Local(member)} = members.Read<{member.Type}, {member.Shape}>(ref reader, members.Reuses ? existing.{member.Identifier} : default);");
     }
 
     private static void EmitMembers(CodeWriter code, List<(MemberModel Member, int Index)> read)
     {
-        code.Line("var members = default(Gen.ObjectReader<TTagReader>);");
+        code.Line("var members = default(Gen::ObjectReader<TTagReader>);");
         code.Under("if (!members.Begin(ref reader, existing, field))", "return default;");
         code.Gap();
         foreach ((MemberModel member, _) in read)

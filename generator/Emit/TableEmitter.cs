@@ -8,14 +8,14 @@ internal static class TableEmitter
     public static void EmitInfo(CodeWriter code, TypeModel type)
     {
         // The table has a class of its own, so that using it never runs the static initializers of the user's type.
-        code.Line($"static Gen.ValueInfo Gen.IShape<{type.Type}>.Info => TagGenTable.Info;");
+        code.Line($"static Gen::ValueInfo Gen::IShape<{type.Type}>.Info => TagGenTable.Info;");
         code.Gap();
         string discriminator = type.Form == TypeForm.Union ? $", {Symbols.Quote(type.Discriminator)}" : "";
         using (code.Open("private static class TagGenTable"))
         {
             string names = $"{Symbols.Quote(type.Name)}, {Symbols.Quote(type.WireName)}{discriminator}";
             using (code.Open(
-                $"public static readonly Gen.ValueInfo Info = Gen.ValueInfo.For{type.Form}(typeof({type.Type}), {names}, static () =>",
+                $"public static readonly Gen::ValueInfo Info = Gen::ValueInfo.For{type.Form}(typeof({type.Type}), {names}, static () =>",
                 "[",
                 "]);"))
             {
@@ -41,19 +41,20 @@ internal static class TableEmitter
             {
                 code.Under(
                     $"private static class {pattern.Name}\n{{",
-                    $"public static readonly Gen.Pattern Instance = new({Symbols.Quote(pattern.Pattern)});\n}}");
+                    $"public static readonly Gen::Pattern Instance = new({Symbols.Quote(pattern.Pattern)});\n}}");
             }
         }
     }
 
     private static void EmitNames(CodeWriter code, EnumNamesModel names)
     {
-        using (code.Open($"private readonly struct {names.Name} : Gen.IEnumNames"))
+        using (code.Open($"private readonly struct {names.Name} : Gen::IEnumNames"))
         {
             string arguments =
                 $"typeof({names.Type}), {Symbols.Quote(names.EnumName)}, {names.NumberInfo}, {(names.IsFlags ? "true" : "false")}";
             using (code.Open(
-                $"public static Gen.ValueInfo Info {{ get; }} = Gen.ValueInfo.ForEnum({arguments}, static number =>", "[", "]);"))
+                $"public static Gen::ValueInfo Info {{ get; }} = Gen::ValueInfo.ForEnum({arguments}, static number =>", "[",
+                "]);"))
             {
                 EmitRows(code, names.Rows);
             }
@@ -75,7 +76,7 @@ internal static class TableEmitter
     {
         foreach (RowModel row in rows)
         {
-            string traits = "Gen.MemberTraits." + row.Traits.ToString().Replace(", ", " | Gen.MemberTraits.");
+            string traits = "Gen::MemberTraits." + row.Traits.ToString().Replace(", ", " | Gen::MemberTraits.");
             string tags = string.Concat(row.Tags.Select(text => ", " + Symbols.Quote(text)));
             string number = row.Number is { } value ? $" {{ Number = {value.ToString(CultureInfo.InvariantCulture)} }}" : "";
             code.Line($"new({Symbols.Quote(row.Name)}, {Symbols.Quote(row.PolicyName)}, {row.Info}, {traits}{tags}){number},");

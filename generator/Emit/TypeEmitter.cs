@@ -30,19 +30,19 @@ internal static class TypeEmitter
     }
 
     public static string WriteHeader(TypeModel type) =>
-        $"{OutOfLine}\nstatic void Gen.IShape<{type.Type}>.Write<TTagWriter>(ref TTagWriter writer, {type.Type} value, Gen.Field field)";
+        $"{OutOfLine}\nstatic void Gen::IShape<{type.Type}>.Write<TTagWriter>(ref TTagWriter writer, {type.Type} value, Gen::Field field)";
 
     public static string ReadHeader(TypeModel type) =>
-        $"{OutOfLine}\nstatic {type.Type} Gen.IShape<{type.Type}>.Read<TTagReader>(ref TTagReader reader, {type.Type} existing, Gen.Field field)";
+        $"{OutOfLine}\nstatic {type.Type} Gen::IShape<{type.Type}>.Read<TTagReader>(ref TTagReader reader, {type.Type} existing, Gen::Field field)";
 
     public static string StateHeader(TypeModel type) =>
-        $"static Gen.ValueState Gen.IShape<{type.Type}>.StateOf({type.Type} value)";
+        $"static Gen::ValueState Gen::IShape<{type.Type}>.StateOf({type.Type} value)";
 
     public static string CloneHeader(TypeModel type) =>
-        $"static {type.Type} Gen.IShape<{type.Type}>.Clone({type.Type} value, int depth)";
+        $"static {type.Type} Gen::IShape<{type.Type}>.Clone({type.Type} value, int depth)";
 
     public static string ValidateHeader(TypeModel type) =>
-        $"static void Gen.IShape<{type.Type}>.Validate({type.Type} value, ref Gen.Validation validation)";
+        $"static void Gen::IShape<{type.Type}>.Validate({type.Type} value, ref Gen::Validation validation)";
 
     public static string VisitHeader(TypeModel type) =>
         $"static void global::TagGen.ITagged<{type.Type}>.Visit<TTagVisitor>(ref TTagVisitor visitor, ref {type.Type} value, int index)";
@@ -62,7 +62,8 @@ internal static class TypeEmitter
         }
 
         bool isUnion = type.Form == TypeForm.Union;
-        using (code.Open($"{type.Declarations[level]} : global::TagGen.ITagged<{type.Type}>{(isUnion ? "" : ", Gen.IHasShape")}"))
+        using (code.Open(
+            $"{type.Declarations[level]} : global::TagGen.ITagged<{type.Type}>{(isUnion ? "" : ", Gen::IHasShape")}"))
         {
             TableEmitter.EmitInfo(code, type);
             if (isUnion)
@@ -75,7 +76,7 @@ internal static class TypeEmitter
     private static void EmitObject(CodeWriter code, TypeModel type)
     {
         code.Gap();
-        code.Line($"Gen.ShapeBox Gen.IHasShape.Shape => Gen.ShapeBox.Of<{type.Type}>();");
+        code.Line($"Gen::ShapeBox Gen::IHasShape.Shape => Gen::ShapeBox.Of<{type.Type}>();");
         WriteEmitter.Emit(code, type);
         ReadEmitter.Emit(code, type);
         ValidateEmitter.Emit(code, type);

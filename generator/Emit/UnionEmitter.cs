@@ -9,23 +9,23 @@ internal static class UnionEmitter
             code,
             type,
             TypeEmitter.WriteHeader(type),
-            (name, index) => $"Gen.Unions.Write(ref writer, {index}, chosen, field); break;",
-            "Gen.Unions.WriteOther(ref writer, value, field); break;");
+            (name, index) => $"Gen::Unions.Write(ref writer, {index}, chosen, field); break;",
+            "Gen::Unions.WriteOther(ref writer, value, field); break;");
         EmitRead(code, type);
         EmitSwitch(
             code,
             type,
             TypeEmitter.ValidateHeader(type),
-            (name, _) => $"Gen.Values.Validate<{name}, {name}>(chosen, ref validation); break;",
-            "Gen.Unions.ValidateOther(value, ref validation); break;");
+            (name, _) => $"Gen::Values.Validate<{name}, {name}>(chosen, ref validation); break;",
+            "Gen::Unions.ValidateOther(value, ref validation); break;");
         code.Gap();
-        code.Under(TypeEmitter.StateHeader(type) + " =>", "value is null ? Gen.ValueState.OfNull : Gen.ValueState.None;");
+        code.Under(TypeEmitter.StateHeader(type) + " =>", "value is null ? Gen::ValueState.OfNull : Gen::ValueState.None;");
         EmitSwitch(
             code,
             type,
             TypeEmitter.CloneHeader(type),
-            (name, _) => $"return Gen.Values.Clone<{name}, {name}>(chosen, depth);",
-            "return Gen.Unions.CloneOther(value, depth);");
+            (name, _) => $"return Gen::Values.Clone<{name}, {name}>(chosen, depth);",
+            "return Gen::Unions.CloneOther(value, depth);");
         EmitSwitch(
             code,
             type,
@@ -38,7 +38,7 @@ internal static class UnionEmitter
     {
         code.Gap();
         using CodeWriter.Block method = code.Open(TypeEmitter.ReadHeader(type));
-        code.Line("var union = default(Gen.UnionReader<TTagReader>);");
+        code.Line("var union = default(Gen::UnionReader<TTagReader>);");
         using CodeWriter.Block cases = code.Open("switch (union.Begin(ref reader, field))");
         for (int i = 0; i < type.Cases.Count; i++)
             code.Line($"case {i}: return union.Read<{type.Cases[i].Type}>(ref reader, existing);");

@@ -13,7 +13,7 @@ internal static class ValidateEmitter
         if (!type.IsSealed)
         {
             code.Under(
-                $"if (value is null || (value.GetType() != typeof({type.Type}) && Gen.Values.ValidateDerived(value, ref validation)))",
+                $"if (value is null || (value.GetType() != typeof({type.Type}) && Gen::Values.ValidateDerived(value, ref validation)))",
                 "return;");
         }
         else if (!type.IsValueType)
@@ -62,7 +62,7 @@ internal static class ValidateEmitter
         if (checks.Dive is { } dive)
             EmitDive(code, dive);
         else
-            code.Line(checks.Whole ?? $"Gen.Values.Validate<{checks.Nested}>({checks.Value}, ref validation);");
+            code.Line(checks.Whole ?? $"Gen::Values.Validate<{checks.Nested}>({checks.Value}, ref validation);");
 
         if (member is not null)
             code.Line($"validation.LeaveMember{owner}({mark}, {member});");

@@ -10,7 +10,7 @@ internal static class WriteEmitter
         if (!type.IsValueType)
         {
             using (code.Open("if (value is null)"))
-                code.Line("Gen.Values.WriteNull(ref writer, field);\nreturn;");
+                code.Line("Gen::Values.WriteNull(ref writer, field);\nreturn;");
 
             code.Gap();
         }
@@ -18,11 +18,12 @@ internal static class WriteEmitter
         if (type.Form == TypeForm.Transparent)
         {
             MemberModel only = type.Members[0];
-            code.Line($"Gen.Values.Write<TTagWriter, {only.Type}, {only.Shape}>(ref writer, value.{only.Identifier}, field);");
+            string call = only.Has(Traits.Secret) ? "WriteSecret" : "Write";
+            code.Line($"Gen::Values.{call}<TTagWriter, {only.Type}, {only.Shape}>(ref writer, value.{only.Identifier}, field);");
             return;
         }
 
-        code.Line("var members = default(Gen.ObjectWriter<TTagWriter>);");
+        code.Line("var members = default(Gen::ObjectWriter<TTagWriter>);");
         code.Under("if (!members.Begin(ref writer, field))", "return;");
         code.Gap();
         for (int i = 0; i < type.Members.Count; i++)

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace TagGen.Generator;
 
@@ -29,10 +30,10 @@ internal sealed class Accessors(INamedTypeSymbol type, Compilation compilation)
 
     /// <summary>The statement by which a reader sets or fills a member, or null if it cannot.</summary>
     public string? Assign(Member member) =>
-        member.IsSettable ? ThroughSetter(member)
+        member.IsSettable && !MayHaveComparer(member) ? ThroughSetter(member)
         : member is { Parameter: null, IsComputed: false, Shape.Present.IsCollection: true }
             && CollectionTypes.IsFillable(member.Type)
-            ? $"Gen.Collections.Fill({{0}}.{Symbols.Escape(member.Name)}, {{1}});"
+            ? $"Gen::Collections.Fill({{0}}.{Symbols.Escape(member.Name)}, {{1}});"
         : null;
 
     /// <summary>The statement by which a copy gets a member, or null if it cannot.</summary>
@@ -55,6 +56,13 @@ internal sealed class Accessors(INamedTypeSymbol type, Compilation compilation)
                 member, field.Name, field.OriginalDefinition.Type, field.Type.Same(member.Type) ? "" : $"({field.Type.Code()})")
             : null;
     }
+
+    // Filling the collection that the initializer made keeps its comparer, which setting a new one would drop.
+    private static bool MayHaveComparer(Member member) =>
+        member is { Parameter: null, IsPlain: true, Shape.IsCollection: true }
+        && member.Initializer is BaseObjectCreationExpressionSyntax { ArgumentList.Arguments.Count: > 0 }
+        && member.Type is INamedTypeSymbol { TypeKind: TypeKind.Class } named && CollectionTypes.IsFillable(named)
+        && (CollectionTypes.IsMap(named) || CollectionTypes.IsSet(named));
 
     private string Target => type.IsValueType ? "ref {0}" : "{0}";
 

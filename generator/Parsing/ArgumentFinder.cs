@@ -27,7 +27,7 @@ internal static class ArgumentFinder
         && !(name.Parent is MemberAccessExpressionSyntax { Parent: InvocationExpressionSyntax } access && access.Name == name);
 
     public static ArgumentModel? ForTagged(INamedTypeSymbol type, Compilation compilation) =>
-        CanRegister(type, compilation) ? new ArgumentModel(type.Code(), $"Gen.ShapeBox.Of<{type.Code()}>()", []) : null;
+        CanRegister(type, compilation) ? new ArgumentModel(type.Code(), $"Gen::ShapeBox.Of<{type.Code()}>()", []) : null;
 
     public static EquatableArray<ArgumentModel> Find(GeneratorSyntaxContext context, CancellationToken cancel)
     {
@@ -64,7 +64,7 @@ internal static class ArgumentFinder
         {
             var shapes = new ShapeResolver();
             if (isTagged && CanRegister(argument, compilation) && shapes.Resolve(argument) is { } shape)
-                found.Add(new ArgumentModel(shape.TypeName, $"Gen.ShapeBox.Of<{shape.Arguments}>()", shapes.Helpers));
+                found.Add(new ArgumentModel(shape.TypeName, $"Gen::ShapeBox.Of<{shape.Arguments}>()", shapes.Helpers));
 
             Visit(argument, compilation, found, seen, depth + 1);
         }

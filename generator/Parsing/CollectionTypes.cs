@@ -33,9 +33,9 @@ internal static class CollectionTypes
         "ImmutableArray" or "ImmutableList" or "IImmutableList" or "ImmutableHashSet" or "IImmutableSet" or "ImmutableSortedSet"
             or "ImmutableQueue" or "IImmutableQueue" or "FrozenSet" or "ReadOnlySet" => "[.. items]",
         "Queue" or "ConcurrentQueue" or "ConcurrentBag" or "ReadOnlyCollection" => "new(items.ToArray())",
-        "Stack" or "ConcurrentStack" => "new(Gen.Collections.Reversed(items))",
-        "ImmutableStack" or "IImmutableStack" => "[.. Gen.Collections.Reversed(items)]",
-        _ => CanAddTo(type) ? $"Gen.Collections.With(new {type.Code()}(), items)" : null,
+        "Stack" or "ConcurrentStack" => "new(Gen::Collections.Reversed(items))",
+        "ImmutableStack" or "IImmutableStack" => "[.. Gen::Collections.Reversed(items)]",
+        _ => CanAddTo(type) ? $"Gen::Collections.With(new {type.Code()}(), items)" : null,
     };
 
     public static string? BuildMap(INamedTypeSymbol type) => KnownName(type) switch
@@ -47,7 +47,7 @@ internal static class CollectionTypes
         "FrozenDictionary" => "global::System.Collections.Frozen.FrozenDictionary.ToFrozenDictionary(entries)",
         "ReadOnlyDictionary" or "SortedList" => "new(entries)",
         _ => CanAddTo(type)
-            ? $"Gen.Collections.With<{type.Code()}, {ElementOf(type)!.Code()}>(new {type.Code()}(), [.. entries])"
+            ? $"Gen::Collections.With<{type.Code()}, {ElementOf(type)!.Code()}>(new {type.Code()}(), [.. entries])"
             : null,
     };
 

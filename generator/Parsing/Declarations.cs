@@ -31,6 +31,8 @@ internal static class Declarations
         WithContainers(type)
             .Any(part => part.IsFileLocal) ? "a file-local type cannot be reached from generated code; remove 'file'"
         : type.IsRefLikeType ? "a ref struct cannot be a type argument; make it an ordinary struct"
+        : type.Lineage().Any(part => part.ContainingNamespace.ContainingNamespace.Is("System.Collections"))
+            ? "its elements would be lost; remove [Tagged], or hold the collection in a member"
         : type.IsStatic ? "a static class has no values"
         : WithContainers(type).Any(part => part.TypeParameters.Any(parameter => parameter.Variance != VarianceKind.None))
             ? "an interface with 'in' or 'out' parameters cannot be both read and written; remove them"

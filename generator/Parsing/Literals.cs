@@ -174,6 +174,6 @@ internal static class Literals
                 && text.TrimEnd('=').All(next => next is '+' or '/' || (next < 128 && char.IsLetterOrDigit(next))),
             _ => wire.IsScalar && Parse(text, wire) is not null,
         };
-        return fits ? $"Gen.Values.FromText<{shape.Arguments}>({Symbols.Quote(text)})" : null;
+        return fits ? $"Gen::Values.FromText<{shape.Arguments}>({Symbols.Quote(text)})" : null;
     }
 }

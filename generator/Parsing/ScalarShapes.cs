@@ -21,7 +21,7 @@ internal static class ScalarShapes
             _ when IsBytes(type) => (ShapeKind.Bytes, "BytesShape"),
             _ => type is INamedTypeSymbol { Arity: 0, ContainingType: null } ? ByName(type) : null,
         };
-        return found is var (kind, name) ? new Shape(kind, type, "Gen." + name) : null;
+        return found is var (kind, name) ? new Shape(kind, type, "Gen::" + name) : null;
     }
 
     private static (ShapeKind, string)? ByName(ITypeSymbol type) => type.Name switch
@@ -40,15 +40,15 @@ internal static class ScalarShapes
         "DateOnly" => Scalar(ShapeKind.DateOnly, type),
         "TimeOnly" => Scalar(ShapeKind.TimeOnly, type),
         "TimeSpan" => Scalar(ShapeKind.TimeSpan, type),
-        "Uri" or "Version" => (ShapeKind.Text, $"TextShape<{type.Code()}, Gen.BuiltInParser>"),
+        "Uri" or "Version" => (ShapeKind.Text, $"TextShape<{type.Code()}, Gen::BuiltInParser>"),
         _ => null,
     };
 
     private static (ShapeKind, string) Scalar(ShapeKind kind, ITypeSymbol type) =>
-        (kind, $"ScalarShape<{type.Code()}, Gen.{kind}Scalar>");
+        (kind, $"ScalarShape<{type.Code()}, Gen::{kind}Scalar>");
 
     private static (ShapeKind, string) WideInteger(ITypeSymbol type) =>
-        (ShapeKind.Integer, $"ScalarShape<{type.Code()}, Gen.IntegerScalar<{type.Code()}>>");
+        (ShapeKind.Integer, $"ScalarShape<{type.Code()}, Gen::IntegerScalar<{type.Code()}>>");
 
     private static bool IsBytes(ITypeSymbol type) =>
         type is IArrayTypeSymbol { IsSZArray: true, ElementType.SpecialType: SpecialType.System_Byte }

@@ -46,7 +46,7 @@ internal sealed record Shape(ShapeKind Kind, ITypeSymbol Type, string Name, Shap
     /// <summary>The pair of type arguments that most runtime calls take.</summary>
     public string Arguments => $"{TypeName}, {Name}";
 
-    public string Info => $"Gen.Values.Info<{Arguments}>()";
+    public string Info => $"Gen::Values.Info<{Arguments}>()";
 
     /// <summary>The shape within any nullable or optional.</summary>
     public Shape Present => Kind is ShapeKind.Nullable or ShapeKind.Optional ? Inner!.Present : this;

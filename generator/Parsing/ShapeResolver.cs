@@ -19,7 +19,7 @@ internal sealed class ShapeResolver
     /// <summary>Whether the last type, or a part of it, was one that its converter takes.</summary>
     public bool UsedConverter { get; private set; }
 
-    public static Shape Opaque(ITypeSymbol type) => new(ShapeKind.Opaque, type, $"Gen.OpaqueShape<{type.Code()}>");
+    public static Shape Opaque(ITypeSymbol type) => new(ShapeKind.Opaque, type, $"Gen::OpaqueShape<{type.Code()}>");
 
     /// <summary>The interfaces through which a type converts.</summary>
     public static IEnumerable<INamedTypeSymbol> Conversions(ITypeSymbol converter) =>
@@ -72,7 +72,7 @@ internal sealed class ShapeResolver
         // Where nullable annotations are off, any reference may be null.
         bool allowsNull = !type.IsValueType && type.NullableAnnotation != NullableAnnotation.NotAnnotated;
         return shape is not null && allowsNull
-            ? new Shape(ShapeKind.Nullable, type, $"Gen.OrNull<{shape.Arguments}>", shape)
+            ? new Shape(ShapeKind.Nullable, type, $"Gen::OrNull<{shape.Arguments}>", shape)
             : shape;
     }
 
@@ -92,7 +92,7 @@ internal sealed class ShapeResolver
                 Around(ShapeKind.List, "ArrayShape", type, array.ElementType, converter),
             ITypeParameterSymbol parameter => parameter.ConstraintTypes.Any(constraint => IsTaggedAs(constraint, type))
                 ? new Shape(ShapeKind.Argument, type, type.Code())
-                : new Shape(ShapeKind.Argument, type, $"Gen.ArgumentShape<{type.Code()}>"),
+                : new Shape(ShapeKind.Argument, type, $"Gen::ArgumentShape<{type.Code()}>"),
             INamedTypeSymbol named => Named(named, converter),
             _ => null,
         };
@@ -115,7 +115,7 @@ internal sealed class ShapeResolver
         if (Declarations.IsTagged(type))
             return Declarations.HasGeneratedCode(type) ? new Shape(ShapeKind.Tagged, type, type.Code()) : null;
         if (type.AllInterfaces.Any(implemented => implemented.Is("System.IParsable") && implemented.TypeArguments[0].Same(type)))
-            return new Shape(ShapeKind.Text, type, $"Gen.TextShape<{type.Code()}, Gen.ParsableParser<{type.Code()}>>");
+            return new Shape(ShapeKind.Text, type, $"Gen::TextShape<{type.Code()}, Gen::ParsableParser<{type.Code()}>>");
 
         return CollectionTypes.ElementOf(type) is not { } element ? null
             : CollectionTypes.IsMap(type)
@@ -124,14 +124,14 @@ internal sealed class ShapeResolver
     }
 
     private Shape? Around(ShapeKind kind, string name, ITypeSymbol type, ITypeSymbol content, ITypeSymbol? converter) =>
-        OrNull(content, converter) is { } inner ? new Shape(kind, type, $"Gen.{name}<{inner.Arguments}>", inner) : null;
+        OrNull(content, converter) is { } inner ? new Shape(kind, type, $"Gen::{name}<{inner.Arguments}>", inner) : null;
 
     private Shape? Converted(ITypeSymbol type, ITypeSymbol converter, ITypeSymbol wireType)
     {
         UsedConverter = true;
         return OrNull(wireType, null) is { } wire
             ? new Shape(
-                ShapeKind.Converted, type, $"Gen.ConvertedShape<{type.Code()}, {converter.Code()}, {wire.Arguments}>", wire)
+                ShapeKind.Converted, type, $"Gen::ConvertedShape<{type.Code()}, {converter.Code()}, {wire.Arguments}>", wire)
             : null;
     }
 
@@ -149,7 +149,7 @@ internal sealed class ShapeResolver
         return new Shape(
             ShapeKind.List,
             type,
-            $"Gen.CollectionShape<{type.Code()}, {element.Arguments}, {factory}>",
+            $"Gen::CollectionShape<{type.Code()}, {element.Arguments}, {factory}>",
             element) { Factory = factory };
     }
 
@@ -167,20 +167,20 @@ internal sealed class ShapeResolver
 
         string pair = $"{key.TypeName}, {value.TypeName}";
         string factory = type.Is("System.Collections.Generic.Dictionary")
-            ? $"Gen.DictionaryFactory<{pair}>"
+            ? $"Gen::DictionaryFactory<{pair}>"
             : AddFactory(
                 type,
                 $"IMapFactory<{type.Code()}, {pair}>",
                 $"global::System.Collections.Generic.Dictionary<{pair}> entries",
                 build);
         return new Shape(
-            ShapeKind.Map, type, $"Gen.MapShape<{type.Code()}, {key.Arguments}, {value.Arguments}, {factory}>", value,
+            ShapeKind.Map, type, $"Gen::MapShape<{type.Code()}, {key.Arguments}, {value.Arguments}, {factory}>", value,
             key) { Factory = factory };
     }
 
     private string AddFactory(INamedTypeSymbol type, string implemented, string parameter, string build) => Add(new FactoryModel(
         $"{type.Name}Factory_{Symbols.Hash(type.Code())}",
-        "Gen." + implemented,
+        "Gen::" + implemented,
         $"{type.Code()} Create({parameter}) => {build};",
         CollectionTypes.IsSet(type)));
 
@@ -198,7 +198,7 @@ internal sealed class ShapeResolver
                 name, type.Code(), type.Name, number, type.FindAttribute("System.FlagsAttribute") is not null, [.. rows]);
         }
 
-        return new Shape(ShapeKind.Enum, type, $"Gen.EnumShape<{type.Code()}, {numberType.Code()}, {name}>");
+        return new Shape(ShapeKind.Enum, type, $"Gen::EnumShape<{type.Code()}, {numberType.Code()}, {name}>");
     }
 
     private static long NumberOf(IFieldSymbol member) =>

@@ -82,7 +82,7 @@ internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation,
         MemberTypes.Report(
             member, shape is null ? shapes.Unsupported : null, converter is not null && !shapes.UsedConverter, type, problems);
         if (shape is { Present.Kind: ShapeKind.List } && member.Tags.AnyHas(TagFlags.String))
-            shape = shape with { Name = $"Gen.JoinedShape<{shape.Arguments}>" };
+            shape = shape with { Name = $"Gen::JoinedShape<{shape.Arguments}>" };
 
         member.Shape = shape ?? member.Shape;
         return member.Type.CanBeNamed() && !Declarations.IsBarredInterface(member.Type);

@@ -94,7 +94,7 @@ internal sealed class CheckCompiler(RuleScope scope, WrittenTag tag, string? own
 
         // Looping over an interface would allocate its enumerator.
         string source = subject.Shape is { Key: null, Type.TypeKind: TypeKind.Interface }
-            ? $"Gen.Checks.Items({subject.Value})"
+            ? $"Gen::Checks.Items({subject.Value})"
             : subject.Value;
         return new DiveModel(
             subject.IsNotNull, source, subject.Shape.Key?.Arguments, keys,

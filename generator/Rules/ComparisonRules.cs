@@ -50,7 +50,7 @@ internal static class ComparisonRules
     private static string? Not(string? test) => test is null ? null : $"!({test})";
 
     private static string Folds(RuleUse use, string word) =>
-        $"Gen.TextRules.EqualsIgnoringCase({use.Subject.Text}, {Symbols.Quote(word)})";
+        $"Gen::TextRules.EqualsIgnoringCase({use.Subject.Text}, {Symbols.Quote(word)})";
 
     private static string? Equal(RuleUse use, string must)
     {
@@ -77,15 +77,15 @@ internal static class ComparisonRules
         Subject subject = use.Subject;
         use.Message = subject.Kind == Fits.Times ? $"must be {order.Time} {(use.Parameter.Length == 0 ? "now" : "{0}")}" : null;
         if (use.Parameter.Length == 0 && subject.Kind == Fits.Times && subject.Shape.Kind != ShapeKind.TimeOnly)
-            return $"Gen.Checks.CompareWithNow({subject.Value}) {order.Operator} 0";
+            return $"Gen::Checks.CompareWithNow({subject.Value}) {order.Operator} 0";
         if (use.Literal(use.Parameter, subject, subject.HasSize) is not { } bound)
             return null;
 
         // Most strings are decided by their length alone, without counting code points.
         return (subject.Kind, order.Operator) switch
         {
-            (Fits.Strings, ">=") => $"Gen.Checks.HasAtLeast({subject.Value}, {bound})",
-            (Fits.Strings, "<=") => $"Gen.Checks.HasAtMost({subject.Value}, {bound})",
+            (Fits.Strings, ">=") => $"Gen::Checks.HasAtLeast({subject.Value}, {bound})",
+            (Fits.Strings, "<=") => $"Gen::Checks.HasAtMost({subject.Value}, {bound})",
             _ => $"{(subject.HasSize ? subject.Size : subject.Value)} {order.Operator} {bound}",
         };
     }
@@ -119,7 +119,7 @@ internal static class ComparisonRules
 
         string test = bySize ? $"{subject.Size} {order?.Operator ?? "=="} {other.Size}"
             : subject.Kind == Fits.Strings ? $"({subject.Value} ?? \"\") == ({other.Value} ?? \"\")"
-            : subject.Kind is Fits.Others or Fits.Parsables ? $"Gen.Checks.AreEqual({subject.Value}, {other.Value})"
+            : subject.Kind is Fits.Others or Fits.Parsables ? $"Gen::Checks.AreEqual({subject.Value}, {other.Value})"
             : $"{subject.Value} {order?.Operator ?? "=="} {other.Value}";
 
         // Two nulls are equal.

@@ -13,13 +13,13 @@ internal static class ContentRules
     [
         .. Pair("contains", "excludes", "contain '{0}'", use => Call(use, "Contains", use.Quoted)),
         .. Pair("containsany", "excludesall", "contain any of '{0}'", use =>
-            $"Gen.TextRules.ContainsAny({use.Subject.Text}, {use.Quoted})"),
+            $"Gen::TextRules.ContainsAny({use.Subject.Text}, {use.Quoted})"),
         .. Pair("containsrune", "excludesrune", "contain '{0}'", ContainsRune),
         .. Pair("startswith", "startsnotwith", "start with '{0}'", use => Call(use, "StartsWith", use.Quoted)),
         .. Pair("endswith", "endsnotwith", "end with '{0}'", use => Call(use, "EndsWith", use.Quoted)),
         .. Pair("fieldcontains", "fieldexcludes", "contain {0}", ContainsMember, "Member"),
         new("datetime", "layout", Fits.Strings, "must be a time in the form {0}", use =>
-            $"Gen.TextRules.IsDatetime({use.Subject.Value}, {use.Quoted})"),
+            $"Gen::TextRules.IsDatetime({use.Subject.Value}, {use.Quoted})"),
         new("regexp", "pattern", Fits.Text, "must match {0}", Matches),
         new("unique", "[Member]", Fits.Collections, "must not hold duplicates", IsUnique),
     ];
@@ -56,14 +56,14 @@ internal static class ContentRules
         if (use.Parameter.Length == 0)
         {
             return subject.Shape.Key is null
-                ? $"Gen.Checks.AreUnique<{element.TypeName}>({subject.Value})"
-                : $"Gen.Checks.AreUnique({subject.Value}, static item => {item})";
+                ? $"Gen::Checks.AreUnique<{element.TypeName}>({subject.Value})"
+                : $"Gen::Checks.AreUnique({subject.Value}, static item => {item})";
         }
 
         use.Message = "must not hold two elements with the same {0}";
         return element.Present.Type is INamedTypeSymbol type && element.Kind != ShapeKind.Optional
             && MemberFinder.Find(type).Find(member => member.Name == use.Parameter) is { } key && key.Type.CanBeNamed()
-            ? $"Gen.Checks.AreUnique({subject.Value}, static item => {item}{(element.Kind == ShapeKind.Nullable || !type.IsValueType ? $" is {{ }} present ? present.{Symbols.Escape(key.Name)} : default" : $".{Symbols.Escape(key.Name)}")})"
+            ? $"Gen::Checks.AreUnique({subject.Value}, static item => {item}{(element.Kind == ShapeKind.Nullable || !type.IsValueType ? $" is {{ }} present ? present.{Symbols.Escape(key.Name)} : default" : $".{Symbols.Escape(key.Name)}")})"
             : use.Refuse($"The elements have no public member '{use.Parameter}'", ProblemKind.UnknownMember);
     }
 

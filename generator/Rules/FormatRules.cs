@@ -143,7 +143,7 @@ internal static class FormatRules
 
     private static string Check(RuleUse use)
     {
-        string method = "Gen.TextRules.Is"
+        string method = "Gen::TextRules.Is"
             + string.Concat(use.Name.Split('_').Select(word => char.ToUpperInvariant(word[0]) + word.Remove(0, 1)));
         return (use.Subject.Kind & Fits.Text) != 0 ? $"{method}({use.Subject.Text})" : use.Name switch
         {

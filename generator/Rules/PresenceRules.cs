@@ -11,7 +11,7 @@ internal static class PresenceRules
         Presence("required", null, "is required", use => use.Subject.HasValue),
         Presence("isdefault", null, "must be left empty", use => $"!({use.Subject.HasValue})"),
         Presence("notblank", null, "must not be blank", use => use.Subject.Kind == Fits.Strings
-            ? use.Subject.When($"Gen.TextRules.IsNotblank({use.Subject.Value})")
+            ? use.Subject.When($"Gen::TextRules.IsNotblank({use.Subject.Value})")
             : use.Subject.Kind == Fits.Collections ? use.Subject.IsNotZero : use.Subject.HasValue),
         Required("required_if", Pairs, "when {0}", use => Matches(use, "and")),
         Required("required_unless", Pairs, "unless {0}", use => Not(Matches(use, "or"))),

@@ -49,17 +49,17 @@ internal sealed record Subject(string Value, Shape Shape, string? Exists = null)
 
     public bool HasSize => Kind is Fits.Strings or Fits.Collections;
 
-    public string Text => Kind == Fits.Strings ? Value : $"Gen.Checks.Text({Value})";
+    public string Text => Kind == Fits.Strings ? Value : $"Gen::Checks.Text({Value})";
 
     /// <summary>Its code points or elements.</summary>
     public string Size => Shape.Type switch
     {
-        _ when Kind == Fits.Strings => $"Gen.TextRules.CountCodePoints({Value})",
+        _ when Kind == Fits.Strings => $"Gen::TextRules.CountCodePoints({Value})",
         IArrayTypeSymbol => $"({Value}?.Length ?? 0)",
         _ when Shape.Kind == ShapeKind.Bytes => $"{Value}.Length",
         _ when IsImmutableArray => $"({Value}.IsDefault ? 0 : {Value}.Length)",
         _ when Shape.Type.Is("System.Collections.Generic.List") => $"({Value}?.Count ?? 0)",
-        _ => $"Gen.Checks.Count({Value})",
+        _ => $"Gen::Checks.Count({Value})",
     };
 
     public string IsNotNull =>
@@ -72,7 +72,7 @@ internal sealed record Subject(string Value, Shape Shape, string? Exists = null)
         Kind == Fits.Strings ? $"!string.IsNullOrEmpty({Value})"
         : Kind == Fits.Collections ? $"{Size} > 0"
         : Kind is Fits.Integers or Fits.Enums ? $"{Value} != 0"
-        : $"!Gen.Values.IsDefault<{Shape.Arguments}>({Value})");
+        : $"!Gen::Values.IsDefault<{Shape.Arguments}>({Value})");
 
     private bool IsImmutableArray => Shape.Type.Is("System.Collections.Immutable.ImmutableArray");
 

@@ -30,6 +30,9 @@ internal sealed class ResolvedTag
         else if (shared >= 0 && served && tags[shared + 1] != TagSyntax.Skip)
             tag.Rename(TagSyntax.Split(tags[shared + 1])[0].Name);
 
+        // A gorm tag beside a db tag still tells the keys.
+        if (own >= 0 && tags[own] == TagKeys.Db && IndexOf(TagKeys.Gorm, tags) is >= 0 and int gorm)
+            tag.Flags |= For(TagKeys.Db, memberName, policyName, [TagKeys.Gorm, tags[gorm + 1]]).Flags;
         if (own >= 0)
             tag.Apply(tags[own], tags[own + 1]);
 

@@ -10,8 +10,11 @@ internal static class Bodies
         where TShape : IShape<T>
     {
         TagGenOptions options = TagGenOptions.Of(context.RequestServices);
-        if (options.ReaderFor(context.Request) is not { } codec)
+        if (options.ReaderFor(context.Request) is not { } codec
+            || (codec is ProtobufCodec && ProtoPlanner.ProblemOf(TShape.Info.Root(codec.Profile)) is not null))
+        {
             return (default, Problem.Offering(StatusCodes.Status415UnsupportedMediaType, "Content-Type", options));
+        }
 
         try
         {

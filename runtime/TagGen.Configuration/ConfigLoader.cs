@@ -46,7 +46,7 @@ public sealed class ConfigLoader<T>
 
     /// <summary>Adds the keys of a configuration, or of one of its sections.</summary>
     public ConfigLoader<T> Configuration(IConfiguration configuration) =>
-        Add(layering => layering.AddVariables(ConfigurationExtensions.VariablesOf(configuration), "", FormatProfile.Neutral));
+        Add(layering => layering.AddVariables(TagConfigurationExtensions.VariablesOf(configuration), "", FormatProfile.Neutral));
 
     /// <summary>Opens the secrets that are stored encrypted, in whichever layer.</summary>
     public ConfigLoader<T> Decrypt(ConfigKey? key) => With(() => this.key = key);

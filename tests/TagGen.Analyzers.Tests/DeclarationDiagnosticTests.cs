@@ -92,6 +92,14 @@ public sealed class DeclarationDiagnosticTests
         "TAG0033",
         """public object? A; C M() => «BinaryCodec.Default.Decode<C>([])»;""",
         "The binary layout cannot carry 'C': 'C.A' is a dynamic value; give it a type, or skip it")]
+    [InlineData(
+        "TAG0022",
+        """[Tagged] partial class «C» : List<int>;""",
+        "'C' cannot be tagged: its elements would be lost; remove [Tagged], or hold the collection in a member")]
+    [InlineData(
+        "TAG0008",
+        """[«System.Text.Json.Serialization.JsonConverter(typeof(object))»] public int A;""",
+        "TagGen does not call this converter; give the member a Converter of TagGen's")]
     public Task A_mistake_is_marked_where_it_stands(string id, string source, string message) =>
         Marked.AssertReportsAsync(source, id, message);
 

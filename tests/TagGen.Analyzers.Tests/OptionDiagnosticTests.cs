@@ -129,7 +129,7 @@ public sealed class OptionDiagnosticTests
     [InlineData("""[Tagged] partial record I(int A); [Tagged] partial record O(int A, [Tag(",inline,prefix:b_")] I B);""")]
     [InlineData("""[Tag(Proto = "18999")] public int A; [Tag("-")] public int B; public int Twice => A * 2;""")]
     [InlineData("""[Tag(",omitempty")] public bool On = false; [Tag(",omitempty")] public List<int> L = [];""")]
-    [InlineData("""[Tag(Json = "-", Db = "pin")] public int Pin;""")]
+    [InlineData("""[Tag("-", Db = "pin")] public int Pin;""")]
     [InlineData("""[Tag(Default = "1h30m")] public TimeSpan A; [Tag(Default = "a:1,b:2")] public Dictionary<string, int>? B;""")]
     public Task A_look_alike_is_left_alone(string source) => Marked.AssertSilentAsync(source);
 }

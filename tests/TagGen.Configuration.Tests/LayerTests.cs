@@ -25,6 +25,14 @@ public sealed partial class LayerTests : FolderTests
     }
 
     [Fact]
+    public void A_variable_means_an_existing_key_in_any_letter_case() => Assert.Equal(
+        new() { ["apiV2"] = false },
+        new ConfigLoader<AppConfig>()
+            .File(Folder.Write("a.yaml", "app_name: a\nfeatures: {apiV2: true}"))
+            .Env("APP", new Dictionary<string, string> { ["APP_FEATURES_APIV2"] = "false" })
+            .Load().Features);
+
+    [Fact]
     public void Defaults_reach_nested_objects_and_lists_are_replaced()
     {
         Service service = new ConfigLoader<Service>().File(Folder.Write("a.toml", "ports = [443]\n[db]\nurl = 'u'")).Load();

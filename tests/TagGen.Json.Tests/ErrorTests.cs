@@ -71,7 +71,7 @@ public sealed class ErrorTests
     [InlineData("""{"X":1""", 7, "the input ends where ',' or '}' should follow")]
     [InlineData("""{X:1}""", 2, "expected a key in double quotes, but found 'X'")]
     [InlineData("""{"X":01}""", 6, "a number must not start with 0")]
-    [InlineData("""{"X":NaN}""", 6, "expected a value, but found 'N'")]
+    [InlineData("""{"X":NaN}""", 6, "NaN and Infinity are not JSON; format:nonfinite reads them in quotes")]
     [InlineData("""{"z":"\ud800"}""", 7, "a string holds half of a surrogate pair")]
     [InlineData("""{"z":"C:\Users"}""", 9, "a string holds an unknown escape; write a backslash as two")]
     [InlineData("{} {}", 4, "expected the end of the input, but found '{'")]
@@ -94,6 +94,7 @@ public sealed class ErrorTests
         Assert.Equal(new Circle(2), Figure.FromJson("""{"r":2,"kind":"circle"}"""));
         Travels<Figure>(new Circle(2), """{"kind":"circle","r":2}""");
         Assert.Equal("kind must be one of circle, rectangle, group", ErrorOf<Figure>("""{"kind":"star"}""").Message);
+        Assert.Equal(TagErrorKind.Duplicate, ErrorOf<Figure>("""{"kind":"circle","r":2,"KIND":"group"}""").Kind);
         Assert.Equal(TagErrorKind.Missing, ErrorOf<Figure>("""{"r":2}""").Kind);
     }
 

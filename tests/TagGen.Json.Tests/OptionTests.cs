@@ -153,6 +153,31 @@ public sealed partial class OptionTests
         "{\n>\t\"Rows\": [\n>\t\t[\n>\t\t\t1\n>\t\t],\n>\t\t[]\n>\t],\n>\t\"Groups\": {}\n>}",
         (Plain with { Indent = "\t", Prefix = ">" }).EncodeToString(new Grids([[1], []], [])));
 
+    [Fact]
+    public void A_secret_shows_neither_through_a_wrapper_nor_as_a_key_nor_through_the_unknown_keys()
+    {
+        Guarded read = Guarded.FromJson("""{"Tokens":["hunter2"],"Pin":"hunter3","x":"y"}""");
+
+        Assert.Equal("""{"Tokens":["***"],"Codes":"***","x":"y"}""", (Plain with { Redact = true }).EncodeToString(read));
+        Assert.Equal("Codes.***", ErrorOf<Guarded>("""{"Codes":{"hunter4":true}}""").Path);
+    }
+
+    [Fact]
+    public void A_dictionary_keeps_the_comparer_of_its_initializer() =>
+        Assert.Equal(1, Guarded.FromJson("""{"Codes":{"Ab":1}}""").Codes["aB"]);
+
+    [Tagged(Transparent = true)]
+    public partial record struct Token([Tag(Secret = true)] string Text);
+
+    [Tagged]
+    public partial class Guarded
+    {
+        public List<Token> Tokens { get; init; } = [];
+        [Tag(Secret = true)] public Dictionary<string, int> Codes { get; init; } = new(StringComparer.OrdinalIgnoreCase);
+        [JsonIgnore] public string Pin { get; init; } = "";
+        [Tag(",inline")] public Dictionary<string, string> Rest { get; init; } = [];
+    }
+
     [Tagged]
     public partial class Product
     {

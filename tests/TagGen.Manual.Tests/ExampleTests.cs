@@ -15,7 +15,11 @@ public sealed class ExampleTests
         global using System.IO;
         global using System.Net.Http;
         global using System.Text.Json;
+        global using System.Threading.Tasks;
+        global using Grpc.AspNetCore.Server.Model;
+        global using Grpc.Core;
         global using Microsoft.AspNetCore.Builder;
+        global using Microsoft.Extensions.DependencyInjection;
         global using Microsoft.Data.Sqlite;
         """;
 

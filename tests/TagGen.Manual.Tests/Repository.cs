@@ -17,6 +17,7 @@ internal static class Repository
             .Where(path => Path.GetFileNameWithoutExtension(path) is var name
                 && (name is "TagGen.Yaml" or "TagGen.Toml" or "TagGen.Configuration" or "TagGen.AspNetCore"
                     or "Microsoft.Data.Sqlite"
+                    || name.StartsWith("Grpc", StringComparison.Ordinal)
                     || name.StartsWith("Microsoft.AspNetCore", StringComparison.Ordinal)
                     || name.StartsWith("Microsoft.Extensions", StringComparison.Ordinal)))
             .Select(path => MetadataReference.CreateFromFile(path)),

@@ -135,8 +135,8 @@ public sealed class MapTests
         {
             var asJson = new MapOptions { Key = "json" };
 
-            Assert.Empty(value.Diff(MapExtensions.FromMap<T>(value.ToMap())));
-            Assert.Equal(value.ToJson(), MapExtensions.FromMap<T>(JsonElement.Parse(value.ToJson()), asJson).ToJson());
+            Assert.Empty(value.Diff(TagMapExtensions.FromMap<T>(value.ToMap())));
+            Assert.Equal(value.ToJson(), TagMapExtensions.FromMap<T>(JsonElement.Parse(value.ToJson()), asJson).ToJson());
         }
     }
 }

@@ -35,6 +35,7 @@ public sealed class Build
     [
         .. Directory.GetFiles(RuntimeEnvironment.GetRuntimeDirectory(), "System*.dll")
             .Where(path => !path.Contains(".Native", StringComparison.Ordinal))
+            .Append(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "netstandard.dll"))
             .Append(typeof(Codec).Assembly.Location)
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];

@@ -17,6 +17,8 @@ internal ref partial struct VariableReader(VariableGroup all, Pass pass) : IForm
     /// <summary>The variables that have been found to name something.</summary>
     public HashSet<Variable> Used { get; } = new(ReferenceEqualityComparer.Instance);
 
+    public static bool FoldsKeys => true;
+
     [UnscopedRef]
     public ref Pass Pass => ref pass;
 

@@ -48,6 +48,8 @@ internal ref partial struct JsonReader
             [(byte)'/', (byte)'*', ..] when rest[2..].IndexOf("*/"u8) < 0 => "a comment is never closed",
             [(byte)'/', (byte)'/' or (byte)'*', ..] => "a comment is not JSON; set AllowComments to accept it",
             [0, ..] when position < 4 => Utf8Text.NoMark,
+            _ when rest.StartsWith("NaN"u8) || rest.StartsWith("Infinity"u8) =>
+                "NaN and Infinity are not JSON; format:nonfinite reads them in quotes",
             _ when Rune.DecodeFromUtf8(rest, out _, out _) != OperationStatus.Done => Utf8Text.NotUtf8,
             _ when pass.Tracker is { IsInSecret: true } => $"expected {expected}",
             _ => $"expected {expected}, but found {Describe(rest)}",
@@ -61,7 +63,8 @@ internal ref partial struct JsonReader
     }
 
     private void FailInString() => Fail(
-        position >= input.Length ? "the input ends inside a string"
+        Utf8Text.IndexOfInvalid(input[..position]) >= 0 ? Utf8Text.NotUtf8
+        : position >= input.Length ? "the input ends inside a string"
         : Current != '\\' ? "a string holds a line break or another control character that is not escaped"
         : JsonStrings.CodeUnit(input[position..]) is null ? "a string holds an unknown escape; write a backslash as two"
         : "a string holds half of a surrogate pair");

@@ -8,12 +8,12 @@ using Gen = global::TagGen.CompilerServices;
 file static class TagGenArguments
 {
     [global::System.Runtime.CompilerServices.ModuleInitializer]
-    internal static void Register() => Gen.ArgumentShapes.Add(Find);
+    internal static void Register() => Gen::ArgumentShapes.Add(Find);
 
-    private static Gen.ShapeBox Find(global::System.Type type)
+    private static Gen::ShapeBox Find(global::System.Type type)
     {
         if (type == typeof(global::Shop.User))
-            return Gen.ShapeBox.Of<global::Shop.User>();
+            return Gen::ShapeBox.Of<global::Shop.User>();
         return null;
     }
 }

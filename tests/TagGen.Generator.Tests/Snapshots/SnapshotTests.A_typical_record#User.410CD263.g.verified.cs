@@ -7,45 +7,47 @@ using Gen = global::TagGen.CompilerServices;
 
 namespace Shop;
 
-partial record User : global::TagGen.ITagged<global::Shop.User>, Gen.IHasShape
+partial record User : global::TagGen.ITagged<global::Shop.User>, Gen::IHasShape
 {
-    static Gen.ValueInfo Gen.IShape<global::Shop.User>.Info => TagGenTable.Info;
+    static Gen::ValueInfo Gen::IShape<global::Shop.User>.Info => TagGenTable.Info;
 
     private static class TagGenTable
     {
-        public static readonly Gen.ValueInfo Info = Gen.ValueInfo.ForObject(typeof(global::Shop.User), "User", null, static () =>
+        public static readonly Gen::ValueInfo Info = Gen::ValueInfo.ForObject(typeof(global::Shop.User), "User", null, static () =>
         [
-            new("Id", "id", Gen.Values.Info<long, Gen.IntegerShape<long>>(), Gen.MemberTraits.None, "", "id", "json", "id,string", "db", "user_id,key"),
-            new("FullName", "full_name", Gen.Values.Info<string, Gen.StringShape>(), Gen.MemberTraits.Required | Gen.MemberTraits.NeedsValue, "validate", "required,min=2,max=40"),
-            new("Email", "email", Gen.Values.Info<string, Gen.OrNull<string, Gen.StringShape>>(), Gen.MemberTraits.None, "", ",omitempty", "validate", "omitempty,email"),
-            new("Roles", "roles", Gen.Values.Info<global::System.Collections.Generic.List<global::Shop.Role>, Gen.ListShape<global::Shop.Role, Gen.EnumShape<global::Shop.Role, int, RoleNames_6F27A830>>>(), Gen.MemberTraits.StartsEmpty, "validate", "dive,ne=Guest"),
+            new("Id", "id", Gen::Values.Info<long, Gen::IntegerShape<long>>(), Gen::MemberTraits.None, "", "id", "json", "id,string", "db", "user_id,key"),
+            new("FullName", "full_name", Gen::Values.Info<string, Gen::StringShape>(), Gen::MemberTraits.Required | Gen::MemberTraits.NeedsValue, "validate", "required,min=2,max=40"),
+            new("Email", "email", Gen::Values.Info<string, Gen::OrNull<string, Gen::StringShape>>(), Gen::MemberTraits.None, "", ",omitempty", "validate", "omitempty,email"),
+            new("Roles", "roles", Gen::Values.Info<global::System.Collections.Generic.List<global::Shop.Role>, Gen::ListShape<global::Shop.Role, Gen::EnumShape<global::Shop.Role, int, RoleNames_6F27A830>>>(), Gen::MemberTraits.StartsEmpty, "validate", "dive,ne=Guest"),
         ]);
     }
 
-    Gen.ShapeBox Gen.IHasShape.Shape => Gen.ShapeBox.Of<global::Shop.User>();
+    Gen::ShapeBox Gen::IHasShape.Shape => Gen::ShapeBox.Of<global::Shop.User>();
 
-    static void Gen.IShape<global::Shop.User>.Write<TTagWriter>(ref TTagWriter writer, global::Shop.User value, Gen.Field field)
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    static void Gen::IShape<global::Shop.User>.Write<TTagWriter>(ref TTagWriter writer, global::Shop.User value, Gen::Field field)
     {
         if (value is null)
         {
-            Gen.Values.WriteNull(ref writer, field);
+            Gen::Values.WriteNull(ref writer, field);
             return;
         }
 
-        var members = default(Gen.ObjectWriter<TTagWriter>);
+        var members = default(Gen::ObjectWriter<TTagWriter>);
         if (!members.Begin(ref writer, field))
             return;
 
-        members.Write<long, Gen.IntegerShape<long>>(ref writer, 0, value.Id);
-        members.Write<string, Gen.StringShape>(ref writer, 1, value.FullName);
-        members.Write<string, Gen.OrNull<string, Gen.StringShape>>(ref writer, 2, value.Email);
-        members.Write<global::System.Collections.Generic.List<global::Shop.Role>, Gen.ListShape<global::Shop.Role, Gen.EnumShape<global::Shop.Role, int, RoleNames_6F27A830>>>(ref writer, 3, value.Roles);
+        members.Write<long, Gen::IntegerShape<long>>(ref writer, 0, value.Id);
+        members.Write<string, Gen::StringShape>(ref writer, 1, value.FullName);
+        members.Write<string, Gen::OrNull<string, Gen::StringShape>>(ref writer, 2, value.Email);
+        members.Write<global::System.Collections.Generic.List<global::Shop.Role>, Gen::ListShape<global::Shop.Role, Gen::EnumShape<global::Shop.Role, int, RoleNames_6F27A830>>>(ref writer, 3, value.Roles);
         members.End(ref writer, field);
     }
 
-    static global::Shop.User Gen.IShape<global::Shop.User>.Read<TTagReader>(ref TTagReader reader, global::Shop.User existing, Gen.Field field)
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    static global::Shop.User Gen::IShape<global::Shop.User>.Read<TTagReader>(ref TTagReader reader, global::Shop.User existing, Gen::Field field)
     {
-        var members = default(Gen.ObjectReader<TTagReader>);
+        var members = default(Gen::ObjectReader<TTagReader>);
         if (!members.Begin(ref reader, existing, field))
             return default;
 
@@ -57,10 +59,10 @@ partial record User : global::TagGen.ITagged<global::Shop.User>, Gen.IHasShape
         {
             switch (index)
             {
-                case 0: newId = members.Read<long, Gen.IntegerShape<long>>(ref reader, newId); break;
-                case 1: newFullName = members.Read<string, Gen.StringShape>(ref reader, newFullName); break;
-                case 2: newEmail = members.Read<string, Gen.OrNull<string, Gen.StringShape>>(ref reader, newEmail); break;
-                case 3: newRoles = members.Read<global::System.Collections.Generic.List<global::Shop.Role>, Gen.ListShape<global::Shop.Role, Gen.EnumShape<global::Shop.Role, int, RoleNames_6F27A830>>>(ref reader, newRoles); break;
+                case 0: newId = members.Read<long, Gen::IntegerShape<long>>(ref reader, newId); break;
+                case 1: newFullName = members.Read<string, Gen::StringShape>(ref reader, newFullName); break;
+                case 2: newEmail = members.Read<string, Gen::OrNull<string, Gen::StringShape>>(ref reader, newEmail); break;
+                case 3: newRoles = members.Read<global::System.Collections.Generic.List<global::Shop.Role>, Gen::ListShape<global::Shop.Role, Gen::EnumShape<global::Shop.Role, int, RoleNames_6F27A830>>>(ref reader, newRoles); break;
             }
         }
 
@@ -80,7 +82,7 @@ partial record User : global::TagGen.ITagged<global::Shop.User>, Gen.IHasShape
         return value;
     }
 
-    static void Gen.IShape<global::Shop.User>.Validate(global::Shop.User value, ref Gen.Validation validation)
+    static void Gen::IShape<global::Shop.User>.Validate(global::Shop.User value, ref Gen::Validation validation)
     {
         if (value is null)
             return;
@@ -89,9 +91,9 @@ partial record User : global::TagGen.ITagged<global::Shop.User>, Gen.IHasShape
             var member = value.FullName;
             if (!(!string.IsNullOrEmpty(member)))
                 validation.Fail<global::Shop.User>(1, "required", null, "is required");
-            else if (!(Gen.Checks.HasAtLeast(member, 2)))
+            else if (!(Gen::Checks.HasAtLeast(member, 2)))
                 validation.Fail<global::Shop.User>(1, "min", "2", "must have at least 2 characters");
-            else if (!(Gen.Checks.HasAtMost(member, 40)))
+            else if (!(Gen::Checks.HasAtMost(member, 40)))
                 validation.Fail<global::Shop.User>(1, "max", "40", "must have at most 40 characters");
         }
 
@@ -99,7 +101,7 @@ partial record User : global::TagGen.ITagged<global::Shop.User>, Gen.IHasShape
             var member = value.Email;
             if (!(!string.IsNullOrEmpty(member)))
                 { }
-            else if (!(Gen.TextRules.IsEmail(member)))
+            else if (!(Gen::TextRules.IsEmail(member)))
                 validation.Fail<global::Shop.User>(2, "email", null, "must be a valid email address");
         }
 
@@ -126,17 +128,17 @@ partial record User : global::TagGen.ITagged<global::Shop.User>, Gen.IHasShape
         }
     }
 
-    static Gen.ValueState Gen.IShape<global::Shop.User>.StateOf(global::Shop.User value) =>
-        value is null ? Gen.ValueState.OfNull : Gen.ValueState.None;
+    static Gen::ValueState Gen::IShape<global::Shop.User>.StateOf(global::Shop.User value) =>
+        value is null ? Gen::ValueState.OfNull : Gen::ValueState.None;
 
-    static global::Shop.User Gen.IShape<global::Shop.User>.Clone(global::Shop.User value, int depth)
+    static global::Shop.User Gen::IShape<global::Shop.User>.Clone(global::Shop.User value, int depth)
     {
         if (value is null)
             return null;
 
         global::Shop.User copy = value with { };
-        depth = Gen.Values.Deeper(depth);
-        copy.Roles = Gen.Values.Clone<global::System.Collections.Generic.List<global::Shop.Role>, Gen.ListShape<global::Shop.Role, Gen.EnumShape<global::Shop.Role, int, RoleNames_6F27A830>>>(value.Roles, depth);
+        depth = Gen::Values.Deeper(depth);
+        copy.Roles = Gen::Values.Clone<global::System.Collections.Generic.List<global::Shop.Role>, Gen::ListShape<global::Shop.Role, Gen::EnumShape<global::Shop.Role, int, RoleNames_6F27A830>>>(value.Roles, depth);
         return copy;
     }
 
@@ -144,10 +146,10 @@ partial record User : global::TagGen.ITagged<global::Shop.User>, Gen.IHasShape
     {
         switch (index)
         {
-            case 0: { var member = value.Id; if (visitor.Visit<long, Gen.IntegerShape<long>>(ref member)) TagGenSetId(value, member); break; }
-            case 1: { var member = value.FullName; if (visitor.Visit<string, Gen.StringShape>(ref member)) TagGenSetFullName(value, member); break; }
-            case 2: { var member = value.Email; if (visitor.Visit<string, Gen.OrNull<string, Gen.StringShape>>(ref member)) value.Email = member; break; }
-            case 3: { var member = value.Roles; if (visitor.Visit<global::System.Collections.Generic.List<global::Shop.Role>, Gen.ListShape<global::Shop.Role, Gen.EnumShape<global::Shop.Role, int, RoleNames_6F27A830>>>(ref member)) value.Roles = member; break; }
+            case 0: { var member = value.Id; if (visitor.Visit<long, Gen::IntegerShape<long>>(ref member)) TagGenSetId(value, member); break; }
+            case 1: { var member = value.FullName; if (visitor.Visit<string, Gen::StringShape>(ref member)) TagGenSetFullName(value, member); break; }
+            case 2: { var member = value.Email; if (visitor.Visit<string, Gen::OrNull<string, Gen::StringShape>>(ref member)) value.Email = member; break; }
+            case 3: { var member = value.Roles; if (visitor.Visit<global::System.Collections.Generic.List<global::Shop.Role>, Gen::ListShape<global::Shop.Role, Gen::EnumShape<global::Shop.Role, int, RoleNames_6F27A830>>>(ref member)) value.Roles = member; break; }
         }
     }
 
@@ -160,12 +162,12 @@ partial record User : global::TagGen.ITagged<global::Shop.User>, Gen.IHasShape
     [global::System.Runtime.CompilerServices.UnsafeAccessor(global::System.Runtime.CompilerServices.UnsafeAccessorKind.Constructor)]
     private static extern global::Shop.User TagGenCreate();
 
-    private readonly struct RoleNames_6F27A830 : Gen.IEnumNames
+    private readonly struct RoleNames_6F27A830 : Gen::IEnumNames
     {
-        public static Gen.ValueInfo Info { get; } = Gen.ValueInfo.ForEnum(typeof(global::Shop.Role), "Role", Gen.Values.Info<int, Gen.IntegerShape<int>>(), false, static number =>
+        public static Gen::ValueInfo Info { get; } = Gen::ValueInfo.ForEnum(typeof(global::Shop.Role), "Role", Gen::Values.Info<int, Gen::IntegerShape<int>>(), false, static number =>
         [
-            new("Guest", "Guest", number, Gen.MemberTraits.None) { Number = 0 },
-            new("Administrator", "Administrator", number, Gen.MemberTraits.None, "", "admin") { Number = 1 },
+            new("Guest", "Guest", number, Gen::MemberTraits.None) { Number = 0 },
+            new("Administrator", "Administrator", number, Gen::MemberTraits.None, "", "admin") { Number = 1 },
         ]);
     }
 }

@@ -7,28 +7,30 @@ using Gen = global::TagGen.CompilerServices;
 
 partial interface IResult : global::TagGen.ITagged<global::IResult>
 {
-    static Gen.ValueInfo Gen.IShape<global::IResult>.Info => TagGenTable.Info;
+    static Gen::ValueInfo Gen::IShape<global::IResult>.Info => TagGenTable.Info;
 
     private static class TagGenTable
     {
-        public static readonly Gen.ValueInfo Info = Gen.ValueInfo.ForUnion(typeof(global::IResult), "IResult", null, "type", static () =>
+        public static readonly Gen::ValueInfo Info = Gen::ValueInfo.ForUnion(typeof(global::IResult), "IResult", null, "type", static () =>
         [
-            new("Some", "some", Gen.Values.Info<global::Some<global::Id>, global::Some<global::Id>>(), Gen.MemberTraits.None) { Number = 1 },
+            new("Some", "some", Gen::Values.Info<global::Some<global::Id>, global::Some<global::Id>>(), Gen::MemberTraits.None) { Number = 1 },
         ]);
     }
 
-    static void Gen.IShape<global::IResult>.Write<TTagWriter>(ref TTagWriter writer, global::IResult value, Gen.Field field)
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    static void Gen::IShape<global::IResult>.Write<TTagWriter>(ref TTagWriter writer, global::IResult value, Gen::Field field)
     {
         switch (value)
         {
-            case global::Some<global::Id> chosen: Gen.Unions.Write(ref writer, 0, chosen, field); break;
-            default: Gen.Unions.WriteOther(ref writer, value, field); break;
+            case global::Some<global::Id> chosen: Gen::Unions.Write(ref writer, 0, chosen, field); break;
+            default: Gen::Unions.WriteOther(ref writer, value, field); break;
         }
     }
 
-    static global::IResult Gen.IShape<global::IResult>.Read<TTagReader>(ref TTagReader reader, global::IResult existing, Gen.Field field)
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    static global::IResult Gen::IShape<global::IResult>.Read<TTagReader>(ref TTagReader reader, global::IResult existing, Gen::Field field)
     {
-        var union = default(Gen.UnionReader<TTagReader>);
+        var union = default(Gen::UnionReader<TTagReader>);
         switch (union.Begin(ref reader, field))
         {
             case 0: return union.Read<global::Some<global::Id>>(ref reader, existing);
@@ -36,24 +38,24 @@ partial interface IResult : global::TagGen.ITagged<global::IResult>
         }
     }
 
-    static void Gen.IShape<global::IResult>.Validate(global::IResult value, ref Gen.Validation validation)
+    static void Gen::IShape<global::IResult>.Validate(global::IResult value, ref Gen::Validation validation)
     {
         switch (value)
         {
-            case global::Some<global::Id> chosen: Gen.Values.Validate<global::Some<global::Id>, global::Some<global::Id>>(chosen, ref validation); break;
-            default: Gen.Unions.ValidateOther(value, ref validation); break;
+            case global::Some<global::Id> chosen: Gen::Values.Validate<global::Some<global::Id>, global::Some<global::Id>>(chosen, ref validation); break;
+            default: Gen::Unions.ValidateOther(value, ref validation); break;
         }
     }
 
-    static Gen.ValueState Gen.IShape<global::IResult>.StateOf(global::IResult value) =>
-        value is null ? Gen.ValueState.OfNull : Gen.ValueState.None;
+    static Gen::ValueState Gen::IShape<global::IResult>.StateOf(global::IResult value) =>
+        value is null ? Gen::ValueState.OfNull : Gen::ValueState.None;
 
-    static global::IResult Gen.IShape<global::IResult>.Clone(global::IResult value, int depth)
+    static global::IResult Gen::IShape<global::IResult>.Clone(global::IResult value, int depth)
     {
         switch (value)
         {
-            case global::Some<global::Id> chosen: return Gen.Values.Clone<global::Some<global::Id>, global::Some<global::Id>>(chosen, depth);
-            default: return Gen.Unions.CloneOther(value, depth);
+            case global::Some<global::Id> chosen: return Gen::Values.Clone<global::Some<global::Id>, global::Some<global::Id>>(chosen, depth);
+            default: return Gen::Unions.CloneOther(value, depth);
         }
     }
 

@@ -5,30 +5,32 @@
 
 using Gen = global::TagGen.CompilerServices;
 
-partial record struct Id : global::TagGen.ITagged<global::Id>, Gen.IHasShape
+partial record struct Id : global::TagGen.ITagged<global::Id>, Gen::IHasShape
 {
-    static Gen.ValueInfo Gen.IShape<global::Id>.Info => TagGenTable.Info;
+    static Gen::ValueInfo Gen::IShape<global::Id>.Info => TagGenTable.Info;
 
     private static class TagGenTable
     {
-        public static readonly Gen.ValueInfo Info = Gen.ValueInfo.ForTransparent(typeof(global::Id), "Id", null, static () =>
+        public static readonly Gen::ValueInfo Info = Gen::ValueInfo.ForTransparent(typeof(global::Id), "Id", null, static () =>
         [
-            new("Value", "Value", Gen.Values.Info<global::System.Guid, Gen.ScalarShape<global::System.Guid, Gen.GuidScalar>>(), Gen.MemberTraits.None),
+            new("Value", "Value", Gen::Values.Info<global::System.Guid, Gen::ScalarShape<global::System.Guid, Gen::GuidScalar>>(), Gen::MemberTraits.None),
         ]);
     }
 
-    Gen.ShapeBox Gen.IHasShape.Shape => Gen.ShapeBox.Of<global::Id>();
+    Gen::ShapeBox Gen::IHasShape.Shape => Gen::ShapeBox.Of<global::Id>();
 
-    static void Gen.IShape<global::Id>.Write<TTagWriter>(ref TTagWriter writer, global::Id value, Gen.Field field)
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    static void Gen::IShape<global::Id>.Write<TTagWriter>(ref TTagWriter writer, global::Id value, Gen::Field field)
     {
-        Gen.Values.Write<TTagWriter, global::System.Guid, Gen.ScalarShape<global::System.Guid, Gen.GuidScalar>>(ref writer, value.Value, field);
+        Gen::Values.Write<TTagWriter, global::System.Guid, Gen::ScalarShape<global::System.Guid, Gen::GuidScalar>>(ref writer, value.Value, field);
     }
 
-    static global::Id Gen.IShape<global::Id>.Read<TTagReader>(ref TTagReader reader, global::Id existing, Gen.Field field)
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    static global::Id Gen::IShape<global::Id>.Read<TTagReader>(ref TTagReader reader, global::Id existing, Gen::Field field)
     {
-        var members = default(Gen.WrapperReader<TTagReader>);
+        var members = default(Gen::WrapperReader<TTagReader>);
         members.Begin(ref reader, existing, field);
-        var newValue = members.Read<global::System.Guid, Gen.ScalarShape<global::System.Guid, Gen.GuidScalar>>(ref reader, members.Reuses ? existing.Value : default);
+        var newValue = members.Read<global::System.Guid, Gen::ScalarShape<global::System.Guid, Gen::GuidScalar>>(ref reader, members.Reuses ? existing.Value : default);
 
         if (!members.End(ref reader))
             return default;
@@ -38,10 +40,10 @@ partial record struct Id : global::TagGen.ITagged<global::Id>, Gen.IHasShape
         return value;
     }
 
-    static Gen.ValueState Gen.IShape<global::Id>.StateOf(global::Id value) =>
-        Gen.Values.StateOf<global::System.Guid, Gen.ScalarShape<global::System.Guid, Gen.GuidScalar>>(value.Value) & (Gen.ValueState.Empty | Gen.ValueState.Zero);
+    static Gen::ValueState Gen::IShape<global::Id>.StateOf(global::Id value) =>
+        Gen::Values.StateOf<global::System.Guid, Gen::ScalarShape<global::System.Guid, Gen::GuidScalar>>(value.Value) & (Gen::ValueState.Empty | Gen::ValueState.Zero);
 
-    static global::Id Gen.IShape<global::Id>.Clone(global::Id value, int depth)
+    static global::Id Gen::IShape<global::Id>.Clone(global::Id value, int depth)
     {
         global::Id copy = value;
         return copy;
@@ -51,7 +53,7 @@ partial record struct Id : global::TagGen.ITagged<global::Id>, Gen.IHasShape
     {
         switch (index)
         {
-            case 0: { var member = value.Value; if (visitor.Visit<global::System.Guid, Gen.ScalarShape<global::System.Guid, Gen.GuidScalar>>(ref member)) TagGenSetValue(ref value, member); break; }
+            case 0: { var member = value.Value; if (visitor.Visit<global::System.Guid, Gen::ScalarShape<global::System.Guid, Gen::GuidScalar>>(ref member)) TagGenSetValue(ref value, member); break; }
         }
     }
 

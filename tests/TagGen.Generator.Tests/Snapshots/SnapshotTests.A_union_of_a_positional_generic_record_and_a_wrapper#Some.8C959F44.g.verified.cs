@@ -5,41 +5,43 @@
 
 using Gen = global::TagGen.CompilerServices;
 
-partial record Some<T> : global::TagGen.ITagged<global::Some<T>>, Gen.IHasShape
+partial record Some<T> : global::TagGen.ITagged<global::Some<T>>, Gen::IHasShape
 {
-    static Gen.ValueInfo Gen.IShape<global::Some<T>>.Info => TagGenTable.Info;
+    static Gen::ValueInfo Gen::IShape<global::Some<T>>.Info => TagGenTable.Info;
 
     private static class TagGenTable
     {
-        public static readonly Gen.ValueInfo Info = Gen.ValueInfo.ForObject(typeof(global::Some<T>), "Some", null, static () =>
+        public static readonly Gen::ValueInfo Info = Gen::ValueInfo.ForObject(typeof(global::Some<T>), "Some", null, static () =>
         [
-            new("Value", "Value", Gen.Values.Info<T, Gen.ArgumentShape<T>>(), Gen.MemberTraits.None),
-            new("Count", "Count", Gen.Values.Info<int, Gen.IntegerShape<int>>(), Gen.MemberTraits.StartsSet, "default", "1"),
+            new("Value", "Value", Gen::Values.Info<T, Gen::ArgumentShape<T>>(), Gen::MemberTraits.None),
+            new("Count", "Count", Gen::Values.Info<int, Gen::IntegerShape<int>>(), Gen::MemberTraits.StartsSet, "default", "1"),
         ]);
     }
 
-    Gen.ShapeBox Gen.IHasShape.Shape => Gen.ShapeBox.Of<global::Some<T>>();
+    Gen::ShapeBox Gen::IHasShape.Shape => Gen::ShapeBox.Of<global::Some<T>>();
 
-    static void Gen.IShape<global::Some<T>>.Write<TTagWriter>(ref TTagWriter writer, global::Some<T> value, Gen.Field field)
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    static void Gen::IShape<global::Some<T>>.Write<TTagWriter>(ref TTagWriter writer, global::Some<T> value, Gen::Field field)
     {
         if (value is null)
         {
-            Gen.Values.WriteNull(ref writer, field);
+            Gen::Values.WriteNull(ref writer, field);
             return;
         }
 
-        var members = default(Gen.ObjectWriter<TTagWriter>);
+        var members = default(Gen::ObjectWriter<TTagWriter>);
         if (!members.Begin(ref writer, field))
             return;
 
-        members.Write<T, Gen.ArgumentShape<T>>(ref writer, 0, value.Value);
-        members.Write<int, Gen.IntegerShape<int>>(ref writer, 1, value.Count);
+        members.Write<T, Gen::ArgumentShape<T>>(ref writer, 0, value.Value);
+        members.Write<int, Gen::IntegerShape<int>>(ref writer, 1, value.Count);
         members.End(ref writer, field);
     }
 
-    static global::Some<T> Gen.IShape<global::Some<T>>.Read<TTagReader>(ref TTagReader reader, global::Some<T> existing, Gen.Field field)
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    static global::Some<T> Gen::IShape<global::Some<T>>.Read<TTagReader>(ref TTagReader reader, global::Some<T> existing, Gen::Field field)
     {
-        var members = default(Gen.ObjectReader<TTagReader>);
+        var members = default(Gen::ObjectReader<TTagReader>);
         if (!members.Begin(ref reader, existing, field))
             return default;
 
@@ -49,8 +51,8 @@ partial record Some<T> : global::TagGen.ITagged<global::Some<T>>, Gen.IHasShape
         {
             switch (index)
             {
-                case 0: newValue = members.Read<T, Gen.ArgumentShape<T>>(ref reader, newValue); break;
-                case 1: newCount = members.Read<int, Gen.IntegerShape<int>>(ref reader, newCount); break;
+                case 0: newValue = members.Read<T, Gen::ArgumentShape<T>>(ref reader, newValue); break;
+                case 1: newCount = members.Read<int, Gen::IntegerShape<int>>(ref reader, newCount); break;
             }
         }
 
@@ -86,7 +88,7 @@ partial record Some<T> : global::TagGen.ITagged<global::Some<T>>, Gen.IHasShape
         }
     }
 
-    static void Gen.IShape<global::Some<T>>.Validate(global::Some<T> value, ref Gen.Validation validation)
+    static void Gen::IShape<global::Some<T>>.Validate(global::Some<T> value, ref Gen::Validation validation)
     {
         if (value is null)
             return;
@@ -95,23 +97,23 @@ partial record Some<T> : global::TagGen.ITagged<global::Some<T>>, Gen.IHasShape
             var member = value.Value;
             if (validation.Enter(out int memberMark))
             {
-                Gen.Values.Validate<T, Gen.ArgumentShape<T>>(member, ref validation);
+                Gen::Values.Validate<T, Gen::ArgumentShape<T>>(member, ref validation);
                 validation.LeaveMember<global::Some<T>>(memberMark, 0);
             }
         }
     }
 
-    static Gen.ValueState Gen.IShape<global::Some<T>>.StateOf(global::Some<T> value) =>
-        value is null ? Gen.ValueState.OfNull : Gen.ValueState.None;
+    static Gen::ValueState Gen::IShape<global::Some<T>>.StateOf(global::Some<T> value) =>
+        value is null ? Gen::ValueState.OfNull : Gen::ValueState.None;
 
-    static global::Some<T> Gen.IShape<global::Some<T>>.Clone(global::Some<T> value, int depth)
+    static global::Some<T> Gen::IShape<global::Some<T>>.Clone(global::Some<T> value, int depth)
     {
         if (value is null)
             return null;
 
         global::Some<T> copy = value with { };
-        depth = Gen.Values.Deeper(depth);
-        TagGenSetValue(copy, Gen.Values.Clone<T, Gen.ArgumentShape<T>>(value.Value, depth));
+        depth = Gen::Values.Deeper(depth);
+        TagGenSetValue(copy, Gen::Values.Clone<T, Gen::ArgumentShape<T>>(value.Value, depth));
         return copy;
     }
 
@@ -119,8 +121,8 @@ partial record Some<T> : global::TagGen.ITagged<global::Some<T>>, Gen.IHasShape
     {
         switch (index)
         {
-            case 0: { var member = value.Value; if (visitor.Visit<T, Gen.ArgumentShape<T>>(ref member)) TagGenSetValue(value, member); break; }
-            case 1: { var member = value.Count; if (visitor.Visit<int, Gen.IntegerShape<int>>(ref member)) TagGenSetCount(value, member); break; }
+            case 0: { var member = value.Value; if (visitor.Visit<T, Gen::ArgumentShape<T>>(ref member)) TagGenSetValue(value, member); break; }
+            case 1: { var member = value.Count; if (visitor.Visit<int, Gen::IntegerShape<int>>(ref member)) TagGenSetCount(value, member); break; }
         }
     }
 

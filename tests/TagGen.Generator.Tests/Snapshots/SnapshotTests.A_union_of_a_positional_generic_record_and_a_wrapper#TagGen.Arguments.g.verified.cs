@@ -8,14 +8,14 @@ using Gen = global::TagGen.CompilerServices;
 file static class TagGenArguments
 {
     [global::System.Runtime.CompilerServices.ModuleInitializer]
-    internal static void Register() => Gen.ArgumentShapes.Add(Find);
+    internal static void Register() => Gen::ArgumentShapes.Add(Find);
 
-    private static Gen.ShapeBox Find(global::System.Type type)
+    private static Gen::ShapeBox Find(global::System.Type type)
     {
         if (type == typeof(global::IResult))
-            return Gen.ShapeBox.Of<global::IResult>();
+            return Gen::ShapeBox.Of<global::IResult>();
         if (type == typeof(global::Id))
-            return Gen.ShapeBox.Of<global::Id, global::Id>();
+            return Gen::ShapeBox.Of<global::Id, global::Id>();
         return null;
     }
 }

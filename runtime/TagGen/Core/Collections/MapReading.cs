@@ -47,6 +47,9 @@ internal static class MapReading<TKey, TKeyShape, TValue, TValueShape>
             TKey? hint = old is not null && hints.MoveNext() ? hints.Current.Key : default;
             TKey key = Reusing.Read<TReader, TKey, TKeyShape>(ref reader, false, hint, field.Key);
             bool isKey = reader.Pass.ErrorCount == errors && key is not null;
+            if (TReader.FoldsKeys && isKey && old?.ContainsKey(key!) == false)
+                key = Respell(key!, old);
+
             reader.BeginValue(ref frame, field);
             if (isKey && reader.Pass.Tracker is { } tracker)
                 tracker.Move(PathStep.Under(PlainTextWriter.TextOf<TKey, TKeyShape>(key!, field.Key)), reader.Position);
@@ -65,6 +68,9 @@ internal static class MapReading<TKey, TKeyShape, TValue, TValueShape>
         reader.Pass.Leave();
         return keys;
     }
+
+    private static TKey Respell(TKey key, Dictionary<TKey, TValue> old) => old.Keys.FirstOrDefault(
+        known => known is string text && text.Equals(key as string, StringComparison.OrdinalIgnoreCase), key);
 
     private static Dictionary<TKey, TValue> Prepare(
         ReadOnlySpan<TKey> keys, Dictionary<TKey, TValue>? target, ref Pass pass, Position start)

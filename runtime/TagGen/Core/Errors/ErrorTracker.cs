@@ -55,6 +55,7 @@ internal sealed class ErrorTracker(FormatProfile profile, string rootName, int m
         FormatProfile profile, string rootName, ReadOnlySpan<PathStep> steps, TagErrorKind kind, string text, bool aboutValue,
         Position position)
     {
+        steps = PathStep.AnyIsSecret(steps) ? PathStep.WithoutSecretKeys(steps) : steps;
         string path = profile.WirePath(steps);
         string message = aboutValue ? $"{(path.Length == 0 ? "the value" : path)} {text}" : text;
         return position.Error(kind, message) with { Path = path, Member = PathStep.InCode(rootName, steps) };

@@ -60,6 +60,16 @@ internal readonly record struct PathStep(MemberEntry? Member, int Index, string?
         return path.ToString();
     }
 
+    /// <summary>The keys of a secret dictionary are part of its value.</summary>
+    public static PathStep[] WithoutSecretKeys(ReadOnlySpan<PathStep> steps)
+    {
+        PathStep[] shown = [.. steps];
+        for (int i = 0; i < shown.Length; i++)
+            shown[i] = shown[i].Key is not null && AnyIsSecret(steps[..i]) ? Under(Codec.Redacted) : shown[i];
+
+        return shown;
+    }
+
     public static bool AnyIsSecret(ReadOnlySpan<PathStep> steps)
     {
         foreach (PathStep step in steps)

@@ -9,16 +9,16 @@ internal readonly record struct Position(long Offset, int Line = 0, int Column =
     /// <summary>
     /// The place that follows <paramref name="text"/>, which starts here. Without a line, only the offset moves.
     /// </summary>
-    public Position After(ReadOnlySpan<byte> text)
+    public Position After(ReadOnlySpan<byte> text, byte lineEnd = (byte)'\n')
     {
         if (Line == 0)
             return this with { Offset = Offset + text.Length };
 
-        int lastBreak = text.LastIndexOf((byte)'\n');
+        int lastBreak = text.LastIndexOf(lineEnd);
         long column = lastBreak < 0 ? Column : 1;
         ReadOnlySpan<byte> lastLine = text[(lastBreak + 1)..];
         column += System.Text.Ascii.IsValid(lastLine) ? lastLine.Length : CountCharacters(lastLine);
-        long line = (long)Line + (lastBreak < 0 ? 0 : text.Count((byte)'\n'));
+        long line = (long)Line + (lastBreak < 0 ? 0 : text.Count(lineEnd));
         return new Position(Offset + text.Length, int.CreateSaturating(line), int.CreateSaturating(column), Source);
     }
 
@@ -31,7 +31,8 @@ internal readonly record struct Position(long Offset, int Line = 0, int Column =
             return error with { Offset = Offset + error.Offset, Line = Line + error.Line - 1, Column = column };
         }
 
-        Position place = After(text[..(int)Math.Clamp(error.Offset, 0, text.Length)]);
+        ReadOnlySpan<byte> before = text[..(int)Math.Clamp(error.Offset, 0, text.Length)];
+        Position place = After(before, text.Contains((byte)'\n') ? (byte)'\n' : (byte)'\r');
         return error with { Offset = place.Offset, Line = place.Line, Column = place.Column };
     }
 

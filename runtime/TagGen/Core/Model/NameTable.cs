@@ -32,6 +32,13 @@ internal sealed class NameTable
                 entries.Add(new Entry(field.Owner!.Prefix + alias, field));
         }
 
+        // Or else a hidden member's key would get into the dictionary, and be written from there.
+        foreach (Field hidden in CatchAll is null ? [] : layout.Fields)
+        {
+            if (hidden is { IsSkipped: true, Member.IsHidden: true })
+                entries.Add(new Entry(hidden.Name, hidden));
+        }
+
         discriminator = layout.DiscriminatorField?.Utf8Name;
         buckets = new Entry?[BitOperations.RoundUpToPowerOf2((uint)(entries.Count * 4) + 1)];
         for (int i = entries.Count - 1; i >= 0; i--)

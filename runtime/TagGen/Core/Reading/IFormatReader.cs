@@ -22,6 +22,9 @@ public interface IFormatReader<TSelf>
     /// <summary>Whether <see cref="TryReadObject"/> is to be asked first about each member and element.</summary>
     internal static virtual bool HoldsObjects => false;
 
+    /// <summary>Whether a key's letter case is mere custom, so that it means an existing key in any case.</summary>
+    internal static virtual bool FoldsKeys => false;
+
     /// <summary>
     /// What the next value is: Null, Boolean, Int64, UInt64, BigInteger, Double, Decimal, String, Bytes, Guid, a time, List,
     /// Map, or Opaque for anything else. Only asked when the profile is self-describing.
@@ -118,6 +121,8 @@ internal ref struct ObjectFrame
 
     /// <summary>How many of the inline members have had their turn, plus one; 0 while keys are still being read.</summary>
     public int InlineTurn;
+
+    public bool HasDiscriminator;
 
     public MemberSet Seen;
 }

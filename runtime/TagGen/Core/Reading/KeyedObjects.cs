@@ -68,7 +68,9 @@ internal static class KeyedObjects
         Field? leaf = layout.Names.Find(key, pass.Has(PassOptions.CaseSensitive));
         if (leaf is null && (layout.Names.IsDiscriminator(key, pass) || (leaf = layout.Names.CatchAll) is null))
         {
-            if (pass.Has(PassOptions.RejectUnknown) && layout.InlinedBy is null && !layout.Names.IsDiscriminator(key, pass))
+            if (layout.InlinedBy is null && layout.Names.IsDiscriminator(key, pass))
+                SeeDiscriminator(ref frame, ref pass, position);
+            else if (layout.InlinedBy is null && pass.Has(PassOptions.RejectUnknown))
                 ReportUnknown(Encoding.UTF8.GetString(key), layout, ref pass, position);
 
             return null;
@@ -138,5 +140,17 @@ internal static class KeyedObjects
         }
 
         return false;
+    }
+
+    // The first one has chosen the case, so not even AllowDuplicates can let the last one win.
+    private static void SeeDiscriminator(ref ObjectFrame frame, ref Pass pass, Position position)
+    {
+        if (frame.HasDiscriminator)
+        {
+            pass.ReportAt(
+                PathStep.Under(frame.Layout.DiscriminatorField!.Name), TagErrorKind.Duplicate, "is set twice", position);
+        }
+
+        frame.HasDiscriminator = true;
     }
 }

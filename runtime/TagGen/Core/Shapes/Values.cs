@@ -83,6 +83,19 @@ public static class Values
             TShape.Write(ref writer, value, field);
     }
 
+    /// <summary>Writes the secret member of a transparent wrapper, which has no field of its own to say so.</summary>
+    public static void WriteSecret<TWriter, T, TShape>(ref TWriter writer, T value, Field field)
+        where TWriter : IFormatWriter<TWriter>, allows ref struct
+        where TShape : IShape<T>
+    {
+        if (value is null || !writer.Pass.Has(PassOptions.Redact))
+            Write<TWriter, T, TShape>(ref writer, value, field);
+        else if (field.Profile.IsSelfDescribing)
+            writer.WriteString(Codec.Redacted, field);
+        else
+            TShape.Write(ref writer, Codec.Redacted is T text ? text : TShape.Empty!, field);
+    }
+
     /// <summary>Writes a null.</summary>
     public static void WriteNull<TWriter>(ref TWriter writer, Field field)
         where TWriter : IFormatWriter<TWriter>, allows ref struct => writer.WriteNull(field);

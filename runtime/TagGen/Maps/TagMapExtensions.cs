@@ -3,7 +3,7 @@ using System.Diagnostics.CodeAnalysis;
 namespace TagGen;
 
 /// <summary>Conversions to and from maps, on every tagged type.</summary>
-public static class MapExtensions
+public static class TagMapExtensions
 {
     extension<T>(T value)
         where T : ITagged<T>

@@ -7,7 +7,7 @@ using Microsoft.Extensions.Primitives;
 namespace TagGen;
 
 /// <summary>Tagged types with Microsoft.Extensions' configuration and options, without reflection.</summary>
-public static class ConfigurationExtensions
+public static class TagConfigurationExtensions
 {
     /// <summary>What the options library asks of a type for trimming. We never call that constructor.</summary>
     private const DynamicallyAccessedMemberTypes AsOptions = DynamicallyAccessedMemberTypes.PublicParameterlessConstructor;
