@@ -48,7 +48,7 @@ internal sealed class Features : ISampleVisitor
     public void Visit<T>(T value)
         where T : ITagged<T>
     {
-        bool isKept = value.DeepClone().DeepEquals(TagMapExtensions.FromMap<T>(value.ToMap()));
+        bool isKept = value.MergedWith(value.DeepClone()).DeepEquals(TagMapExtensions.FromMap<T>(value.ToMap()));
         string json = JsonSerializer.Serialize(value, (JsonTypeInfo<T>)Bridged.GetTypeInfo(typeof(T)));
         Console.WriteLine($"{isKept} {value.IsValid()} {value.ZeroPaths().Count} {JsonSchema.For<T>().Length} {json}");
     }

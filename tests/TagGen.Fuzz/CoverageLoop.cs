@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -7,6 +6,7 @@ namespace TagGen.Fuzz;
 
 /// <summary>
 /// Keeps each mutation that takes a new branch, or an old one a new number of times, and mutates on from there.
+/// Time is the processor's, so that a busy machine does not shorten a run.
 /// </summary>
 internal static unsafe class CoverageLoop
 {
@@ -15,20 +15,17 @@ internal static unsafe class CoverageLoop
 
     private static readonly byte[] Seen = new byte[MapSize];
 
-    public static int Run(string target, TimeSpan duration)
-    {
-        SharpFuzz.Common.Trace.SharedMem = (byte*)NativeMemory.AllocZeroed(MapSize);
-        return Fuzz(target, duration);
-    }
+    // The generated code has an initializer too, which runs after this one and calls instrumented code.
+    [ModuleInitializer]
+    public static void CreateMap() => SharpFuzz.Common.Trace.SharedMem = (byte*)NativeMemory.AllocZeroed(MapSize);
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int Fuzz(string target, TimeSpan duration)
+    public static int Run(string target, TimeSpan duration)
     {
         List<Seed> kept = [.. Targets.Seeds(target)];
         var faults = new HashSet<string>();
         var random = new Random();
         long runs = 0;
-        for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < duration;)
+        while (Environment.CpuUsage.TotalTime < duration)
         {
             Seed parent = kept[random.Next(kept.Count)];
             byte[] other = kept[random.Next(kept.Count)].Input;
@@ -56,11 +53,11 @@ internal static unsafe class CoverageLoop
 
     private static string? Try(Seed seed)
     {
-        long start = Stopwatch.GetTimestamp();
+        TimeSpan start = Environment.CpuUsage.TotalTime;
         try
         {
             seed.Check(seed.Input);
-            return Stopwatch.GetElapsedTime(start).TotalSeconds > 5 ? "Slow: it took over 5 seconds" : null;
+            return (Environment.CpuUsage.TotalTime - start).TotalSeconds > 5 ? "Slow: it took over 5 seconds" : null;
         }
         catch (Exception fault)
         {

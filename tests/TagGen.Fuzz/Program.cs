@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.Globalization;
 using TagGen.Fuzz;
 
-// Each mode is a process of its own, since instrumented code must not be loaded before there is a map for its coverage.
+// Fuzzing takes a second process, which loads instrumented copies of the assemblies.
 switch (args)
 {
     case ["fuzz", _, _]:

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using TagGen.Tags;
 
 namespace TagGen.Fuzz;
 
@@ -28,8 +29,15 @@ internal static class Targets
         {
             return
             [
-                new("tag", [.. """json:"a,omitempty,format:'d,M'" x:"\u00e9\x41\n" gorm:"column:c" """u8], input =>
-                    Refuses(() => GoTag.Parse(Encoding.UTF8.GetString(input))))
+                Text("Go tag", """json:"a,omitempty,format:'d,M'" x:"\u00e9\x41\n" """, tag => Refuses(() => GoTag.Parse(tag))),
+                Text("options", "'a,''b',omitempty,alias:c,prefix:d_,format:'d,M'", tag => Resolve(TagKeys.Json, tag)),
+                Text("gorm", "column:c;primaryKey;embeddedPrefix:p;-:migration", tag => Resolve(TagKeys.Gorm, tag)),
+                Text("rules", @"min=1|eq=0x2C,regexp=^(a|[,\]]){1,2}$,dive", tag => RuleSyntax.Split(tag)),
+                Text("words", "a 'b c' d", tag => RuleSyntax.Words(tag)),
+                Text("name", "HTTPServer2Go_id", name => NameWords.Join(name, '_')),
+                Text("units", "-1h30.5m2s3ms4us", text => DurationSyntax.TryParse(text, out _)),
+                Text("ISO", "P1W2DT3H4M5.25S", text => DurationSyntax.TryParse(text, out _)),
+                Text("clock", "1.02:03:04.5", text => DurationSyntax.TryParse(text, out _)),
             ];
         }
 
@@ -62,19 +70,27 @@ internal static class Targets
         }
     }
 
+    private static Seed Text(string name, string text, Action<string> check) =>
+        new(name, Encoding.UTF8.GetBytes(text), input => check(Encoding.UTF8.GetString(input)));
+
+    private static void Resolve(string key, string tag) => ResolvedTag.For(TagKeys.Canonical(key), "Name", "name", [key, tag]);
+
     private static void CheckAny(Codec codec, byte[] input)
     {
         Refuses(() => codec.DecodeDynamic(input));
         Refuses(() => codec.DecodeList<Row>(input));
         Refuses(() => codec.DecodeStream<Row>(new TrickleStream(input, 5)).Take(10_000).Count());
-        if (codec is JsonCodec
-            && !codec.TryDecode([.. "{\"Content\":"u8, .. input, (byte)'}'], out Box<RawJson>? _, out _) == IsJson(input)
-            && !input.AsSpan().Contains((byte)'}'))
-        {
-            throw new InvalidOperationException("Verdict: System.Text.Json judges otherwise");
-        }
+        if (codec is JsonCodec)
+            CompareVerdicts(codec with { AllowDuplicates = true }, input);
+    }
 
-        if (codec is JsonCodec && input is [< 0x80, ..] && !Refuses(() => codec.DecodeDynamic(input)) && !IsJson(input))
+    // As a raw member, any valid value is accepted. A dynamic one is refused too when a number is out of range.
+    private static void CompareVerdicts(Codec json, byte[] input)
+    {
+        byte[] boxed = [.. "{\"Content\":"u8, .. input, (byte)'}'];
+        if (json.TryDecode(boxed, out Box<RawJson>? _, out _) != IsJson(boxed))
+            throw new InvalidOperationException("Verdict: System.Text.Json judges otherwise");
+        if (input is [< 0x80, ..] && !Refuses(() => json.DecodeDynamic(input)) && !IsJson(input))
             throw new InvalidOperationException("Verdict: System.Text.Json refuses this");
     }
 

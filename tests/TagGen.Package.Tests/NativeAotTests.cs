@@ -28,7 +28,7 @@ public sealed class NativeAotTests(Checkout checkout)
         {
             using var client = new HttpClient { BaseAddress = await AddressAsync(service) };
             using HttpResponseMessage created = await client.PostAsync(
-                "orders", Json("""{"customer":"a@example.com","item":"=Tea","unit_price":2.50,"note":"n"}"""));
+                "orders", Json("""{"customer":"a@example.com","item":"=Tea","unit_price":2.25,"note":"n"}"""));
             using HttpResponseMessage patched = await client.PatchAsync("orders/1", Json("""{"note":null}"""));
             using HttpResponseMessage refused = await client.PatchAsync("orders/1", Json("""{"quantity":0}"""));
 
@@ -36,9 +36,9 @@ public sealed class NativeAotTests(Checkout checkout)
                 [HttpStatusCode.Created, HttpStatusCode.OK, HttpStatusCode.BadRequest],
                 [created.StatusCode, patched.StatusCode, refused.StatusCode]);
             Assert.Equal(
-                """[{"id":1,"customer":"a@example.com","item":"=Tea","quantity":1,"unit_price":2.50,"note":null}]""",
+                """[{"id":1,"customer":"a@example.com","item":"=Tea","quantity":1,"unit_price":2.25,"note":null}]""",
                 await client.GetStringAsync("orders"));
-            Assert.Contains("1,a@example.com,'=Tea,1,2.50,", await client.GetStringAsync("orders.csv"));
+            Assert.Contains("1,a@example.com,'=Tea,1,2.25,", await client.GetStringAsync("orders.csv"));
             Assert.Contains("\"unit_price\"", await client.GetStringAsync("openapi/v1.json"));
         }
         finally

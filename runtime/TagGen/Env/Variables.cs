@@ -62,7 +62,7 @@ internal static class Variables
         var reader = new VariableReader(all, pass);
         T value = existing!;
         if (root.Kind is ValueKind.Object or ValueKind.Union or ValueKind.Map or ValueKind.Dynamic)
-            value = TShape.Read(ref reader, existing, root);
+            value = RootCalls.Read<VariableReader, T, TShape>(ref reader, existing, root);
         else
             reader.Pass.Stop(TagErrorKind.Type, EnvProfile.OnlyObjects);
 

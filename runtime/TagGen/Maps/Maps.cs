@@ -10,12 +10,12 @@ internal static class Maps
     {
         Field root = Root<T, TShape>(options);
         var writer = new MapWriter(options, new Pass(options.PassOptions, Values.DefaultMaxDepth));
-        TShape.Write(ref writer, value, root);
+        RootCalls.Write<MapWriter, T, TShape>(ref writer, value, root);
         if (!writer.Pass.IsFaulty)
             return writer.Result;
 
         writer = new MapWriter(options, Careful(root, options));
-        TShape.Write(ref writer, value, root);
+        RootCalls.Write<MapWriter, T, TShape>(ref writer, value, root);
         new TagErrors(writer.Pass.Tracker!.Errors).ThrowIfAny();
         return writer.Result;
     }
@@ -26,12 +26,12 @@ internal static class Maps
         Field root = Root<T, TShape>(options);
         map = options.Prefix.Length > 0 || options.Ignore.Count > 0 ? Select(HeldValues.Plain(map, options), root, options) : map;
         var reader = new MapReader(map, options, new Pass(options.PassOptions, Values.DefaultMaxDepth));
-        value = TShape.Read(ref reader, default, root);
+        value = RootCalls.Read<MapReader, T, TShape>(ref reader, default, root);
         if (!reader.Pass.IsFaulty)
             return default;
 
         reader = new MapReader(map, options, Careful(root, options));
-        value = TShape.Read(ref reader, default, root);
+        value = RootCalls.Read<MapReader, T, TShape>(ref reader, default, root);
         return new TagErrors(reader.Pass.Tracker!.Errors);
     }
 

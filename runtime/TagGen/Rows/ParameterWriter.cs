@@ -23,13 +23,13 @@ internal struct ParameterWriter(RowColumns columns, Pass pass) : IFormatWriter<P
     {
         // The statement names every parameter, so omitempty must not leave one out.
         var writer = new ParameterWriter(columns, new Pass(PassOptions.KeepEmpty, Values.DefaultMaxDepth));
-        T.Write(ref writer, value, columns.Root);
+        RootCalls.Write<ParameterWriter, T, T>(ref writer, value, columns.Root);
         if (!writer.pass.IsFaulty)
             return writer.values;
 
         var tracker = new ErrorTracker(RowProfile.Instance, T.Info.Name, Codec.DefaultMaxErrors);
         writer = new ParameterWriter(columns, new Pass(PassOptions.KeepEmpty, Values.DefaultMaxDepth, tracker));
-        T.Write(ref writer, value, columns.Root);
+        RootCalls.Write<ParameterWriter, T, T>(ref writer, value, columns.Root);
         new TagErrors(tracker.Errors).ThrowIfAny();
         return writer.values;
     }

@@ -29,7 +29,7 @@ internal partial struct RowReader(RowPlan plan, Pass pass) : IFormatReader<RowRe
     {
         plan.Fetch(row);
         var reader = new RowReader(plan, new Pass(PassOptions.None, Values.DefaultMaxDepth));
-        T value = T.Read(ref reader, default, plan.Root);
+        T value = RootCalls.Read<RowReader, T, T>(ref reader, default, plan.Root);
         return reader.pass.IsFaulty ? ReadCarefully<T>(plan, row) : value;
     }
 
@@ -96,7 +96,7 @@ internal partial struct RowReader(RowPlan plan, Pass pass) : IFormatReader<RowRe
         var tracker = new ErrorTracker(RowProfile.Instance, T.Info.Name, Codec.DefaultMaxErrors);
         tracker.Push(PathStep.At(row));
         var reader = new RowReader(plan, new Pass(PassOptions.None, Values.DefaultMaxDepth, tracker));
-        T value = T.Read(ref reader, default, plan.Root);
+        T value = RootCalls.Read<RowReader, T, T>(ref reader, default, plan.Root);
         new TagErrors(tracker.Errors).ThrowIfAny();
         return value;
     }

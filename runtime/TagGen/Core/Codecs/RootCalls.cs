@@ -4,8 +4,8 @@ using TagGen.CompilerServices;
 namespace TagGen;
 
 /// <summary>
-/// Calls a codec's generic virtual methods. Under Native AOT a generic shape must not be their argument, for the reason
-/// that <see cref="BoxedShape{T, TShape}"/> gives, so there it goes in its box.
+/// Starts the walk over a value. Under Native AOT a generic shape must not be called from below a generic virtual method,
+/// a codec's or the user's, for the reason that <see cref="BoxedShape{T, TShape}"/> gives. So there it goes in its box.
 /// </summary>
 internal static class RootCalls
 {
@@ -13,7 +13,7 @@ internal static class RootCalls
     public static void WriteRoot<T, TShape>(this Codec codec, ref Output output, scoped ref Pass pass, T value, Field root)
         where TShape : IShape<T>
     {
-        if (RuntimeFeature.IsDynamicCodeSupported || !typeof(TShape).IsGenericType)
+        if (IsDirect<TShape>())
         {
             codec.Write<T, TShape>(ref output, ref pass, value, root);
             return;
@@ -27,12 +27,33 @@ internal static class RootCalls
     public static T ReadRoot<T, TShape>(this Codec codec, ReadOnlySpan<byte> input, scoped ref Pass pass, T? existing, Field root)
         where TShape : IShape<T>
     {
-        if (RuntimeFeature.IsDynamicCodeSupported || !typeof(TShape).IsGenericType)
+        if (IsDirect<TShape>())
             return codec.Read<T, TShape>(input, ref pass, existing, root);
 
         pass.RootShape = ShapeBox.Of<T, TShape>();
         return codec.Read<object?, InBox>(input, ref pass, existing, root) is T value ? value : default!;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Write<TWriter, T, TShape>(ref TWriter writer, T value, Field root)
+        where TWriter : IFormatWriter<TWriter>, allows ref struct
+        where TShape : IShape<T>
+    {
+        if (IsDirect<TShape>())
+            TShape.Write(ref writer, value, root);
+        else
+            BoxedShape<T, TShape>.Instance.Write<TWriter>(ref writer, value, root);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Read<TReader, T, TShape>(ref TReader reader, T? existing, Field root)
+        where TReader : IFormatReader<TReader>, allows ref struct
+        where TShape : IShape<T> => IsDirect<TShape>()
+        ? TShape.Read(ref reader, existing, root)
+        : BoxedShape<T, TShape>.Instance.Read<TReader>(ref reader, existing, root);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsDirect<TShape>() => RuntimeFeature.IsDynamicCodeSupported || !typeof(TShape).IsGenericType;
 
     private readonly struct InBox : IShape<object?>
     {
