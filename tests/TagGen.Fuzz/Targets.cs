@@ -35,9 +35,9 @@ internal static class Targets
                 Text("rules", @"min=1|eq=0x2C,regexp=^(a|[,\]]){1,2}$,dive", tag => RuleSyntax.Split(tag)),
                 Text("words", "a 'b c' d", tag => RuleSyntax.Words(tag)),
                 Text("name", "HTTPServer2Go_id", name => NameWords.Join(name, '_')),
-                Text("units", "-1h30.5m2s3ms4us", text => DurationSyntax.TryParse(text, out _)),
-                Text("ISO", "P1W2DT3H4M5.25S", text => DurationSyntax.TryParse(text, out _)),
-                Text("clock", "1.02:03:04.5", text => DurationSyntax.TryParse(text, out _)),
+                Text("units", "-1h30.5m2s3ms4us", text => _ = DurationSyntax.TryParse(text, out _)),
+                Text("ISO", "P1W2DT3H4M5.25S", text => _ = DurationSyntax.TryParse(text, out _)),
+                Text("clock", "1.02:03:04.5", text => _ = DurationSyntax.TryParse(text, out _)),
             ];
         }
 

@@ -27,6 +27,7 @@ public sealed unsafe partial class GuardPageTests
                     Check(codec, page, new Tail(
                         length * 7919L * length * length, Guid.Empty, length / 8m, length / 7.0, new string('a', length)));
                     Check(codec, page, new Tail(-length, Guid.AllBitsSet, length, length, new string('a', length) + "é\""));
+                    Check(codec, page, new Tail(0, Guid.Empty, 0, 0, "😀" + new string('東', length)));
                 }
             }
         }

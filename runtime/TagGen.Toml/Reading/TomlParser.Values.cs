@@ -86,7 +86,7 @@ internal sealed partial class TomlParser
         if (tokens.Kind is TokenKind.IntegerHexa or TokenKind.IntegerOctal or TokenKind.IntegerBinary)
         {
             Span<byte> digits = stackalloc byte[ScalarText.Room];
-            tree.Respell(number, digits[..Digits.Write(tokens.Bits, digits)]);
+            tree.Respell(number, digits[..IntegerText.Write(tokens.Bits, digits)]);
         }
         else if (tokens.Kind is TokenKind.PositiveNan or TokenKind.NegativeNan)
         {

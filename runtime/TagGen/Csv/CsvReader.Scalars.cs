@@ -56,10 +56,10 @@ internal ref partial struct CsvReader
         if (length == 0 || reader.cell.Kind == CellKind.Doubled || input[start] == FormulaGuard.Mark || existing is not null)
             return reader.Text() is { IsEmpty: false } text ? Utf8Text.ToString(text, existing)! : "";
 
-        // The row has been checked, so nothing is replaced.
+        // The row has been checked.
         return reader.row.IsAscii || AsciiText.IsAt(input, start, length)
             ? Utf8Text.FromAscii(input.Slice(start, length), null)
-            : Encoding.UTF8.GetString(input.Slice(start, length));
+            : Utf8Text.FromAny(input.Slice(start, length), null)!;
     }
 
     public bool TryReadText(Field field, out ReadOnlySpan<byte> text)

@@ -110,7 +110,7 @@ internal ref struct EnvWriter : IFormatWriter<EnvWriter>
         }
 
         (name.Count, needsWideSeparator) = (scope, false);
-        index.TryFormat(name.Reserve(Digits.Room), out int length, default, CultureInfo.InvariantCulture);
+        index.TryFormat(name.Reserve(IntegerText.Room), out int length, default, CultureInfo.InvariantCulture);
         name.Count += length;
     }
 

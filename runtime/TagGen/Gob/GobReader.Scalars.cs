@@ -111,8 +111,8 @@ internal ref partial struct GobReader
         Span<byte> text = stackalloc byte[ScalarText.Room];
         int length = next.Kind switch
         {
-            GobKind.Int => Digits.Write(input.ReadInt(), text),
-            GobKind.UInt => Digits.Write(input.ReadUInt(), text),
+            GobKind.Int => IntegerText.Write(input.ReadInt(), text),
+            GobKind.UInt => IntegerText.Write(input.ReadUInt(), text),
             _ => FloatScalar<double>.Format(input.ReadFloat(), text),
         };
         return Pass.Parse<T, TScalar>(text[..length], field, position);

@@ -23,7 +23,7 @@ internal static class JsonComments
             bool closes = text[at] is (byte)'}' or (byte)']';
             if (closes && beforeLast >= 0 && text[last] == ',' && text[beforeLast] is not ((byte)'{' or (byte)'[' or (byte)','))
                 text[last] = (byte)' ';
-            if (!JsonReader.IsSpace(text[at]))
+            if (!JsonSpace.IsSpace(text[at]))
                 (beforeLast, last) = (last, at);
 
             // A comment that is never closed is left for the reader to report.

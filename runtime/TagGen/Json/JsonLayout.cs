@@ -34,7 +34,7 @@ internal static class JsonLayout
             {
                 CopyIndenting(json, at, ref depth, ref output, indenting);
             }
-            else if (!JsonReader.IsSpace(next))
+            else if (!JsonSpace.IsSpace(next))
             {
                 output.Write(next);
             }

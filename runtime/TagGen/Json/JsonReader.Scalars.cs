@@ -77,8 +77,25 @@ internal ref partial struct JsonReader
         return !pass.IsStopped;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T ReadScalar<T, TScalar>(Field field)
+        where T : struct
+        where TScalar : IScalar<T> =>
+        typeof(T) == typeof(decimal) ? Unsafe.BitCast<decimal, T>(ReadDecimal(field)) : ReadAsText<T, TScalar>(field);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private decimal ReadDecimal(Field field)
+    {
+        int end = DecimalParts.Scan(input, position, out DecimalParts parts);
+        if (end < 0 || !parts.TryGetDecimal(out decimal value))
+            return ReadAsText<decimal, DecimalScalar>(field);
+
+        position = end;
+        return value;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private T ReadAsText<T, TScalar>(Field field)
         where T : struct
         where TScalar : IScalar<T>
     {
@@ -91,10 +108,8 @@ internal ref partial struct JsonReader
             return default;
         }
 
-        ReadOnlySpan<byte> number = ScanNumber(out DecimalParts parts);
-        return pass.IsStopped ? default
-            : typeof(T) == typeof(decimal) && parts.TryGetDecimal(out decimal exact) ? Unsafe.BitCast<decimal, T>(exact)
-            : pass.Parse<T, TScalar>(number, field, start);
+        ReadOnlySpan<byte> number = ScanNumber();
+        return pass.IsStopped ? default : pass.Parse<T, TScalar>(number, field, start);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -115,9 +130,9 @@ internal ref partial struct JsonReader
             : ValueKind.BigInteger;
     }
 
-    private ReadOnlySpan<byte> ScanNumber(out DecimalParts parts)
+    private ReadOnlySpan<byte> ScanNumber()
     {
-        int start = position, end = DecimalParts.Scan(input, start, out parts);
+        int start = position, end = DecimalParts.Scan(input, start, out _);
         position = end < 0 ? ~end : end;
         if (end >= 0)
             return input[start..end];
@@ -148,7 +163,7 @@ internal ref partial struct JsonReader
         int start = position;
         if (Current != '"')
             Mismatch(field);
-        else if (Utf8Text.ToString(ScanUncheckedText(), existing) is { } text)
+        else if (Utf8Text.FromAny(ScanUncheckedText(), existing) is { } text)
             return text;
         else
             CheckUtf8(start);

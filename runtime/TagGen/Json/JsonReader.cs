@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Diagnostics.CodeAnalysis;
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using TagGen.CompilerServices;
@@ -60,19 +59,21 @@ internal ref partial struct JsonReader(ReadOnlySpan<byte> input, Pass pass) : IK
     }
 
     // Keys nearly always come in the order of the members, so the next is compared at once, colon and all.
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Field? NextMember(ref ObjectFrame frame)
     {
         ReadOnlySpan<byte> text = input;
         int at = position;
-        if (frame.Expected is not { } expected || text.Length - at < LookAhead)
+        if (frame.Expected is not { } expected)
+            return NextAfterLast(ref frame);
+        if (text.Length - at < LookAhead)
             return NextMemberSlowly(ref frame);
 
         byte before = Unchecked.Read<byte>(text, at++);
         if (Unchecked.Read<byte>(text, at) == '\n')
-            at += 1 + Indentation(Unchecked.Read<Vector256<byte>>(text, at + 1), ref frame.Entries.End);
+            at += 1 + JsonSpace.Indentation(Unchecked.Read<Vector256<byte>>(text, at + 1), ref frame.Entries.End);
         if ((before != ',' && frame.Entries.Index != 0) || !expected.EncodedName.IsShortAt(text, at)
-            || !frame.Seen.Add(expected.Index))
+            || !frame.Seen.TryAddQuickly(expected))
         {
             return NextMemberSlowly(ref frame);
         }
@@ -86,7 +87,7 @@ internal ref partial struct JsonReader(ReadOnlySpan<byte> input, Pass pass) : IK
         {
             position = Unchecked.Read<byte>(text, at) == ' ' && Unchecked.Read<byte>(text, at + 1) > ' '
                 ? at + 1
-                : SkipMuchSpace(text, at);
+                : JsonSpace.Skip(text, at);
         }
 
         (frame.Entries.Index, frame.Expected) = (1, expected.Next);
@@ -134,7 +135,7 @@ internal ref partial struct JsonReader(ReadOnlySpan<byte> input, Pass pass) : IK
                 SkipContainer(isObject: Current == '{');
                 break;
             case (byte)'-' or (>= (byte)'0' and <= (byte)'9'):
-                ScanNumber(out _);
+                ScanNumber();
                 break;
             default:
                 _ = TryRead("true"u8) || TryRead("false"u8) || TryRead("null"u8) || Unexpected("a value");
@@ -175,6 +176,16 @@ internal ref partial struct JsonReader(ReadOnlySpan<byte> input, Pass pass) : IK
 
         position = at + 1;
         return next != closing && UnexpectedInContainer(at, closing);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Field? NextAfterLast(ref ObjectFrame frame)
+    {
+        if (Current != '}' || frame.Layout.Inlined.Length > 0)
+            return NextMemberSlowly(ref frame);
+
+        position++;
+        return null;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -237,40 +248,5 @@ internal ref partial struct JsonReader(ReadOnlySpan<byte> input, Pass pass) : IK
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly int SkipSpace(int at) =>
-        At(at) > ' ' ? at : At(at) == ' ' && At(at + 1) > ' ' ? at + 1 : SkipMuchSpace(input, at);
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int SkipMuchSpace(ReadOnlySpan<byte> input, int at)
-    {
-        for (; input.Length - at >= Vector128<byte>.Count * 2; at += Vector128<byte>.Count * 2)
-        {
-            uint spaces = Spaces(Unchecked.Load128(input, at)) | (Spaces(Unchecked.Load128(input, at + 16)) << 16);
-            if (spaces != uint.MaxValue)
-                return at + BitOperations.TrailingZeroCount(~spaces);
-        }
-
-        while (at < input.Length && IsSpace(input[at]))
-            at++;
-
-        return Math.Min(at, input.Length);
-    }
-
-    // An object's lines are indented alike. Going on from the last width spares what follows the wait for the count.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Indentation(Vector256<byte> line, ref int lastWidth)
-    {
-        uint spaces = Vector256.Equals(line, Vector256.Create((byte)' ')).ExtractMostSignificantBits();
-        if (BitOperations.TrailingZeroCount(~spaces) != lastWidth)
-            lastWidth = BitOperations.TrailingZeroCount(~spaces);
-
-        return lastWidth;
-    }
-
-    internal static bool IsSpace(byte next) => next is (byte)' ' or (byte)'\n' or (byte)'\r' or (byte)'\t';
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Spaces(Vector128<byte> bytes) =>
-        (Vector128.Equals(bytes, Vector128.Create((byte)' ')) | Vector128.Equals(bytes, Vector128.Create((byte)'\n'))
-            | Vector128.Equals(bytes, Vector128.Create((byte)'\r')) | Vector128.Equals(bytes, Vector128.Create((byte)'\t')))
-        .ExtractMostSignificantBits();
+        At(at) > ' ' ? at : At(at) == ' ' && At(at + 1) > ' ' ? at + 1 : JsonSpace.Skip(input, at);
 }

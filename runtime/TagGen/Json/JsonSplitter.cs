@@ -42,7 +42,7 @@ internal sealed class JsonSplitter(bool allowsComments, bool itemsAreLists) : It
                 : Split.Fail(0, "the input ends before its root array is closed");
         }
 
-        if (JsonReader.IsSpace(held[0]))
+        if (JsonSpace.IsSpace(held[0]))
             return Split.Skip(held.IndexOfAnyExcept(" \t\r\n"u8) is >= 0 and int end ? end : held.Length);
         if (held[0] == '/')
             return NextComment(held, isFinal);

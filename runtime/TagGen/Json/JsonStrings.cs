@@ -162,60 +162,26 @@ internal static class JsonStrings
         for (text = text[done..]; !text.IsEmpty; text = text[done..])
         {
             ReadOnlySpan<char> piece = text[..Math.Min(text.Length, MostAtOnce)];
-            (done, int written) = CopyUnescaped(piece, output.Reserve((piece.Length * 3) + Vector128<byte>.Count));
+            (done, int written) = Utf8Encoder.Copy<Plain>(piece, output.Reserve(Utf8Encoder.Room(piece.Length)));
             output.Length += written;
             if (done == piece.Length)
                 continue;
 
-            if (Rune.DecodeFromUtf16(text[done..], out Rune character, out int length) != OperationStatus.Done)
+            // A piece may have ended within a pair.
+            if (char.IsAscii(text[done]))
+                WriteEscape(ref output, text[done++]);
+            else if (done == 0)
                 return false;
-
-            done += length;
-            if (character.IsAscii)
-                WriteEscape(ref output, (char)character.Value);
-            else
-                output.Length += character.EncodeToUtf8(output.Reserve(4));
         }
 
         output.Write((byte)'"');
         return true;
     }
 
-    /// <summary>Copies as UTF-8 up to a character that needs an escape, or a surrogate.</summary>
-    private static (int Read, int Written) CopyUnescaped(ReadOnlySpan<char> text, Span<byte> target)
+    private readonly struct Plain : IPlainAscii
     {
-        int read = 0, written = 0;
-        while (read < text.Length)
-        {
-            uint next = text[read];
-            if (next >= 0x800 && !char.IsSurrogate((char)next))
-            {
-                Unchecked.Write(target, written, 0x8080E0 | (next >> 12) | ((next << 2) & 0x3F00) | ((next << 16) & 0x3F0000));
-                (read, written) = (read + 1, written + 3);
-            }
-            else if (next is >= 0x80 and < 0x800)
-            {
-                Unchecked.Write(target, written, (ushort)(0x80C0 | (next >> 6) | ((next << 8) & 0x3F00)));
-                (read, written) = (read + 1, written + 2);
-            }
-            else if (!IsPlain((int)next))
-            {
-                break;
-            }
-            else if (text.Length - read >= Vector128<ushort>.Count)
-            {
-                Vector128<ushort> eight = Unchecked.Read<Vector128<ushort>>(text, read);
-                Vector128<byte> bytes = Vector128.NarrowWithSaturation(eight, Vector128<ushort>.Zero);
-                Unchecked.Write(target, written, bytes.AsUInt64()[0]);
-                int plain = BitOperations.TrailingZeroCount(NotPlain(bytes).ExtractMostSignificantBits());
-                (read, written) = (read + plain, written + plain);
-            }
-            else
-            {
-                Unchecked.Write(target, written++, (byte)text[read++]);
-            }
-        }
+        public static bool IsPlain(int character) => JsonStrings.IsPlain(character);
 
-        return (read, written);
+        public static Vector128<byte> NotPlain(Vector128<byte> bytes) => JsonStrings.NotPlain(bytes);
     }
 }

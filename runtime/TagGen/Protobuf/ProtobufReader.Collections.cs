@@ -38,6 +38,11 @@ internal ref partial struct ProtobufReader
         return NextElementSlowly(ref frame, field);
     }
 
+    public static int ReadMoreNumbers<T>(ref ProtobufReader reader, in ReadFrame frame, scoped Span<T> room, Field element) =>
+        frame.Index == InsideRecord && !reader.pass.NeedsAttention
+            ? PackedNumbers.Read(reader.input[..reader.limit], ref reader.position, room, element)
+            : 0;
+
     public bool BeginMap(ref ReadFrame frame, Field field) => BeginList(ref frame, field);
 
     public bool NextKey(ref ReadFrame frame, Field field)

@@ -103,7 +103,7 @@ internal ref partial struct ProtobufReader
     private string ReadAnyString(string? existing)
     {
         ReadOnlySpan<byte> text = TakeBytes();
-        return Utf8Text.ToString(text, existing) ?? RefuseText(text);
+        return Utf8Text.FromAny(text, existing) ?? RefuseText(text);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

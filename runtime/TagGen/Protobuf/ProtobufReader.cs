@@ -72,7 +72,7 @@ internal ref partial struct ProtobufReader(ReadOnlySpan<byte> input, Pass pass) 
 
         // Fields nearly always come in the order of the members. The first byte of a longer tag is negative, and equals none.
         int tag = Unchecked.Read<sbyte>(input, at);
-        if (frame.Expected is not { } member || tag != ProtoField.FirstTagByte(member) || !frame.Seen.Add(member.Index))
+        if (frame.Expected is not { } member || tag != ProtoField.FirstTagByte(member) || !frame.Seen.TryAddQuickly(member))
             return NextByNumber(ref frame);
 
         (position, wire, frame.Expected) = (at + 1, (WireType)(tag & 7), member.Next);

@@ -43,6 +43,9 @@ internal ref partial struct ProtobufWriter
             writer.Output.WriteFixed(plan.Tag, float.CreateTruncating(value));
     }
 
+    public static int WriteNumbers<T>(ref ProtobufWriter writer, scoped ReadOnlySpan<T> items, Field list) =>
+        ProtoField.Of(list).IsPacked ? PackedNumbers.Write(ref writer.Output, items, list.Element) : 0;
+
     public static void WriteBytes(ref ProtobufWriter writer, scoped ReadOnlySpan<byte> value, Field field)
     {
         ProtoField plan = ProtoField.Of(field);

@@ -13,7 +13,11 @@ internal ref struct Scratch<T>(Span<T> initial)
     private Span<T> items = initial;
     private T[]? rented;
 
-    public readonly Span<T> Items => items[..Count];
+    public readonly Span<T> Items
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => items[..Count];
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(T item)
@@ -76,28 +80,37 @@ internal ref struct Scratch<T>(Span<T> initial)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Dispose()
     {
+        if (rented is null)
+            return;
+
+        Release(rented, Count);
+        rented = null;
+        items = default;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Grow(int count) => items = rented = Larger(Items, rented, count);
+
+    // These two are static, since a list whose address no call takes can stay in registers.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static T[] Larger(scoped ReadOnlySpan<T> held, T[]? rented, int count)
+    {
+        long wanted = Math.Max(Math.Max((long)held.Length + count, LeastRented), held.Length * 2L);
+        T[] larger = ArrayPool<T>.Shared.Rent((int)Math.Min(wanted, Array.MaxLength));
+        held.CopyTo(larger);
         if (rented is not null)
-            Release();
+            Release(rented, held.Length);
+
+        return larger;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Grow(int count)
-    {
-        long wanted = Math.Max(Math.Max((long)Count + count, LeastRented), Count * 2L);
-        T[] larger = ArrayPool<T>.Shared.Rent((int)Math.Min(wanted, Array.MaxLength));
-        Items.CopyTo(larger);
-        Dispose();
-        items = rented = larger;
-    }
-
-    private void Release()
+    private static void Release(T[] rented, int used)
     {
         if (RuntimeHelpers.IsReferenceOrContainsReferences<T>())
-            Items.Clear();
+            rented.AsSpan(0, used).Clear();
 
-        ArrayPool<T>.Shared.Return(rented!);
-        rented = null;
-        items = default;
+        ArrayPool<T>.Shared.Return(rented);
     }
 }
 

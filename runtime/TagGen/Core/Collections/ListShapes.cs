@@ -30,6 +30,9 @@ public readonly struct ListShape<T, TShape> : IShape<List<T>>
         List<T>? list = reader.Pass.TryClaim(existing) ? existing : null;
         var few = default(FewItems<T>);
         Scratch<T> items = Lists.Read<TReader, T, TShape>(ref reader, ref few, CollectionsMarshal.AsSpan(list), field);
+        if (list is null && items.Count == 0)
+            return [];
+
         list ??= new List<T>(items.Count);
         CollectionsMarshal.SetCount(list, items.Count);
         items.MoveTo(CollectionsMarshal.AsSpan(list));

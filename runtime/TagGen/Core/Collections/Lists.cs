@@ -16,7 +16,7 @@ internal static class Lists
 
         Field element = field.Element;
         WriteFrame frame = writer.BeginList(items.Length, field);
-        for (int i = 0; i < items.Length; i++)
+        for (int i = typeof(T).IsPrimitive ? TWriter.WriteNumbers(ref writer, items, field) : 0; i < items.Length; i++)
         {
             if (writer.Pass.NeedsAttention && !writer.Pass.TryMove(PathStep.At(i)))
                 break;
@@ -51,6 +51,8 @@ internal static class Lists
             bool hasOld = items.Count < old.Length;
             reader.Pass.Reuse = hasOld ? Reuse.Recycle : Reuse.None;
             items.Add(Values.Read<TReader, T, TShape>(ref reader, hasOld ? old[items.Count] : default, element));
+            if (typeof(T).IsPrimitive)
+                items.Count += TReader.ReadMoreNumbers(ref reader, frame, items.Reserve(0), element);
         }
 
         reader.Pass.Reuse = outer;

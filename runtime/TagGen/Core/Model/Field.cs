@@ -28,6 +28,9 @@ public sealed class Field
     /// <summary>The member's or case's position in its table.</summary>
     internal readonly int Index;
 
+    /// <summary>The member's bit in the first word of a <see cref="MemberSet"/>; 0 if it is in a later one.</summary>
+    internal readonly ulong Bit;
+
     /// <summary>The layout that holds a member, case or enum name.</summary>
     internal readonly Layout? Owner;
 
@@ -78,7 +81,7 @@ public sealed class Field
                 AdoptStyle(profile.Resolve(type.Members[0]));
         }
 
-        Type = type;
+        (Type, Bit) = (type, index < 64 ? 1UL << index : 0);
         Name = owner?.Prefix + tag.Name;
         Utf8Name = Encoding.UTF8.GetBytes(Name);
         Format = profile.IsSelfDescribing ? ValueFormats.Parse(tag.Format) : ValueFormat.None;

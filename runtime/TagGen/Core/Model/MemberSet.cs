@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using TagGen.CompilerServices;
 
 namespace TagGen;
 
@@ -19,6 +20,14 @@ internal struct MemberSet
     {
         // A store whose address depends on the index holds up the loads after it, so the first word has a path of its own.
         return index < 64 ? Add(ref first, index) : Add(ref this[(index >> 6) & (Words - 1)], index);
+    }
+
+    /// <summary>Adds a member by its <see cref="Field.Bit"/>. False means that it is not new, or has none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryAddQuickly(Field member)
+    {
+        ulong before = first;
+        return (first = before | member.Bit) != before;
     }
 
     /// <summary>Whether this set has all of <paramref name="other"/>, in a type of <paramref name="count"/> members.</summary>

@@ -71,6 +71,9 @@ public interface IFormatReader<TSelf>
     {
     }
 
+    /// <summary>After an element of a primitive type: may read some of those that follow in bulk, and tells how many.</summary>
+    internal static virtual int ReadMoreNumbers<T>(ref TSelf reader, in ReadFrame frame, scoped Span<T> room, Field element) => 0;
+
     internal static virtual bool ReadBoolean(ref TSelf reader, Field field) => reader.ReadScalar<bool, BooleanScalar>(field);
 
     /// <summary>An integer of up to 64 bits.</summary>

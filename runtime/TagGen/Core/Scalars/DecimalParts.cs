@@ -69,6 +69,7 @@ internal struct DecimalParts
         return IsWhole && !double.IsNaN(value);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool TryGetDecimal(out decimal value)
     {
         bool fits = IsWhole && Exponent is <= 0 and >= -28;

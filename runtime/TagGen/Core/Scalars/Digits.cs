@@ -6,9 +6,6 @@ namespace TagGen;
 /// <summary>Converts eight decimal digits at a time, as the bytes of one little-endian word.</summary>
 internal static class Digits
 {
-    /// <summary>The room that <see cref="Write(ulong, Span{byte})"/> needs, with a sign.</summary>
-    public const int Room = 24;
-
     public const ulong Zeros = 0x3030303030303030;
 
     public const uint Block = 100_000_000;
@@ -21,20 +18,6 @@ internal static class Digits
     ];
 
     public static ReadOnlySpan<uint> Powers => [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, Block];
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Write(long value, Span<byte> target)
-    {
-        if (value >= 0)
-            return Write((ulong)value, target);
-
-        target[0] = (byte)'-';
-        return 1 + Write((ulong)-value, target[1..]);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Write(ulong value, Span<byte> target) =>
-        value < Block ? WriteLeading((uint)value, target) : WriteBlocks(value, target);
 
     /// <summary>
     /// How many digits a positive number has. What is written next then need not wait for the digits themselves.
@@ -125,38 +108,5 @@ internal static class Digits
         ulong pairs = ((digits * 2561) >> 8) & 0x00FF00FF00FF00FF;
         ulong fours = ((pairs * 6553601) >> 16) & 0x0000FFFF0000FFFF;
         return (fours * 42949672960001) >> 32;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int WriteLeading(uint value, Span<byte> target)
-    {
-        if (value < 100)
-        {
-            uint tens = (value * 103) >> 10, pair = tens | ((value - (tens * 10)) << 8) | 0x3030;
-            int skipped = value < 10 ? 1 : 0;
-            BitConverter.TryWriteBytes(target, (ushort)(pair >> (skipped * 8)));
-            return 2 - skipped;
-        }
-
-        int count = Count(value);
-        BitConverter.TryWriteBytes(target, (Spread(value) | Zeros) >> (64 - (count * 8)));
-        return count;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int WriteBlocks(ulong value, Span<byte> target)
-    {
-        (ulong upper, ulong last) = Math.DivRem(value, Block);
-        int length = upper < Block ? WriteLeading((uint)upper, target) : WriteTwoBlocks(upper, target);
-        BitConverter.TryWriteBytes(target[length..], Spread((uint)last) | Zeros);
-        return length + 8;
-    }
-
-    private static int WriteTwoBlocks(ulong value, Span<byte> target)
-    {
-        (ulong first, ulong second) = Math.DivRem(value, Block);
-        int length = WriteLeading((uint)first, target);
-        BitConverter.TryWriteBytes(target[length..], Spread((uint)second) | Zeros);
-        return length + 8;
     }
 }

@@ -19,21 +19,27 @@ internal static class FloatText
         : typeof(T) == typeof(float) ? Write(Unsafe.BitCast<T, uint>(value), 23, 8, target)
         : Write(Unsafe.BitCast<T, ushort>(value), 10, 5, target);
 
-    // What people enter has few digits. If eight of them give the double back, no search is needed.
+    // What people enter has few places. If up to 15 digits give the double back, no others do, and no search is needed.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int WriteDouble(double value, Span<byte> target)
     {
-        const int Places = 4, Scale = 10_000;
-        long scaled = double.ConvertToIntegerNative<long>((value * Scale) + 0.5);
-        if (scaled is <= 0 or >= Digits.Block || (double)scaled / Scale != value)
+        const uint Scale = 1_000_000;
+        const ulong SixZeros = Digits.Zeros >> 16;
+        double magnitude = Math.Abs(value);
+        long scaled = double.ConvertToIntegerNative<long>((magnitude * Scale) + 0.5);
+        if (scaled is <= 0 or >= 1_000_000_000L * Scale || (double)scaled / Scale != magnitude)
             return Write(BitConverter.DoubleToUInt64Bits(value), 52, 11, target);
 
-        ulong digits = Digits.Spread((uint)scaled);
-        int whole = Math.Max(Digits.Count((ulong)scaled) - Places, 1);
-        int places = Places - (BitOperations.LeadingZeroCount((uint)(digits >> 32)) >> 3);
-        BitConverter.TryWriteBytes(target, (digits | Digits.Zeros) >> ((Places - whole) * 8));
-        BitConverter.TryWriteBytes(target[whole..], ((digits | Digits.Zeros) >> 32 << 8) | '.');
-        return places == 0 ? whole : whole + 1 + places;
+        (ulong whole, ulong fraction) = Math.DivRem((ulong)scaled, Scale);
+        int length = value < 0 ? 1 : 0;
+        target[0] = (byte)'-';
+        length += IntegerText.Write(whole, target[length..]);
+        if (fraction == 0)
+            return length;
+
+        ulong places = IntegerText.Six((uint)fraction);
+        BitConverter.TryWriteBytes(target[length..], (places << 8) | '.');
+        return length + 9 - (BitOperations.LeadingZeroCount(places ^ SixZeros) >> 3);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -51,7 +57,7 @@ internal static class FloatText
     private static int WriteMagnitude(ulong significand, int exponent, bool startsBinade, Span<byte> target)
     {
         if (significand == 0 || (exponent <= 0 && BitOperations.TrailingZeroCount(significand) >= -exponent))
-            return Digits.Write(significand >> -exponent, target);
+            return IntegerText.Write(significand >> -exponent, target);
 
         // The digits are padded to 17: one, and then a vector of 16.
         ulong digits = Shortest(significand, exponent, startsBinade, out int power);
@@ -131,6 +137,6 @@ internal static class FloatText
         InsertPoint(target, rest, 1);
         int length = count == 1 ? 1 : count + 1;
         (point > 0 ? "e+"u8 : "e-"u8).CopyTo(target[length..]);
-        return length + 2 + Digits.Write(Math.Abs(point - 1), target[(length + 2)..]);
+        return length + 2 + IntegerText.Write(Math.Abs(point - 1), target[(length + 2)..]);
     }
 }

@@ -53,8 +53,8 @@ public readonly struct IntegerScalar<T> : IScalar<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static int Format(T value, Span<byte> target) =>
         !FitsWord ? NumberText.FormatSlowly(value, target)
-        : IsSigned ? Digits.Write(long.CreateTruncating(value), target)
-        : Digits.Write(ulong.CreateTruncating(value), target);
+        : IsSigned ? IntegerText.Write(long.CreateTruncating(value), target)
+        : IntegerText.Write(ulong.CreateTruncating(value), target);
 
     /// <summary>Narrows a number, unless it does not fit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -149,7 +149,7 @@ public readonly struct DecimalScalar : IScalar<decimal>
             return length + FormatShort((uint)mantissa, scale, target[length..]);
 
         (ulong whole, ulong fraction) = Math.DivRem(mantissa, Digits.Powers[scale]);
-        length += Digits.Write(whole, target[length..]);
+        length += IntegerText.Write(whole, target[length..]);
         if (scale == 0)
             return length;
 

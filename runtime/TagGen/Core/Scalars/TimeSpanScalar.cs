@@ -86,7 +86,7 @@ public readonly struct TimeSpanScalar : IScalar<TimeSpan>
 
     private static void Append(ref Scratch<char> text, decimal amount, string unit)
     {
-        amount.TryFormat(text.Reserve(Digits.Room), out int length, default, CultureInfo.InvariantCulture);
+        amount.TryFormat(text.Reserve(IntegerText.Room), out int length, default, CultureInfo.InvariantCulture);
         text.Count += length;
         text.AddRange(unit);
     }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace TagGen;
 
@@ -7,38 +8,44 @@ internal static class TimeText
 {
     private const int FractionDigits = 7;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int WriteDate(DateOnly date, Span<byte> target)
     {
         (int year, int month, int day) = date;
-        ulong digits = Digits.Spread((uint)((year * 10_000) + (month * 100) + day)) | Digits.Zeros;
+        (uint century, uint rest) = Math.DivRem((uint)year, 100);
         const ulong Dashes = 0x2D00002D00000000;
-        BitConverter.TryWriteBytes(target, (uint)digits | Dashes | ((digits & 0x0000FFFF00000000) << 8));
-        BitConverter.TryWriteBytes(target[8..], (ushort)(digits >> 48));
+        BitConverter.TryWriteBytes(target[8..], (ushort)IntegerText.Two((uint)day));
+        BitConverter.TryWriteBytes(
+            target, IntegerText.Two(century) | (IntegerText.Two(rest) << 16) | (IntegerText.Two((uint)month) << 40) | Dashes);
         return 10;
     }
 
     /// <summary>Writes a time of day without trailing zeros.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int WriteClock(long ticks, Span<byte> target)
     {
+        const ulong Colons = 0x00003A00003A0000;
         (ulong wholeSeconds, ulong fraction) = Math.DivRem((ulong)ticks, TimeSpan.TicksPerSecond);
         (uint minutes, uint second) = Math.DivRem((uint)wholeSeconds, 60);
         (uint hour, uint minute) = Math.DivRem(minutes, 60);
-        ulong digits = Digits.Spread((hour * 1_000_000) + (minute * 1000) + second);
-        BitConverter.TryWriteBytes(target, digits | 0x30303A30303A3030);
+        BitConverter.TryWriteBytes(
+            target, IntegerText.Two(hour) | (IntegerText.Two(minute) << 24) | (IntegerText.Two(second) << 48) | Colons);
         if (fraction == 0)
             return 8;
 
-        digits = Digits.Spread((uint)fraction);
-        BitConverter.TryWriteBytes(target[8..], digits | 0x303030303030302E);
-        return 16 - (BitOperations.LeadingZeroCount(digits) >> 3);
+        (uint micro, uint last) = Math.DivRem((uint)fraction, 10);
+        ulong digits = (IntegerText.Six(micro) << 8) | ((ulong)('0' + last) << 56) | '.';
+        BitConverter.TryWriteBytes(target[8..], digits);
+        return 16 - (BitOperations.LeadingZeroCount(digits ^ Digits.Zeros) >> 3);
     }
 
     /// <summary>Writes a date and a time, and an offset unless it is null.</summary>
     public static int Write(DateTime time, TimeSpan? offset, Span<byte> target)
     {
-        int length = WriteDate(DateOnly.FromDateTime(time), target);
+        (ulong days, ulong clock) = Math.DivRem((ulong)time.Ticks, TimeSpan.TicksPerDay);
+        int length = WriteDate(DateOnly.FromDayNumber((int)days), target);
         target[length++] = (byte)'T';
-        length += WriteClock(time.TimeOfDay.Ticks, target[length..]);
+        length += WriteClock((long)clock, target[length..]);
         if (offset is not { Ticks: long ticks })
             return length;
 

@@ -49,6 +49,36 @@ internal static class AsciiText
         return (all & Vector128.Create((ushort)0xFF80)) == Vector128<ushort>.Zero;
     }
 
+    /// <summary>Copies ASCII to a target of the same length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Widen(ReadOnlySpan<byte> text, Span<char> target)
+    {
+        int length = text.Length;
+        if (length >= 16)
+        {
+            for (int i = 0; i < length - 16; i += 16)
+                WidenSixteen(text, target, i);
+
+            WidenSixteen(text, target, length - 16);
+        }
+        else if (length >= 8)
+        {
+            Unchecked.Write(target, 0, WidenEight(Unchecked.Read<ulong>(text, 0)));
+            Unchecked.Write(target, length - 8, WidenEight(Unchecked.Read<ulong>(text, length - 8)));
+        }
+        else if (length >= 4)
+        {
+            Unchecked.Write(target, 0, WidenEight(Unchecked.Read<uint>(text, 0)).ToScalar());
+            Unchecked.Write(target, length - 4, WidenEight(Unchecked.Read<uint>(text, length - 4)).ToScalar());
+        }
+        else if (length > 0)
+        {
+            Unchecked.Write(target, 0, (char)Unchecked.Read<byte>(text, 0));
+            Unchecked.Write(target, length >> 1, (char)Unchecked.Read<byte>(text, length >> 1));
+            Unchecked.Write(target, length - 1, (char)Unchecked.Read<byte>(text, length - 1));
+        }
+    }
+
     /// <summary>Whether <paramref name="input"/> has that many ASCII bytes from <paramref name="start"/> on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsAt(ReadOnlySpan<byte> input, int start, int length)
@@ -60,6 +90,14 @@ internal static class AsciiText
             | (Unchecked.Load128(input, start + 16).ExtractMostSignificantBits() << 16);
         return (high & ((1UL << length) - 1)) == 0;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<ulong> WidenEight(ulong bytes) =>
+        Vector128.WidenLower(Vector128.CreateScalarUnsafe(bytes).AsByte()).AsUInt64();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void WidenSixteen(ReadOnlySpan<byte> text, Span<char> target, int index) =>
+        Unchecked.Write(target, index, Vector256.WidenLower(Unchecked.Load128(text, index).ToVector256Unsafe()));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool TryNarrowLong(ReadOnlySpan<char> text, Span<byte> target) =>

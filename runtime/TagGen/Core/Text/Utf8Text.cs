@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using System.Text;
 using System.Text.Unicode;
 using TagGen.CompilerServices;
@@ -16,21 +15,27 @@ internal static class Utf8Text
     /// <summary>For text formats, when a NUL is among the first bytes.</summary>
     public const string NoMark = "the text seems to be UTF-16 or UTF-32 without a byte-order mark; set the Encoding option";
 
-    private const int StackLength = 256;
+    private const int StackLength = 512;
+    private const int LongestShort = 64;
 
     /// <summary>Gives <paramref name="existing"/> if it is the same text, and null if the bytes are not UTF-8.</summary>
-    public static string? ToString(ReadOnlySpan<byte> text, string? existing)
-    {
-        if (Ascii.IsValid(text))
-            return FromAscii(text, existing);
+    public static string? ToString(ReadOnlySpan<byte> text, string? existing) =>
+        Ascii.IsValid(text) ? FromAscii(text, existing) : FromAny(text, existing);
 
-        var buffer = new Scratch<char>(stackalloc char[StackLength]);
-        Span<char> characters = buffer.Reserve(text.Length);
-        string? result =
-            Utf8.ToUtf16(text, characters, out _, out int length, replaceInvalidSequences: false) != OperationStatus.Done ? null
+    /// <summary>Like <see cref="ToString(ReadOnlySpan{byte}, string?)"/>, for bytes that are unlikely to be ASCII.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static string? FromAny(ReadOnlySpan<byte> text, string? existing)
+    {
+        Span<char> stack = stackalloc char[StackLength];
+        char[]? rented = text.Length > StackLength ? ArrayPool<char>.Shared.Rent(text.Length) : null;
+        Span<char> characters = rented is null ? stack : rented;
+        int length = Utf8Decoder.Copy(text, characters);
+        string? result = length < 0 ? null
             : existing is not null && characters[..length].SequenceEqual(existing) ? existing
             : new string(characters[..length]);
-        buffer.Dispose();
+        if (rented is not null)
+            ArrayPool<char>.Shared.Return(rented);
+
         return result;
     }
 
@@ -42,36 +47,20 @@ internal static class Utf8Text
             return existing;
 
         string result = Unchecked.NewString(text.Length, out Span<char> characters);
-        if (text.Length < 8)
-        {
-            for (int i = 0; i < text.Length; i++)
-                characters[i] = (char)text[i];
-
-            return result;
-        }
-
-        for (int i = 0; i < text.Length - 8; i += 8)
-            Unchecked.Write(characters, i, Widen(text, i));
-
-        Unchecked.Write(characters, text.Length - 8, Widen(text, text.Length - 8));
+        AsciiText.Widen(text, characters);
         return result;
     }
 
     /// <summary>Appends text as UTF-8. False means that it holds half of a surrogate pair.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool TryWrite(this ref Output output, scoped ReadOnlySpan<char> text)
     {
-        const int MostAtOnce = 1 << 20;
-        OperationStatus status;
-        do
-        {
-            Span<byte> target = output.Reserve(Math.Min(text.Length, MostAtOnce) * 3);
-            status = Utf8.FromUtf16(text, target, out int read, out int written, replaceInvalidSequences: false);
-            output.Length += written;
-            text = text[read..];
-        }
-        while (status == OperationStatus.DestinationTooSmall);
+        if (text.Length > LongestShort)
+            return TryWriteLong(ref output, text);
 
-        return status == OperationStatus.Done;
+        (int read, int written) = Utf8Encoder.Copy<AllAscii>(text, output.Reserve(Utf8Encoder.Room(text.Length)));
+        output.Length += written;
+        return read == text.Length;
     }
 
     /// <summary>Hands valid UTF-8 to a writer as a string.</summary>
@@ -97,7 +86,21 @@ internal static class Utf8Text
         return position;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<ushort> Widen(ReadOnlySpan<byte> text, int start) =>
-        Vector128.WidenLower(Vector128.CreateScalarUnsafe(Unchecked.Read<ulong>(text, start)).AsByte());
+    // The base library has wider vectors for long runs of ASCII.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool TryWriteLong(ref Output output, scoped ReadOnlySpan<char> text)
+    {
+        const int MostAtOnce = 1 << 20;
+        OperationStatus status;
+        do
+        {
+            Span<byte> target = output.Reserve(Utf8Encoder.Room(Math.Min(text.Length, MostAtOnce)));
+            status = Utf8.FromUtf16(text, target, out int read, out int written, replaceInvalidSequences: false);
+            output.Length += written;
+            text = text[read..];
+        }
+        while (status == OperationStatus.DestinationTooSmall);
+
+        return status == OperationStatus.Done;
+    }
 }

@@ -65,6 +65,9 @@ public interface IFormatWriter<TSelf>
     internal static virtual void WriteBytes(ref TSelf writer, scoped ReadOnlySpan<byte> value, Field field) =>
         BytesText.Write(ref writer, value, field);
 
+    /// <summary>In an open list of a primitive type: may write its first elements in bulk, and tells how many.</summary>
+    internal static virtual int WriteNumbers<T>(ref TSelf writer, scoped ReadOnlySpan<T> items, Field list) => 0;
+
     /// <summary>Comes before the value of a nullable that is not null.</summary>
     internal static virtual void WritePresent(ref TSelf writer, Field field)
     {

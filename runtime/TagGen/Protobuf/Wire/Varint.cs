@@ -53,6 +53,7 @@ internal static class Varint
 
     public static long FromZigZag(ulong value) => (long)(value >> 1) ^ -(long)(value & 1);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int WriteLong(Span<byte> target, int start, ulong value)
     {
         int length = LengthOf(value);
