@@ -61,14 +61,28 @@ internal static class QuickRun
             .. actions.Select(action =>
                 (int)Math.Max(1, SliceMilliseconds * 1e6 / Time(action, (int)Math.Max(1, 2e6 / Time(action, 2)))))
         ];
-        double[][] rounds =
-            [.. Enumerable.Range(0, Rounds).Select(_ => actions.Select((action, i) => Time(action, calls[i])).ToArray())];
+        double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(round => TimeRound(actions, calls, new Random(round)))];
         double[] ratios = [.. race.Peers.Select((_, peer) => Median(rounds.Select(round => round[peer + 1] / round[0])))];
         double ratio = ratios.Where((_, peer) => !race.Peers[peer].IsReference).DefaultIfEmpty(double.NaN).Min();
         IEnumerable<string> peers = race.Peers.Select((peer, i) => FormattableString.Invariant($"{peer.Name} {ratios[i]:F2}x"));
         Console.WriteLine(FormattableString.Invariant(
             $"{race.Group,-14} {race.Name,-18} {ratio,6:F2}x  {Median(rounds.Select(round => round[0])),12:N0} ns   {string.Join(", ", peers)}"));
         return ratio;
+    }
+
+    // An entrant inherits the heap of the one before it. So the order changes, and each starts with an untimed slice.
+    private static double[] TimeRound(Action[] actions, int[] calls, Random random)
+    {
+        double[] times = new double[actions.Length];
+        int[] order = [.. Enumerable.Range(0, actions.Length)];
+        random.Shuffle(order);
+        foreach (int entrant in order)
+        {
+            Time(actions[entrant], calls[entrant]);
+            times[entrant] = Time(actions[entrant], calls[entrant]);
+        }
+
+        return times;
     }
 
     private static double Time(Action action, int calls)

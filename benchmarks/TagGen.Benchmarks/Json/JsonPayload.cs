@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Collections;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
@@ -27,7 +28,10 @@ internal abstract class JsonPayload(string name, byte[] json)
 
     public abstract Race Encode();
 
-    public abstract Race Decode(string group, byte[] input);
+    public abstract Race Decode(string group, byte[] input, params Entrant[] references);
+
+    /// <summary>The least that decoding can cost: making the objects and strings of the result.</summary>
+    public abstract Entrant Allocating();
 
     public abstract IEnumerable<Race> Overloads();
 
@@ -61,11 +65,24 @@ internal sealed class JsonPayload<T>(string name, byte[] json, JsonTypeInfo<T> p
             PeerEncoding("relaxed escaper", JavaScriptEncoder.UnsafeRelaxedJsonEscaping, output));
     }
 
-    public override Race Decode(string group, byte[] input) => new(
+    public override Race Decode(string group, byte[] input, params Entrant[] references) => new(
         group,
         Name,
         () => Suites.Sink = JsonCodec.Default.Decode<T>(input),
-        new Entrant(Peer, () => Suites.Sink = JsonSerializer.Deserialize(input, peer)));
+        [new(Peer, () => Suites.Sink = JsonSerializer.Deserialize(input, peer)), .. references]);
+
+    public override Entrant Allocating()
+    {
+        string[] texts = [.. TextsIn(value.ToMap())];
+        return new("allocating", Allocate, IsReference: true);
+
+        void Allocate()
+        {
+            Suites.Sink = value.DeepClone();
+            foreach (string text in texts)
+                GC.KeepAlive(new string('\0', text.Length));
+        }
+    }
 
     public override IEnumerable<Race> Overloads()
     {
@@ -89,6 +106,14 @@ internal sealed class JsonPayload<T>(string name, byte[] json, JsonTypeInfo<T> p
             () => Suites.Sink = JsonCodec.Default.Decode<T>(Rewound(input)),
             new Entrant(Peer, () => Suites.Sink = JsonSerializer.Deserialize(Rewound(input), peer)));
     }
+
+    private static IEnumerable<string> TextsIn(object? held) => held switch
+    {
+        string text => [text],
+        IDictionary map => TextsIn(map.Values),
+        IEnumerable items => items.Cast<object?>().SelectMany(TextsIn),
+        _ => [],
+    };
 
     private static MemoryStream Rewound(MemoryStream stream)
     {

@@ -10,7 +10,7 @@ public sealed class JsonSuite : ISuite
     public IEnumerable<Race> Races() =>
     [
         .. JsonPayload.All.Select(payload => payload.Encode()),
-        .. JsonPayload.All.Select(payload => payload.Decode("decode", payload.Json)),
+        .. JsonPayload.All.Select(payload => payload.Decode("decode", payload.Json, payload.Allocating())),
     ];
 }
 

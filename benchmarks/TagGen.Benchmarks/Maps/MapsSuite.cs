@@ -21,6 +21,7 @@ public sealed class MapsSuite : ISuite
             "order",
             () => Suites.Sink = order.ToMap(),
             new Entrant("cached reflection", () => Suites.Sink = ToMap(order)),
+            new Entrant("by hand", () => Suites.Sink = ToMapByHand(order), IsReference: true),
             new Entrant(
                 "JSON round trip",
                 () => Suites.Sink = JsonSerializer.Deserialize<Map>(
@@ -86,6 +87,35 @@ public sealed class MapsSuite : ISuite
 
         return result;
     }
+
+    private static Map ToMapByHand(Order order) => new(11)
+    {
+        ["id"] = order.Id,
+        ["customerId"] = order.CustomerId,
+        ["number"] = order.Number,
+        ["placedAt"] = order.PlacedAt,
+        ["status"] = order.Status,
+        ["isGift"] = order.IsGift,
+        ["currency"] = order.Currency,
+        ["total"] = order.Total,
+        ["email"] = order.Email,
+        ["shipTo"] = new Map(5)
+        {
+            ["name"] = order.ShipTo.Name,
+            ["street"] = order.ShipTo.Street,
+            ["city"] = order.ShipTo.City,
+            ["postalCode"] = order.ShipTo.PostalCode,
+            ["country"] = order.ShipTo.Country,
+        },
+        ["lines"] = order.Lines.ConvertAll<object?>(line => new Map(5)
+        {
+            ["sku"] = line.Sku,
+            ["title"] = line.Title,
+            ["quantity"] = line.Quantity,
+            ["unitPrice"] = line.UnitPrice,
+            ["weight"] = line.Weight,
+        }),
+    };
 
     private static Order CloneByHand(Order order)
     {
