@@ -1,11 +1,11 @@
 namespace TagGen.MsgPack.Tests;
 
-public sealed class MapContract : CodecContract
+public sealed class MsgPackContract : CodecContract
 {
     protected override Codec Codec => Maps;
 }
 
-public sealed class CompactArrayContract : CodecContract
+public sealed class CompactMsgPackContract : CodecContract
 {
     protected override Codec Codec => Arrays;
 }

@@ -6,7 +6,7 @@ using TagGen.Corpus;
 namespace TagGen.Testing;
 
 /// <summary>What holds for every codec. Each format's tests derive from this class.</summary>
-public abstract class CodecContract
+public abstract partial class CodecContract
 {
     public static TheoryData<string> SampleNames => [.. Samples.All.Select(sample => sample.Name)];
 
@@ -40,6 +40,19 @@ public abstract class CodecContract
                 Lossy.GetValueOrDefault(name, []),
                 sample.Compare(Codec, sample.Encode(Codec)).Select(difference => difference.Path));
         }
+    }
+
+    // A line of these files is a sample's name and its bytes as a release wrote them. Lines are added, and never changed.
+    [Fact]
+    public void Stored_bytes_stay_readable()
+    {
+        string file = Path.Combine(AppContext.BaseDirectory, "Stored", $"{GetType().Name}.txt");
+        string[][] lines = [.. File.ReadLines(file).Select(line => line.Split(':'))];
+
+        Assert.Empty(Carried.Select(sample => sample.Name).Except(lines.Select(line => line[0])));
+        Assert.All(lines, line => Assert.Equal(
+            Lossy.GetValueOrDefault(line[0], []),
+            Samples.Named(line[0]).Compare(Codec, Convert.FromBase64String(line[1])).Select(difference => difference.Path)));
     }
 
     [Fact]
@@ -176,13 +189,6 @@ public abstract class CodecContract
         Assert.DoesNotContain("hunter2", Encoding.Latin1.GetString(redacted));
         Assert.Equal(Row.Example with { Token = "***" }, Codec.Decode<Row>(redacted));
     }
-
-    [Fact]
-    public void Parallel_use_mixes_up_no_buffers() => Parallel.For(0, 2000, id =>
-    {
-        Row row = Row.Numbered(id) with { Name = new string((char)('a' + (id % 26)), 1 + (id * 3)) };
-        Assert.Equal(row, Codec.Decode<Row>(Codec.Encode(row)));
-    });
 
     private sealed class Verdict(Codec codec, byte[] input) : ISampleVisitor
     {
