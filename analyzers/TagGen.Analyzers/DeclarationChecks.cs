@@ -37,14 +37,8 @@ internal sealed class DeclarationChecks(Compilation compilation)
 
         if (!isTagged && first is not null && type.TypeKind != TypeKind.Enum && !MayBeBase(type, first))
         {
-            problems.Add(
-                new Problem(
-                    ProblemKind.NotTagged,
-                    $"'{type.Name}' is not marked [Tagged], so its tags have no effect; mark it, and make it partial")
-            {
-                Attribute = first,
-                Subject = type,
-            });
+            string message = $"'{type.Name}' is not marked [Tagged], so its tags have no effect; mark it, and make it partial";
+            problems.Add(new Problem(ProblemKind.NotTagged, message) { Attribute = first, Subject = type });
         }
     }
 
@@ -87,23 +81,21 @@ internal sealed class DeclarationChecks(Compilation compilation)
             { DeclaredAccessibility: not Accessibility.Public } => "is not public",
             _ => holder.IsForbidden() ? "is obsolete" : "has no plain public getter",
         };
-        bool canBeOpened =
-            holder is { IsStatic: false, IsOverride: false, CanBeReferencedByName: true, DeclaredAccessibility: not Accessibility.Public } and not IParameterSymbol
-            && !holder.DeclaringSyntaxReferences.Any(part =>
-                part.GetSyntax() is PropertyDeclarationSyntax { ExplicitInterfaceSpecifier: not null });
         if (flaw is null)
             return;
 
         string name = ((holder as IFieldSymbol)?.AssociatedSymbol ?? holder).Name;
-        problems.Add(
-            new Problem(
-                ProblemKind.NonPublicMember,
-                $"'{name}' {flaw}, so its tag has no effect; {(canBeOpened ? "make it public, or " : "")}remove the tag")
-        {
-            Attribute = tag,
-            Subject = canBeOpened ? holder : null,
-        });
+        ISymbol? opened = CanBeMadePublic(holder) ? holder : null;
+        string advice = opened is null ? "remove the tag" : "make it public, or remove the tag";
+        string message = $"'{name}' {flaw}, so its tag has no effect; {advice}";
+        problems.Add(new Problem(ProblemKind.NonPublicMember, message) { Attribute = tag, Subject = opened });
     }
+
+    private static bool CanBeMadePublic(ISymbol holder) =>
+        holder is { IsStatic: false, IsOverride: false, CanBeReferencedByName: true } and not IParameterSymbol
+        && holder.DeclaredAccessibility != Accessibility.Public
+        && !holder.DeclaringSyntaxReferences.Any(part =>
+            part.GetSyntax() is PropertyDeclarationSyntax { ExplicitInterfaceSpecifier: not null });
 
     // An abstract class may be the base of a tagged type in another assembly.
     private bool MayBeBase(INamedTypeSymbol type, AttributeData first) => !first.AttributeClass.Is(AttributeNames.TaggedCase)

@@ -6,7 +6,10 @@ namespace TagGen.Analyzers;
 internal static class GoTagChecks
 {
     private static readonly string[] Known =
-        [.. TagKeys.Formats, TagKeys.Gorm, TagKeys.Validate, TagKeys.Default, TagKeys.Required, "envconfig", "structs", "mapstructure", "mapper"];
+    [
+        .. TagKeys.Formats, TagKeys.Gorm, TagKeys.Validate, TagKeys.Default, TagKeys.Required,
+        "envconfig", "structs", "mapstructure", "mapper",
+    ];
 
     /// <summary>Keys of well-known Go libraries that lie close to one of ours.</summary>
     private static readonly string[] Others =

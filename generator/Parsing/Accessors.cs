@@ -75,8 +75,12 @@ internal sealed class Accessors(INamedTypeSymbol type, Compilation compilation)
         return $"{Add($"TagGenSet{member.Name}", setter.ContainingType, "Method", setter.Name, "void", value)}({Target}, {{1}});";
     }
 
-    private string ThroughField(Member member, string name, ITypeSymbol fieldType, string cast) =>
-        $"{Add($"TagGenField{member.Name}", member.Symbol.ContainingType, "Field", name, $"ref {fieldType.Code()}", "")}({Target}) = {cast}{{1}};";
+    private string ThroughField(Member member, string name, ITypeSymbol fieldType, string cast)
+    {
+        string returned = $"ref {fieldType.Code()}";
+        string method = Add($"TagGenField{member.Name}", member.Symbol.ContainingType, "Field", name, returned, "");
+        return $"{method}({Target}) = {cast}{{1}};";
+    }
 
     // The runtime matches type parameters by position, so the accessor's class must have those of the declaring type.
     private string Add(string method, INamedTypeSymbol declaring, string kind, string name, string returned, string parameters)

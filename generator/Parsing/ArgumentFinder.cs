@@ -15,10 +15,9 @@ internal static class ArgumentFinder
     private static readonly HashSet<string> NeverTagged =
     [
         "List", "Dictionary", "HashSet", "IEnumerable", "IAsyncEnumerable", "IList", "ICollection", "IDictionary",
-        "IReadOnlyList",
-        "IReadOnlyCollection", "IReadOnlyDictionary", "KeyValuePair", "ImmutableArray", "Task", "ValueTask", "Func", "Action",
-        "Span",
-        "ReadOnlySpan", "ReadOnlyMemory", "ILogger", "IOptions", "IEquatable", "IQueryable", "Expression",
+        "IReadOnlyList", "IReadOnlyCollection", "IReadOnlyDictionary", "KeyValuePair", "ImmutableArray", "Task", "ValueTask",
+        "Func", "Action", "Span", "ReadOnlySpan", "ReadOnlyMemory", "ILogger", "IOptions", "IEquatable", "IQueryable",
+        "Expression",
     ];
 
     public static bool MayBeTagged(SyntaxNode node) =>
@@ -33,10 +32,7 @@ internal static class ArgumentFinder
     {
         var found = new List<ArgumentModel>();
         if (context.SemanticModel.GetSymbolInfo(context.Node, cancel).Symbol is INamedTypeSymbol type)
-        {
-            Visit(type, context.SemanticModel.Compilation, found, new HashSet<ITypeSymbol>(
-                SymbolEqualityComparer.IncludeNullability), 0);
-        }
+            Visit(type, context.SemanticModel.Compilation, found, new(SymbolEqualityComparer.IncludeNullability), 0);
 
         return [.. found];
     }

@@ -67,6 +67,7 @@ internal static class Declarations
     public static string FileName(INamedTypeSymbol type)
     {
         string name = string.Join(".", WithContainers(type).Select(part => part.Name));
-        return $"{new string([.. name.Take(80).Select(next => char.IsLetterOrDigit(next) ? next : '_')])}.{Symbols.Hash(type.Code())}.g.cs";
+        string safe = new([.. name.Take(80).Select(next => char.IsLetterOrDigit(next) ? next : '_')]);
+        return $"{safe}.{Symbols.Hash(type.Code())}.g.cs";
     }
 }

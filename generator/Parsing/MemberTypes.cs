@@ -32,10 +32,11 @@ internal static class MemberTypes
     {
         if (converterIsIdle)
         {
+            string type = member.Type.Display();
             problems.Add(
                 ProblemKind.BadConverter,
                 member.Tags.ConverterAttribute!,
-                $"The converter takes neither '{member.Type.Display()}' nor its elements; implement ITagConverter<{member.Type.Display()}, TWire>");
+                $"The converter takes neither '{type}' nor its elements; implement ITagConverter<{type}, TWire>");
         }
 
         // The compiler reports a type that does not exist, and a tagged type is told itself why it has no code.
@@ -48,10 +49,7 @@ internal static class MemberTypes
             return;
 
         ISymbol place = member.Syntax is null ? owner : member.Symbol;
-        if (unsupported is INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct
-            or TypeKind.Interface, IsTupleType: false } named
-            && !named.DeclaringSyntaxReferences.IsEmpty && Declarations.WhyUnsupported(named) is null
-            && CollectionTypes.ElementOf(named) is null)
+        if (unsupported is INamedTypeSymbol named && CanBeTagged(named))
         {
             problems.Add(
                 ProblemKind.UntaggedMemberType, place,
@@ -63,6 +61,12 @@ internal static class MemberTypes
         problems.Add(
             ProblemKind.UnsupportedType,
             place,
-            $"'{unsupported!.Display()}'{what} in '{member.Name}' cannot be encoded; give the member a Converter, or skip it with [Tag(\"-\")]");
+            $"'{unsupported!.Display()}'{what} in '{member.Name}' cannot be encoded; "
+                + "give the member a Converter, or skip it with [Tag(\"-\")]");
     }
+
+    private static bool CanBeTagged(INamedTypeSymbol type) =>
+        type is { TypeKind: TypeKind.Class or TypeKind.Struct or TypeKind.Interface, IsTupleType: false }
+        && !type.DeclaringSyntaxReferences.IsEmpty && Declarations.WhyUnsupported(type) is null
+        && CollectionTypes.ElementOf(type) is null;
 }

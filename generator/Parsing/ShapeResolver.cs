@@ -146,11 +146,8 @@ internal sealed class ShapeResolver
         string factory = AddFactory(
             type, $"ICollectionFactory<{type.Code()}, {element.TypeName}>",
             $"global::System.ReadOnlySpan<{element.TypeName}> items", build);
-        return new Shape(
-            ShapeKind.List,
-            type,
-            $"Gen::CollectionShape<{type.Code()}, {element.Arguments}, {factory}>",
-            element) { Factory = factory };
+        string name = $"Gen::CollectionShape<{type.Code()}, {element.Arguments}, {factory}>";
+        return new Shape(ShapeKind.List, type, name, element) { Factory = factory };
     }
 
     private Shape? Map(INamedTypeSymbol type, ITypeSymbol keyType, ITypeSymbol valueType, ITypeSymbol? converter)
@@ -173,9 +170,8 @@ internal sealed class ShapeResolver
                 $"IMapFactory<{type.Code()}, {pair}>",
                 $"global::System.Collections.Generic.Dictionary<{pair}> entries",
                 build);
-        return new Shape(
-            ShapeKind.Map, type, $"Gen::MapShape<{type.Code()}, {key.Arguments}, {value.Arguments}, {factory}>", value,
-            key) { Factory = factory };
+        string name = $"Gen::MapShape<{type.Code()}, {key.Arguments}, {value.Arguments}, {factory}>";
+        return new Shape(ShapeKind.Map, type, name, value, key) { Factory = factory };
     }
 
     private string AddFactory(INamedTypeSymbol type, string implemented, string parameter, string build) => Add(new FactoryModel(

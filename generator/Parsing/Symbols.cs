@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -19,7 +20,10 @@ internal static class Symbols
 {
     private static readonly SymbolDisplayFormat Qualified = SymbolDisplayFormat.FullyQualifiedFormat;
 
-    public static string Code(this ITypeSymbol type) => type.ToDisplayString(Qualified);
+    // Spelling a type is slow, and the same few are spelt again and again. The table keeps no symbol alive.
+    private static readonly ConditionalWeakTable<ITypeSymbol, string> Spelt = new();
+
+    public static string Code(this ITypeSymbol type) => Spelt.GetValue(type, static type => type.ToDisplayString(Qualified));
 
     /// <summary>The type as a person would write it, for messages.</summary>
     public static string Display(this ITypeSymbol type) =>

@@ -37,9 +37,9 @@ internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation,
         Members = MemberFinder.Find(type);
         Members.RemoveAll(member => !Resolve(member));
         EquatableArray<CaseModel> cases = UnionParser.Parse(type, compilation, problems);
+        string discriminator = attribute.Named("Discriminator") as string ?? "type";
         return Declarations.IsUnion(type)
-            ? model with { Form = TypeForm.Union, Cases = cases, Discriminator = attribute.Named("Discriminator") as string
-                ?? "type" }
+            ? model with { Form = TypeForm.Union, Cases = cases, Discriminator = discriminator }
             : ParseObject(model);
     }
 

@@ -128,15 +128,18 @@ internal static class ComparisonRules
             : $"({subject.Exists} ? {other.When(test)} : !({other.Exists}))";
     }
 
-    private static bool AreComparableNumbers(ITypeSymbol left, ITypeSymbol right) => (left.SpecialType, right.SpecialType) switch
+    private static bool AreComparableNumbers(ITypeSymbol left, ITypeSymbol right)
     {
-        (>= SpecialType.System_SByte and <= SpecialType.System_Int64, var other) =>
-            other is >= SpecialType.System_SByte and <= SpecialType.System_Double and not SpecialType.System_UInt64,
-        (SpecialType.System_Single or SpecialType.System_Double, SpecialType.System_Single or SpecialType.System_Double) => true,
-        (>= SpecialType.System_Decimal
-            and <= SpecialType.System_Double, >= SpecialType.System_SByte and <= SpecialType.System_Int64) => true,
-        _ => false,
-    };
+        return (IsNarrow(left) && (IsNarrow(right) || HasFraction(right)))
+            || (HasFraction(left) && IsNarrow(right))
+            || (IsFloat(left) && IsFloat(right));
+
+        static bool IsNarrow(ITypeSymbol type) => type.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_Int64;
+
+        static bool IsFloat(ITypeSymbol type) => type.SpecialType is SpecialType.System_Single or SpecialType.System_Double;
+
+        static bool HasFraction(ITypeSymbol type) => IsFloat(type) || type.SpecialType == SpecialType.System_Decimal;
+    }
 
     private sealed record Order(string Name, string Operator, string Amount, string Count, string Time);
 }

@@ -61,10 +61,16 @@ internal static class ContentRules
         }
 
         use.Message = "must not hold two elements with the same {0}";
-        return element.Present.Type is INamedTypeSymbol type && element.Kind != ShapeKind.Optional
-            && MemberFinder.Find(type).Find(member => member.Name == use.Parameter) is { } key && key.Type.CanBeNamed()
-            ? $"Gen::Checks.AreUnique({subject.Value}, static item => {item}{(element.Kind == ShapeKind.Nullable || !type.IsValueType ? $" is {{ }} present ? present.{Symbols.Escape(key.Name)} : default" : $".{Symbols.Escape(key.Name)}")})"
-            : use.Refuse($"The elements have no public member '{use.Parameter}'", ProblemKind.UnknownMember);
+        if (element.Present.Type is not INamedTypeSymbol type || element.Kind == ShapeKind.Optional
+            || MemberFinder.Find(type).Find(member => member.Name == use.Parameter) is not { } key || !key.Type.CanBeNamed())
+        {
+            return use.Refuse($"The elements have no public member '{use.Parameter}'", ProblemKind.UnknownMember);
+        }
+
+        string name = Symbols.Escape(key.Name);
+        bool mayBeNull = element.Kind == ShapeKind.Nullable || !type.IsValueType;
+        string selected = mayBeNull ? $"{item} is {{ }} present ? present.{name} : default" : $"{item}.{name}";
+        return $"Gen::Checks.AreUnique({subject.Value}, static item => {selected})";
     }
 
     private static string? Matches(RuleUse use)
@@ -85,7 +91,8 @@ internal static class ContentRules
                 "The pattern cannot be matched in linear time; leave out lookarounds, backreferences and very large counts");
         }
 
-        return $"{use.Scope.Shapes.Add(new PatternModel($"Pattern_{Symbols.Hash(pattern)}", pattern))}.Instance.IsMatch({use.Subject.Text})";
+        string helper = use.Scope.Shapes.Add(new PatternModel($"Pattern_{Symbols.Hash(pattern)}", pattern));
+        return $"{helper}.Instance.IsMatch({use.Subject.Text})";
     }
 
     // In .NET, $ would let a last line break pass, and \d and \w the digits and letters of every script.

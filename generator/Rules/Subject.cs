@@ -81,8 +81,8 @@ internal sealed record Subject(string Value, Shape Shape, string? Exists = null)
         switch (shape.Kind)
         {
             case ShapeKind.Nullable when shape.Type.IsValueType:
-                return Of(
-                    $"{value}.GetValueOrDefault()", shape.Inner!, Both(exists, $"{value}.HasValue")) with { IsPointer = true };
+                Subject held = Of($"{value}.GetValueOrDefault()", shape.Inner!, Both(exists, $"{value}.HasValue"));
+                return held with { IsPointer = true };
             case ShapeKind.Nullable:
                 return Of(value, shape.Inner!, exists);
             case ShapeKind.Optional:

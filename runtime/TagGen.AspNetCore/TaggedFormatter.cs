@@ -8,7 +8,8 @@ namespace TagGen;
 
 /// <summary>Gives MVC the bodies and the refusals that minimal APIs have.</summary>
 internal sealed class TaggedFormatter(TagGenOptions options)
-    : IInputFormatter, IOutputFormatter, IApiRequestFormatMetadataProvider, IApiResponseTypeMetadataProvider, IValidationMetadataProvider, IActionFilter, IOrderedFilter
+    : IInputFormatter, IOutputFormatter, IApiRequestFormatMetadataProvider, IApiResponseTypeMetadataProvider,
+        IValidationMetadataProvider, IActionFilter, IOrderedFilter
 {
     /// <summary>Before the filters with which MVC answers a failed binding in its own words.</summary>
     public int Order => -4000;

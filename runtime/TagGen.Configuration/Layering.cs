@@ -153,13 +153,12 @@ internal sealed class Layering<T>
     {
         for (int length = failure.Steps.Count; length > 0; length--)
         {
-            if (origins.TryGetValue(
-                PathStep.InCode(T.Info.Name, failure.Steps.GetRange(0, length).ToArray()), out Origin? origin))
+            string member = PathStep.InCode(T.Info.Name, failure.Steps.GetRange(0, length).ToArray());
+            if (origins.TryGetValue(member, out Origin? origin))
             {
                 (long offset, int line, int column, string? source) = origin.Position;
-                return origin.Layer.Locate(
-                    failure.ToError(
-                        origin.Layer.Names, T.Info.Name) with { Offset = offset, Line = line, Column = column, Source = source });
+                TagError error = failure.ToError(origin.Layer.Names, T.Info.Name);
+                return origin.Layer.Locate(error with { Offset = offset, Line = line, Column = column, Source = source });
             }
         }
 

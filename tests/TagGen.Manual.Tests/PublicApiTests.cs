@@ -47,9 +47,8 @@ public sealed class PublicApiTests
     private static string Describe(INamedTypeSymbol type)
     {
         IEnumerable<string> bases = type.Interfaces.Prepend(type.BaseType).OfType<INamedTypeSymbol>()
-            .Where(inherited =>
-                inherited is { SpecialType: not (SpecialType.System_Object
-                    or SpecialType.System_ValueType), DeclaredAccessibility: Accessibility.Public })
+            .Where(inherited => inherited.SpecialType is not (SpecialType.System_Object or SpecialType.System_ValueType)
+                && inherited.DeclaredAccessibility == Accessibility.Public)
             .Select(inherited => inherited.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat));
         IEnumerable<string> members = type.GetMembers()
             .Where(member => member.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected

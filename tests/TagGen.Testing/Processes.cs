@@ -7,8 +7,12 @@ public static class Processes
 {
     public static Process Start(string folder, string program, params string[] arguments)
     {
-        var start = new ProcessStartInfo(
-            program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
         // The test host's own build settings would send a nested build to the wrong SDK files.
         foreach (string name in start.Environment.Keys.Where(name =>

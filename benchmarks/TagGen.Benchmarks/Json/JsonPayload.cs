@@ -88,8 +88,11 @@ internal sealed class JsonPayload<T>(string name, byte[] json, JsonTypeInfo<T> p
     {
         string text = Encoding.UTF8.GetString(Json);
         MemoryStream input = new(Json), output = new();
-        yield return new("to string", Name, () =>
-            Suites.Sink = value.ToJson(), new Entrant(Peer, () => Suites.Sink = JsonSerializer.Serialize(value, peer)));
+        yield return new(
+            "to string",
+            Name,
+            () => Suites.Sink = value.ToJson(),
+            new Entrant(Peer, () => Suites.Sink = JsonSerializer.Serialize(value, peer)));
         yield return new(
             "from string",
             Name,

@@ -35,8 +35,11 @@ public sealed class MapsSuite : ISuite
                 "JSON round trip",
                 () => Suites.Sink = JsonSerializer.Deserialize(
                     JsonSerializer.SerializeToUtf8Bytes(map, options), CamelCaseContext.Default.Order)));
-        yield return new Race("clone", "order", () =>
-            Suites.Sink = order.DeepClone(), new Entrant("by hand", () => Suites.Sink = CloneByHand(order)));
+        yield return new Race(
+            "clone",
+            "order",
+            () => Suites.Sink = order.DeepClone(),
+            new Entrant("by hand", () => Suites.Sink = CloneByHand(order)));
     }
 
     private static (string Key, PropertyInfo Property)[] PropertiesOf(Type type) => Properties.GetOrAdd(type, static type =>

@@ -45,9 +45,8 @@ internal static class Maps
         return root;
     }
 
-    private static Pass Careful(Field root, MapOptions options) =>
-        new(options.PassOptions, Values.DefaultMaxDepth, new ErrorTracker(
-            root.Profile, root.Type.RootName, Codec.DefaultMaxErrors));
+    private static Pass Careful(Field root, MapOptions options) => new(
+        options.PassOptions, Values.DefaultMaxDepth, new ErrorTracker(root.Profile, root.Type.RootName, Codec.DefaultMaxErrors));
 
     /// <summary>The entries that have the prefix, without it, and are not those of ignored members.</summary>
     private static object? Select(object? map, Field root, MapOptions options)

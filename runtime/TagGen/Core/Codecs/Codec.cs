@@ -36,8 +36,11 @@ public abstract partial record Codec
     public bool CaseSensitive { get => Has(PassOptions.CaseSensitive); init => Options = With(PassOptions.CaseSensitive, value); }
 
     /// <summary>Whether a member may be set twice, in which case the last value wins.</summary>
-    public bool AllowDuplicates { get =>
-        Has(PassOptions.AllowDuplicates); init => Options = With(PassOptions.AllowDuplicates, value); }
+    public bool AllowDuplicates
+    {
+        get => Has(PassOptions.AllowDuplicates);
+        init => Options = With(PassOptions.AllowDuplicates, value);
+    }
 
     /// <summary>Whether dictionaries are written in the ordinal order of their keys' text.</summary>
     public bool SortKeys { get => Has(PassOptions.SortKeys); init => Options = With(PassOptions.SortKeys, value); }

@@ -10,10 +10,12 @@ namespace TagGen;
 internal static class Utf8Text
 {
     /// <summary>For text formats, where the cause is nearly always a file saved in a legacy code page.</summary>
-    public const string NotUtf8 = "the text is not valid UTF-8; if it was saved in a legacy code page, set the Encoding option";
+    public const string NotUtf8 =
+        "the text is not valid UTF-8; if it was saved in a legacy code page, save it as UTF-8 or set the Encoding option";
 
     /// <summary>For text formats, when a NUL is among the first bytes.</summary>
-    public const string NoMark = "the text seems to be UTF-16 or UTF-32 without a byte-order mark; set the Encoding option";
+    public const string NoMark =
+        "the text seems to be UTF-16 or UTF-32 without a byte-order mark; save it as UTF-8 or set the Encoding option";
 
     private const int StackLength = 512;
     private const int LongestShort = 64;

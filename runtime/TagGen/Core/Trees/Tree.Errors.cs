@@ -78,7 +78,7 @@ internal sealed partial class Tree
     {
         int control = source.IndexOfAny(Controls), mark = source.IndexOf("\n\uFEFF"u8);
         if (control is >= 0 and < 4 && source[control] == 0)
-            Fail("the text seems to be UTF-16 or UTF-32 without a byte-order mark; set the Encoding option", control);
+            Fail(Utf8Text.NoMark, control);
         else if (Utf8Text.IndexOfInvalid(source) is >= 0 and int invalid)
             Fail(Utf8Text.NotUtf8, invalid);
         else if (control >= 0)

@@ -30,7 +30,7 @@ internal sealed record XmlFault(TagErrorKind Kind, string Sentence, int Offset)
         {
             _ when !input.ContainsAnyExcept(XmlScanner.Blanks) => "the input is empty",
             _ when input[..Math.Min(input.Length, 4)].Contains((byte)0) =>
-                "the text seems to be UTF-16 or UTF-32 without a byte-order mark; set the Encoding option",
+                Utf8Text.NoMark,
             _ when found.IsBmp && XmlEscaping.IsForbidden((char)found.Value) => "XML does not allow this control character",
             XmlToken.Incomplete when start < input.Length =>
                 "a tag, a quote or a comment is never closed; in text, write < as &lt;",
