@@ -7,22 +7,22 @@ namespace TagGen;
 /// <param name="Doubt">Why the value can be read in two ways, and which option decides.</param>
 internal readonly record struct PlainForm(int Length, string? Doubt = null);
 
-/// <summary>The columns that have had a decimal comma, and those that have had a number like 1.234. None may have both.</summary>
+/// <summary>Whether a file has had a decimal comma, and whether it has had a number like 1.234. None may have both.</summary>
 internal struct DecimalMarks
 {
-    private MemberSet commas;
-    private MemberSet doubtfulPoints;
+    private bool hasComma;
+    private bool hasDoubtfulPoint;
 
-    public bool AddComma(int column)
+    public bool AddComma()
     {
-        commas.Add(column);
-        return !doubtfulPoints.Contains(column);
+        hasComma = true;
+        return !hasDoubtfulPoint;
     }
 
-    public bool AddDoubtfulPoint(int column)
+    public bool AddDoubtfulPoint()
     {
-        doubtfulPoints.Add(column);
-        return !commas.Contains(column);
+        hasDoubtfulPoint = true;
+        return !hasComma;
     }
 }
 
@@ -35,10 +35,10 @@ internal static class CsvNumbers
     private const string TwoReadings =
         "has a separator that may stand before decimals or between thousands; set the Culture option";
     private const string TwoHabits =
-        "is in a column with both decimal commas and points before three digits; set the Culture option";
+        "is in a file with both decimal commas and points before three digits; set the Culture option";
 
     public static PlainForm ToPlain(
-        ReadOnlySpan<byte> text, Span<byte> plain, CsvCodec codec, bool isInteger, ref DecimalMarks marks, int column)
+        ReadOnlySpan<byte> text, Span<byte> plain, CsvCodec codec, bool isInteger, ref DecimalMarks marks)
     {
         Span<char> characters = stackalloc char[Room / 2];
         ReadOnlySpan<char> number =
@@ -57,12 +57,12 @@ internal static class CsvNumbers
         {
             // 1,234 and 1.234: only a culture can tell. Without one a point is decimal, unless something speaks against it.
             bool isComma = number[point] == ',';
-            if (codec.Culture is null && (isComma || isInteger || !marks.AddDoubtfulPoint(column)))
+            if (codec.Culture is null && (isComma || isInteger || !marks.AddDoubtfulPoint()))
                 return new(0, isComma || isInteger ? TwoReadings : TwoHabits);
 
             point = isComma == codec.HasDecimalComma ? point : -1;
         }
-        else if (point >= 0 && number[point] == ',' && codec.Culture is null && !marks.AddComma(column))
+        else if (point >= 0 && number[point] == ',' && codec.Culture is null && !marks.AddComma())
         {
             return new(0, TwoHabits);
         }

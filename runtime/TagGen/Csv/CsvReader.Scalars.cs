@@ -97,7 +97,7 @@ internal ref partial struct CsvReader
     }
 
     private readonly bool IsPointDecimal() =>
-        !table.Codec.HasDecimalComma && (table.Codec.Culture is not null || row.Marks.AddDoubtfulPoint(cellIndex));
+        !table.Codec.HasDecimalComma && (table.Codec.Culture is not null || row.Marks.AddDoubtfulPoint());
 
     /// <summary>Reads a value as people and spreadsheets spell it.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -116,7 +116,7 @@ internal ref partial struct CsvReader
         Span<byte> plain = stackalloc byte[CsvNumbers.Room];
         PlainForm form = Current == Place.Part || text.Length >= plain.Length / 2 ? default
             : TScalar.Kind.IsNumber
-                ? CsvNumbers.ToPlain(text, plain, table.Codec, TScalar.Kind.IsInteger, ref row.Marks, cellIndex)
+                ? CsvNumbers.ToPlain(text, plain, table.Codec, TScalar.Kind.IsInteger, ref row.Marks)
             : TScalar.Kind is >= ValueKind.DateTime and <= ValueKind.TimeOnly && !TScalar.TryParse(text, out _)
                 ? CsvDates.ToPlain(text, plain, table.Codec.Culture, TScalar.Kind)
             : default;

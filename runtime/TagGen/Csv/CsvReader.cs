@@ -19,7 +19,6 @@ internal ref partial struct CsvReader : IFormatReader<CsvReader>
     /// <summary>The cell of the next value. When that is no whole cell, it has no length and only tells the position.</summary>
     private CsvCell cell;
 
-    private int cellIndex;
     private Place place;
 
     /// <summary>The step of the next value, when that is spread over columns.</summary>
@@ -169,7 +168,7 @@ internal ref partial struct CsvReader : IFormatReader<CsvReader>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void MoveToCell(int index) => (cell, cellIndex, place) = (row.Cells[index], index, Place.Cell);
+    private void MoveToCell(int index) => (cell, place) = (row.Cells[index], Place.Cell);
 
     private void MoveTo(int index)
     {
