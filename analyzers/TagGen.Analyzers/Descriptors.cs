@@ -111,6 +111,9 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor BadCustomRule =
         new("TAG0034", "A method that cannot be a rule", "{0}", Category, Error, true);
 
+    private static readonly DiagnosticDescriptor NeverRead =
+        new("TAG0035", "An object that is written, but never read", "{0}", Category, Warning, true);
+
     /// <summary>In the order of <see cref="ProblemKind"/>.</summary>
     public static ImmutableArray<DiagnosticDescriptor> All { get; } =
     [
@@ -118,7 +121,7 @@ internal static class Descriptors
         UnfitOption, ContradictoryOptions, MalformedStructTag, MisspeltKey, GoTagInTag, DuplicateName, BadProtoNumber,
         NotPartial, NotTagged, UntaggedMemberType, UnsupportedType, UnboundConstructor, BadConverter, BadUnion,
         UnsupportedDeclaration, UnknownRule, BadRuleParameter, UnfitRule, ImpossibleRange, UnknownMember, BadDive,
-        UnavailableRule, BadDefault, OmitEmptyTrap, HiddenOnlyFromJson, FormatCannotCarry, BadCustomRule,
+        UnavailableRule, BadDefault, OmitEmptyTrap, HiddenOnlyFromJson, FormatCannotCarry, BadCustomRule, NeverRead,
     ];
 
     public static DiagnosticDescriptor Of(ProblemKind kind) => All[(int)kind - 1];

@@ -6,6 +6,13 @@ namespace TagGen.Analyzers;
 /// <summary>Finds what is valid, but will hardly do what was meant.</summary>
 internal static class TrapChecks
 {
+    /// <summary>How other serializers are told to skip a member. Only System.Text.Json's own attribute is obeyed.</summary>
+    private static readonly string[] ForeignIgnores =
+    [
+        "System.Xml.Serialization.XmlIgnoreAttribute", "System.Runtime.Serialization.IgnoreDataMemberAttribute",
+        "Newtonsoft.Json.JsonIgnoreAttribute", "YamlDotNet.Serialization.YamlIgnoreAttribute",
+    ];
+
     public static void Check(INamedTypeSymbol type, List<Member> members, TypeModel model, Problems problems)
     {
         // A case of a union may well be empty: its name is its value.
@@ -19,11 +26,20 @@ internal static class TrapChecks
                 $"'{type.Name}' has no public property or field, so it is always written empty; make its members public");
         }
 
+        if (model.Form != TypeForm.Union && type.FindAttribute(AttributeNames.Json + "JsonDerivedTypeAttribute") is { } derived)
+        {
+            problems.Add(
+                ProblemKind.UnfitOption, derived,
+                "TagGen writes only this type's own members; make it abstract, and list its cases with [TaggedCase]");
+        }
+
         for (int i = 0; i < model.Members.Count; i++)
         {
             CheckOmitting(members[i], model.Members[i], problems);
             CheckHiding(members[i], problems);
             CheckConverter(members[i], problems);
+            CheckIgnoring(members[i], problems);
+            CheckReading(members[i], problems);
         }
     }
 
@@ -61,6 +77,27 @@ internal static class TrapChecks
             problems.Add(
                 ProblemKind.UnfitOption, attribute,
                 "TagGen does not call this converter; give the member a Converter of TagGen's");
+        }
+    }
+
+    private static void CheckIgnoring(Member member, Problems problems)
+    {
+        if (!member.Tags.Texts.Contains(TagSyntax.Skip) && member.Tags.Written.Count == 0
+            && ForeignIgnores.Select(member.Symbol.FindAttribute).FirstOrDefault(found => found is not null) is { } ignore)
+        {
+            problems.Add(
+                ProblemKind.UnfitOption, ignore, $"TagGen writes '{member.Name}' all the same; skip it with [Tag(\"-\")]");
+        }
+    }
+
+    // Other binders fill such an object, so it looks as if it were read.
+    private static void CheckReading(Member member, Problems problems)
+    {
+        if (member is { Setter: null, IsSettable: false, Parameter: null, Tags.IsHidden: false, Shape.Kind: ShapeKind.Tagged }
+            && member.Initializer is BaseObjectCreationExpressionSyntax { ArgumentList: null or { Arguments.Count: 0 } })
+        {
+            problems.Add(
+                ProblemKind.NeverRead, member.Symbol, $"'{member.Name}' is written, but never read; give it 'init' or 'set'");
         }
     }
 

@@ -39,6 +39,7 @@ internal enum ProblemKind
     HiddenOnlyFromJson = 32,
     FormatCannotCarry = 33,
     BadCustomRule = 34,
+    NeverRead = 35,
 }
 
 /// <summary>Some characters of a tag.</summary>

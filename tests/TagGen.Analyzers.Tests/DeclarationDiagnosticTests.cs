@@ -100,6 +100,18 @@ public sealed class DeclarationDiagnosticTests
         "TAG0008",
         """[«System.Text.Json.Serialization.JsonConverter(typeof(object))»] public int A;""",
         "TagGen does not call this converter; give the member a Converter of TagGen's")]
+    [InlineData(
+        "TAG0008",
+        """[«System.Xml.Serialization.XmlIgnore»] public int A;""",
+        "TagGen writes 'A' all the same; skip it with [Tag(\"-\")]")]
+    [InlineData(
+        "TAG0008",
+        """[Tagged, «System.Text.Json.Serialization.JsonDerivedType(typeof(C))»] partial class C { public int A; }""",
+        "TagGen writes only this type's own members; make it abstract, and list its cases with [TaggedCase]")]
+    [InlineData(
+        "TAG0035",
+        """[Tagged] partial class B { public int N; } [Tagged] partial class C { public B «A» { get; } = new(); }""",
+        "'A' is written, but never read; give it 'init' or 'set'")]
     public Task A_mistake_is_marked_where_it_stands(string id, string source, string message) =>
         Marked.AssertReportsAsync(source, id, message);
 
@@ -108,6 +120,8 @@ public sealed class DeclarationDiagnosticTests
     [InlineData("""[Tagged, TaggedCase(typeof(A), "a")] abstract partial record U; [Tagged] partial record A : U;""")]
     [InlineData("""class B { [Tag("a")] public int A; } [Tagged] partial class D : B;""")]
     [InlineData("""enum E { [Tag("a,fallback")] A }""")]
+    [InlineData("""[System.Xml.Serialization.XmlIgnore, Tag(Xml = "-")] public int A; public List<int> B { get; } = new();""")]
+    [InlineData("""[Tagged] partial record B(int N); [Tagged] partial record C(int N) { public B A { get; } = new(N); }""")]
     [InlineData("""public int A; [Tag("-")] public Action? B; [Tag("-")] public Span<int> S => default;""")]
     [InlineData("""[Tagged] partial class C(int a, int seed = 1) { public int A { get; } = a + seed; }""")]
     [InlineData(Converter + """[Tagged] partial record C([Tag(Converter = typeof(K))] List<Uri?> A);""")]

@@ -5,7 +5,9 @@ namespace TagGen.Binary.Tests;
 [Tagged]
 public sealed partial class Chain
 {
+#pragma warning disable TAG0035 // The tests are about a member that is stepped over.
     public Employee Computed { get; } = new();
+#pragma warning restore TAG0035
 }
 
 public sealed class BadInputTests
