@@ -90,8 +90,10 @@ internal static class ReadEmitter
             }
             else
             {
-                code.Under(
-                    $"if (members.{(construction.CanKeep ? $"Has({index})" : $"Has({index}) || members.Merges")})", assign);
+                string orIsKept = construction.CanKeep ? ""
+                    : member.IsDerived ? $" || members.Carries(ref reader, {index})"
+                    : " || members.Merges";
+                code.Under($"if (members.Has({index}){orIsKept})", assign);
             }
         }
 

@@ -24,6 +24,9 @@ internal sealed record MemberModel(RowModel Row, string Identifier, string Type,
 
     public bool IsBound { get; init; }
 
+    /// <summary>Whether its initial value may depend on the constructor's arguments.</summary>
+    public bool IsDerived { get; init; }
+
     /// <summary>What it gets when it is absent, unless it keeps its initializer.</summary>
     public string? Fallback { get; init; }
 

@@ -46,4 +46,20 @@ internal static class Initializers
         || part.InstanceConstructors.Any(constructor => constructor.DeclaringSyntaxReferences.Any(
             reference => reference.GetSyntax() is ConstructorDeclarationSyntax { Body: not { Statements.Count: 0 } }
                 or ConstructorDeclarationSyntax { Initializer: not null })));
+
+    /// <summary>Whether an initializer names a parameter of its type's primary constructor.</summary>
+    public static bool UsesParameter(ExpressionSyntax? initializer) =>
+        initializer?.FirstAncestorOrSelf<TypeDeclarationSyntax>()?.ParameterList is { } primary
+        && initializer.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>()
+            .Any(name => primary.Parameters.Any(parameter => parameter.Identifier.ValueText == name.Identifier.ValueText));
+
+    /// <summary>Whether setting a parameter's member would leave another field or property behind.</summary>
+    public static bool AnyUsesParameter(INamedTypeSymbol type) => type.Lineage()
+        .SelectMany(part => part.GetMembers())
+        .Where(member => member is IFieldSymbol or IPropertySymbol)
+        .Any(member => UsesParameter(Of(member.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax())));
+
+    public static ExpressionSyntax? Of(SyntaxNode? declaration) =>
+        ((declaration as PropertyDeclarationSyntax)?.Initializer
+            ?? (declaration as VariableDeclaratorSyntax)?.Initializer)?.Value;
 }

@@ -63,8 +63,7 @@ internal sealed class Member
 
     public bool IsComputed => Setter is null && Storage is null && Parameter is null && !IsCompiledAutoProperty;
 
-    public ExpressionSyntax? Initializer =>
-        ((Syntax as PropertyDeclarationSyntax)?.Initializer ?? (Syntax as VariableDeclaratorSyntax)?.Initializer)?.Value;
+    public ExpressionSyntax? Initializer => Initializers.Of(Syntax);
 
     /// <summary>Whether it is an automatic property in another assembly, whose field cannot be seen from here.</summary>
     public bool IsCompiledAutoProperty => Syntax is null

@@ -35,6 +35,7 @@ internal sealed class MemberParser(Accessors accessors, bool hasOpaqueConstructo
             Assign = assign,
             Store = member.IsComputed ? null : accessors.Store(member),
             IsBound = member.Parameter is not null,
+            IsDerived = hasOpaqueConstructor || Initializers.UsesParameter(member.Initializer),
             Fallback = fallback ?? ParameterDefault(member),
             IsCheckedForNull = mustNotBeNull && !needsValue && fallback is null
                 && (member.Shape.Kind == ShapeKind.Argument || !IsSeen(member)),

@@ -109,7 +109,8 @@ internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation,
         [.. constructor.Parameters.Select(parameter => Members.FindIndex(member => member.Parameter.Same(parameter)))],
         [.. constructor.Parameters.Select(MemberParser.DefaultOf)],
         CanKeep: Members.TrueForAll(member =>
-            member.Parameter is null || (member.IsPositional && member.IsSettable && !isOpaque)),
+            member.Parameter is null || (member.IsPositional && member.IsSettable && !isOpaque))
+            && !Initializers.AnyUsesParameter(type),
         RunsUserCode: isOpaque || Members.Exists(member =>
             Initializers.MayThrow(member.Initializer) || member.Tags.Find(TagKeys.Default) is not null
             || (!member.IsComputed && (!member.IsPlain || (!member.IsSettable && member.Parameter is null))))

@@ -8,7 +8,8 @@ internal static class AtomicFile
         // Renaming over a link would replace the link, and leave the file that others read as it was.
         var file = new FileInfo(path);
         string target = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
-        string temporary = Path.Combine(Path.GetDirectoryName(target)!, $".{Path.GetFileName(target)}.{Guid.NewGuid():N}.tmp");
+        string folder = Directory.CreateDirectory(Path.GetDirectoryName(target)!).FullName;
+        string temporary = Path.Combine(folder, $".{Path.GetFileName(target)}.{Guid.NewGuid():N}.tmp");
         try
         {
             using (FileStream stream = CreateLike(target, temporary))

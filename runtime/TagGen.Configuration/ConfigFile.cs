@@ -11,22 +11,25 @@ public static class ConfigFile
     /// <param name="key">Opens the secrets that are stored encrypted.</param>
     /// <exception cref="TagException">The file cannot be read, or its content is wrong. Each error names its line.</exception>
     public static T Load<T>(string path, ConfigKey? key = null)
-        where T : ITagged<T> => Read<T>(path).Finish(key);
+        where T : ITagged<T> => Read<T>(path, new KeyedSecrets(key)).Finish();
 
-    /// <summary>Replaces a file atomically, and keeps its permissions. Comments and unknown keys are not kept.</summary>
+    /// <summary>
+    /// Replaces a file atomically, and keeps its permissions. Comments and unknown keys are not kept, and members that would not
+    /// be read back are left out.
+    /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="value">The settings.</param>
     /// <param name="key">Encrypts the secret members. Without it, they are written as they are.</param>
     public static void Save<T>(string path, T value, ConfigKey? key = null)
-        where T : ITagged<T>
-    {
-        byte[] bytes = CodecFor(path).Encode(key is null ? value : SecretWalk.Encrypt(value, key));
-        AtomicFile.Write(path, bytes is [.., (byte)'\n'] ? bytes : [.. bytes, (byte)'\n']);
-    }
+        where T : ITagged<T> => Write(path, value, new KeyedSecrets(key));
 
     /// <summary>Writes a file's settings in another format. Encrypted secrets stay so, and the rules are not run.</summary>
     public static void Convert<T>(string from, string to)
-        where T : ITagged<T> => Save(to, Read<T>(from).Unchecked());
+        where T : ITagged<T>
+    {
+        var secrets = new CarriedSecrets();
+        Write(to, Read<T>(from, secrets).Unchecked(), secrets);
+    }
 
     internal static TextCodec CodecFor(string path) => Path.GetExtension(path).ToUpperInvariant() switch
     {
@@ -43,11 +46,29 @@ public static class ConfigFile
         new(new TagErrors(new TagError { Kind = kind, Message = message, Source = path }));
 
     // One file is the whole truth, so what was saved without a key of a dictionary does not get it back from an initializer.
-    private static Layering<T> Read<T>(string path)
+    private static Layering<T> Read<T>(string path, ISecretStore secrets)
         where T : ITagged<T>
     {
-        var layering = new Layering<T>(PassOptions.ReplaceMaps);
-        layering.AddFile(path, isOptional: false);
+        var layering = new Layering<T>(secrets, PassOptions.ReplaceMaps);
+        layering.AddFile(path, CodecFor(path), isOptional: false);
         return layering;
+    }
+
+    // A member that is worked out from a secret would give it away, which is one reason to leave out what is not read.
+    private static void Write<T>(string path, T value, ISecretStore secrets)
+        where T : ITagged<T>
+    {
+        TextCodec codec = CodecFor(path);
+        var tracker = new ErrorTracker(codec.Profile, T.Info.Name, codec.MaxErrors) { Secrets = secrets };
+        var pass = new Pass(codec.Options | PassOptions.OmitUnread, codec.MaxDepth, tracker);
+        var output = new Output([], codec.MaxBytes);
+        codec.WriteRoot<T, T>(ref output, ref pass, value, T.Info.Root(codec.Profile));
+        new TagErrors(tracker.Errors).ThrowIfAny();
+        if (output.Written is not [.., (byte)'\n'])
+            output.Write((byte)'\n');
+
+        output.ThrowIfTooLong();
+        AtomicFile.Write(path, output.Written);
+        output.Dispose();
     }
 }

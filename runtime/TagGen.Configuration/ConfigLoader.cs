@@ -12,13 +12,13 @@ public sealed class ConfigLoader<T>
 {
     private readonly List<Action<Layering<T>>> layers = [];
     private readonly List<string> paths = [];
-    private Func<Layering<T>> start = () => new();
+    private Func<ISecretStore, Layering<T>> start = secrets => new(secrets);
     private Action<TagError>? onUnknown;
     private bool rejectsUnknown;
     private ConfigKey? key;
 
     /// <summary>Starts from a copy of this value, in place of the type's own initializers and defaults.</summary>
-    public ConfigLoader<T> Defaults(T value) => With(() => start = () => new(value));
+    public ConfigLoader<T> Defaults(T value) => With(() => start = secrets => new(secrets, value));
 
     /// <summary>Adds a file, in the format of its extension.</summary>
     /// <param name="path">The file.</param>
@@ -26,7 +26,17 @@ public sealed class ConfigLoader<T>
     public ConfigLoader<T> File(string path, bool optional = false)
     {
         paths.Add(path);
-        return Add(layering => layering.AddFile(path, optional));
+        return Add(layering => layering.AddFile(path, ConfigFile.CodecFor(path), optional));
+    }
+
+    /// <summary>Adds a file with any extension, or with options such as an encoding or the prefix of its variables.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="codec">Its format.</param>
+    /// <param name="optional">Whether it may be absent.</param>
+    public ConfigLoader<T> File(string path, TextCodec codec, bool optional = false)
+    {
+        paths.Add(path);
+        return Add(layering => layering.AddFile(path, codec, optional));
     }
 
     /// <summary>Adds the variables of this process, such as <c>APP_SERVER_PORT</c> under the prefix <c>APP</c>.</summary>
@@ -61,10 +71,10 @@ public sealed class ConfigLoader<T>
     /// <exception cref="TagException">Each error names the file and line, or the variable, that the value came from.</exception>
     public T Load()
     {
-        Layering<T> layering = start();
+        Layering<T> layering = start(new KeyedSecrets(key));
         layers.ForEach(add => add(layering));
         layering.Unknown.ForEach(error => onUnknown?.Invoke(error));
-        return layering.Finish(key, rejectsUnknown);
+        return layering.Finish(rejectsUnknown);
     }
 
     /// <summary>Reads all layers anew, or gives the errors.</summary>

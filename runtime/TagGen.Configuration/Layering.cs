@@ -7,35 +7,40 @@ internal sealed class Layering<T>
     where T : ITagged<T>
 {
     private readonly PassOptions options;
+    private readonly ISecretStore secrets;
+    private readonly bool hasDefaults;
     private readonly List<TagError> errors = [];
-    private readonly List<TagError> missing = [];
+
+    /// <summary>The missing members and unopened secrets, which a later layer may still mend.</summary>
+    private readonly List<TagError> pending = [];
+
     private readonly Dictionary<string, Origin> origins = [];
     private T? value;
     private bool hasValue;
 
     /// <summary>Starts from the initializers and defaults of the type, and of the objects nested in it.</summary>
-    public Layering(PassOptions options = PassOptions.None)
+    public Layering(ISecretStore secrets, PassOptions options = PassOptions.None)
     {
-        this.options = options;
+        (this.secrets, this.options) = (secrets, options);
         AddVariables([], "", FormatProfile.Neutral);
 
         // A union, or a type whose constructor refuses to be empty, is built by the first layer instead.
         if (errors.Count > 0)
-            missing.Clear();
+            pending.Clear();
 
         (hasValue, value) = errors.Count > 0 ? (false, default) : (true, value!.DeepClone());
         errors.Clear();
     }
 
-    public Layering(T defaults) => (value, hasValue) = (defaults.DeepClone(), true);
+    public Layering(ISecretStore secrets, T defaults) =>
+        (this.secrets, value, hasValue, hasDefaults) = (secrets, defaults.DeepClone(), true, true);
 
     private delegate T Reader(ref Pass pass);
 
     public List<TagError> Unknown { get; } = [];
 
-    public void AddFile(string path, bool isOptional)
+    public void AddFile(string path, TextCodec codec, bool isOptional)
     {
-        TextCodec codec = ConfigFile.CodecFor(path);
         try
         {
             if (ReadText(path, codec, isOptional) is not { } text)
@@ -44,7 +49,7 @@ internal sealed class Layering<T>
             // In a .env file the line tells the variable, so messages can keep the settings' own names.
             var layer = new Layer(codec is EnvCodec ? FormatProfile.Neutral : codec.Profile, error =>
                 Position.Start.Locate(error, text) with { Source = path });
-            Add(layer, codec.Profile, PassOptions.RejectUnknown, (ref pass) =>
+            Add(layer, codec.Profile, codec.Options | PassOptions.RejectUnknown, (ref pass) =>
                 codec.ReadRoot<T, T>(text, ref pass, value, T.Info.Root(codec.Profile)));
         }
         catch (TagException unreadable)
@@ -74,18 +79,17 @@ internal sealed class Layering<T>
         return value!;
     }
 
-    /// <summary>The merged value with its secrets opened, once it also passes its rules.</summary>
-    public T Finish(ConfigKey? key, bool rejectsUnknown = false)
+    /// <summary>The merged value, once it also passes its rules.</summary>
+    public T Finish(bool rejectsUnknown = false)
     {
         Throw(errors);
         List<TagError> found = Lacking(rejectsUnknown);
-        List<RuleFailure> failures = hasValue ? SecretWalk.Decrypt(ref value!, key) : [];
         var validation = new Validation(Codec.DefaultMaxErrors, Values.DefaultMaxDepth);
-        if (hasValue && failures.Count == 0)
+        if (hasValue)
             T.Validate(value!, ref validation);
 
-        // A member that is missing breaks its rules too, which says nothing new.
-        Throw([.. found, .. failures.Concat(validation.Failures).Select(Place)
+        // A member that is missing or unopened breaks its rules too, which says nothing new.
+        Throw([.. found, .. validation.Failures.Select(Place)
             .Where(error => !found.Exists(other => other.Member == error.Member))]);
         return value!;
     }
@@ -120,6 +124,8 @@ internal sealed class Layering<T>
         var tracker = new ErrorTracker(profile, T.Info.Name, Codec.DefaultMaxErrors)
         {
             SetAside = [],
+            Secrets = secrets,
+            WasGiven = path => hasDefaults || origins.ContainsKey($"{T.Info.Name}.{path}"),
             Observer = (steps, position) => Observe(PathStep.InCode(T.Info.Name, steps), new Origin(layer, position)),
         };
         var pass = new Pass(options | more, Values.DefaultMaxDepth, tracker)
@@ -133,19 +139,20 @@ internal sealed class Layering<T>
 
         errors.AddRange(tracker.Errors.Select(layer.Locate));
         Unknown.AddRange(tracker.SetAside.Where(error => error.Kind == TagErrorKind.Unknown).Select(layer.Locate));
-        missing.AddRange(tracker.SetAside.Where(error => error.Kind == TagErrorKind.Missing)
+        pending.AddRange(tracker.SetAside.Where(error => error.Kind == TagErrorKind.Type).Select(layer.Locate));
+        pending.AddRange(tracker.SetAside.Where(error => error.Kind == TagErrorKind.Missing)
             .Select(error => error with { Source = null, Line = 0, Column = 0, Offset = 0 }));
     }
 
     private void Observe(string member, Origin origin)
     {
         origins[member] = origin;
-        missing.RemoveAll(error => error.Member == member);
+        pending.RemoveAll(error => error.Member == member);
     }
 
     private List<TagError> Lacking(bool rejectsUnknown) =>
     [
-        .. hasValue ? missing : [new TagError { Kind = TagErrorKind.Missing, Message = $"no layer gives the {T.Info.Name}" }],
+        .. hasValue ? pending : [new TagError { Kind = TagErrorKind.Missing, Message = $"no layer gives the {T.Info.Name}" }],
         .. rejectsUnknown ? Unknown : [],
     ];
 

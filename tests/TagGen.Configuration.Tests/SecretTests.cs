@@ -11,6 +11,7 @@ public sealed partial class SecretTests : FolderTests
     [InlineData("yaml")]
     [InlineData("toml")]
     [InlineData("xml")]
+    [InlineData("env")]
     public void Secrets_are_stored_encrypted_and_survive_a_conversion(string extension)
     {
         Vault vault = Example;
@@ -59,6 +60,54 @@ public sealed partial class SecretTests : FolderTests
         Assert.Contains(
             "no string", Assert.Throws<TagException>(() => ConfigFile.Save(Folder["a.json"], new Card(1234), Key)).Message);
         Assert.False(File.Exists(Folder["a.json"]));
+    }
+
+    [Fact]
+    public void Constructors_and_setters_see_only_the_open_secret()
+    {
+        var strict = new Strict("sk_hunter2") { Code = "hunter3", Wrapped = [new("hunter4")], Joined = ["hunter5", "hunter6"] };
+        ConfigFile.Save(Folder["new/a.json"], strict, Key);
+
+        Assert.DoesNotContain("hunter", File.ReadAllText(Folder["new/a.json"]), StringComparison.OrdinalIgnoreCase);
+        Assert.Empty(strict.Diff(ConfigFile.Load<Strict>(Folder["new/a.json"], Key)));
+    }
+
+    [Fact]
+    public void A_conversion_keeps_a_secret_whose_setter_would_change_it()
+    {
+        ConfigFile.Save(Folder["a.json"], new Shouting { Code = "hunter3" }, Key);
+        ConfigFile.Convert<Shouting>(Folder["a.json"], Folder["a.toml"]);
+
+        Assert.Equal("HUNTER3", ConfigFile.Load<Shouting>(Folder["a.toml"], Key).Code);
+    }
+
+    [Fact]
+    public void A_later_layer_replaces_a_secret_that_cannot_be_opened()
+    {
+        ConfigFile.Save(Folder["a.json"], new Login("ada", "hunter2"), Key);
+
+        Assert.Equal("local", new ConfigLoader<Login>().File(Folder["a.json"]).Args(["--password=local"]).Load().Password);
+    }
+
+    [Tagged]
+    public partial record Shouting
+    {
+        [Tag(Secret = true)] public string Code { get; set => field = value.ToUpperInvariant(); } = "";
+    }
+
+    [Tagged(Transparent = true)]
+    public partial record struct Token([Tag(Secret = true)] string Value);
+
+    [Tagged]
+    public sealed partial record Strict([Tag(Secret = true)] string Password) : Shouting
+    {
+        public string Header { get; } = Password.StartsWith("sk_", StringComparison.Ordinal)
+            ? $"Bearer {Password}"
+            : throw new ArgumentException("A password starts with sk_.");
+
+        public List<Token> Wrapped { get; init; } = [];
+
+        [Tag(",string", Secret = true)] public List<string> Joined { get; init; } = [];
     }
 
     [Tagged]

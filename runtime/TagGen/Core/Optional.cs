@@ -17,8 +17,6 @@ public readonly struct Optional<T> : IEquatable<Optional<T>>, IOptional
 
     object? IOptional.Boxed => value;
 
-    IOptional IOptional.With(object? boxed) => new Optional<T>((T)boxed!);
-
     /// <summary>Holds a value.</summary>
     public static implicit operator Optional<T>(T value) => new(value);
 
@@ -50,10 +48,5 @@ public readonly struct Optional<T> : IEquatable<Optional<T>>, IOptional
 /// <summary>An <see cref="Optional{T}"/> of any type.</summary>
 internal interface IOptional
 {
-    bool HasValue { get; }
-
     object? Boxed { get; }
-
-    /// <summary>An optional of the same type with another value.</summary>
-    IOptional With(object? boxed);
 }

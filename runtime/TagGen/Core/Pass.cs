@@ -23,6 +23,9 @@ internal enum PassOptions
 
     /// <summary>When objects merge, dictionaries are replaced as lists are.</summary>
     ReplaceMaps = 1 << 7,
+
+    /// <summary>A careful pass leaves out the members that would not be read back.</summary>
+    OmitUnread = 1 << 8,
 }
 
 /// <summary>What a reader may do with the value that a member already holds.</summary>

@@ -36,6 +36,10 @@ internal ref struct MapWriter(MapOptions options, Pass pass) : IFormatWriter<Map
         if (!MapProfile.IsKept(field) || (field.IsWrapped && typeof(T) != field.Type.Type))
             return (field.IsQuoted || field.Kind == ValueKind.Dynamic) && writer.TryWriteSpecially(value, field);
 
+        // An ImmutableArray that was never set would throw at whoever reads the map.
+        if (typeof(T).IsValueType && field.Kind == ValueKind.List && Values.IsDefault<T, TShape>(value))
+            return false;
+
         writer.Put(typeof(T) == typeof(bool) ? (Unsafe.BitCast<T, bool>(value) ? True : False) : value);
         return true;
     }

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using TagGen.CompilerServices;
 
 namespace TagGen;
 
@@ -6,6 +7,7 @@ namespace TagGen;
 internal sealed class ErrorTracker(FormatProfile profile, string rootName, int maxErrors)
 {
     private readonly List<PathStep> steps = [];
+    private Position latest;
 
     public List<TagError> Errors { get; } = [];
 
@@ -17,9 +19,20 @@ internal sealed class ErrorTracker(FormatProfile profile, string rootName, int m
     /// </summary>
     public List<TagError>? SetAside { get; init; }
 
+    /// <summary>When the input is one layer of several: whether an earlier one gave the member with this path.</summary>
+    public Predicate<string>? WasGiven { get; init; }
+
+    public ISecretStore? Secrets { get; init; }
+
+    /// <summary>How many wrappers of a secret are open. Their members have no steps in the path.</summary>
+    public int SecretWrappers { get; set; }
+
     public bool IsFull => Errors.Count >= maxErrors;
 
-    public bool IsInSecret => PathStep.AnyIsSecret(Steps);
+    public bool IsInSecret => SecretWrappers > 0 || PathStep.AnyIsSecret(Steps);
+
+    /// <summary>The C# names below the root, which are the same in every format.</summary>
+    public string Path => PathStep.InCode("", Steps);
 
     private ReadOnlySpan<PathStep> Steps => CollectionsMarshal.AsSpan(steps);
 
@@ -33,8 +46,15 @@ internal sealed class ErrorTracker(FormatProfile profile, string rootName, int m
     public void Move(PathStep step, Position position)
     {
         Move(step);
+        latest = position;
         Observer?.Invoke(Steps, position);
     }
+
+    /// <summary>Whether a member of the current object holds a value from somewhere, and not just its initial one.</summary>
+    public bool IsGiven(MemberEntry member) => WasGiven?.Invoke(PathStep.InCode("", [.. steps, PathStep.Into(member)])) ?? true;
+
+    public void SetValueAside(string predicate) =>
+        SetAside!.Add(Describe(profile, rootName, Steps, TagErrorKind.Type, predicate, aboutValue: true, latest));
 
     /// <summary>Records an error at the current path. With <paramref name="aboutValue"/>, the path begins the sentence.</summary>
     public void Add(TagErrorKind kind, string text, bool aboutValue, Position position) =>

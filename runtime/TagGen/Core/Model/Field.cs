@@ -22,6 +22,8 @@ public sealed class Field
     /// <summary>Whether an optional, a wrapper or a converter stands between the declared type and <see cref="Type"/>.</summary>
     internal readonly bool IsWrapped;
 
+    internal readonly bool HasSecretWrapper;
+
     /// <summary>The member, case or enum name; for an element or key, that of its collection.</summary>
     internal readonly MemberEntry? Member;
 
@@ -77,6 +79,7 @@ public sealed class Field
             IsNullable |= type.Kind == ValueKind.Nullable;
             IsOptional |= type.Kind == ValueKind.Optional;
             IsWrapped |= type.Kind != ValueKind.Nullable;
+            HasSecretWrapper |= type is { Kind: ValueKind.Transparent, Members: [{ IsSecret: true }] };
             if (type.Kind == ValueKind.Transparent)
                 AdoptStyle(profile.Resolve(type.Members[0]));
         }

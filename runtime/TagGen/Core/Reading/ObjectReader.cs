@@ -72,6 +72,12 @@ public ref struct ObjectReader<TReader>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Lacks(int index) => !Has(index) && !Merges;
 
+    /// <summary>
+    /// Whether an absent member, which the constructor may work out from others, is to keep its existing value.
+    /// </summary>
+    public readonly bool Carries(ref TReader reader, int index) =>
+        Merges && reader.Pass.Tracker?.IsGiven(frame.Layout.Fields[index].Member!) != false;
+
     /// <summary>Reports an absent member that was left null, unless it may be.</summary>
     public readonly void ReportNull(ref TReader reader, int index)
     {

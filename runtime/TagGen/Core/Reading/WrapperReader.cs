@@ -23,7 +23,14 @@ public struct WrapperReader<TReader>
 
     /// <summary>Reads the member.</summary>
     public readonly T Read<T, TShape>(ref TReader reader, T? existing)
-        where TShape : IShape<T> => Reusing.Read<TReader, T, TShape>(ref reader, Reuses, existing, place);
+        where TShape : IShape<T>
+    {
+        ErrorTracker? inSecret = place.HasSecretWrapper ? reader.Pass.Tracker : null;
+        inSecret?.SecretWrappers += 1;
+        T value = Reusing.Read<TReader, T, TShape>(ref reader, Reuses, existing, place);
+        inSecret?.SecretWrappers -= 1;
+        return value;
+    }
 
     /// <inheritdoc cref="ObjectReader{TReader}.End"/>
     public readonly bool End(ref TReader reader) => reader.Pass.ErrorCount == errorsBefore && !reader.Pass.IsStopped;

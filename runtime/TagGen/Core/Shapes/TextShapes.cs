@@ -20,12 +20,15 @@ public readonly struct StringShape : IShape<string>
         if (value is null)
             writer.WriteNull(field);
         else
-            writer.WriteString(value, field);
+            writer.WriteString(writer.Pass.NeedsAttention ? SecretText.Seal(writer.Pass, value, field) : value, field);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    static string IShape<string>.Read<TReader>(ref TReader reader, string? existing, Field field) =>
-        TReader.ReadString(ref reader, existing, field);
+    static string IShape<string>.Read<TReader>(ref TReader reader, string? existing, Field field)
+    {
+        string text = TReader.ReadString(ref reader, existing, field);
+        return reader.Pass.NeedsAttention ? SecretText.Open(reader.Pass, text, field) : text;
+    }
 
     static ValueState IShape<string>.StateOf(string value) => value is null ? ValueState.OfNull : Values.OfCount(value.Length);
 }

@@ -88,12 +88,16 @@ public static class Values
         where TWriter : IFormatWriter<TWriter>, allows ref struct
         where TShape : IShape<T>
     {
+        writer.Pass.Tracker?.SecretWrappers += 1;
+        SecretText.CheckSealable(ref writer.Pass, field);
         if (value is null || !writer.Pass.Has(PassOptions.Redact))
             Write<TWriter, T, TShape>(ref writer, value, field);
         else if (field.Profile.IsSelfDescribing)
             writer.WriteString(Codec.Redacted, field);
         else
             TShape.Write(ref writer, Codec.Redacted is T text ? text : TShape.Empty!, field);
+
+        writer.Pass.Tracker?.SecretWrappers -= 1;
     }
 
     /// <summary>Writes a null.</summary>

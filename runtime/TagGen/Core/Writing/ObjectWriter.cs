@@ -70,7 +70,11 @@ public struct ObjectWriter<TWriter>
         ref Pass pass = ref writer.Pass;
         pass.Tracker?.Move(PathStep.Into(member.Member!));
         bool nothingToKeep = (state & ValueState.Absent) != 0 || (member.IsInline && (state & ValueState.Null) != 0);
-        bool omitted = (state & member.Omit) != 0 && (nothingToKeep || !pass.Has(PassOptions.KeepEmpty));
+        bool omitted = ((state & member.Omit) != 0 && (nothingToKeep || !pass.Has(PassOptions.KeepEmpty)))
+            || (pass.Has(PassOptions.OmitUnread) && !member.IsRead);
+        if (pass.NeedsAttention && !omitted && (state & ValueState.Null) == 0 && !member.HasSecretWrapper)
+            SecretText.CheckSealable(ref pass, member);
+
         bool redacted = (member.Gate & WriteGate.Secret) != 0 && pass.Has(PassOptions.Redact) && (state & ValueState.Null) == 0;
         if (!omitted && !redacted)
             return member.IsInline || writer.BeginMember(member);
