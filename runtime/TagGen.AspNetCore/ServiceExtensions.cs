@@ -26,7 +26,8 @@ public static class ServiceExtensions
     }
 
     private static TaggedJsonConverter Bridge(TagGenOptions options) =>
-        new(options.Formats.Select(format => format.Codec).OfType<JsonCodec>().FirstOrDefault() ?? JsonCodec.Default);
+        new(options.Formats.Select(format => format.Validating).OfType<JsonCodec>().FirstOrDefault()
+            ?? new() { Validate = true });
 
     private static void AddFormatters(IServiceCollection services)
     {

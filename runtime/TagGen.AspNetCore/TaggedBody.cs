@@ -18,6 +18,8 @@ internal abstract class TaggedBody
 
     public abstract Task WriteAsync(HttpContext context, object value);
 
+    public abstract TagErrors Validate(object value);
+
     [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "Only MVC comes here, and it cannot be trimmed.")]
     private static TaggedBody? Create(Type type) => type.GetInterfaces().Prepend(type)
         .Where(part => part.IsGenericType && part.GetGenericTypeDefinition() is var open
@@ -43,6 +45,10 @@ internal abstract class TaggedBody
             type == typeof(T) ? await Bodies.ReadAsync<T, TShape>(context).ConfigureAwait(false)
             : type == typeof(T[]) ? await Bodies.ReadAsync<T[], ArrayShape<T, TShape>>(context).ConfigureAwait(false)
             : ((object?, Problem?))await Bodies.ReadAsync<List<T>, ListShape<T, TShape>>(context).ConfigureAwait(false);
+
+        public override TagErrors Validate(object value) => value is T one
+            ? ValidationExtensions.ErrorsOf<T, TShape>(one)
+            : ValidationExtensions.ErrorsOf<T[], ArrayShape<T, TShape>>([.. value as IEnumerable<T> ?? []]);
 
         public override Task WriteAsync(HttpContext context, object value) => value switch
         {

@@ -1,7 +1,9 @@
+using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.AspNetCore.Mvc.Formatters;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.ModelBinding.Metadata;
 
 namespace TagGen;
@@ -51,12 +53,23 @@ internal sealed class TaggedFormatter(TagGenOptions options)
 
     public void OnActionExecuting(ActionExecutingContext context)
     {
-        if (context.HttpContext.Features.Get<Problem>() is { } refusal)
+        if ((context.HttpContext.Features.Get<Problem>() ?? CheckOtherArguments(context)) is { } refusal)
             context.Result = new Refusal(refusal);
     }
 
     public void OnActionExecuted(ActionExecutedContext context)
     {
+    }
+
+    // A body is checked as it is read. MVC builds what comes from a query, a form or the route by itself.
+    private static Problem? CheckOtherArguments(ActionExecutingContext context)
+    {
+        var errors = new TagErrors(context.ActionDescriptor.Parameters
+            .Where(parameter => parameter.BindingInfo?.BindingSource is not { } source
+                || (source.IsFromRequest && source != BindingSource.Body))
+            .Select(parameter => context.ActionArguments.TryGetValue(parameter.Name, out object? value) ? value : null)
+            .SelectMany(value => TaggedBody.For(value?.GetType())?.Validate(value!) ?? default));
+        return errors.Count == 0 ? null : new Problem(StatusCodes.Status400BadRequest, "The request is not valid.", errors);
     }
 
     private sealed class Refusal(Problem problem) : IActionResult

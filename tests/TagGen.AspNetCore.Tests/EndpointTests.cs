@@ -8,6 +8,18 @@ public sealed class MinimalApiTests(Server server) : EndpointTests(server, "mini
 
 public sealed class MvcTests(Server server) : EndpointTests(server, "mvc")
 {
+    [Theory]
+    [InlineData(0, HttpStatusCode.BadRequest)]
+    [InlineData(1, HttpStatusCode.OK)]
+    public async Task The_rules_hold_in_a_query_and_within_an_untagged_body(int row, HttpStatusCode expected)
+    {
+        using HttpResponseMessage queried = await SendAsync($"seat?rowNumber={row}", null);
+        using HttpResponseMessage posted =
+            await SendAsync("untagged", Text($$$"""{"someName":"a","seat":{"row_number":{{{row}}}}}""", "application/json"));
+
+        Assert.Equal((expected, expected), (queried.StatusCode, posted.StatusCode));
+    }
+
     [Fact]
     public async Task A_list_is_read_too()
     {

@@ -86,6 +86,12 @@ public sealed class EchoController : ControllerBase
     [HttpPost("signup")]
     public ActionResult<Signup> EchoSignup(Signup signup) => Ok(signup);
 
+    [HttpGet("seat")]
+    public ActionResult<Seat> EchoSeat([FromQuery] Seat seat) => Ok(seat);
+
+    [HttpPost("untagged")]
+    public IActionResult EchoUntagged(Untagged body) => Ok(body);
+
     [HttpGet("list")]
     public IActionResult List() => Ok(Server.Rows);
 

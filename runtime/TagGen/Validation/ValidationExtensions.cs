@@ -9,12 +9,7 @@ public static class ValidationExtensions
         where T : ITagged<T>
     {
         /// <summary>The first failing rule of each member, up to 100. Paths have JSON's names.</summary>
-        public TagErrors Validate()
-        {
-            var validation = new Validation(Codec.DefaultMaxErrors, Values.DefaultMaxDepth);
-            T.Validate(value, ref validation);
-            return validation.HasFailed ? Spell(validation.Failures, T.Info.Name) : default;
-        }
+        public TagErrors Validate() => ErrorsOf<T, T>(value);
 
         /// <summary>Whether all rules pass.</summary>
         public bool IsValid()
@@ -26,6 +21,14 @@ public static class ValidationExtensions
 
         /// <summary>Throws a <see cref="TagException"/> unless all rules pass.</summary>
         public void EnsureValid() => Validate(value).ThrowIfAny();
+    }
+
+    internal static TagErrors ErrorsOf<T, TShape>(T value)
+        where TShape : IShape<T>
+    {
+        var validation = new Validation(Codec.DefaultMaxErrors, Values.DefaultMaxDepth);
+        TShape.Validate(value, ref validation);
+        return validation.HasFailed ? Spell(validation.Failures, TShape.Info.Name) : default;
     }
 
     private static TagErrors Spell(List<RuleFailure> failures, string rootName) =>
