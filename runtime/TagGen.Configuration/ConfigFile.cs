@@ -20,6 +20,8 @@ public static class ConfigFile
     /// <param name="path">The file.</param>
     /// <param name="value">The settings.</param>
     /// <param name="key">Encrypts the secret members. Without it, they are written as they are.</param>
+    /// <exception cref="TagException">The format cannot carry the value, or a secret cannot be encrypted.</exception>
+    /// <exception cref="IOException">The file cannot be written.</exception>
     public static void Save<T>(string path, T value, ConfigKey? key = null)
         where T : ITagged<T> => Write(path, value, new KeyedSecrets(key));
 

@@ -12,7 +12,7 @@ internal sealed class Layering<T>
     private readonly List<TagError> errors = [];
 
     /// <summary>The missing members and unopened secrets, which a later layer may still mend.</summary>
-    private readonly List<TagError> pending = [];
+    private readonly List<PendingError> pending = [];
 
     private readonly Dictionary<string, Origin> origins = [];
     private T? value;
@@ -121,12 +121,14 @@ internal sealed class Layering<T>
 
     private void Add(Layer layer, FormatProfile profile, PassOptions more, Reader read)
     {
+        var given = new Dictionary<string, Origin>();
         var tracker = new ErrorTracker(profile, T.Info.Name, Codec.DefaultMaxErrors)
         {
             SetAside = [],
+            Merged = [],
             Secrets = secrets,
-            WasGiven = path => hasDefaults || origins.ContainsKey($"{T.Info.Name}.{path}"),
-            Observer = (steps, position) => Observe(PathStep.InCode(T.Info.Name, steps), new Origin(layer, position)),
+            WasGiven = path => hasDefaults || origins.ContainsKey(path),
+            Observer = (steps, position) => given[PathStep.InCode("", steps)] = new Origin(layer, position),
         };
         var pass = new Pass(options | more, Values.DefaultMaxDepth, tracker)
         {
@@ -138,21 +140,33 @@ internal sealed class Layering<T>
             (value, hasValue) = (merged, true);
 
         errors.AddRange(tracker.Errors.Select(layer.Locate));
-        Unknown.AddRange(tracker.SetAside.Where(error => error.Kind == TagErrorKind.Unknown).Select(layer.Locate));
-        pending.AddRange(tracker.SetAside.Where(error => error.Kind == TagErrorKind.Type).Select(layer.Locate));
-        pending.AddRange(tracker.SetAside.Where(error => error.Kind == TagErrorKind.Missing)
-            .Select(error => error with { Source = null, Line = 0, Column = 0, Offset = 0 }));
+        foreach ((string path, Origin origin) in given)
+            origins[path] = origin;
+
+        pending.RemoveAll(waiting => IsReplaced(waiting.Steps, given, tracker.Merged));
+        foreach ((TagError error, PathStep[] steps) in tracker.SetAside)
+        {
+            // Any layer could have given a missing member, except in a list, which comes whole from one.
+            if (error.Kind == TagErrorKind.Unknown)
+                Unknown.Add(layer.Locate(error));
+            else if (error.Kind == TagErrorKind.Missing && !Array.Exists(steps, step => step.Index >= 0))
+                pending.Add(new(error with { Source = null, Line = 0, Column = 0, Offset = 0 }, steps));
+            else
+                pending.Add(new(layer.Locate(error), steps));
+        }
     }
 
-    private void Observe(string member, Origin origin)
-    {
-        origins[member] = origin;
-        pending.RemoveAll(error => error.Member == member);
-    }
+    /// <summary>Whether a layer gave a place, or replaced something that held it.</summary>
+    private static bool IsReplaced(PathStep[] steps, Dictionary<string, Origin> given, HashSet<string> merged) =>
+        given.ContainsKey(PathStep.InCode("", steps))
+        || Enumerable.Range(0, steps.Length).Select(length => PathStep.InCode("", steps.AsSpan(0, length)))
+            .Any(above => (above.Length == 0 || given.ContainsKey(above)) && !merged.Contains(above));
 
     private List<TagError> Lacking(bool rejectsUnknown) =>
     [
-        .. hasValue ? pending : [new TagError { Kind = TagErrorKind.Missing, Message = $"no layer gives the {T.Info.Name}" }],
+        .. hasValue
+            ? pending.Select(waiting => waiting.Error)
+            : [new TagError { Kind = TagErrorKind.Missing, Message = $"no layer gives the {T.Info.Name}" }],
         .. rejectsUnknown ? Unknown : [],
     ];
 
@@ -160,7 +174,7 @@ internal sealed class Layering<T>
     {
         for (int length = failure.Steps.Count; length > 0; length--)
         {
-            string member = PathStep.InCode(T.Info.Name, failure.Steps.GetRange(0, length).ToArray());
+            string member = PathStep.InCode("", failure.Steps.GetRange(0, length).ToArray());
             if (origins.TryGetValue(member, out Origin? origin))
             {
                 (long offset, int line, int column, string? source) = origin.Position;

@@ -34,9 +34,12 @@ public static class TagConfigurationExtensions
         string above = configuration is IConfigurationSection section ? section.Path + ConfigurationPath.KeyDelimiter : "";
         return
         [
-            .. configuration.AsEnumerable(makePathsRelative: true).Where(entry => entry.Value is not null).Reverse()
-                .Select(entry => new Variable(entry.Key, entry.Value!, new Position(0, Source: above + entry.Key))),
+            .. configuration.AsEnumerable(makePathsRelative: true).Reverse()
+                .Where(entry => entry.Value is not null || !configuration.GetSection(entry.Key).Exists())
+                .Select(entry => Of(entry.Key, entry.Value)),
         ];
+
+        Variable Of(string key, string? value) => new(key, value ?? "", new(0, Source: above + key)) { IsNull = value is null };
     }
 
     private sealed class Reloads<T>(IConfiguration configuration) : IOptionsChangeTokenSource<T>

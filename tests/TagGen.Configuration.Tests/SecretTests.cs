@@ -89,6 +89,24 @@ public sealed partial class SecretTests : FolderTests
         Assert.Equal("local", new ConfigLoader<Login>().File(Folder["a.json"]).Args(["--password=local"]).Load().Password);
     }
 
+    [Fact]
+    public void A_secret_key_is_neither_saved_nor_shown()
+    {
+        Corpus.Box<Dictionary<Token, string>> byToken = new(new() { [new("hunter2")] = "ada" });
+
+        Assert.Throws<TagException>(() => ConfigFile.Save(Folder["a.json"], byToken, Key));
+        Assert.DoesNotContain("hunter2", byToken.Diff(new([])).Single().ToString());
+    }
+
+    [Fact]
+    public void A_later_layer_replaces_secret_entries_that_cannot_be_opened()
+    {
+        ConfigFile.Save(Folder["a.json"], Example, Key);
+        string open = Folder.Write("b.json", """{"First": "a", "Second": "b", "Logins": [], "Tokens": {"a": "c"}}""");
+
+        Assert.Equal("c", new ConfigLoader<Vault>().File(Folder["a.json"]).File(open).Load().Tokens["a"]);
+    }
+
     [Tagged]
     public partial record Shouting
     {

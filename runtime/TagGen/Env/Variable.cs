@@ -9,6 +9,9 @@ internal sealed record Variable(string Name, string Value, Position Position)
     /// <summary>Whether the value stood in quotes, so that an empty one is no null.</summary>
     public bool IsQuoted { get; init; }
 
+    /// <summary>Whether a configuration has the key without a value. Only a nullable scalar takes that.</summary>
+    public bool IsNull { get; init; }
+
     /// <summary>Why the value is unknown. It is an error only if a member takes this variable.</summary>
     public string? Fault { get; init; }
 }

@@ -40,7 +40,7 @@ internal ref partial struct VariableReader
     {
         List<VariableGroup> entries = SplitOwn(field);
         var byKey = new Dictionary<string, VariableGroup>();
-        bool keepsCase = field.IsInline || current == root;
+        bool keepsCase = field.IsInline || current == root || field.Profile != EnvProfile.Instance;
         foreach (VariableRest name in current.Below)
         {
             Variable variable = name.Variable;

@@ -37,7 +37,8 @@ internal ref partial struct VariableReader(VariableGroup all, Pass pass) : IForm
     {
         bool isNull = current.IsEmptyText && (current.Own!.IsQuoted
             ? !field.Kind.HasEmptyText && field.Kind.IsScalar
-            : current.IsPart || !field.Kind.HasEmptyText || field.Kind == ValueKind.Text || EnvProfile.WritesNull(field));
+            : current.IsPart || current.Own.IsNull || !field.Kind.HasEmptyText || field.Kind == ValueKind.Text
+                || EnvProfile.WritesNull(field));
         if (isNull)
             TryTakeOwn(out _);
 

@@ -91,6 +91,9 @@ internal sealed class VariableRouter(bool caseSensitive, int maxDepth)
     {
         Variable variable = name.Variable;
 
+        if (name.Start == variable.Name.Length && variable.IsNull)
+            return place.IsNullable && place.Kind.IsScalar;
+
         // An object has no text, so USER=root is not about a member named User. An empty one says: null, or no members.
         if (name.Start == variable.Name.Length)
         {

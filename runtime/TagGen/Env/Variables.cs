@@ -70,7 +70,7 @@ internal static class Variables
         unused = [];
         foreach ((Variable variable, int rest) in all.Below)
         {
-            if (reader.Used.Contains(variable))
+            if (reader.Used.Contains(variable) || variable.IsNull)
                 continue;
 
             unused.Add(variable);

@@ -36,6 +36,8 @@ internal static class MapReading<TKey, TKeyShape, TValue, TValueShape>
         var keys = new Scratch<TKey>(fewKeys);
         values = new Scratch<TValue>(fewValues);
         ReadFrame frame = default;
+        if (old is not null && reader.Pass.Reuse == Reuse.Merge)
+            reader.Pass.Tracker?.NoteMerge();
         if (!reader.BeginMap(ref frame, field) || !Reading.Enter(ref reader))
             return keys;
 
@@ -69,8 +71,17 @@ internal static class MapReading<TKey, TKeyShape, TValue, TValueShape>
         return keys;
     }
 
-    private static TKey Respell(TKey key, Dictionary<TKey, TValue> old) => old.Keys.FirstOrDefault(
-        known => known is string text && text.Equals(key as string, StringComparison.OrdinalIgnoreCase), key);
+    // A variable's name has neither the letter case of a key nor its dashes and dots.
+    private static TKey Respell(TKey key, Dictionary<TKey, TValue> old)
+    {
+        return key is not string name ? key : old.Keys.Where(known => AreAlike(known as string, name))
+            .Concat(old.Keys.Where(known => name.Contains('_') && AreAlike(Bare(known as string), Bare(name))))
+            .FirstOrDefault(key);
+
+        static bool AreAlike(string? left, string? right) => string.Equals(left, right, StringComparison.OrdinalIgnoreCase);
+
+        static string Bare(string? text) => string.Concat((text ?? "").Where(next => next is not ('_' or '-' or '.')));
+    }
 
     private static Dictionary<TKey, TValue> Prepare(
         ReadOnlySpan<TKey> keys, Dictionary<TKey, TValue>? target, ref Pass pass, Position start)

@@ -107,7 +107,8 @@ public readonly struct MapShape<TMap, TKey, TKeyShape, TValue, TValueShape, TFac
         copy.Dispose();
     }
 
-    private static PathStep StepUnder(TKey key) => PathStep.Under(PlainTextWriter.TextOf<TKey, TKeyShape>(key));
+    private static PathStep StepUnder(TKey key) =>
+        PathStep.Under(Secrets.AreIn(TKeyShape.Info) ? Codec.Redacted : PlainTextWriter.TextOf<TKey, TKeyShape>(key));
 
     private static TMap Convert(Dictionary<TKey, TValue> entries, TMap? model, ref Pass pass, Position position)
     {

@@ -17,7 +17,10 @@ internal sealed class ErrorTracker(FormatProfile profile, string rootName, int m
     /// <summary>
     /// When the input is one layer of several: takes the unknown keys, and the members that another layer may give.
     /// </summary>
-    public List<TagError>? SetAside { get; init; }
+    public List<PendingError>? SetAside { get; init; }
+
+    /// <summary>When the input is one layer of several: takes the paths whose values were added to, and not replaced.</summary>
+    public HashSet<string>? Merged { get; init; }
 
     /// <summary>When the input is one layer of several: whether an earlier one gave the member with this path.</summary>
     public Predicate<string>? WasGiven { get; init; }
@@ -53,20 +56,20 @@ internal sealed class ErrorTracker(FormatProfile profile, string rootName, int m
     /// <summary>Whether a member of the current object holds a value from somewhere, and not just its initial one.</summary>
     public bool IsGiven(MemberEntry member) => WasGiven?.Invoke(PathStep.InCode("", [.. steps, PathStep.Into(member)])) ?? true;
 
-    public void SetValueAside(string predicate) =>
-        SetAside!.Add(Describe(profile, rootName, Steps, TagErrorKind.Type, predicate, aboutValue: true, latest));
+    public void NoteMerge() => Merged?.Add(Path);
+
+    public void SetValueAside(string predicate) => AddPending(TagErrorKind.Type, predicate, latest);
 
     /// <summary>Records an error at the current path. With <paramref name="aboutValue"/>, the path begins the sentence.</summary>
     public void Add(TagErrorKind kind, string text, bool aboutValue, Position position) =>
         Errors.Add(Describe(profile, rootName, Steps, kind, text, aboutValue, position));
 
-    // A list comes whole from one layer, so what its elements lack is an error at once.
     public bool TrySetAside(TagErrorKind kind, string predicate, Position position)
     {
-        bool canWait = SetAside is not null && (kind == TagErrorKind.Unknown
-            || (kind == TagErrorKind.Missing && Steps is [.., { Member: not null }] && !steps.Exists(step => step.Index >= 0)));
+        bool canWait = SetAside is not null
+            && (kind == TagErrorKind.Unknown || (kind == TagErrorKind.Missing && Steps is [.., { Member: not null }]));
         if (canWait)
-            SetAside!.Add(Describe(profile, rootName, Steps, kind, predicate, aboutValue: true, position));
+            AddPending(kind, predicate, position);
 
         return canWait;
     }
@@ -80,4 +83,10 @@ internal sealed class ErrorTracker(FormatProfile profile, string rootName, int m
         string message = aboutValue ? $"{(path.Length == 0 ? "the value" : path)} {text}" : text;
         return position.Error(kind, message) with { Path = path, Member = PathStep.InCode(rootName, steps) };
     }
+
+    private void AddPending(TagErrorKind kind, string predicate, Position position) =>
+        SetAside!.Add(new(Describe(profile, rootName, Steps, kind, predicate, aboutValue: true, position), [.. steps]));
 }
+
+/// <summary>An error that a later layer may mend, and the way to its place.</summary>
+internal sealed record PendingError(TagError Error, PathStep[] Steps);

@@ -99,6 +99,8 @@ public ref struct ObjectReader<TReader>
         position = Reading.Here(ref reader);
         outerReuse = reader.Pass.Reuse;
         reader.Pass.Reuse = reuse = isStruct || reader.Pass.TryClaim(existing) ? outerReuse : Reuse.None;
+        if (Merges)
+            reader.Pass.Tracker?.NoteMerge();
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -47,7 +47,9 @@ internal static class SecretText
 
         for (int depth = 0; place.Kind is ValueKind.List or ValueKind.Map; place = place.Element)
             depth = Values.Deeper(depth);
-        if (place.Kind is not (ValueKind.String or ValueKind.Object or ValueKind.Union))
+        if (place.IsKey)
+            pass.Report(TagErrorKind.Type, "has a secret for a key, which cannot be stored encrypted");
+        else if (place.Kind is not (ValueKind.String or ValueKind.Object or ValueKind.Union))
             pass.Report(TagErrorKind.Type, "is secret but no string, so it cannot be stored encrypted");
     }
 }
