@@ -31,9 +31,10 @@ internal sealed class Accessors(INamedTypeSymbol type, Compilation compilation)
     /// <summary>The statement by which a reader sets or fills a member, or null if it cannot.</summary>
     public string? Assign(Member member) =>
         member.IsSettable && !MayHaveComparer(member) ? ThroughSetter(member)
-        : member is { Parameter: null, IsComputed: false, Shape.Present.IsCollection: true }
-            && CollectionTypes.IsFillable(member.Type)
+        : member is not { Parameter: null, Shape.Present.IsCollection: true } ? null
+        : CollectionTypes.IsFillable(member.Type) && (!member.IsComputed || member.Tags.OptsIn)
             ? $"Gen::Collections.Fill({{0}}.{Symbols.Escape(member.Name)}, {{1}});"
+        : member.Tags.OptsIn && !member.IsComputed ? Store(member)
         : null;
 
     /// <summary>The statement by which a copy gets a member, or null if it cannot.</summary>

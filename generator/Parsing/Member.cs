@@ -22,7 +22,8 @@ internal sealed class Member
         Syntax = (property.PartialImplementationPart ?? property).DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
         IsPlain = Syntax is ParameterSyntax || (Syntax is PropertyDeclarationSyntax { AccessorList.Accessors: var accessors }
             && accessors.All(accessor => accessor.Body is null && accessor.ExpressionBody is null));
-        string? returned = IsPlain ? null : ReturnedName(Syntax as PropertyDeclarationSyntax);
+        string? returned = IsPlain ? null : ReturnedName(Syntax as PropertyDeclarationSyntax)
+            ?? (Setter is null && CollectionTypes.IsFillable(Type) ? CreatedName(Syntax) : null);
         Storage = symbol.ContainingType.GetMembers().OfType<IFieldSymbol>()
             .FirstOrDefault(field => !field.IsStatic && (field.AssociatedSymbol.Same(symbol) || field.Name == returned));
     }
@@ -82,7 +83,22 @@ internal sealed class Member
             property?.AccessorList?.Accessors.FirstOrDefault(accessor => accessor.IsKind(SyntaxKind.GetAccessorDeclaration));
         ExpressionSyntax? returned = (property?.ExpressionBody ?? getter?.ExpressionBody)?.Expression
             ?? (getter?.Body?.Statements is [ReturnStatementSyntax only] ? only.Expression : null);
-        returned = returned is MemberAccessExpressionSyntax { Expression: ThisExpressionSyntax } access ? access.Name : returned;
-        return (returned as IdentifierNameSyntax)?.Identifier.ValueText;
+        return FieldIn(returned);
     }
+
+    private static string? FieldIn(ExpressionSyntax? returned) => returned switch
+    {
+        IdentifierNameSyntax name => name.Identifier.ValueText,
+        MemberAccessExpressionSyntax { Expression: ThisExpressionSyntax } access => FieldIn(access.Name),
+        InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Name.Identifier.Text: "AsReadOnly" } view } =>
+            FieldIn(view.Expression),
+        _ => null,
+    };
+
+    /// <summary>The field that a getter sets to an empty collection on first use.</summary>
+    private static string? CreatedName(SyntaxNode? property) => property?.DescendantNodes().OfType<AssignmentExpressionSyntax>()
+        .Where(assignment => assignment.Right is CollectionExpressionSyntax { Elements.Count: 0 }
+            || (assignment.Right is BaseObjectCreationExpressionSyntax { Initializer: null, ArgumentList.Arguments.Count: 0 }))
+        .Select(assignment => FieldIn(assignment.Left))
+        .FirstOrDefault();
 }

@@ -9,7 +9,7 @@ internal static class DurationSyntax
     {
         value = default;
         if (text.IndexOf(':') >= 0)
-            return TryParseClock(text, out value);
+            return TryParseClock(text, out value) || TryParseManyHours(text, out value);
 
         bool negative = !text.IsEmpty && text[0] == '-';
         if (negative || (!text.IsEmpty && text[0] == '+'))
@@ -33,6 +33,24 @@ internal static class DurationSyntax
 #else
         TimeSpan.TryParseExact(text.ToString(), "c", CultureInfo.InvariantCulture, out value);
 #endif
+
+    // Spreadsheets write a day and a half as 36:00:00.
+    private static bool TryParseManyHours(ReadOnlySpan<char> text, out TimeSpan value)
+    {
+        const int MostDigits = 7;
+        int sign = text[0] == '-' ? 1 : 0, colon = text.IndexOf(':');
+        value = default;
+        if (colon - sign is < 1 or > MostDigits || text.LastIndexOf(':') == colon
+            || !int.TryParse(
+                text.Slice(sign, colon - sign).ToString(), NumberStyles.None, CultureInfo.InvariantCulture, out int hours)
+            || !TryParseClock(("00" + text.Slice(colon).ToString()).AsSpan(), out TimeSpan rest))
+        {
+            return false;
+        }
+
+        value = new TimeSpan(((hours * TimeSpan.TicksPerHour) + rest.Ticks) * (1 - (2 * sign)));
+        return true;
+    }
 
     private static bool TrySumUnits(ReadOnlySpan<char> text, out decimal ticks)
     {

@@ -30,7 +30,7 @@ internal partial class BoxedShape<T, TShape> :
 
     public void Write(ref ProtobufWriter writer, T value, Field field) => TShape.Write(ref writer, value, field);
 
-    public void Write(ref GobWriter writer, T value, Field field) => TShape.Write(ref writer, value, field);
+    public void Write(ref GobWriter writer, T value, Field field) => Values.Write<GobWriter, T, TShape>(ref writer, value, field);
 
     public void Write(ref GobDynamicWriter writer, T value, Field field) => TShape.Write(ref writer, value, field);
 
@@ -56,7 +56,8 @@ internal partial class BoxedShape<T, TShape> :
 
     public T Read(ref ProtobufReader reader, T? existing, Field field) => TShape.Read(ref reader, existing, field);
 
-    public T Read(ref GobReader reader, T? existing, Field field) => TShape.Read(ref reader, existing, field);
+    public T Read(ref GobReader reader, T? existing, Field field) =>
+        Values.Read<GobReader, T, TShape>(ref reader, existing, field);
 
     public T Read(ref FixedReader reader, T? existing, Field field) => TShape.Read(ref reader, existing, field);
 

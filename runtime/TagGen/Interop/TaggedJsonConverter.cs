@@ -1,4 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.InteropServices;
+using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
@@ -47,6 +49,8 @@ public sealed class TaggedJsonConverter(JsonCodec codec) : JsonConverterFactory,
         /// <summary>The serializer has judged comments and trailing commas by its own options already.</summary>
         private readonly JsonCodec lenient = codec with { AllowComments = true, Encoding = null };
 
+        private Field Root => TShape.Info.Root(codec.Profile);
+
         public JsonTypeInfo Describe(JsonSerializerOptions options) => JsonMetadataServices.CreateValueInfo<T>(options, this);
 
         public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
@@ -72,6 +76,26 @@ public sealed class TaggedJsonConverter(JsonCodec codec) : JsonConverterFactory,
                 writer.WriteRawValue(json.Written, skipInputValidation: true);
 
             json.Dispose();
+        }
+
+        // A wrapper of a scalar may be a dictionary's key.
+        public override T ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+        {
+            if (!Root.Kind.IsScalar)
+                return base.ReadAsPropertyName(ref reader, typeToConvert, options);
+
+            var text =
+                new PlainTextReader(Encoding.UTF8.GetBytes(reader.GetString()!), new(codec.Options, codec.MaxDepth), default);
+            T key = RootCalls.Read<PlainTextReader, T, TShape>(ref text, default, Root);
+            return text.Pass.IsFaulty ? throw new JsonException($"a key is not a valid {TShape.Info.Name}") : key;
+        }
+
+        public override void WriteAsPropertyName(Utf8JsonWriter writer, [DisallowNull] T value, JsonSerializerOptions options)
+        {
+            if (Root.Kind.IsScalar)
+                writer.WritePropertyName(PlainTextWriter.TextOf<T, TShape>(value, Root));
+            else
+                base.WriteAsPropertyName(writer, value, options);
         }
     }
 }

@@ -15,7 +15,7 @@ internal static class Expectations
     {
         /// <summary>The value is of the right kind, but its content does not fit.</summary>
         public void ReportUnfit(Field field, Position position) =>
-            pass.Report(TagErrorKind.Type, $"must be {Of(field)}", position);
+            pass.Report(TagErrorKind.Type, field.IsKey ? $"has a key that is not {Of(field)}" : $"must be {Of(field)}", position);
 
         /// <summary>The value is of another kind.</summary>
         public void ReportMismatch(Field field, ValueKind found, Position position, string hint = "") => pass.Report(

@@ -32,7 +32,10 @@ internal static class TimeFormats
         }
         else if (field.Format == ValueFormat.Pattern)
         {
-            WritePattern(ref writer, value, field);
+            // A Z in a pattern is copied as it is, and promises UTC to whoever reads it.
+            bool saysUtc = field.Tag.Format is [.., 'Z'] or [.., 'Z', '\'' or '"'];
+            WritePattern(
+                ref writer, saysUtc ? TTime.FromUtc(new DateTime(TTime.UtcTicks(value), DateTimeKind.Utc)) : value, field);
         }
         else
         {
