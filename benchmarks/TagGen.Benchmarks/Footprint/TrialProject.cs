@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Reflection;
 
 namespace TagGen.Benchmarks;
 
@@ -16,16 +15,16 @@ internal sealed class TrialProject : IDisposable
     public TrialProject(bool isOurs, int types)
     {
         IEnumerable<int> all = Enumerable.Range(0, types);
-        string root = typeof(TrialProject).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
-            .Single(entry => entry.Key == "RepositoryRoot").Value!;
-        string tools = Path.Combine(root, "analyzers/TagGen.Analyzers/bin/Release/netstandard2.0");
+        string tools = Path.Combine(Suites.RepositoryRoot, "analyzers/TagGen.Analyzers/bin/Release/netstandard2.0");
         Write("Trial.csproj", $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>
                 <OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><Nullable>enable</Nullable>
                 <ImplicitUsings>enable</ImplicitUsings><InvariantGlobalization>true</InvariantGlobalization>
               </PropertyGroup>
-              <ItemGroup Condition="{isOurs}"><Reference Include="{typeof(Codec).Assembly.Location}" /><Analyzer Include="{tools}/TagGen.*.dll" /></ItemGroup>
+              <ItemGroup Condition="{isOurs}">
+                <Reference Include="{typeof(Codec).Assembly.Location}" /><Analyzer Include="{tools}/TagGen.*.dll" />
+              </ItemGroup>
             </Project>
             """);
         foreach (int type in all)
@@ -47,8 +46,11 @@ internal sealed class TrialProject : IDisposable
         Run("dotnet", "restore");
     }
 
-    public static string Source(bool isOurs, int type) =>
-        $"{(isOurs ? "[TagGen.Tagged] " : "")}public sealed partial class T{type} {{ {string.Concat(MemberTypes.Select((member, i) => $"public {member} M{i} {{ get; set; }} "))}}}";
+    public static string Source(bool isOurs, int type)
+    {
+        string members = string.Concat(MemberTypes.Select((member, i) => $"public {member} M{i} {{ get; set; }} "));
+        return $"{(isOurs ? "[TagGen.Tagged] " : "")}public sealed partial class T{type} {{ {members}}}";
+    }
 
     public double BuildSeconds()
     {

@@ -1,3 +1,5 @@
+using System.Reflection;
+
 namespace TagGen.Benchmarks;
 
 /// <summary>One job, done by TagGen and by its peers.</summary>
@@ -28,6 +30,9 @@ public static class Suites
 {
     public static string? DataFolder { get; } =
         Environment.GetEnvironmentVariable("TAGGEN_DATA") is { Length: > 0 } folder ? folder : null;
+
+    public static string RepositoryRoot => typeof(Suites).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+        .Single(entry => entry.Key == nameof(RepositoryRoot)).Value!;
 
     /// <summary>Takes a result, so that the work for it cannot be optimised away.</summary>
     public static object? Sink { get; set; }
