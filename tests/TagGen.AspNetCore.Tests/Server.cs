@@ -42,6 +42,7 @@ public sealed class Server : IAsyncLifetime
         app.MapControllers();
         app.MapPost("/minimal/row", (Body<Row> body) => TagResults.Ok(body.Value));
         app.MapPost("/minimal/signup", (Body<Signup> body) => TagResults.Ok(body.Value));
+        app.MapPost("/minimal/seat", (Body<Seat> body) => TagResults.Created("/seats/1", body.Value));
         app.MapGet("/minimal/list", () => TagResults.Ok(Rows));
         app.MapGet("/minimal/stream", () => TagResults.Ok(Rows.ToAsyncEnumerable()));
         app.MapGet("/minimal/untagged", () => new Untagged("a", new(1)));

@@ -31,6 +31,8 @@ public sealed class ServiceTests(Server server) : IClassFixture<Server>
                 "#/components/schemas/Signup", At($"paths|/{area}/signup|post|requestBody|content|application/xml|schema|$ref")));
         Assert.Equal(
             "#/components/schemas/Row", At("paths|/minimal/list|get|responses|200|content|application/json|schema|items|$ref"));
+        Assert.Equal(
+            "#/components/schemas/Seat", At("paths|/minimal/seat|post|responses|201|content|application/json|schema|$ref"));
         Assert.Equal("email", At("components|schemas|Signup|properties|email_address|format"));
         Assert.Equal("#/components/schemas/Seat", At("components|schemas|Signup|properties|seats|items|$ref"));
         Assert.Equal("1", At("components|schemas|Seat|properties|row_number|minimum"));
@@ -49,5 +51,22 @@ public sealed class ServiceTests(Server server) : IClassFixture<Server>
         Assert.IsType<TagException>(
             Assert.Throws<JsonException>(() =>
                 JsonSerializer.Deserialize<Seat>("""{"row_number":"x"}""", options)).InnerException);
+    }
+
+    [Fact]
+    public async Task The_converter_alone_resolves_collections_of_tagged_types()
+    {
+        var options = new JsonSerializerOptions { TypeInfoResolver = new TaggedJsonConverter() };
+        const string Json = """[{"row_number":1}]""";
+        Seat[] seats = [new(1)];
+        using var stream = new MemoryStream();
+        await JsonSerializer.SerializeAsync(stream, seats.ToAsyncEnumerable(), options);
+
+        Assert.Equal(Json, System.Text.Encoding.UTF8.GetString(stream.ToArray()));
+        Assert.Equal(Json, JsonSerializer.Serialize(seats.AsEnumerable(), options));
+        Assert.Equal(seats, JsonSerializer.Deserialize<Seat[]>(Json, options));
+        Assert.Equal(seats, JsonSerializer.Deserialize<List<Seat>>(Json, options));
+        Assert.Equal(seats, JsonSerializer.Deserialize<IEnumerable<Seat>>(Json, options));
+        Assert.False(options.TryGetTypeInfo(typeof(Lazy<Seat>), out _));
     }
 }

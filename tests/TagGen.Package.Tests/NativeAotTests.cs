@@ -39,7 +39,8 @@ public sealed class NativeAotTests(Checkout checkout)
                 """[{"id":1,"customer":"a@example.com","item":"=Tea","quantity":1,"unit_price":2.25,"note":null}]""",
                 await client.GetStringAsync("orders"));
             Assert.Contains("1,a@example.com,'=Tea,1,2.25,", await client.GetStringAsync("orders.csv"));
-            Assert.Contains("\"unit_price\"", await client.GetStringAsync("openapi/v1.json"));
+            Assert.Equal("/orders/1", created.Headers.Location?.ToString());
+            Assert.Matches("(?s)\"201\".*\"unit_price\"", await client.GetStringAsync("openapi/v1.json"));
         }
         finally
         {

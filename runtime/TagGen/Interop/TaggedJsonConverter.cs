@@ -10,7 +10,7 @@ namespace TagGen;
 
 /// <summary>
 /// Makes <see cref="JsonSerializer"/> read and write every tagged type by its tags. Add it to the options' converters. Under
-/// Native AOT, it also serves as the resolver of the tagged types that no context lists.
+/// Native AOT, it also serves as the resolver of tagged types, and of their arrays, lists and sequences.
 /// </summary>
 /// <param name="codec">The options for tagged values. Indentation is the serializer's.</param>
 public sealed class TaggedJsonConverter(JsonCodec codec) : JsonConverterFactory, IJsonTypeInfoResolver
@@ -23,7 +23,7 @@ public sealed class TaggedJsonConverter(JsonCodec codec) : JsonConverterFactory,
 
     private interface IDescribing
     {
-        JsonTypeInfo Describe(JsonSerializerOptions options);
+        JsonTypeInfo? Describe(Type type, JsonSerializerOptions options);
     }
 
     /// <inheritdoc/>
@@ -35,7 +35,12 @@ public sealed class TaggedJsonConverter(JsonCodec codec) : JsonConverterFactory,
             new Factory(options.WriteIndented || codec.Indent is not null ? codec with { Indent = null, Prefix = null } : codec));
 
     JsonTypeInfo? IJsonTypeInfoResolver.GetTypeInfo(Type type, JsonSerializerOptions options) =>
-        (CreateConverter(type, options) as IDescribing)?.Describe(options);
+        ((CreateConverter(type, options) ?? CreateItemConverter(type, options)) as IDescribing)?.Describe(type, options);
+
+    private JsonConverter? CreateItemConverter(Type collection, JsonSerializerOptions options) =>
+        (collection.IsSZArray ? [collection.GetElementType()!] : collection.GenericTypeArguments) is [Type item]
+            ? CreateConverter(item, options)
+            : null;
 
     private sealed class Factory(JsonCodec codec) : IShapeUser<JsonConverter>
     {
@@ -51,7 +56,15 @@ public sealed class TaggedJsonConverter(JsonCodec codec) : JsonConverterFactory,
 
         private Field Root => TShape.Info.Root(codec.Profile);
 
-        public JsonTypeInfo Describe(JsonSerializerOptions options) => JsonMetadataServices.CreateValueInfo<T>(options, this);
+        public JsonTypeInfo? Describe(Type type, JsonSerializerOptions options) =>
+            type == typeof(T) ? JsonMetadataServices.CreateValueInfo<T>(options, this)
+            : type == typeof(T[]) ? JsonMetadataServices.CreateArrayInfo<T>(options, new())
+            : type == typeof(List<T>)
+                ? JsonMetadataServices.CreateListInfo<List<T>, T>(options, new() { ObjectCreator = () => [] })
+            : type == typeof(IEnumerable<T>) ? JsonMetadataServices.CreateIEnumerableInfo<IEnumerable<T>, T>(options, new())
+            : type == typeof(IAsyncEnumerable<T>)
+                ? JsonMetadataServices.CreateIAsyncEnumerableInfo<IAsyncEnumerable<T>, T>(options, new())
+            : null;
 
         public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
         {
