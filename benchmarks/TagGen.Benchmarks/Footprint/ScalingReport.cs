@@ -6,7 +6,7 @@ namespace TagGen.Benchmarks;
 /// <summary>How time and allocation grow with ten times the input, in every format.</summary>
 public sealed class ScalingReport : IReport
 {
-    private const int Rows = 20_000;
+    private const int Rows = 20_000, Rounds = 15;
 
     public void Print()
     {
@@ -17,15 +17,15 @@ public sealed class ScalingReport : IReport
         ];
         foreach (Codec codec in codecs)
         {
-            (double[] small, double[] large) = (Measure(codec, Rows / 10), Measure(codec, Rows));
-            double[] growth = [.. large.Zip(small, (much, little) => much / little)];
+            (Work small, Work large) = (Prepare(codec, Rows / 10), Prepare(codec, Rows));
+            (double encode, double decode) = (Growth(small.Encode, large.Encode), Growth(small.Decode, large.Decode));
+            double allocated = Allocated(large.Decode) / Allocated(small.Decode);
             Console.WriteLine(Invariant(
-                $"{codec.GetType().Name,-14} encode {growth[0],5:F1}x, decode {growth[1],5:F1}x, allocated {growth[2],5:F1}x"));
+                $"{codec.GetType().Name,-14} encode {encode,5:F1}x, decode {decode,5:F1}x, allocated {allocated,5:F1}x"));
         }
     }
 
-    // The collector is kept out of it, since its cost follows the heap and not the format.
-    private static double[] Measure(Codec codec, int count)
+    private static Work Prepare(Codec codec, int count)
     {
         var page = new Page<Row>([.. Enumerable.Range(0, count).Select(Row.Numbered)], count);
         Func<byte[]> encode = codec is CsvCodec ? () => codec.EncodeList(page.Items) : () => codec.Encode(page);
@@ -34,17 +34,28 @@ public sealed class ScalingReport : IReport
         for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start).TotalSeconds < 2;)
             Suites.Sink = (encode(), decode());
 
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        Suites.Sink = decode();
-        long allocated = GC.GetAllocatedBytesForCurrentThread() - before;
-        return [Least(encode), Least(decode), allocated];
+        return new Work(encode, decode);
     }
 
-    private static double Least(Func<object> work) => Enumerable.Range(0, 5).Min(_ =>
+    // The sizes take turns, so that a machine's drift hits them alike.
+    private static double Growth(Func<object> small, Func<object> large) =>
+        Enumerable.Range(0, Rounds).Select(_ => Milliseconds(large) / Milliseconds(small)).Order().ElementAt(Rounds / 2);
+
+    // The collector is kept out of it, since its cost follows the heap and not the format.
+    private static double Milliseconds(Func<object> job) => Enumerable.Range(0, 3).Min(_ =>
     {
         GC.Collect();
         (TimeSpan paused, long start) = (GC.GetTotalPauseDuration(), Stopwatch.GetTimestamp());
-        Suites.Sink = work();
+        Suites.Sink = job();
         return (Stopwatch.GetElapsedTime(start) - (GC.GetTotalPauseDuration() - paused)).TotalMilliseconds;
     });
+
+    private static double Allocated(Func<object> job)
+    {
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        Suites.Sink = job();
+        return GC.GetAllocatedBytesForCurrentThread() - before;
+    }
+
+    private sealed record Work(Func<object> Encode, Func<object> Decode);
 }
