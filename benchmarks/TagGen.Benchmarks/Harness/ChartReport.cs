@@ -25,8 +25,8 @@ public sealed class ChartReport : IReport
         var svg = new StringBuilder(Invariant($"""
             <svg xmlns="http://www.w3.org/2000/svg" width="{Width}" height="{bottom + 10}" font-family="sans-serif" font-size="12">
             <rect width="100%" height="100%" fill="white"/>
-            <text x="10" y="22" font-size="14">Times as fast as the peer:
-            <tspan fill="{Colours[0]}">encoding</tspan> and <tspan fill="{Colours[1]}">decoding</tspan></text>
+            <text x="10" y="22" font-size="14">Times as fast as the peer, <tspan fill="{Colours[0]}">encoding</tspan> and <tspan
+              fill="{Colours[1]}">decoding</tspan></text>
             <text x="{Left + scale:F0}" y="{Top - 10}" text-anchor="middle">1x</text>
 
             """));
@@ -48,7 +48,7 @@ public sealed class ChartReport : IReport
         {
             int y = top + (bar * (BarHeight + 1));
             Add($"""<rect x="{Left}" y="{y}" width="{ratio * scale:F0}" height="{BarHeight}" fill="{Colours[bar]}"/>""");
-            Add($"""<text x="{Left + (ratio * scale) + 4:F0}" y="{y + 11}">{ratio:F1}</text>""");
+            Add($"""<text x="{Left + (Math.Max(ratio, 1) * scale) + 4:F0}" y="{y + 11}">{ratio:F2}</text>""");
         }
 
         void Add(FormattableString element) => svg.Append(Invariant(element)).Append('\n');
