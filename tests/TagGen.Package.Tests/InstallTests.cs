@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
 namespace TagGen.Package.Tests;
@@ -67,6 +68,18 @@ public sealed class InstallTests(Checkout checkout)
         string project = Write("cloned", Program, line);
 
         Assert.Equal("{\"full_name\":\"Ada\"}\n", await Processes.SucceedAsync(project, "dotnet", "run"));
+    }
+
+    // From two folders, the compiler server pairs the analyzers with the generator of any clone that it has seen.
+    [SlowFact]
+    public async Task A_clone_gives_the_compiler_the_generator_beside_the_analyzers()
+    {
+        string items = await Processes.SucceedAsync(
+            await checkout.Root, "dotnet", "build", "samples/Quickstart", "-t:Build", "-getItem:Analyzer");
+        ILookup<string?, string> folders = JsonNode.Parse(items)!["Items"]!["Analyzer"]!.AsArray()
+            .ToLookup(item => (string?)item!["Filename"], item => (string)item!["Directory"]!);
+
+        Assert.Equal(Assert.Single(folders["TagGen.Analyzers"]), Assert.Single(folders["TagGen.Generator"]));
     }
 
     [SlowFact]
