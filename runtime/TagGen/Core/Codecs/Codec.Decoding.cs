@@ -42,7 +42,8 @@ public abstract partial record Codec
     public ValueTask<T> DecodeAsync<T>(Stream input, CancellationToken cancel = default)
         where T : ITagged<T> => FromStreamAsync<T, T>(input, cancel);
 
-    /// <summary>Decodes a value, or gives the errors. No exception is thrown on the way.</summary>
+    /// <summary>Decodes a value, or gives the errors.</summary>
+    /// <remarks>Bad input costs no exception, unless your own code or the YAML, TOML or XML parser throws one inside.</remarks>
     public bool TryDecode<T>(ReadOnlySpan<byte> input, [NotNullWhen(true)] out T? value, out TagErrors errors)
         where T : ITagged<T>
     {
