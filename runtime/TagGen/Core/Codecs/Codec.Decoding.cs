@@ -43,7 +43,10 @@ public abstract partial record Codec
         where T : ITagged<T> => FromStreamAsync<T, T>(input, cancel);
 
     /// <summary>Decodes a value, or gives the errors.</summary>
-    /// <remarks>Bad input costs no exception, unless your own code or the YAML, TOML or XML parser throws one inside.</remarks>
+    /// <remarks>
+    /// Bad input costs no exception, except that one may be thrown and caught inside: by your own code, by the YAML, TOML or
+    /// XML parser, or for JSON within a value, as in a <c>JsonNode</c> member or under the <c>json</c> rule.
+    /// </remarks>
     public bool TryDecode<T>(ReadOnlySpan<byte> input, [NotNullWhen(true)] out T? value, out TagErrors errors)
         where T : ITagged<T>
     {
