@@ -65,7 +65,7 @@ public sealed class InstallTests(Checkout checkout)
     public async Task A_clone_works_with_the_one_line_of_the_readme()
     {
         string line = Regex.Match(File.ReadAllText(Path.Combine(await checkout.Root, "README.md")), "<Import Project=.*/>").Value;
-        string project = Write("cloned", Program, line);
+        string project = checkout.WriteProject("cloned", Program, line);
 
         Assert.Equal("{\"full_name\":\"Ada\"}\n", await Processes.SucceedAsync(project, "dotnet", "run"));
     }
@@ -90,31 +90,6 @@ public sealed class InstallTests(Checkout checkout)
         Assert.Contains("bad.json:3:12: email must be a valid email address", output);
     }
 
-    // The packages go to a folder of the test's own, since an earlier run's would have the same version.
-    private async Task<string> CreateAsync(string name, string program, params string[] packages) => Write(name, program, $"""
-        <PropertyGroup>
-          <RestoreAdditionalProjectSources>{await checkout.Feed}</RestoreAdditionalProjectSources>
-          <RestorePackagesPath>{checkout.Folder["packages"]}</RestorePackagesPath>
-        </PropertyGroup>
-        <ItemGroup><PackageReference Include="{string.Join(';', packages)}" Version="{Checkout.Version}" /></ItemGroup>
-        """);
-
-    private string Write(string name, string program, string reference)
-    {
-        checkout.Folder.Write($"{name}/Program.cs", program);
-        checkout.Folder.Write($"{name}/{name}.csproj", $"""
-            <Project Sdk="Microsoft.NET.Sdk">
-              <PropertyGroup>
-                <OutputType>Exe</OutputType>
-                <TargetFramework>net10.0</TargetFramework>
-                <ImplicitUsings>enable</ImplicitUsings>
-                <Nullable>enable</Nullable>
-                <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
-                <NuGetAudit>false</NuGetAudit>
-              </PropertyGroup>
-              {reference}
-            </Project>
-            """);
-        return checkout.Folder[name];
-    }
+    private async Task<string> CreateAsync(string name, string program, params string[] packages) =>
+        checkout.WriteProject(name, program, await checkout.ReferencesAsync(packages));
 }
