@@ -1,5 +1,7 @@
 using Microsoft.AspNetCore.Http;
 using TagGen.CompilerServices;
+using TagGen.Engine;
+using TagGen.Formats.Protobuf;
 
 namespace TagGen;
 

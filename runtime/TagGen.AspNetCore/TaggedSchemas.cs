@@ -4,6 +4,8 @@ using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 using Microsoft.OpenApi.Reader;
 using TagGen.CompilerServices;
+using TagGen.Engine;
+using TagGen.Features.Schema;
 
 namespace TagGen;
 

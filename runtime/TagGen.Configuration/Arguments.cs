@@ -1,3 +1,6 @@
+using TagGen.Engine;
+using TagGen.Formats.Env;
+
 namespace TagGen;
 
 /// <summary>

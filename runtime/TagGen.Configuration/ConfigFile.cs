@@ -1,3 +1,5 @@
+using TagGen.Engine;
+
 namespace TagGen;
 
 /// <summary>Settings in one file, whose extension names the format: .json, .yaml, .yml, .toml, .xml or .env.</summary>

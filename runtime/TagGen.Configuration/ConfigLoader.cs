@@ -1,5 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using Microsoft.Extensions.Configuration;
+using TagGen.Engine;
+using TagGen.Formats.Env;
 
 namespace TagGen;
 

@@ -1,4 +1,6 @@
 using TagGen.CompilerServices;
+using TagGen.Engine;
+using TagGen.Formats.Env;
 
 namespace TagGen;
 

@@ -1,3 +1,5 @@
+using TagGen.Engine;
+
 namespace TagGen;
 
 /// <summary>Encrypts and decrypts with a key. Without one, it saves secrets as they are, and opens none.</summary>

@@ -1,5 +1,6 @@
 using TagGen.CompilerServices;
-using TagGen.Tags;
+using TagGen.Engine;
+using TagGen.Formats.Toml;
 
 namespace TagGen;
 
@@ -40,16 +41,4 @@ public sealed record TomlCodec : TextCodec
 
     internal override ItemJoiner CreateJoiner(Field item, bool asList) =>
         asList ? throw new TagException(TagErrorKind.Type, TomlWriter.OnlyTables) : new();
-}
-
-internal sealed class TomlProfile() : FormatProfile(TagKeys.Toml, "TOML")
-{
-    public static readonly TomlProfile Instance = new();
-
-    /// <summary>Keeps <c>name = </c>, which the writer copies.</summary>
-    public override void Prepare(Field field)
-    {
-        if (field.Role == FieldRole.Member)
-            field.EncodedName = TomlWriter.EncodeKey(field.Name);
-    }
 }

@@ -1,5 +1,6 @@
 using TagGen.CompilerServices;
-using TagGen.Tags;
+using TagGen.Engine;
+using TagGen.Formats.Yaml;
 
 namespace TagGen;
 
@@ -107,23 +108,5 @@ public sealed record YamlCodec : TextCodec
         public override void BeforeItem(ref Output output) => output.Write("- "u8);
 
         public override void End(ref Output output) => output.Write(Count == 0 ? "[]\n"u8 : default);
-    }
-}
-
-internal sealed class YamlProfile() : FormatProfile(TagKeys.Yaml, "YAML")
-{
-    public static readonly YamlProfile Instance = new();
-
-    /// <summary>Keeps <c>name: </c>, in a spelling that serves both block and flow style.</summary>
-    public override void Prepare(Field field)
-    {
-        if (field.Role != FieldRole.Member)
-            return;
-
-        var key = new Output([], int.MaxValue);
-        YamlStrings.TryWriteOnOneLine(ref key, field.Name, isInFlow: true);
-        key.Write(": "u8);
-        field.EncodedName = new Literal(key.Written);
-        key.Dispose();
     }
 }

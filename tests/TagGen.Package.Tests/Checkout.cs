@@ -1,6 +1,6 @@
 using System.IO.Compression;
 
-namespace TagGen.Package.Tests;
+namespace TagGen.Tests.Packages;
 
 /// <summary>A fact that builds or publishes, which takes minutes. It runs when TAGGEN_SLOW is set, as in CI.</summary>
 public sealed class SlowFactAttribute : FactAttribute

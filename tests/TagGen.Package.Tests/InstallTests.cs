@@ -2,7 +2,7 @@ using System.IO.Compression;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
-namespace TagGen.Package.Tests;
+namespace TagGen.Tests.Packages;
 
 [Collection(nameof(Checkout))]
 public sealed class InstallTests(Checkout checkout)

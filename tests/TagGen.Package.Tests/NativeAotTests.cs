@@ -3,7 +3,7 @@ using System.Net;
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace TagGen.Package.Tests;
+namespace TagGen.Tests.Packages;
 
 [Collection(nameof(Checkout))]
 public sealed class NativeAotTests(Checkout checkout)

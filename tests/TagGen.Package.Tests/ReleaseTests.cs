@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Xml.Linq;
 
-namespace TagGen.Package.Tests;
+namespace TagGen.Tests.Packages;
 
 /// <summary>What was built with a release keeps working.</summary>
 [Collection(nameof(Checkout))]

@@ -1,9 +1,9 @@
 using System.Runtime.CompilerServices;
-using TagGen.CompilerServices;
+using TagGen.Engine;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
-namespace TagGen;
+namespace TagGen.Formats.Toml;
 
 internal sealed partial class TomlParser
 {

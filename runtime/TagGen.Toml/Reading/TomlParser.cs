@@ -1,7 +1,8 @@
+using TagGen.Engine;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
-namespace TagGen;
+namespace TagGen.Formats.Toml;
 
 /// <summary>
 /// Builds a tree from the tokens. This part has the headers and keys, and the rules on what may still add to a table. A

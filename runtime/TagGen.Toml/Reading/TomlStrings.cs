@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Text;
+using TagGen.Engine;
 using Tomlyn.Syntax;
 
-namespace TagGen;
+namespace TagGen.Formats.Toml;
 
 /// <summary>Finds the text of a key or a string. Without escapes, that is a part of the input.</summary>
 internal static class TomlStrings

@@ -1,8 +1,9 @@
 using System.Text;
+using TagGen.Engine;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
-namespace TagGen;
+namespace TagGen.Formats.Toml;
 
 /// <summary>
 /// The tokens of a document, from Tomlyn's lexer, without blanks and comments. The lexer sees one character for each byte,

@@ -1,6 +1,7 @@
 using System.Text;
+using TagGen.Engine;
 
-namespace TagGen;
+namespace TagGen.Formats.Yaml;
 
 /// <summary>
 /// Shows UTF-8 to the parser as one character for each byte, so that its positions are byte offsets. A byte outside ASCII

@@ -2,8 +2,9 @@ using System.Buffers;
 using System.Globalization;
 using System.Numerics;
 using System.Text;
+using TagGen.Engine;
 
-namespace TagGen;
+namespace TagGen.Formats.Yaml;
 
 /// <summary>Tells what a scalar is by itself, by the core schema of YAML 1.2.</summary>
 internal static class CoreSchema

@@ -1,4 +1,4 @@
-namespace TagGen;
+namespace TagGen.Formats.Yaml;
 
 /// <summary>YAML allows tabs on empty lines and before comments, where editors leave them, but the parser does not.</summary>
 internal static class StrayTabs

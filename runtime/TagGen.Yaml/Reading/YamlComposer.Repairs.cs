@@ -1,4 +1,6 @@
-namespace TagGen;
+using TagGen.Engine;
+
+namespace TagGen.Formats.Yaml;
 
 // What the parser would misread without a word is put right here, or refused.
 internal sealed partial class YamlComposer

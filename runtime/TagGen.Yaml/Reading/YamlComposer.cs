@@ -1,8 +1,9 @@
 using System.Runtime.InteropServices;
+using TagGen.Engine;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
-namespace TagGen;
+namespace TagGen.Formats.Yaml;
 
 /// <summary>Builds a tree from the parser's events, without recursion. An alias shares the nodes of its anchor.</summary>
 internal sealed partial class YamlComposer(Tree tree, int maxAliasBytes)

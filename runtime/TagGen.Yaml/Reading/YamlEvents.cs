@@ -1,7 +1,8 @@
+using TagGen.Engine;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
-namespace TagGen;
+namespace TagGen.Formats.Yaml;
 
 /// <summary>The events of one document, from YamlDotNet's parser. Whatever that throws becomes the tree's error.</summary>
 internal sealed class YamlEvents

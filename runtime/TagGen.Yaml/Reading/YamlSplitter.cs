@@ -1,4 +1,6 @@
-namespace TagGen;
+using TagGen.Engine;
+
+namespace TagGen.Formats.Yaml;
 
 /// <summary>Finds the documents by their markers alone, since no scalar can hold a line that starts with one.</summary>
 /// <param name="skipsEmpty">Whether a document without content is no item.</param>

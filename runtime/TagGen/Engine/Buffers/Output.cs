@@ -1,0 +1,162 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+
+namespace TagGen.Engine;
+
+/// <summary>
+/// The bytes written so far, in one piece, so that a format can go back and patch them. It starts in the caller's
+/// memory and moves to pooled memory when that is full.
+/// </summary>
+internal ref struct Output(Span<byte> initial, int maxBytes)
+{
+    private const int LeastRented = 4096;
+
+    public int Length;
+
+    private Span<byte> buffer = initial;
+    private byte[]? rented;
+
+    public readonly Span<byte> Written => buffer[..Length];
+
+    /// <summary>Whether the bytes are still in the memory that the caller gave.</summary>
+    public readonly bool IsInPlace => rented is null;
+
+    /// <summary>At least <paramref name="count"/> bytes to write to. Add what was used to <see cref="Length"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<byte> Reserve(int count)
+    {
+        if (buffer.Length - Length < count)
+            Grow(count);
+
+        return Unchecked.Tail(buffer, Length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Write(byte value)
+    {
+        Unchecked.Write(Reserve(1), 0, value);
+        Length++;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Write(scoped ReadOnlySpan<byte> bytes)
+    {
+        bytes.CopyTo(Reserve(bytes.Length));
+        Length += bytes.Length;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Write(scoped in Literal literal)
+    {
+        int length = Length;
+        if (buffer.Length - length < literal.Room)
+        {
+            WriteLong(literal.Bytes);
+            return;
+        }
+
+        Span<byte> target = buffer;
+        Length = length + literal.Length;
+        Unchecked.Write(target, length, literal.Padded);
+    }
+
+    /// <summary>Writes one byte and then a literal, with one check for room.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Write(byte first, scoped in Literal literal)
+    {
+        int length = Length;
+        if (buffer.Length - length <= literal.Room)
+        {
+            WriteLong(first, literal.Bytes);
+            return;
+        }
+
+        Span<byte> target = buffer;
+        Length = length + 1 + literal.Length;
+        Unchecked.Write(target, length, first);
+        Unchecked.Write(target, length + 1, literal.Padded);
+    }
+
+    /// <summary>
+    /// Puts brackets around what was written from <paramref name="start"/> on. The first replaces its first byte.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Enclose(int start, byte opening, byte closing)
+    {
+        Reserve(2);
+        Span<byte> target = buffer;
+        int end = Math.Max(Length, start + 1);
+        Length = end + 1;
+        Unchecked.Write(target, start, opening);
+        Unchecked.Write(target, end, closing);
+    }
+
+    /// <summary>Changes a byte that was written before.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly void Patch(int position, byte value) => buffer[position] = value;
+
+    /// <summary>
+    /// Gives <paramref name="oldCount"/> written bytes a new length, moving all that follows, and returns them.
+    /// </summary>
+    public Span<byte> Resize(int position, int oldCount, int newCount)
+    {
+        Reserve(Math.Max(0, newCount - oldCount));
+        buffer[(position + oldCount)..Length].CopyTo(buffer[(position + newCount)..]);
+        Length += newCount - oldCount;
+        return buffer.Slice(position, newCount);
+    }
+
+    /// <summary>Hands over the bytes, in pooled memory that the caller disposes of.</summary>
+    public PooledBytes Detach()
+    {
+        if (rented is null)
+            Grow(0);
+
+        var bytes = new PooledBytes(rented!, Length);
+        rented = null;
+        buffer = default;
+        Length = 0;
+        return bytes;
+    }
+
+    public readonly void ThrowIfTooLong()
+    {
+        if (Length > maxBytes)
+            throw TooLong();
+    }
+
+    public void Dispose()
+    {
+        if (rented is not null)
+            Detach().Dispose();
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void WriteLong(byte[] bytes) => Write(bytes);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void WriteLong(byte first, byte[] bytes)
+    {
+        Write(first);
+        Write(bytes);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Grow(int count)
+    {
+        ThrowIfTooLong();
+        long needed = (long)Length + count;
+        if (count < 0 || needed > Array.MaxLength)
+            throw TooLong();
+
+        byte[] larger =
+            ArrayPool<byte>.Shared.Rent((int)Math.Clamp(buffer.Length * 2L, Math.Max(needed, LeastRented), Array.MaxLength));
+        Written.CopyTo(larger);
+        if (rented is not null)
+            ArrayPool<byte>.Shared.Return(rented);
+
+        buffer = rented = larger;
+    }
+
+    private readonly TagException TooLong() => new(TagErrorKind.Limit, $"the output is longer than MaxBytes ({maxBytes})");
+}

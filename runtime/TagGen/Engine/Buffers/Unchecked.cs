@@ -1,0 +1,74 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace TagGen.Engine;
+
+/// <summary>
+/// All memory access that skips the bounds check. The caller has checked the range, once for a whole run of accesses.
+/// Debug builds check it again here, so every test also tests that.
+/// </summary>
+internal static class Unchecked
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<byte> Load128(ReadOnlySpan<byte> source, int index) => Read<Vector128<byte>>(source, index);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Read<T>(ReadOnlySpan<byte> source, int index)
+        where T : unmanaged
+    {
+        Check(source.Length, index, Unsafe.SizeOf<T>());
+        return Unsafe.ReadUnaligned<T>(ref Unsafe.Add(ref MemoryMarshal.GetReference(source), (uint)index));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Read<T>(ReadOnlySpan<char> source, int index)
+        where T : unmanaged
+    {
+        Check(source.Length, index, Unsafe.SizeOf<T>() / sizeof(char));
+        return Unsafe.ReadUnaligned<T>(
+            ref Unsafe.As<char, byte>(ref Unsafe.Add(ref MemoryMarshal.GetReference(source), (uint)index)));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Write<T>(Span<byte> target, int index, T value)
+        where T : unmanaged
+    {
+        Check(target.Length, index, Unsafe.SizeOf<T>());
+        Unsafe.WriteUnaligned(ref Unsafe.Add(ref MemoryMarshal.GetReference(target), (uint)index), value);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Write<T>(Span<char> target, int index, T value)
+        where T : unmanaged
+    {
+        Check(target.Length, index, Unsafe.SizeOf<T>() / sizeof(char));
+        Unsafe.WriteUnaligned(
+            ref Unsafe.As<char, byte>(ref Unsafe.Add(ref MemoryMarshal.GetReference(target), (uint)index)), value);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Span<byte> Tail(Span<byte> source, int start)
+    {
+        Check(source.Length, start, 0);
+        return MemoryMarshal.CreateSpan(
+            ref Unsafe.Add(ref MemoryMarshal.GetReference(source), (uint)start), source.Length - start);
+    }
+
+    /// <summary>A new string whose characters the caller sets before anything else sees it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static string NewString(int length, out Span<char> characters)
+    {
+        string text = new('\0', length);
+        characters = MemoryMarshal.CreateSpan(ref MemoryMarshal.GetReference(text.AsSpan()), length);
+        return text;
+    }
+
+    [Conditional("DEBUG")]
+    private static void Check(int length, int index, int count)
+    {
+        if (index < 0 || (long)index + count > length)
+            throw new InvalidOperationException($"Unchecked access to {count} at {index}, of {length}.");
+    }
+}

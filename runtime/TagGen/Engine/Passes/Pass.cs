@@ -1,0 +1,178 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using TagGen.CompilerServices;
+
+namespace TagGen.Engine;
+
+/// <summary>The options of a codec that the shared reading and writing logic needs.</summary>
+[Flags]
+internal enum PassOptions
+{
+    None = 0,
+    RejectUnknown = 1 << 0,
+    CaseSensitive = 1 << 1,
+    AllowDuplicates = 1 << 2,
+    SortKeys = 1 << 3,
+    Redact = 1 << 4,
+
+    /// <summary>A key repeated in a dictionary is an error too.</summary>
+    RejectDuplicateKeys = 1 << 5,
+
+    /// <summary>Members are written in spite of <c>omitempty</c> and <c>omitzero</c>.</summary>
+    KeepEmpty = 1 << 6,
+
+    /// <summary>When objects merge, dictionaries are replaced as lists are.</summary>
+    ReplaceMaps = 1 << 7,
+
+    /// <summary>A careful pass leaves out the members that would not be read back.</summary>
+    OmitUnread = 1 << 8,
+}
+
+/// <summary>What a reader may do with the value that a member already holds.</summary>
+internal enum Reuse : byte
+{
+    None,
+
+    /// <summary>Read into it, and keep what the input does not mention.</summary>
+    Merge,
+
+    /// <summary>Use its storage, but give the same result as building anew.</summary>
+    Recycle,
+}
+
+/// <summary>
+/// One walk over a value. A quick pass stops at the first error and knows no paths. It is then repeated as a careful
+/// pass, with a <see cref="Tracker"/>, which finds every error and its place. Neither throws.
+/// </summary>
+internal struct Pass(PassOptions options, int maxDepth, ErrorTracker? tracker = null)
+{
+    /// <summary>Up to this depth, frames fit on any stack. Deeper levels ask the runtime first.</summary>
+    public const int SafeDepth = 24;
+
+    public const string TooDeepForStack = "the value is nested too deeply for this thread's stack; lower MaxDepth";
+
+    public readonly PassOptions Options = options;
+    public readonly ErrorTracker? Tracker = tracker;
+
+    /// <summary>The gates at which a writer has to stop and look.</summary>
+    public readonly WriteGate Attention = WriteGate.Skipped | WriteGate.Omits
+        | (tracker is null ? 0 : WriteGate.Always) | ((options & PassOptions.Redact) == 0 ? 0 : WriteGate.Secret);
+
+    /// <summary>The splitter or joiner of a stream, in which a format keeps what outlasts an item.</summary>
+    public object? Context;
+
+    /// <summary>The shape of the root, when <see cref="RootCalls"/> cannot pass it as a type argument.</summary>
+    public ShapeBox? RootShape;
+
+    /// <summary>The objects that were read into. One that the target holds twice must not get two values.</summary>
+    public HashSet<object>? Claims;
+
+    public Reuse Reuse;
+    public int ErrorCount;
+    public bool IsStopped;
+
+    /// <summary>Whether the pass is careful or stopped: the one test that loops make.</summary>
+    public bool NeedsAttention = tracker is not null;
+
+    private int depth;
+    private int uncheckedDepth = tracker is null ? Math.Min(maxDepth, SafeDepth) : -1;
+
+    /// <summary>Whether reading an object takes more than building it.</summary>
+    public readonly bool IsUnusual => NeedsAttention || Reuse != Reuse.None;
+
+    /// <summary>Whether there has been an error, after which no value that is read is of any use.</summary>
+    public readonly bool IsFaulty => ErrorCount > 0;
+
+    public readonly int DepthLeft => maxDepth - depth;
+
+    public static string TooDeep(int limit) => $"the value is nested deeper than MaxDepth ({limit}), or holds a cycle";
+
+    /// <summary>Whether an exception from a user's code is about the value, and not about the process.</summary>
+    public static bool IsRefusal(Exception exception) => exception is not (OutOfMemoryException or OperationCanceledException);
+
+    public readonly bool Has(PassOptions option) => (Options & option) != 0;
+
+    /// <summary>Whether this pass may read into <paramref name="existing"/>.</summary>
+    public readonly bool TryClaim([NotNullWhen(true)] object? existing) =>
+        Reuse != Reuse.None && existing is not null && Claims!.Add(existing);
+
+    /// <summary>Enters a container on the quick path. When this fails, call <see cref="EnterSlowly(Position)"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryEnterQuickly() => ++depth <= uncheckedDepth;
+
+    /// <summary>Finishes entering. When this fails the pass has stopped, and the container must not be left.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public bool EnterSlowly(Position position)
+    {
+        if (depth > maxDepth)
+            Stop(TagErrorKind.Limit, TooDeep(maxDepth), position);
+        else if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+            Stop(TagErrorKind.Limit, TooDeepForStack, position);
+        else if (!IsStopped)
+            Tracker?.Push(PathStep.None);
+
+        return !IsStopped;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Enter() => TryEnterQuickly() || EnterSlowly();
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool EnterSlowly() => EnterSlowly(default);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Leave()
+    {
+        depth--;
+        Tracker?.Pop();
+    }
+
+    /// <summary>When the pass needs attention: moves to another step of the container, unless the pass has stopped.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public readonly bool TryMove(PathStep step)
+    {
+        if (!IsStopped)
+            Tracker?.Move(step);
+
+        return !IsStopped;
+    }
+
+    /// <summary>Reports an error after which reading goes on. <paramref name="predicate"/> follows the value's path.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Report(TagErrorKind kind, string predicate, Position position = default)
+    {
+        if (IsStopped || Tracker?.TrySetAside(kind, predicate, position) == true)
+            return;
+
+        ErrorCount++;
+        Tracker?.Add(kind, predicate, aboutValue: true, position);
+        if (Tracker is null or { IsFull: true })
+            Halt();
+    }
+
+    /// <summary>Reports an error that ends the pass. <paramref name="sentence"/> stands on its own.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Stop(TagErrorKind kind, string sentence, Position position = default)
+    {
+        if (IsStopped)
+            return;
+
+        ErrorCount++;
+        Tracker?.Add(kind, sentence, aboutValue: false, position);
+        Halt();
+    }
+
+    /// <summary>Reports an error at a step below the current container, such as a member that is absent.</summary>
+    public void ReportAt(PathStep step, TagErrorKind kind, string predicate, Position position = default)
+    {
+        Tracker?.Push(step);
+        Report(kind, predicate, position);
+        Tracker?.Pop();
+    }
+
+    /// <summary>Reports an exception from a user's constructor, setter, converter or parser.</summary>
+    public void Report(Exception refusal, Position position = default) =>
+        Report(TagErrorKind.Type, Tracker is { IsInSecret: false } ? $"was refused: {refusal.Message}" : "was refused", position);
+
+    private void Halt() => (IsStopped, NeedsAttention, uncheckedDepth) = (true, true, -1);
+}

@@ -1,0 +1,68 @@
+using TagGen.CompilerServices;
+
+namespace TagGen.Engine;
+
+/// <summary>Finds a union's case by its discriminator, wherever in the object that stands.</summary>
+internal static class KeyedUnions
+{
+    /// <summary>Looks ahead and goes back to the object's start. After an error, the object is stepped over.</summary>
+    public static Field? FindCase<TReader>(ref TReader reader, Field union)
+        where TReader : IKeyedReader<TReader>, allows ref struct
+    {
+        (Bookmark start, Position position) = (reader.Bookmark, ReadSteps.Here(ref reader));
+        ReadFrame frame = default;
+        if (!reader.OpenEntries(ref frame, union) || !ReadSteps.Enter(ref reader))
+            return null;
+
+        Field discriminator = union.Layout.Fields is [var first, ..] ? first.Layout.DiscriminatorField! : union;
+        Field? chosen = null;
+        bool found = false;
+        while (!found && !reader.Pass.IsStopped && reader.NextEntry(ref frame))
+        {
+            found = NameTable.Matches(reader.ReadKey(), discriminator.Utf8Name, reader.Pass.Has(PassOptions.CaseSensitive));
+            reader.BeginValue(ref frame, union);
+            if (found)
+                chosen = ReadCase(ref reader, union, discriminator);
+            else
+                reader.Skip();
+        }
+
+        reader.Pass.Leave();
+        if (!found)
+            ReportMissing(union, ref reader.Pass, position);
+        if (reader.Pass.IsStopped)
+            return null;
+
+        reader.Bookmark = start;
+        if (chosen is null)
+            reader.Skip();
+
+        return chosen;
+    }
+
+    /// <summary>The case that a discriminator's value names. Null comes with an error.</summary>
+    public static Field? Named(ReadOnlySpan<byte> name, Field union, ref Pass pass, Position position)
+    {
+        Field? chosen = union.Layout.Names.Find(name, pass.Has(PassOptions.CaseSensitive));
+        if (chosen is null)
+            pass.ReportAt(PathStep.Under(union.Type.Discriminator), TagErrorKind.Type, $"must be {Choices(union)}", position);
+
+        return chosen;
+    }
+
+    public static void ReportMissing(Field union, ref Pass pass, Position position) =>
+        pass.ReportAt(
+            PathStep.Under(union.Type.Discriminator), TagErrorKind.Missing, $"is missing; it must be {Choices(union)}", position);
+
+    private static string Choices(Field union) => Expectations.OneOf(Array.ConvertAll(union.Layout.Fields, field => field.Name));
+
+    private static Field? ReadCase<TReader>(ref TReader reader, Field union, Field discriminator)
+        where TReader : IKeyedReader<TReader>, allows ref struct
+    {
+        Position position = ReadSteps.Here(ref reader);
+        reader.Pass.Tracker?.Move(PathStep.Under(discriminator.Name));
+        bool isText = reader.TryReadText(discriminator, out ReadOnlySpan<byte> name);
+        reader.Pass.Tracker?.Move(PathStep.None);
+        return isText ? Named(name, union, ref reader.Pass, position) : null;
+    }
+}

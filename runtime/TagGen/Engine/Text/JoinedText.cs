@@ -1,0 +1,56 @@
+using System.Text;
+using TagGen.CompilerServices;
+
+namespace TagGen.Engine;
+
+/// <summary>
+/// A list or a dictionary in one cell or variable: <c>a,b</c> or <c>key:a,other:b</c>. A part that would not read back as
+/// it is stands in <see cref="DoubledQuotes"/>, and a null is a part without any text.
+/// </summary>
+internal static class JoinedText
+{
+    public const byte Comma = (byte)',';
+    public const byte Colon = (byte)':';
+
+    public const string NoColon = "must be pairs such as key:value, with commas between them";
+    public const string LoneNull = "holds one null alone, so it would read back as an empty list";
+
+    /// <summary>Whether the elements of a list or dictionary are such that each fits one part.</summary>
+    public static bool CanJoin(Field collection) => collection.Element.Kind is { IsScalar: true } or ValueKind.Dynamic;
+
+    /// <summary>
+    /// Takes the part at <paramref name="position"/>, and moves past the separator after it. After the last part, the
+    /// position is beyond the text. Only a key ends at a colon, so a value may hold more of them.
+    /// </summary>
+    public static ReadOnlySpan<byte> Next(ReadOnlySpan<byte> text, scoped ref int position, bool isKey, out bool isQuoted)
+    {
+        ReadOnlySpan<byte> rest = text[position..].TrimStart(" \t\r\n"u8);
+        bool hasDoubled = false;
+        int closing = rest is [DoubledQuotes.Quote, ..] ? DoubledQuotes.FindClosing(rest, 1, out hasDoubled) : -1;
+        int end = closing + 1 + LengthOfPart(rest[(closing + 1)..], isKey);
+        isQuoted = closing > 0 && rest[(closing + 1)..end].TrimEnd(" \t\r\n"u8).IsEmpty;
+        position = text.Length - rest.Length + end + 1;
+        if (!isQuoted)
+            return rest[..end].TrimEnd(" \t\r\n"u8);
+        if (!hasDoubled)
+            return rest[1..closing];
+
+        byte[] plain = new byte[closing];
+        return plain.AsSpan(0, DoubledQuotes.Undouble(rest[1..closing], plain));
+    }
+
+    /// <summary>Whether the part that was taken last ended at a colon.</summary>
+    public static bool IsAfterKey(ReadOnlySpan<byte> text, int position) =>
+        position <= text.Length && text[position - 1] == Colon;
+
+    /// <summary>Quotes the part that was written from <paramref name="start"/> on, if it needs that.</summary>
+    public static void EndPart(ref Output output, int start, bool isKey)
+    {
+        ReadOnlySpan<byte> part = output.Written[start..];
+        if (part is [] or [DoubledQuotes.Quote, ..] || LengthOfPart(part[Ascii.Trim(part)], isKey) < part.Length)
+            DoubledQuotes.Wrap(ref output, start);
+    }
+
+    private static int LengthOfPart(ReadOnlySpan<byte> text, bool isKey) =>
+        text.IndexOfAny(Comma, isKey ? Colon : Comma) is >= 0 and int end ? end : text.Length;
+}

@@ -1,0 +1,41 @@
+using System.Text;
+using TagGen.Tags;
+
+namespace TagGen.Features.Interop;
+
+/// <summary>What the formats are called in HTTP.</summary>
+internal static class MediaTypes
+{
+    public static string Of(Codec codec) => codec.Profile.Key switch
+    {
+        TagKeys.Json => "application/json",
+        TagKeys.Xml => "application/xml",
+        TagKeys.Yaml => "application/yaml",
+        TagKeys.Toml => "application/toml",
+        TagKeys.Csv => "text/csv",
+        TagKeys.MsgPack => "application/msgpack",
+        TagKeys.Proto => "application/protobuf",
+        _ => codec is TextCodec ? "text/plain" : "application/octet-stream",
+    };
+
+    public static string? CharsetOf(Codec codec) => codec is TextCodec text ? (text.Encoding ?? Encoding.UTF8).WebName : null;
+
+    /// <summary>The codec that reads a body in this charset, or null if the charset is unknown.</summary>
+    public static Codec? ForCharset(Codec codec, string? charset)
+    {
+        if (codec is not TextCodec text || charset?.Trim('"') is not { Length: > 0 } name
+            || name.ToUpperInvariant() is "UTF-8" or "UTF8")
+        {
+            return codec;
+        }
+
+        try
+        {
+            return text with { Encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name) };
+        }
+        catch (Exception unknown) when (unknown is ArgumentException or NotSupportedException)
+        {
+            return null;
+        }
+    }
+}

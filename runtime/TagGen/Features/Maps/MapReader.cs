@@ -1,0 +1,171 @@
+using System.Collections;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using System.Text;
+using TagGen.CompilerServices;
+using TagGen.Engine;
+
+namespace TagGen.Features.Maps;
+
+/// <summary>Reads from objects: dictionaries and collections of any type, scalars, and System.Text.Json's documents.</summary>
+internal ref struct MapReader(object? root, MapOptions options, Pass pass) : IKeyedReader<MapReader>
+{
+    private Pass pass = pass;
+    private object? current = root;
+
+    /// <summary>While a key is read: its value.</summary>
+    private object? pending;
+
+    public static bool HoldsObjects => true;
+
+    [UnscopedRef]
+    public ref Pass Pass => ref pass;
+
+    public readonly Position Position => default;
+
+    public Bookmark Bookmark
+    {
+        readonly get => new(0, current);
+        set => current = value.Node;
+    }
+
+    /// <summary>Collections are read element by element, so that the result shares none of them with the map.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryReadObject<T, TShape>(ref MapReader reader, Field field, out T value)
+        where TShape : IShape<T>
+    {
+        if (reader.current is T held && field.Kind is not (ValueKind.List or ValueKind.Map) && !field.IsWrapped)
+        {
+            value = held;
+            return true;
+        }
+
+        return reader.TryReadWrapper(field, out value);
+    }
+
+    public static string ReadString(ref MapReader reader, string? existing, Field field) => reader.Text(field) ?? "";
+
+    public static byte[] ReadBytes(ref MapReader reader, byte[]? existing, Field field) => reader.current switch
+    {
+        byte[] bytes => bytes,
+        ReadOnlyMemory<byte> memory => memory.ToArray(),
+        Memory<byte> memory => memory.ToArray(),
+        _ => BytesText.Read(ref reader, existing, field),
+    };
+
+    public ValueKind Peek(Field field) =>
+        HeldValues.KindOf(current = HeldValues.Plain(current, options, field.Kind == ValueKind.Dynamic));
+
+    public bool TryReadNull(Field field) =>
+        current is null || (current is not (string or IList) && Peek(field) == ValueKind.Null);
+
+    public bool TryReadText(Field field, out ReadOnlySpan<byte> text)
+    {
+        string? held = Text(field);
+        text = Encoding.UTF8.GetBytes(held ?? "");
+        return held is not null;
+    }
+
+    public T ReadScalar<T, TScalar>(Field field)
+        where T : struct
+        where TScalar : IScalar<T>
+    {
+        ValueKind found = Peek(field);
+        if (current is T same)
+            return same;
+
+        bool isPlain = TScalar.Kind <= ValueKind.Decimal;
+        bool fits = found == ValueKind.String ? !isPlain || options.ParseStrings
+            : found.IsNumber ? TScalar.Kind.IsNumber
+            : found is >= ValueKind.DateTime and <= ValueKind.DateOnly
+                && TScalar.Kind is >= ValueKind.DateTime and <= ValueKind.DateOnly;
+        if (!fits)
+            pass.ReportMismatch(field, found, default, found == ValueKind.String ? "; the option ParseStrings accepts one" : "");
+        else if (HeldValues.TryConvert<T, TScalar>(current!, out T value))
+            return value;
+        else
+            pass.ReportUnfit(field, default);
+
+        return default;
+    }
+
+    public bool BeginObject(ref ObjectFrame frame, Field field)
+    {
+        frame.Expected = frame.Layout.First;
+        return KeyedObjects.Begin(ref this, ref frame, field);
+    }
+
+    public Field? NextMember(ref ObjectFrame frame)
+    {
+        while (frame.InlineTurn == 0 && !pass.IsStopped && NextEntry(ref frame.Entries))
+        {
+            if (frame.Expected is { } expected && current as string == expected.Name && frame.Seen.Add(expected.Index))
+            {
+                (frame.Expected, current) = (expected.Next, pending);
+                return expected;
+            }
+
+            if (KeyedObjects.MatchKey(ref this, ref frame) is { } member)
+                return member;
+        }
+
+        return KeyedObjects.NextInline(ref this, ref frame);
+    }
+
+    public bool OpenEntries(ref ReadFrame frame, Field field) =>
+        (frame.Source = current is Dictionary<string, object?> || Peek(field) == ValueKind.Map
+            ? HeldValues.EntriesOf(current!)
+            : null) is not null || Mismatch(field);
+
+    public bool NextEntry(ref ReadFrame frame) => ((HeldEntries)frame.Source!).MoveNext(out current, out pending);
+
+    public readonly ReadOnlySpan<byte> ReadKey() => Encoding.UTF8.GetBytes(HeldValues.TextOf(current));
+
+    public void BeginValue(ref ReadFrame frame, Field field) => current = pending;
+
+    public void Skip() => current = null;
+
+    public bool BeginList(ref ReadFrame frame, Field field) => !TryReadNull(field)
+        && ((frame.Source = Peek(field) is ValueKind.List or ValueKind.Bytes && current is IEnumerable items
+            ? items as IList ?? items.Cast<object?>().ToList()
+            : null) is not null
+            || Mismatch(field));
+
+    public bool NextElement(ref ReadFrame frame, Field field)
+    {
+        var items = (IList)frame.Source!;
+        current = frame.Index < items.Count ? items[frame.Index] : null;
+        return frame.Index++ < items.Count;
+    }
+
+    public bool BeginMap(ref ReadFrame frame, Field field) => !TryReadNull(field) && OpenEntries(ref frame, field);
+
+    public bool NextKey(ref ReadFrame frame, Field field) => KeyedObjects.NextKey(ref this, ref frame, field);
+
+    public Field? BeginCase(ref ReadFrame frame, Field field) => KeyedUnions.FindCase(ref this, field);
+
+    // What a converter takes and what it gives may be the same type; then the map is meant to hold what it gives.
+    private readonly bool TryReadWrapper<T>(Field field, out T value)
+    {
+        bool isWrapper = field.IsWrapped && current is T
+            && (current.GetType() != field.Type.Type || (typeof(T) == field.Type.Type && field.Kind >= ValueKind.Text));
+        value = isWrapper ? (T)current! : default!;
+        return isWrapper && current is not IEnumerable;
+    }
+
+    private string? Text(Field field)
+    {
+        ValueKind found = Peek(field);
+        if (found == ValueKind.String || (found.IsScalar && (field.IsKey || found == ValueKind.Guid)))
+            return HeldValues.TextOf(current);
+
+        Mismatch(field);
+        return null;
+    }
+
+    private bool Mismatch(Field field)
+    {
+        pass.ReportMismatch(field, Peek(field), default);
+        return false;
+    }
+}

@@ -1,0 +1,108 @@
+using System.Globalization;
+using TagGen.CompilerServices;
+using TagGen.Engine;
+using TagGen.Formats.Csv;
+using TagGen.Tags;
+
+namespace TagGen;
+
+/// <summary>CSV, as in RFC 4180 and as spreadsheets save it. A value is one row; a list or a stream is many.</summary>
+public sealed record CsvCodec : TextCodec
+{
+    internal static readonly FormatProfile Names = new(TagKeys.Csv, "CSV");
+
+    /// <summary>The default options.</summary>
+    public static CsvCodec Default { get; } = new();
+
+    /// <summary>
+    /// What stands between cells: a tab, a space or ASCII punctuation other than a quote. By default a comma is written,
+    /// and a reader finds out whether the file has commas, semicolons, tabs or pipes.
+    /// </summary>
+    public char? Delimiter
+    {
+        get;
+        init => field = value is null || IsDelimiter(value.Value)
+            ? value
+            : throw new ArgumentException(
+                "A delimiter is a tab, a space or ASCII punctuation other than a quote.", nameof(value));
+    }
+
+    /// <summary>Whether a row names the columns. Without one, they are the members in their order. By default, true.</summary>
+    public bool HasHeader { get; init; } = true;
+
+    /// <summary>
+    /// Decides what can be read in two ways, such as <c>1,234</c> and <c>03/04/2024</c>, which is otherwise an error. If it
+    /// has a decimal comma, numbers are written with one.
+    /// </summary>
+    public CultureInfo? Culture { get; init; }
+
+    /// <summary>
+    /// Whether an apostrophe is written before text that a spreadsheet would run as a formula, and taken away again on
+    /// reading. By default, true.
+    /// </summary>
+    public bool GuardFormulas { get; init; } = true;
+
+    /// <summary>
+    /// Whether text that is not in quotes loses the blanks around it. Otherwise it does only if the header has such.
+    /// </summary>
+    public bool Trim { get; init; }
+
+    internal override FormatProfile Profile => Names;
+
+    internal bool HasDecimalComma => Culture?.NumberFormat.NumberDecimalSeparator == ",";
+
+    internal static bool IsDelimiter(int character) =>
+        character is > 0 and < 0x7F and not ('"' or '\'' or '\r' or '\n') && !char.IsAsciiLetterOrDigit((char)character);
+
+    internal override void Write<T, TShape>(ref Output output, scoped ref Pass pass, T value, Field root)
+    {
+        var joiner = pass.Context as CsvJoiner;
+        bool hasRows = joiner is null && HasRows(root), isFirst = joiner is null or { Count: 0 };
+        CsvSchema schema = CsvSchema.Of(hasRows ? root.Element : root);
+        OpenColumns? open = schema.IsOpen ? joiner?.Open ?? new() : null;
+        if (open is { IsComplete: false })
+        {
+            // Only the values can tell their columns, so they are written once merely to see them.
+            (int start, Pass trial) = (output.Length, new Pass(pass.Options, pass.DepthLeft));
+            CsvWriter.Write<T, TShape>(ref output, ref trial, value, root, new(this, schema, open, hasRows, isFirst));
+            (output.Length, open.IsComplete) = (start, !trial.IsFaulty);
+        }
+
+        if (isFirst)
+            CsvCells.WriteHeader(ref output, this, schema, open);
+
+        CsvWriter.Write<T, TShape>(ref output, ref pass, value, root, new(this, schema, open, hasRows, isFirst));
+    }
+
+    internal override T Read<T, TShape>(ReadOnlySpan<byte> input, scoped ref Pass pass, T? existing, Field root)
+        where T : default
+    {
+        if (pass.Context is CsvSplitter splitter)
+            return CsvReader.ReadItem<T, TShape>(input, ref pass, existing, root, splitter.Table!, splitter.Row);
+
+        CsvRow row = CsvRow.Rent();
+        CsvTable table = CsvHeaderSearch.InWhole(input, this, CsvSchema.Of(HasRows(root) ? root.Element : root), row);
+        T value = CsvReader.ReadDocument<T, TShape>(input, ref pass, existing, root, table, row);
+        row.Return();
+        return value;
+    }
+
+    internal override ItemSplitter CreateSplitter(Field item) => new CsvSplitter(this, CsvSchema.Of(item));
+
+    internal override ItemJoiner CreateJoiner(Field item, bool asList) => new CsvJoiner(this, CsvSchema.Of(item));
+
+    /// <summary>Whether a document is any number of rows, and not just one.</summary>
+    internal static bool HasRows(Field root) => root.Kind is ValueKind.List or ValueKind.Dynamic;
+
+    /// <summary>The first row brings the header with it, since it may have a say in the columns.</summary>
+    private sealed class CsvJoiner(CsvCodec codec, CsvSchema schema) : ItemJoiner
+    {
+        public OpenColumns Open { get; } = new();
+
+        public override void End(ref Output output)
+        {
+            if (Count == 0)
+                CsvCells.WriteHeader(ref output, codec, schema, null);
+        }
+    }
+}

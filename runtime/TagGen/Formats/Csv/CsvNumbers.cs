@@ -1,0 +1,119 @@
+using System.Text;
+
+namespace TagGen.Formats.Csv;
+
+/// <summary>A value spelt again in its plain form. No length and no doubt means that it is left as it was.</summary>
+/// <param name="Length">The length of the plain form.</param>
+/// <param name="Doubt">Why the value can be read in two ways, and which option decides.</param>
+internal readonly record struct PlainForm(int Length, string? Doubt = null);
+
+/// <summary>Whether a file has had a decimal comma, and whether it has had a number like 1.234. None may have both.</summary>
+internal struct DecimalMarks
+{
+    private bool hasComma;
+    private bool hasDoubtfulPoint;
+
+    public bool AddComma()
+    {
+        hasComma = true;
+        return !hasDoubtfulPoint;
+    }
+
+    public bool AddDoubtfulPoint()
+    {
+        hasDoubtfulPoint = true;
+        return !hasComma;
+    }
+}
+
+/// <summary>Reads decimal commas, separators between thousands, and the ways in which accountants write a minus.</summary>
+internal static class CsvNumbers
+{
+    /// <summary>Twice the length of the longest text that is spelt again.</summary>
+    public const int Room = 256;
+
+    private const string TwoReadings =
+        "has a separator that may stand before decimals or between thousands; set the Culture option";
+    private const string TwoHabits =
+        "is in a file with both decimal commas and points before three digits; set the Culture option";
+
+    public static PlainForm ToPlain(
+        ReadOnlySpan<byte> text, Span<byte> plain, CsvCodec codec, bool isInteger, ref DecimalMarks marks)
+    {
+        Span<char> characters = stackalloc char[Room / 2];
+        ReadOnlySpan<char> number =
+            WithoutSign(characters[..Encoding.UTF8.GetChars(text, characters)].Trim(), out bool isNegative);
+        int end = number.IndexOfAny('e', 'E') is >= 0 and int exponent ? exponent : number.Length;
+        int point = number[..end].LastIndexOfAny('.', ',');
+        if (number is not [(>= '0' and <= '9') or '.' or ',', ..])
+            return default;
+
+        if (point >= 0 && number[..end].Count(number[point]) > 1)
+        {
+            point = -1;
+        }
+        else if (point is >= 1 and <= 3 && number.Length == point + 4 && end == number.Length && number[0] != '0'
+            && IsDigits(number[..point]))
+        {
+            // 1,234 and 1.234: only a culture can tell. Without one a point is decimal, unless something speaks against it.
+            bool isComma = number[point] == ',';
+            if (codec.Culture is null && (isComma || isInteger || !marks.AddDoubtfulPoint()))
+                return new(0, isComma || isInteger ? TwoReadings : TwoHabits);
+
+            point = isComma == codec.HasDecimalComma ? point : -1;
+        }
+        else if (point >= 0 && number[point] == ',' && codec.Culture is null && !marks.AddComma())
+        {
+            return new(0, TwoHabits);
+        }
+
+        int length = isNegative ? 1 : 0, whole = point < 0 ? end : point;
+        plain[0] = (byte)'-';
+        if (!TryCopyWhole(number[..whole], plain, ref length) || !Ascii.IsValid(number[whole..]))
+            return default;
+
+        Ascii.FromUtf16(number[whole..], plain[length..], out int rest);
+        if (point >= 0)
+            plain[length] = (byte)'.';
+
+        return new(length + rest);
+    }
+
+    private static ReadOnlySpan<char> WithoutSign(ReadOnlySpan<char> text, out bool isNegative)
+    {
+        const char Minus = '\u2212';
+        ReadOnlySpan<char> number = text switch
+        {
+            ['-' or '+' or Minus, .. var rest] => rest,
+            ['(', .. var inner, ')'] => inner,
+            [.. var front, '-' or Minus] => front,
+            _ => text,
+        };
+        isNegative = number.Length < text.Length && text[0] != '+';
+        return number;
+    }
+
+    /// <summary>Copies digits that stand alone, in threes, or as in India in twos before the last three.</summary>
+    private static bool TryCopyWhole(ReadOnlySpan<char> whole, Span<byte> plain, ref int length)
+    {
+        int first = whole.IndexOfAnyExceptInRange('0', '9'), size = 0;
+        char separator = first < 0 ? '\0' : whole[first];
+        if (first >= 0 && (first is 0 or > 3 || whole[0] == '0' || !",.' \u2019\u00A0\u202F\u2009".Contains(separator)))
+            return false;
+
+        foreach (Range range in whole.Split(separator))
+        {
+            ReadOnlySpan<char> group = whole[range];
+            bool isFirst = range.Start.Value == 0, isLast = range.End.Value == whole.Length;
+            size = isFirst || isLast || size > 0 ? size : group.Length;
+            if (!IsDigits(group) || !(isFirst || (isLast ? group.Length == 3 : group.Length == size && size is 2 or 3)))
+                return false;
+
+            length += Encoding.ASCII.GetBytes(group, plain[length..]);
+        }
+
+        return size != 2 || (separator == ',' && first <= 2);
+    }
+
+    private static bool IsDigits(ReadOnlySpan<char> text) => !text.ContainsAnyExceptInRange('0', '9');
+}

@@ -1,0 +1,17 @@
+using TagGen.Engine;
+
+namespace TagGen.Formats.Csv;
+
+/// <summary>Something wrong with a row or a header. With a <paramref name="Column"/>, the text follows that name.</summary>
+internal sealed record CsvProblem(TagErrorKind Kind, string Text, int Offset, string? Column = null)
+{
+    public void ReportTo(ref Pass pass)
+    {
+        if (Column is null)
+            pass.Stop(Kind, Text, new Position(Offset));
+        else
+            pass.ReportAt(PathStep.Under(Column), Kind, Text, new Position(Offset));
+    }
+
+    public Split ToSplit() => Split.Fail(Offset, Column is null ? Text : $"{Column} {Text}", Kind);
+}

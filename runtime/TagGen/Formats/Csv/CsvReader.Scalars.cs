@@ -1,0 +1,146 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Text;
+using TagGen.CompilerServices;
+using TagGen.Engine;
+
+namespace TagGen.Formats.Csv;
+
+internal ref partial struct CsvReader
+{
+    private const int MostQuickDigits = 18;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static T ReadInteger<T>(ref CsvReader reader, Field field)
+        where T : struct, IBinaryInteger<T>
+    {
+        CsvCell cell = reader.cell;
+        if ((uint)(cell.Length - 1) < MostQuickDigits)
+        {
+            ulong digits = 0;
+            int first = reader.input[cell.Start] == '-' ? cell.Start + 1 : cell.Start;
+            if (Digits.Read(reader.input, first, ref digits) == cell.End && first < cell.End
+                && IntegerScalar<T>.TryFrom(first == cell.Start ? (long)digits : -(long)digits, out T value))
+            {
+                return value;
+            }
+        }
+
+        return reader.ReadSpelt<T, IntegerScalar<T>>(field);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static T ReadFloat<T>(ref CsvReader reader, Field field)
+        where T : struct, IBinaryFloatingPointIeee754<T> =>
+        reader.TryScanNumber(out DecimalParts parts) && FloatScalar<T>.TryFrom(parts, out T value)
+            ? value
+            : reader.ReadSpelt<T, FloatScalar<T>>(field);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static bool ReadBoolean(ref CsvReader reader, Field field)
+    {
+        // The length tells which word to expect, so there is no branch on the value.
+        (int start, int isFalse) = (reader.cell.Start, reader.cell.Length - "true".Length);
+        bool isWord = (uint)isFalse <= 1
+            && Unchecked.Read<uint>(reader.input, start) == Unchecked.Read<uint>("truefals"u8, isFalse * sizeof(uint))
+            && reader.input[reader.cell.End - 1] == 'e';
+        return isWord ? isFalse == 0 : reader.ReadScalar<bool, BooleanScalar>(field);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static string ReadString(ref CsvReader reader, string? existing, Field field)
+    {
+        (int start, int length) = (reader.cell.Start, reader.cell.Length);
+        ReadOnlySpan<byte> input = reader.input;
+        if (length == 0 && reader.place == Place.Cell)
+            return "";
+        if (length == 0 || reader.cell.Kind == CellKind.Doubled || input[start] == FormulaGuard.Mark || existing is not null)
+            return reader.Text() is { IsEmpty: false } text ? Utf8Text.ToString(text, existing)! : "";
+
+        // The row has been checked.
+        return reader.row.IsAscii || AsciiText.IsAt(input, start, length)
+            ? Utf8Text.FromAscii(input.Slice(start, length), null)
+            : Utf8Text.FromAny(input.Slice(start, length), null)!;
+    }
+
+    public bool TryReadText(Field field, out ReadOnlySpan<byte> text)
+    {
+        text = Text();
+        if (text is [<= (byte)' ', ..] or [.., <= (byte)' ']
+            && field.Kind is not (ValueKind.String or ValueKind.Char or ValueKind.List))
+        {
+            text = text[Ascii.Trim(text)];
+        }
+
+        return !text.IsEmpty || field.Kind.HasEmptyText || RefuseEmpty(field);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public T ReadScalar<T, TScalar>(Field field)
+        where T : struct
+        where TScalar : IScalar<T>
+    {
+        if (typeof(T) == typeof(decimal) && TryScanNumber(out DecimalParts parts) && parts.TryGetDecimal(out decimal number))
+            return Unsafe.BitCast<decimal, T>(number);
+
+        return !TScalar.Kind.IsNumber && cell.Length > 0 && TScalar.TryParse(input.Slice(cell.Start, cell.Length), out T value)
+            ? value
+            : ReadSpelt<T, TScalar>(field);
+    }
+
+    /// <summary>Takes a plain number apart, unless its point could also stand between thousands.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly bool TryScanNumber(out DecimalParts parts)
+    {
+        parts = default;
+        return (uint)(cell.Length - 1) < ScalarText.Room && DecimalParts.Scan(input, cell.Start, out parts) == cell.End
+            && (parts.Exponent != -3 || parts.Mantissa is < 1000 or >= 1_000_000 || IsPointDecimal());
+    }
+
+    private readonly bool IsPointDecimal() =>
+        !table.Codec.HasDecimalComma && (table.Codec.Culture is not null || row.Marks.AddDoubtfulPoint());
+
+    /// <summary>Reads a value as people and spreadsheets spell it.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private T ReadSpelt<T, TScalar>(Field field)
+        where T : struct
+        where TScalar : IScalar<T>
+    {
+        ReadOnlySpan<byte> text = Text();
+        text = text[Ascii.Trim(text)];
+        if (text.IsEmpty)
+        {
+            RefuseEmpty(field);
+            return default;
+        }
+
+        Span<byte> plain = stackalloc byte[CsvNumbers.Room];
+        PlainForm form = Current == Place.Part || text.Length >= plain.Length / 2 ? default
+            : TScalar.Kind.IsNumber
+                ? CsvNumbers.ToPlain(text, plain, table.Codec, TScalar.Kind.IsInteger, ref row.Marks)
+            : TScalar.Kind is >= ValueKind.DateTime and <= ValueKind.TimeOnly && !TScalar.TryParse(text, out _)
+                ? CsvDates.ToPlain(text, plain, table.Codec.Culture, TScalar.Kind)
+            : default;
+        if (form.Doubt is null)
+            return pass.Parse<T, TScalar>(form.Length > 0 ? plain[..form.Length] : text, field, Position);
+
+        pass.Report(TagErrorKind.Type, form.Doubt, Position);
+        return default;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly ReadOnlySpan<byte> Text()
+    {
+        if (cell.Length == 0)
+            return place == Place.Part ? part : default;
+
+        ReadOnlySpan<byte> text = row.TextOf(input, cell);
+        return text[0] == FormulaGuard.Mark && isGuarded ? FormulaGuard.Remove(text) : text;
+    }
+
+    private bool RefuseEmpty(Field field)
+    {
+        pass.Report(TagErrorKind.Type, $"is empty, but must be {Expectations.Of(field)}", Position);
+        return false;
+    }
+}

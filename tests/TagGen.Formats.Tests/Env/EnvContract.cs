@@ -1,0 +1,10 @@
+namespace TagGen.Tests.Env;
+
+public sealed class EnvContract : CodecContract
+{
+    protected override Codec Codec => EnvCodec.Default with { Lookup = null };
+
+    protected override IReadOnlyCollection<string> Refused => ["Dynamic"];
+
+    protected override bool CarriesLists => false;
+}

@@ -1,0 +1,6 @@
+namespace TagGen.Tests.Json;
+
+public sealed class JsonContract : CodecContract
+{
+    protected override Codec Codec => JsonCodec.Default;
+}

@@ -1,0 +1,6 @@
+namespace TagGen.Tests.Yaml;
+
+public sealed class YamlContract : CodecContract
+{
+    protected override Codec Codec => YamlCodec.Default;
+}

@@ -1,8 +1,0 @@
-namespace TagGen.Protobuf.Tests;
-
-public sealed class ProtobufContract : CodecContract
-{
-    protected override Codec Codec => ProtobufCodec.Default;
-
-    protected override IReadOnlyCollection<string> Refused => ["NullElements", "Optionals.Null", "Dynamic"];
-}
