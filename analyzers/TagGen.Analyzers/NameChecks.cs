@@ -39,7 +39,7 @@ internal static class NameChecks
         List<Member> members = MemberFinder.Find(type);
         foreach (Member member in members)
         {
-            member.PolicyName = NamingPolicy.Apply(member.Symbol, type);
+            member.PolicyName = NamingPolicy.Apply(TypeSettings.NamingOf(member.Symbol, type), member.Name);
             member.Shape = new ShapeResolver().Resolve(
                 member.Type, member.Tags.ConverterAttribute.Named("Converter") as ITypeSymbol) ?? member.Shape;
         }

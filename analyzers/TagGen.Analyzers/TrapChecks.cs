@@ -47,7 +47,7 @@ internal static class TrapChecks
     {
         bool isDeclared = member.Initializer is not (null or BaseObjectCreationExpressionSyntax { Initializer: null })
             || member.Parameter is { HasExplicitDefaultValue: true } || member.Tags.Find(TagKeys.Default) is not null;
-        if (!isDeclared || !model.Has(Traits.StartsSet) || model.Has(Traits.NotRead)
+        if (!isDeclared || !model.Has(MemberTraits.StartsSet) || model.Has(MemberTraits.NotRead)
             || member.Shape.Kind is ShapeKind.Tagged or ShapeKind.Optional
             || (member.Initializer is not null && !Initializers.IsSurelySet(member.Initializer)))
         {

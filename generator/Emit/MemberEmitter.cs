@@ -21,7 +21,7 @@ internal static class MemberEmitter
             return $"Gen::Values.StateOf<{only.Type}, {only.Shape}>(value.{only.Identifier}) & {kept}";
         }
 
-        IEnumerable<string> tests = type.Members.Where(member => !member.Has(Traits.Computed))
+        IEnumerable<string> tests = type.Members.Where(member => !member.Has(MemberTraits.Computed))
             .Select(member => $"Gen::Values.IsDefault<{member.Type}, {member.Shape}>(value.{member.Identifier})");
         string? isZero = type.ZeroTest is not null ? $"value.{type.ZeroTest}"
             : type.IsValueType ? string.Join("\n    && ", tests.DefaultIfEmpty("true"))
@@ -43,7 +43,7 @@ internal static class MemberEmitter
         }
 
         string memberwise = $"({type.Type})value.MemberwiseClone()";
-        string created = TypeEmitter.Fill(type.Construction?.Call ?? "", "");
+        string created = Statements.Create(type, []);
         code.Gap();
         code.Line($"{type.Type} copy = " + type.Copy switch
         {
@@ -61,7 +61,7 @@ internal static class MemberEmitter
         {
             string source = $"value.{member.Identifier}";
             code.Line(
-                TypeEmitter.Fill(
+                Statements.Store(
                     member.Store!,
                     "copy",
                     member.IsDeep ? $"Gen::Values.Clone<{member.Type}, {member.Shape}>({source}, depth)" : source));
@@ -80,7 +80,7 @@ internal static class MemberEmitter
             MemberModel member = type.Members[i];
             string visit = $"visitor.Visit<{member.Type}, {member.Shape}>(ref member)";
             string store =
-                member.Store is null ? $"{visit};" : $"if ({visit}) {TypeEmitter.Fill(member.Store, "value", "member")}";
+                member.Store is null ? $"{visit};" : $"if ({visit}) {Statements.Store(member.Store, "value", "member")}";
             code.Line($"case {i}: {{ var member = value.{member.Identifier}; {store} break; }}");
         }
     }

@@ -72,7 +72,7 @@ internal static class ReadEmitter
 
         IEnumerable<string> arguments = construction.Arguments.Select(
             (index, position) => index < 0 ? construction.UnboundDefaults[position] : Local(type.Members[index]));
-        string create = TypeEmitter.Fill(construction.Call, string.Join(", ", arguments));
+        string create = Statements.Create(type, arguments);
         code.Gap();
         if (!isObject || !construction.CanKeep)
             code.Line($"{type.Type} value = {create};");
@@ -83,7 +83,7 @@ internal static class ReadEmitter
 
         foreach ((MemberModel member, int index) in read.Where(item => !item.Member.IsBound))
         {
-            string assign = TypeEmitter.Fill(member.Assign!, "value", Local(member));
+            string assign = Statements.Store(member.Assign!, "value", Local(member));
             if (!isObject || member.Fallback is not null)
             {
                 code.Line(assign);
@@ -113,7 +113,7 @@ internal static class ReadEmitter
         using (code.Open("if (members.Keeps(existing))"))
         {
             foreach (MemberModel member in type.Members.Where(member => member.IsBound))
-                code.Line(TypeEmitter.Fill(member.Assign!, "value", Local(member)));
+                code.Line(Statements.Store(member.Assign!, "value", Local(member)));
         }
 
         using (code.Open("else"))

@@ -47,10 +47,6 @@ internal static class TypeEmitter
     public static string VisitHeader(TypeModel type) =>
         $"static void global::TagGen.ITagged<{type.Type}>.Visit<TTagVisitor>(ref TTagVisitor visitor, ref {type.Type} value, int index)";
 
-    /// <summary>Fills the places of one of the model's statements.</summary>
-    public static string Fill(string template, string first, string second = "") =>
-        template.Replace("{0}", first).Replace("{1}", second);
-
     private static void EmitDeclaration(CodeWriter code, TypeModel type, int level)
     {
         if (level < type.Declarations.Count - 1)

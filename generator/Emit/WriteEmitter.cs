@@ -18,7 +18,7 @@ internal static class WriteEmitter
         if (type.Form == TypeForm.Transparent)
         {
             MemberModel only = type.Members[0];
-            string call = only.Has(Traits.Secret) ? "WriteSecret" : "Write";
+            string call = only.Has(MemberTraits.Secret) ? "WriteSecret" : "Write";
             code.Line($"Gen::Values.{call}<TTagWriter, {only.Type}, {only.Shape}>(ref writer, value.{only.Identifier}, field);");
             return;
         }

@@ -8,7 +8,7 @@ namespace TagGen.Generator;
 /// <param name="Tags">Its keys and texts, in turn.</param>
 /// <param name="Number">An enum member's value, or a case's number.</param>
 internal sealed record RowModel(
-    string Name, string PolicyName, string Info, Traits Traits, EquatableArray<string> Tags, long? Number = null);
+    string Name, string PolicyName, string Info, MemberTraits Traits, EquatableArray<string> Tags, long? Number = null);
 
 /// <param name="Row">What the runtime is told.</param>
 /// <param name="Identifier">The name, escaped for C#.</param>
@@ -16,11 +16,11 @@ internal sealed record RowModel(
 /// <param name="Shape">The shape of that type.</param>
 internal sealed record MemberModel(RowModel Row, string Identifier, string Type, string Shape)
 {
-    /// <summary>The statement by which a reader sets it, with <c>{0}</c> for the object and <c>{1}</c> for the value.</summary>
-    public string? Assign { get; init; }
+    /// <summary>How a reader sets it, or null if it cannot.</summary>
+    public StoreModel? Assign { get; init; }
 
     /// <summary>Likewise for copies, which may also go past a missing or private setter.</summary>
-    public string? Store { get; init; }
+    public StoreModel? Store { get; init; }
 
     public bool IsBound { get; init; }
 
@@ -41,24 +41,27 @@ internal sealed record MemberModel(RowModel Row, string Identifier, string Type,
 
     public CheckModel? Checks { get; init; }
 
-    public bool Has(Traits any) => (Row.Traits & any) != 0;
+    public bool Has(MemberTraits any) => (Row.Traits & any) != 0;
 }
 
-/// <summary>
-/// The runtime's <c>MemberTraits</c>, which explains them. Generated code names them, so only the names matter.
-/// </summary>
-[Flags]
-internal enum Traits
+/// <summary>One way to put a value into a member.</summary>
+/// <param name="Route">What is called or assigned.</param>
+/// <param name="Name">The member's identifier, or the accessor.</param>
+/// <param name="TakesReference">Whether the accessor takes the object by reference, as it must a struct.</param>
+/// <param name="FieldType">The type of the field behind the member, where the value has to be cast to it.</param>
+internal sealed record StoreModel(StoreRoute Route, string Name, bool TakesReference = false, string? FieldType = null);
+
+internal enum StoreRoute
 {
-    None = 0,
-    Required = 1 << 0,
-    NeedsValue = 1 << 1,
-    Secret = 1 << 2,
-    NotRead = 1 << 3,
-    NotWritten = 1 << 4,
-    NoSetter = 1 << 5,
-    StartsEmpty = 1 << 6,
-    StartsSet = 1 << 7,
-    StartsNew = 1 << 8,
-    Computed = 1 << 9,
+    /// <summary>A plain assignment.</summary>
+    Member,
+
+    /// <summary>The collection that the member holds gets the new content.</summary>
+    Fill,
+
+    /// <summary>An accessor calls a setter that C# would not let generated code call.</summary>
+    SetterAccessor,
+
+    /// <summary>An accessor gives the field behind the member.</summary>
+    FieldAccessor,
 }

@@ -57,13 +57,13 @@ internal enum ShallowCopy
     NewObject,
 }
 
-/// <param name="Call">The expression that builds the type, with <c>{0}</c> for the arguments.</param>
+/// <param name="Callee">What is called with the arguments, or null for the default of a struct.</param>
 /// <param name="Arguments">The indexes of the members that the parameters take; -1 passes a default.</param>
 /// <param name="UnboundDefaults">For each parameter, what it gets if it takes no member.</param>
 /// <param name="CanKeep">Whether setting the members of an existing object is as good as building a new one.</param>
 /// <param name="RunsUserCode">Whether a constructor, an initializer or a setter might throw.</param>
 internal sealed record ConstructionModel(
-    string Call, EquatableArray<int> Arguments, EquatableArray<string> UnboundDefaults, bool CanKeep, bool RunsUserCode);
+    string? Callee, EquatableArray<int> Arguments, EquatableArray<string> UnboundDefaults, bool CanKeep, bool RunsUserCode);
 
 /// <summary>One case of a union, in the order of the table.</summary>
 /// <param name="Row">Its row.</param>

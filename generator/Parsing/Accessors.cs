@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace TagGen.Generator;
 
-/// <summary>Finds the statements that set members and build the type, and gathers the accessors that they need.</summary>
+/// <summary>Finds the ways to set members and build the type, and gathers the accessors that they need.</summary>
 internal sealed class Accessors(INamedTypeSymbol type, Compilation compilation)
 {
     private const string Kind = "global::System.Runtime.CompilerServices.UnsafeAccessorKind";
@@ -12,38 +12,38 @@ internal sealed class Accessors(INamedTypeSymbol type, Compilation compilation)
 
     public EquatableArray<AccessorModel> Needed => [.. needed.Values];
 
-    /// <summary>The expression that calls a constructor, with <c>{0}</c> for the arguments.</summary>
-    public string Construct(IMethodSymbol constructor)
+    /// <summary>What calls a constructor, or null for the default of a struct.</summary>
+    public string? Construct(IMethodSymbol constructor)
     {
         if (type.IsValueType && constructor.IsImplicitlyDeclared)
-            return $"default({type.Code()})";
+            return null;
         if (!ConstructorBinder.HasRequiredMembers(type))
-            return $"new {type.Code()}({{0}})";
+            return $"new {type.Code()}";
 
         // C# would demand a value for each required member here, which would overwrite the initializer of a skipped one.
         IEnumerable<string> parameters = constructor.Parameters.Select(
             parameter =>
                 $"{(parameter.RefKind == RefKind.In ? "in " : "")}{parameter.Type.Code()} {Symbols.Escape(parameter.Name)}");
         needed[""] = new AccessorModel($"{Kind}.Constructor", $"{type.Code()} TagGenCreate({string.Join(", ", parameters)})");
-        return "TagGenCreate({0})";
+        return "TagGenCreate";
     }
 
-    /// <summary>The statement by which a reader sets or fills a member, or null if it cannot.</summary>
-    public string? Assign(Member member) =>
+    /// <summary>How a reader sets or fills a member, or null if it cannot.</summary>
+    public StoreModel? Assign(Member member) =>
         member.IsSettable && !MayHaveComparer(member) ? ThroughSetter(member)
         : member is not { Parameter: null, Shape.Present.IsCollection: true } ? null
         : CollectionTypes.IsFillable(member.Type) && (!member.IsComputed || member.Tags.OptsIn)
-            ? $"Gen::Collections.Fill({{0}}.{Symbols.Escape(member.Name)}, {{1}});"
+            ? new StoreModel(StoreRoute.Fill, Symbols.Escape(member.Name))
         : member.Tags.OptsIn && !member.IsComputed ? Store(member)
         : null;
 
-    /// <summary>The statement by which a copy gets a member, or null if it cannot.</summary>
-    public string? Store(Member member)
+    /// <summary>How a copy gets a member, or null if it cannot.</summary>
+    public StoreModel? Store(Member member)
     {
         if (member.Symbol is IFieldSymbol { IsReadOnly: false } || (member.Setter is not null && !member.Setter.IsForbidden()))
             return ThroughSetter(member);
         if (member.IsCompiledAutoProperty)
-            return ThroughField(member, $"<{member.Name}>k__BackingField", member.Symbol.OriginalDefinition.TypeOf(), "");
+            return ThroughField(member, $"<{member.Name}>k__BackingField", member.Symbol.OriginalDefinition.TypeOf(), null);
         if (member.Storage is not { } field)
             return null;
 
@@ -54,7 +54,7 @@ internal sealed class Accessors(INamedTypeSymbol type, Compilation compilation)
             && (field.Type.Name != "HashSet" || CollectionTypes.IsSet((INamedTypeSymbol)member.Type)));
         return fits
             ? ThroughField(
-                member, field.Name, field.OriginalDefinition.Type, field.Type.Same(member.Type) ? "" : $"({field.Type.Code()})")
+                member, field.Name, field.OriginalDefinition.Type, field.Type.Same(member.Type) ? null : field.Type.Code())
             : null;
     }
 
@@ -65,22 +65,21 @@ internal sealed class Accessors(INamedTypeSymbol type, Compilation compilation)
         && member.Type is INamedTypeSymbol { TypeKind: TypeKind.Class } named && CollectionTypes.IsFillable(named)
         && (CollectionTypes.IsMap(named) || CollectionTypes.IsSet(named));
 
-    private string Target => type.IsValueType ? "ref {0}" : "{0}";
-
-    private string ThroughSetter(Member member)
+    private StoreModel ThroughSetter(Member member)
     {
         if (member.Setter is not { } setter || (!setter.IsInitOnly && compilation.IsSymbolAccessibleWithin(setter, type)))
-            return $"{{0}}.{Symbols.Escape(member.Name)} = {{1}};";
+            return new StoreModel(StoreRoute.Member, Symbols.Escape(member.Name));
 
         string value = $", {setter.OriginalDefinition.Parameters[0].Type.Code()} value";
-        return $"{Add($"TagGenSet{member.Name}", setter.ContainingType, "Method", setter.Name, "void", value)}({Target}, {{1}});";
+        string method = Add($"TagGenSet{member.Name}", setter.ContainingType, "Method", setter.Name, "void", value);
+        return new StoreModel(StoreRoute.SetterAccessor, method, type.IsValueType);
     }
 
-    private string ThroughField(Member member, string name, ITypeSymbol fieldType, string cast)
+    private StoreModel ThroughField(Member member, string name, ITypeSymbol fieldType, string? cast)
     {
         string returned = $"ref {fieldType.Code()}";
         string method = Add($"TagGenField{member.Name}", member.Symbol.ContainingType, "Field", name, returned, "");
-        return $"{method}({Target}) = {cast}{{1}};";
+        return new StoreModel(StoreRoute.FieldAccessor, method, type.IsValueType, cast);
     }
 
     // The runtime matches type parameters by position, so the accessor's class must have those of the declaring type.

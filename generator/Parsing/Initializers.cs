@@ -7,20 +7,20 @@ namespace TagGen.Generator;
 /// <summary>Judges from its syntax alone what an initializer leaves in a member. In doubt, it may be anything.</summary>
 internal static class Initializers
 {
-    public static Traits Judge(ExpressionSyntax? initializer, Shape shape) => initializer switch
+    public static MemberTraits Judge(ExpressionSyntax? initializer, Shape shape) => initializer switch
     {
-        null or DefaultExpressionSyntax => Traits.None,
+        null or DefaultExpressionSyntax => MemberTraits.None,
         PostfixUnaryExpressionSyntax suppressed => Judge(suppressed.Operand, shape),
-        LiteralExpressionSyntax { Token.Value: "" } or CollectionExpressionSyntax { Elements.Count: 0 } => Traits.StartsEmpty,
+        LiteralExpressionSyntax { Token.Value: "" } or CollectionExpressionSyntax { Elements.Count: 0 } => MemberTraits.StartsEmpty,
         LiteralExpressionSyntax literal when literal.IsKind(SyntaxKind.DefaultLiteralExpression)
-            || literal.IsKind(SyntaxKind.NullLiteralExpression) => Traits.None,
-        LiteralExpressionSyntax { Token.Value: false or 0 or 0L or 0.0 or 0f or 0m } when shape.IsScalar => Traits.None,
+            || literal.IsKind(SyntaxKind.NullLiteralExpression) => MemberTraits.None,
+        LiteralExpressionSyntax { Token.Value: false or 0 or 0L or 0.0 or 0f or 0m } when shape.IsScalar => MemberTraits.None,
         MemberAccessExpressionSyntax { Name.Identifier.Text: "Empty" }
             when shape.Present is { Kind: ShapeKind.String } or { IsCollection: true } =>
-            Traits.StartsEmpty,
+            MemberTraits.StartsEmpty,
         BaseObjectCreationExpressionSyntax { Initializer: null, ArgumentList.Arguments.Count: 0 } =>
-            shape.Present.IsCollection ? Traits.StartsEmpty : Traits.StartsSet | Traits.StartsNew,
-        _ => Traits.StartsSet,
+            shape.Present.IsCollection ? MemberTraits.StartsEmpty : MemberTraits.StartsSet | MemberTraits.StartsNew,
+        _ => MemberTraits.StartsSet,
     };
 
     /// <summary>Whether an initializer that may be anything is plainly not a zero. A name, for one, may stand for zero.</summary>

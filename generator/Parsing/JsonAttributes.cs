@@ -28,8 +28,8 @@ internal static class JsonAttributes
         AttributeData? ignore = Find("Ignore");
         var condition = ignore is null ? IgnoreCondition.Never : (IgnoreCondition)(ignore.Named("Condition") as int? ?? 1);
         tags.OptsIn |= Find("Include") is not null;
-        tags.Traits |= condition == IgnoreCondition.WhenWriting ? Traits.NotWritten
-            : condition == IgnoreCondition.WhenReading ? Traits.NotRead : 0;
+        tags.Traits |= condition == IgnoreCondition.WhenWriting ? MemberTraits.NotWritten
+            : condition == IgnoreCondition.WhenReading ? MemberTraits.NotRead : 0;
 
         // An ignored member is hidden from every format. Only a name of our own brings it back, not a mere option.
         string shared = tags.Text(TagKeys.Shared) ?? "";

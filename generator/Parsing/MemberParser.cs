@@ -4,7 +4,7 @@ using TagGen.Tags;
 namespace TagGen.Generator;
 
 /// <summary>Decides how one member is set, and what it holds when the input does not mention it.</summary>
-/// <param name="accessors">The statements that set members.</param>
+/// <param name="accessors">The ways to set members.</param>
 /// <param name="hasOpaqueConstructor">Whether a constructor may set members in ways that cannot be seen.</param>
 /// <param name="problems">Where mistakes go.</param>
 internal sealed class MemberParser(Accessors accessors, bool hasOpaqueConstructor, Problems problems)
@@ -14,21 +14,21 @@ internal sealed class MemberParser(Accessors accessors, bool hasOpaqueConstructo
 
     public MemberModel Parse(Member member)
     {
-        string? assign = accessors.Assign(member);
+        StoreModel? assign = accessors.Assign(member);
         string? fallback = ParseDefault(member, canBeSet: assign is not null || member.Parameter is not null);
-        Traits starts = fallback is null ? Starts(member) : Traits.StartsSet;
+        MemberTraits starts = fallback is null ? Starts(member) : MemberTraits.StartsSet;
         bool mustNotBeNull = !member.Type.IsValueType && member.Shape.Kind is not (ShapeKind.Nullable or ShapeKind.Opaque)
             && (member.IsSettable || member.Parameter is not null);
         bool needsValue =
-            mustNotBeNull && starts == Traits.None && member.Type.IsReferenceType && member.Shape.Kind != ShapeKind.Argument;
-        Traits traits = member.Tags.Traits | starts
-            | (member.IsRequired ? Traits.Required : 0)
-            | (needsValue ? Traits.NeedsValue : 0)
-            | (assign is null && member.Parameter is null ? Traits.NotRead : 0)
-            | (member.IsSettable ? 0 : Traits.NoSetter)
-            | (member.IsComputed ? Traits.Computed : 0);
+            mustNotBeNull && starts == MemberTraits.None && member.Type.IsReferenceType && member.Shape.Kind != ShapeKind.Argument;
+        MemberTraits traits = member.Tags.Traits | starts
+            | (member.IsRequired ? MemberTraits.Required : 0)
+            | (needsValue ? MemberTraits.NeedsValue : 0)
+            | (assign is null && member.Parameter is null ? MemberTraits.NotRead : 0)
+            | (member.IsSettable ? 0 : MemberTraits.NoSetter)
+            | (member.IsComputed ? MemberTraits.Computed : 0);
         var row = new RowModel(
-            member.Name, member.PolicyName, member.Shape.Info, fallback is null ? traits : traits & ~Traits.Required,
+            member.Name, member.PolicyName, member.Shape.Info, fallback is null ? traits : traits & ~MemberTraits.Required,
             [.. member.Tags.Texts]);
         return new MemberModel(row, Symbols.Escape(member.Name), member.Shape.TypeName, member.Shape.Name)
         {
@@ -57,17 +57,17 @@ internal sealed class MemberParser(Accessors accessors, bool hasOpaqueConstructo
         ? !member.Parameter.HasExplicitDefaultValue
         : member.IsPlain && member.Syntax is not null && !member.IsPositional && !hasOpaqueConstructor;
 
-    private Traits Starts(Member member) => member.Parameter switch
+    private MemberTraits Starts(Member member) => member.Parameter switch
     {
-        { HasExplicitDefaultValue: true, ExplicitDefaultValue: "" } => Traits.StartsEmpty,
+        { HasExplicitDefaultValue: true, ExplicitDefaultValue: "" } => MemberTraits.StartsEmpty,
         { HasExplicitDefaultValue: true, ExplicitDefaultValue: null, NullableAnnotation: NullableAnnotation.Annotated }
-            when member.Shape.Kind != ShapeKind.Nullable => Traits.StartsSet,
+            when member.Shape.Kind != ShapeKind.Nullable => MemberTraits.StartsSet,
         { HasExplicitDefaultValue: true, ExplicitDefaultValue: not null } parameter =>
             member.Shape.IsScalar && parameter.ExplicitDefaultValue is false or 0 or 0L or 0.0 or 0m
-                ? Traits.None
-                : Traits.StartsSet,
-        not null => Traits.None,
-        _ => IsSeen(member) ? Initializers.Judge(member.Initializer, member.Shape) : Traits.StartsSet,
+                ? MemberTraits.None
+                : MemberTraits.StartsSet,
+        not null => MemberTraits.None,
+        _ => IsSeen(member) ? Initializers.Judge(member.Initializer, member.Shape) : MemberTraits.StartsSet,
     };
 
     private string? ParseDefault(Member member, bool canBeSet)

@@ -39,7 +39,7 @@ internal sealed class MemberTags
         foreach (WrittenTag tag in Written)
             Texts.AddRange([tag.Key, tag.Text]);
         if (Find(TagKeys.Required)?.Text == "true")
-            Traits |= Traits.Required;
+            Traits |= MemberTraits.Required;
 
         JsonAttributes.Apply(this, holders);
     }
@@ -49,7 +49,7 @@ internal sealed class MemberTags
     /// <summary>The keys and texts in turn, with those that System.Text.Json's attributes stand for.</summary>
     public List<string> Texts { get; } = [];
 
-    public Traits Traits { get; set; }
+    public MemberTraits Traits { get; set; }
 
     /// <summary>Whether an attribute shows that a non-public setter is meant to be used.</summary>
     public bool OptsIn { get; set; }
@@ -81,7 +81,7 @@ internal sealed class MemberTags
                 Add(new WrittenTag(key, text, attribute, name));
         }
 
-        Traits |= attribute.Named("Secret") is true ? Traits.Secret : 0;
+        Traits |= attribute.Named("Secret") is true ? MemberTraits.Secret : 0;
         Message ??= attribute.Named("Message") as string;
         ConverterAttribute ??= attribute.Named("Converter") is ITypeSymbol ? attribute : null;
     }

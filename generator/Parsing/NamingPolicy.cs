@@ -1,32 +1,17 @@
-using Microsoft.CodeAnalysis;
 using TagGen.Tags;
 
 namespace TagGen.Generator;
 
-/// <summary>Applies <c>[Tagged(Naming = …)]</c>. A type that sets none leaves inherited members their base type's.</summary>
+/// <summary>Turns a C# name into a name on the wire.</summary>
 internal static class NamingPolicy
 {
-    // The runtime's enum, by value.
-    private enum Naming
+    public static string Apply(Naming naming, string name) => naming switch
     {
-        AsIs,
-        CamelCase,
-        SnakeCase,
-        KebabCase,
-        ScreamingSnakeCase,
-        LowerCase,
-    }
-
-    public static string Apply(ISymbol member, INamedTypeSymbol type) => (Of(type) ?? Of(member.ContainingType)) switch
-    {
-        Naming.CamelCase => NameWords.CamelCase(member.Name),
-        Naming.SnakeCase => NameWords.Join(member.Name, '_').ToLowerInvariant(),
-        Naming.KebabCase => NameWords.Join(member.Name, '-').ToLowerInvariant(),
-        Naming.ScreamingSnakeCase => NameWords.Join(member.Name, '_').ToUpperInvariant(),
-        Naming.LowerCase => member.Name.ToLowerInvariant(),
-        _ => member.Name,
+        Naming.CamelCase => NameWords.CamelCase(name),
+        Naming.SnakeCase => NameWords.Join(name, '_').ToLowerInvariant(),
+        Naming.KebabCase => NameWords.Join(name, '-').ToLowerInvariant(),
+        Naming.ScreamingSnakeCase => NameWords.Join(name, '_').ToUpperInvariant(),
+        Naming.LowerCase => name.ToLowerInvariant(),
+        _ => name,
     };
-
-    private static Naming? Of(INamedTypeSymbol type) =>
-        (Naming?)(type.FindAttribute(AttributeNames.Tagged).Named("Naming") as int?);
 }

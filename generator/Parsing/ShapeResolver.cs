@@ -189,7 +189,7 @@ internal sealed class ShapeResolver
             IEnumerable<RowModel> rows =
                 type.GetMembers().OfType<IFieldSymbol>().Where(member => member.HasConstantValue).Select(member =>
                 new RowModel(
-                    member.Name, member.Name, "number", Traits.None, [.. new MemberTags([member]).Texts], NumberOf(member)));
+                    member.Name, member.Name, "number", MemberTraits.None, [.. new MemberTags([member]).Texts], NumberOf(member)));
             helpers[name] = new EnumNamesModel(
                 name, type.Code(), type.Name, number, type.FindAttribute("System.FlagsAttribute") is not null, [.. rows]);
         }

@@ -8,6 +8,7 @@ namespace TagGen.Generator;
 internal static class AttributeNames
 {
     public const string Tagged = "TagGen.TaggedAttribute";
+    public const string TagDefaults = "TagGen.TagDefaultsAttribute";
     public const string Tag = "TagGen.TagAttribute";
     public const string StructTag = "TagGen.StructTagAttribute";
     public const string TaggedCase = "TagGen.TaggedCaseAttribute";

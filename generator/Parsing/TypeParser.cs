@@ -76,7 +76,7 @@ internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation,
     /// <summary>Finds a member's name and shape. False means that generated code cannot even name its type.</summary>
     private bool Resolve(Member member)
     {
-        member.PolicyName = NamingPolicy.Apply(member.Symbol, type);
+        member.PolicyName = NamingPolicy.Apply(TypeSettings.NamingOf(member.Symbol, type), member.Name);
         ITypeSymbol? converter = MemberTypes.ConverterOf(member, type, compilation, problems);
         Shape? shape = shapes.Resolve(member.Type, converter);
         MemberTypes.Report(

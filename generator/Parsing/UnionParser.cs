@@ -28,7 +28,7 @@ internal static class UnionParser
                 continue;
             }
 
-            var row = new RowModel(type.Name, name, $"Gen::Values.Info<{type.Code()}, {type.Code()}>()", Traits.None, [], number);
+            var row = new RowModel(type.Name, name, $"Gen::Values.Info<{type.Code()}, {type.Code()}>()", MemberTraits.None, [], number);
             cases.Add(new CaseModel(row, type.Code(), ((INamedTypeSymbol)type).Lineage().Count()));
         }
 

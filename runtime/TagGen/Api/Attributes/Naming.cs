@@ -1,4 +1,8 @@
+#if GENERATOR
+namespace TagGen.Generator;
+#else
 namespace TagGen;
+#endif
 
 /// <summary>How a member's C# name becomes its name on the wire.</summary>
 public enum Naming

@@ -7,6 +7,12 @@ public sealed class TaggedAttribute : Attribute
     /// <summary>How members are named where no tag names them.</summary>
     public Naming Naming { get; set; }
 
+    /// <summary>How the values of enums are named where no tag names them.</summary>
+    public Naming EnumNaming { get; set; }
+
+    /// <summary>The other libraries whose attributes and wire forms are followed.</summary>
+    public TagDialect Dialect { get; set; }
+
     /// <summary>The XML root element, gob type and SQL table. By default, the type's name.</summary>
     public string? Name { get; set; }
 

@@ -1,6 +1,10 @@
 using System.ComponentModel;
 
+#if GENERATOR
+namespace TagGen.Generator;
+#else
 namespace TagGen.CompilerServices;
+#endif
 
 /// <summary>What the generator knows about a member beyond its tags.</summary>
 [Flags]
