@@ -31,16 +31,8 @@ internal static class JsonAttributes
         tags.Traits |= condition == IgnoreCondition.WhenWriting ? MemberTraits.NotWritten
             : condition == IgnoreCondition.WhenReading ? MemberTraits.NotRead : 0;
 
-        // An ignored member is hidden from every format. Only a name of our own brings it back, not a mere option.
-        string shared = tags.Text(TagKeys.Shared) ?? "";
-        if (condition == IgnoreCondition.Always && TagSyntax.Split(shared)[0].Name.Length == 0)
-        {
-            tags.Texts.InsertRange(0, [TagKeys.Shared, TagSyntax.Skip]);
-            return;
-        }
-
-        if (tags.Text(TagKeys.Json) == TagSyntax.Skip || (shared == TagSyntax.Skip && tags.Text(TagKeys.Json) is null))
-            return;
+        if (condition == IgnoreCondition.Always)
+            tags.ImplyHidden();
 
         bool mayBeNull =
             holders[0].TypeOf() is { IsValueType: false } or { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T };
@@ -49,16 +41,6 @@ internal static class JsonAttributes
                 ? ",omitzero"
                 : "");
         string? name = (Find("PropertyName") ?? Find("StringEnumMemberName"))?.Positional(0) as string;
-        string own = tags.Text(TagKeys.Json) ?? shared;
-        bool isNamed =
-            TagSyntax.Split(own)[0].Name.Length > 0 || (shared != TagSyntax.Skip && TagSyntax.Split(shared)[0].Name.Length > 0);
-        string text = (name is null || isNamed ? "" : TagSyntax.Quote(name)) + own + options;
-        if (text == own)
-            return;
-
-        if (ResolvedTag.IndexOf(TagKeys.Json, [.. tags.Texts]) is >= 0 and int index)
-            tags.Texts[index + 1] = text;
-        else
-            tags.Texts.AddRange([TagKeys.Json, text]);
+        tags.Imply(TagKeys.Json, name, options);
     }
 }

@@ -32,6 +32,9 @@ internal sealed class Member
 
     public MemberTags Tags { get; }
 
+    /// <summary>The member, and then each symbol from which it inherits attributes.</summary>
+    public IReadOnlyList<ISymbol> Holders { get; init; } = [];
+
     public ITypeSymbol Type { get; }
 
     public string Name => Symbol.Name;
@@ -76,6 +79,10 @@ internal sealed class Member
         for (; property is not null; property = property.OverriddenProperty)
             yield return property;
     }
+
+    /// <summary>The nearest attribute of this class.</summary>
+    public AttributeData? Attribute(string fullName) =>
+        Holders.Select(holder => holder.FindAttribute(fullName)).FirstOrDefault(found => found is not null);
 
     private static string? ReturnedName(PropertyDeclarationSyntax? property)
     {

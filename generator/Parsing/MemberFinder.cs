@@ -7,6 +7,7 @@ internal static class MemberFinder
 {
     public static List<Member> Find(INamedTypeSymbol type)
     {
+        Dialect[] dialects = Dialect.Of(type);
         var found = new List<ISymbol>();
         foreach (INamedTypeSymbol declaring in type.Lineage().Reverse())
         {
@@ -14,16 +15,25 @@ internal static class MemberFinder
             {
                 // The most derived declaration of a name wins, in the place of the first.
                 int hidden = found.FindIndex(other => other.Name == symbol.Name);
-                if (TakesPart(symbol) && hidden >= 0)
+                bool takesPart = TakesPart(symbol) || Array.Exists(dialects, dialect => dialect.Admits(symbol, type));
+                if (takesPart && hidden >= 0)
                     found[hidden] = symbol;
-                else if (TakesPart(symbol))
+                else if (takesPart)
                     found.Add(symbol);
                 else if (hidden >= 0 && (symbol.DeclaredAccessibility != Accessibility.Private || declaring.Same(type)))
                     found.RemoveAt(hidden);
             }
         }
 
-        return found.ConvertAll(symbol => new Member(symbol, new MemberTags(Holders(symbol, type))));
+        List<Member> members = [.. found.Select(symbol => Holders(symbol, type))
+            .Select(holders => new Member(holders[0], new MemberTags(holders)) { Holders = holders })];
+        foreach (Dialect dialect in dialects)
+        {
+            members.ForEach(member => dialect.Translate(member, type));
+            dialect.Arrange(members, type);
+        }
+
+        return members;
     }
 
     public static bool TakesPart(ISymbol symbol) =>

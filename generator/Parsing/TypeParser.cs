@@ -12,9 +12,12 @@ internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation,
     private readonly AttributeData? attribute = type.FindAttribute(AttributeNames.Tagged);
     private readonly ShapeResolver shapes = new();
     private readonly Accessors accessors = new(type, compilation);
+    private readonly Dialect[] dialects = Dialect.Of(type);
 
     /// <summary>The members that take part, once the type is parsed.</summary>
     public List<Member> Members { get; private set; } = [];
+
+    private DialectScope Scope => new(type, compilation, shapes, problems);
 
     public static bool HasObjectRule(ITypeSymbol type) =>
         type.AllInterfaces.Any(implemented => implemented.Is("TagGen.IValidatable"));
@@ -38,9 +41,10 @@ internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation,
         Members.RemoveAll(member => !Resolve(member));
         EquatableArray<CaseModel> cases = UnionParser.Parse(type, compilation, problems);
         string discriminator = attribute.Named("Discriminator") as string ?? "type";
-        return Declarations.IsUnion(type)
+        model = Declarations.IsUnion(type)
             ? model with { Form = TypeForm.Union, Cases = cases, Discriminator = discriminator }
             : ParseObject(model);
+        return dialects.Aggregate(model, (finished, dialect) => dialect.Finish(finished, Members, Scope));
     }
 
     private TypeModel ParseObject(TypeModel model)
@@ -85,6 +89,9 @@ internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation,
             shape = shape with { Name = $"Gen::JoinedShape<{shape.Arguments}>" };
 
         member.Shape = shape ?? member.Shape;
+        foreach (Dialect dialect in dialects)
+            dialect.Refine(member, Scope);
+
         return member.Type.CanBeNamed() && !Declarations.IsBarredInterface(member.Type);
     }
 
