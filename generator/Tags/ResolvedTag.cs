@@ -12,6 +12,18 @@ internal sealed class ResolvedTag
     /// <summary>The value of <c>format:</c>.</summary>
     public string? Format;
 
+    /// <summary>The value of <c>length:</c>: how many elements a fixed array has.</summary>
+    public int? Length;
+
+    /// <summary>The value of <c>keys:</c>: the option that applies to a dictionary's keys.</summary>
+    public TagFlags KeyFlags;
+
+    /// <summary>The value of <c>oneof:</c>, which the members that exclude each other share.</summary>
+    public string? Oneof;
+
+    /// <summary>The value of <c>default:</c>: what an absent field stands for, where that would be zero.</summary>
+    public string? Default;
+
     /// <summary>The key of the tag that serves, or null when the member has none for this format.</summary>
     public string? SourceKey;
 
@@ -95,6 +107,14 @@ internal sealed class ResolvedTag
                 Prefix = option.Value;
             else if (option.Name == TagSyntax.Format)
                 Format = option.Value;
+            else if (option.Name == TagSyntax.Length)
+                Length = TagSyntax.CountIn(option.Value);
+            else if (option.Name == TagSyntax.Keys)
+                KeyFlags = TagSyntax.FlagOf(option.Value);
+            else if (option.Name == TagSyntax.Oneof)
+                Oneof = option.Value;
+            else if (option.Name == TagSyntax.Default)
+                Default = option.Value;
         }
     }
 

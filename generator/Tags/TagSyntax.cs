@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace TagGen.Tags;
 
 /// <summary>One comma-separated piece of a tag, and where it stands in the text.</summary>
@@ -19,6 +21,10 @@ internal static class TagSyntax
     public const string Alias = "alias";
     public const string Prefix = "prefix";
     public const string Format = "format";
+    public const string Length = "length";
+    public const string Keys = "keys";
+    public const string Oneof = "oneof";
+    public const string Default = "default";
 
     /// <summary>Splits a tag. The first part is the name, which may be empty.</summary>
     public static List<TagPart> Split(string text)
@@ -62,6 +68,10 @@ internal static class TagSyntax
         "unknown" => TagFlags.Unknown,
         _ => TagFlags.None,
     };
+
+    /// <summary>The number from 1 that a text is, or null.</summary>
+    public static int? CountIn(string text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int count) && count > 0 ? count : null;
 
     /// <summary>Spells any name so that <see cref="Split"/> reads it back as a name.</summary>
     public static string Quote(string name) =>
