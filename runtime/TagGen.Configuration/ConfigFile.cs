@@ -17,7 +17,7 @@ public static class ConfigFile
 
     /// <summary>
     /// Replaces a file atomically, and keeps its permissions. Comments and unknown keys are not kept, and members that would not
-    /// be read back are left out.
+    /// be read back are left out. On Unix, a new file with a secret that is not encrypted is for its owner alone.
     /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="value">The settings.</param>
@@ -63,7 +63,7 @@ public static class ConfigFile
         where T : ITagged<T>
     {
         TextCodec codec = CodecFor(path);
-        var tracker = new ErrorTracker(codec.Profile, T.Info.Name, codec.MaxErrors) { Secrets = secrets };
+        var tracker = new SealingTracker(codec.Profile, T.Info.Name, secrets);
         var pass = new Pass(codec.Options | PassOptions.OmitUnread, codec.MaxDepth, tracker);
         var output = new Output([], codec.MaxBytes);
         codec.WriteRoot<T, T>(ref output, ref pass, value, T.Info.Root(codec.Profile));
@@ -72,7 +72,7 @@ public static class ConfigFile
             output.Write((byte)'\n');
 
         output.ThrowIfTooLong();
-        AtomicFile.Write(path, output.Written);
+        AtomicFile.Write(path, output.Written, isPrivate: tracker.HasMetSecret && !secrets.Encrypts);
         output.Dispose();
     }
 }

@@ -14,6 +14,7 @@ public sealed class ConfigLoader<T>
 {
     private readonly List<Action<Layering<T>>> layers = [];
     private readonly List<string> paths = [];
+    private readonly List<IConfiguration> configurations = [];
     private Func<ISecretStore, Layering<T>> start = secrets => new(secrets);
     private Action<TagError>? onUnknown;
     private bool rejectsUnknown;
@@ -49,16 +50,21 @@ public sealed class ConfigLoader<T>
     public ConfigLoader<T> Env(string prefix, IReadOnlyDictionary<string, string> variables) =>
         Add(layering => layering.AddVariables(Variables.From(variables), prefix, EnvProfile.Instance));
 
-    /// <summary>Adds <c>--server.port=9000</c> and <c>--server.port 9000</c>. A name alone means true.</summary>
+    /// <summary>
+    /// Adds <c>--server.port=9000</c> and <c>--server.port 9000</c>. A bool needs no value, and a list's name may be repeated.
+    /// </summary>
     public ConfigLoader<T> Args(IEnumerable<string> arguments)
     {
-        List<Variable> variables = Arguments.Parse([.. arguments]);
-        return Add(layering => layering.AddVariables(variables, "", FormatProfile.Neutral));
+        string[] given = [.. arguments];
+        return Add(layering => layering.AddArguments(given));
     }
 
     /// <summary>Adds the keys of a configuration, or of one of its sections.</summary>
-    public ConfigLoader<T> Configuration(IConfiguration configuration) =>
-        Add(layering => layering.AddVariables(TagConfigurationExtensions.VariablesOf(configuration), "", FormatProfile.Neutral));
+    public ConfigLoader<T> Configuration(IConfiguration configuration)
+    {
+        configurations.Add(configuration);
+        return Add(layering => layering.AddConfiguration(configuration));
+    }
 
     /// <summary>Opens the secrets that are stored encrypted, in whichever layer.</summary>
     public ConfigLoader<T> Decrypt(ConfigKey? key) => With(() => this.key = key);
@@ -84,24 +90,30 @@ public sealed class ConfigLoader<T>
     {
         try
         {
-            (value, errors) = (Load(), default);
+            value = Load();
+            errors = default;
             return true;
         }
         catch (TagException refusal)
         {
-            (value, errors) = (default, refusal.Errors);
+            value = default;
+            errors = refusal.Errors;
             return false;
         }
     }
 
     /// <summary>
-    /// Loads now, and again whenever a file's content changes. The handlers run one at a time, on the thread pool.
+    /// Loads now, and again whenever a file's content changes or a configuration reloads. The handlers run one at a time, on
+    /// the thread pool.
     /// </summary>
     /// <param name="onChange">Gets each new value, and how it differs from the last.</param>
-    /// <param name="onError">Gets the errors of a change. The last good value stays.</param>
+    /// <param name="onError">
+    /// Gets the errors of a change, after which the last good value stays. What a rule or <paramref name="onChange"/> throws
+    /// comes here as the inner exception, and watching goes on.
+    /// </param>
     /// <exception cref="TagException">The first load fails.</exception>
     public ConfigWatcher<T> Watch(Action<T, IReadOnlyList<TagDifference>> onChange, Action<TagException>? onError = null) =>
-        new(Load, [.. paths], onChange, onError);
+        new(Load, new WatchedSources([.. paths], [.. configurations]), onChange, onError);
 
     /// <inheritdoc cref="Watch(Action{T, IReadOnlyList{TagDifference}}, Action{TagException})"/>
     public ConfigWatcher<T> Watch(Action<T> onChange, Action<TagException>? onError = null) =>

@@ -1,4 +1,5 @@
-using System.Security.Cryptography;
+using System.Diagnostics;
+using TagGen.Engine;
 
 namespace TagGen;
 
@@ -13,7 +14,7 @@ public sealed class ConfigWatcher<T> : IDisposable
     private static readonly TimeSpan Round = TimeSpan.FromMilliseconds(250);
 
     private readonly Func<T> load;
-    private readonly string[] paths;
+    private readonly WatchedSources sources;
     private readonly Action<T, IReadOnlyList<TagDifference>> onChange;
     private readonly Action<TagException>? onError;
     private readonly Lock gate = new();
@@ -26,10 +27,14 @@ public sealed class ConfigWatcher<T> : IDisposable
     private bool isDisposed;
 
     internal ConfigWatcher(
-        Func<T> load, string[] paths, Action<T, IReadOnlyList<TagDifference>> onChange, Action<TagException>? onError)
+        Func<T> load, WatchedSources sources, Action<T, IReadOnlyList<TagDifference>> onChange, Action<TagException>? onError)
     {
-        (this.load, this.paths, this.onChange, this.onError) = (load, paths, onChange, onError);
-        loaded = lastSeen = Fingerprint();
+        this.load = load;
+        this.sources = sources;
+        this.onChange = onChange;
+        this.onError = onError;
+        loaded = sources.Fingerprint();
+        lastSeen = loaded;
         current = new(load());
         timer = new Timer(_ => Look());
         timer.Change(Round, Timeout.InfiniteTimeSpan);
@@ -48,58 +53,81 @@ public sealed class ConfigWatcher<T> : IDisposable
         }
     }
 
-    private static string FingerprintOf(string path)
+    private static TagException Wrap(Exception thrown, string culprit, bool mayQuote)
     {
-        try
-        {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            return Convert.ToHexString(SHA256.HashData(file));
-        }
-        catch (Exception unreadable) when (unreadable is IOException or UnauthorizedAccessException)
-        {
-            return "";
-        }
+        string message = $"{culprit} threw {thrown.GetType().Name}{(mayQuote ? $": {thrown.Message}" : "")}";
+        return new TagException(new TagErrors(new TagError { Kind = TagErrorKind.Rule, Message = message }), thrown);
     }
-
-    private string Fingerprint() => string.Join(',', paths.Select(FingerprintOf));
 
     private void Look()
     {
         lock (gate)
         {
-            (string before, lastSeen) = (lastSeen, Fingerprint());
-            if (!isDisposed && lastSeen == before && lastSeen != loaded)
+            if (isDisposed)
+                return;
+
+            string before = lastSeen;
+            lastSeen = sources.Fingerprint();
+            if (lastSeen == before && lastSeen != loaded)
                 Reload();
+
+            // A handler may have disposed of this watcher.
             if (!isDisposed)
                 timer.Change(Round, Timeout.InfiniteTimeSpan);
         }
     }
 
+    // An exception that left the timer's thread would end the process, so each is caught, whatever its type.
     private void Reload()
     {
-        (T? next, TagException? refusal) = (default, null);
+        T? next = default;
+        IReadOnlyList<TagDifference> differences = [];
+        TagException? refusal = null;
         try
         {
             next = load();
+            differences = Current.Diff(next);
         }
-        catch (TagException bad)
+        catch (Exception thrown)
         {
-            refusal = bad;
+            // The message of a rule's exception may quote the value, and that of a TagException never holds a secret.
+            refusal = thrown as TagException ?? Wrap(thrown, "loading the settings", mayQuote: !Secrets.AreIn(Current));
         }
 
         // A save that began during the load may have been read in part.
-        if (Fingerprint() != lastSeen)
+        if (sources.Fingerprint() != lastSeen)
             return;
 
         loaded = lastSeen;
         if (refusal is not null)
+            Report(refusal);
+        else if (differences.Count > 0)
+            Publish(next!, differences);
+    }
+
+    private void Publish(T next, IReadOnlyList<TagDifference> differences)
+    {
+        current = new(next);
+        try
         {
-            onError?.Invoke(refusal);
+            onChange(next, differences);
         }
-        else if (Current.Diff(next!) is { Count: > 0 } differences)
+        catch (Exception thrown)
         {
-            current = new(next!);
-            onChange(next!, differences);
+            Report(Wrap(thrown, nameof(onChange), mayQuote: true));
+        }
+    }
+
+    private void Report(TagException refusal)
+    {
+        try
+        {
+            if (!isDisposed)
+                onError?.Invoke(refusal);
+        }
+        catch (Exception thrown)
+        {
+            Trace.TraceError($"The onError handler of a settings watcher threw: {thrown}");
         }
     }
 }

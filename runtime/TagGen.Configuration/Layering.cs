@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Configuration;
 using TagGen.CompilerServices;
 using TagGen.Engine;
 using TagGen.Formats.Env;
@@ -9,7 +10,6 @@ internal sealed class Layering<T>
     where T : ITagged<T>
 {
     private readonly PassOptions options;
-    private readonly ISecretStore secrets;
     private readonly bool hasDefaults;
     private readonly List<TagError> errors = [];
 
@@ -23,23 +23,36 @@ internal sealed class Layering<T>
     /// <summary>Starts from the initializers and defaults of the type, and of the objects nested in it.</summary>
     public Layering(ISecretStore secrets, PassOptions options = PassOptions.None)
     {
-        (this.secrets, this.options) = (secrets, options);
+        Secrets = secrets;
+        this.options = options;
         AddVariables([], "", FormatProfile.Neutral);
 
         // A union, or a type whose constructor refuses to be empty, is built by the first layer instead.
         if (errors.Count > 0)
             pending.Clear();
 
-        (hasValue, value) = errors.Count > 0 ? (false, default) : (true, value!.DeepClone());
+        hasValue = errors.Count == 0;
+        value = hasValue ? value!.DeepClone() : default;
         errors.Clear();
     }
 
-    public Layering(ISecretStore secrets, T defaults) =>
-        (this.secrets, value, hasValue, hasDefaults) = (secrets, defaults.DeepClone(), true, true);
+    public Layering(ISecretStore secrets, T defaults)
+    {
+        Secrets = secrets;
+        value = defaults.DeepClone();
+        hasValue = true;
+        hasDefaults = true;
+    }
 
     private delegate T Reader(ref Pass pass);
 
     public List<TagError> Unknown { get; } = [];
+
+    /// <summary>What opens the secrets of the layers that are added next.</summary>
+    public ISecretStore Secrets { get; set; }
+
+    /// <summary>Whether a member is missing so far, or a secret unopened.</summary>
+    public bool IsIncomplete => pending.Count > 0;
 
     public void AddFile(string path, TextCodec codec, bool isOptional)
     {
@@ -74,6 +87,30 @@ internal sealed class Layering<T>
             return read;
         });
 
+    public void AddConfiguration(IConfiguration configuration) =>
+        AddVariables(ConfigurationKeys.Of(configuration, T.Info.Root(FormatProfile.Neutral)), "", FormatProfile.Neutral);
+
+    public void AddArguments(string[] arguments) =>
+        AddVariables(Arguments.Parse(arguments, T.Info.Root(FormatProfile.Neutral), errors), "", FormatProfile.Neutral);
+
+    /// <summary>Lets code change the merged value in place. What it sets is no longer missing, nor blamed on a layer.</summary>
+    public void Change(Action<T> change)
+    {
+        Throw(errors);
+        if (!hasValue)
+            return;
+
+        T before = value!.DeepClone();
+        change(value!);
+        foreach (TagDifference difference in before.Diff(value!))
+        {
+            string changed = difference.Path[T.Info.Name.Length..].TrimStart('.');
+            pending.RemoveAll(waiting => IsWithin(PathStep.InCode("", waiting.Steps), changed));
+            foreach (string path in origins.Keys.Where(path => IsWithin(path, changed)).ToList())
+                origins.Remove(path);
+        }
+    }
+
     /// <summary>The merged value, once all layers have been read and all that is required is there.</summary>
     public T Unchecked(bool rejectsUnknown = false)
     {
@@ -97,6 +134,9 @@ internal sealed class Layering<T>
     }
 
     private static void Throw(List<TagError> found) => new TagErrors(found).ThrowIfAny();
+
+    private static bool IsWithin(string path, string outer) =>
+        path.StartsWith(outer, StringComparison.Ordinal) && path.AsSpan(outer.Length) is [] or ['.' or '[', ..];
 
     private static byte[]? ReadText(string path, TextCodec codec, bool isOptional)
     {
@@ -124,11 +164,8 @@ internal sealed class Layering<T>
     private void Add(Layer layer, FormatProfile profile, PassOptions more, Reader read)
     {
         var given = new Dictionary<string, Origin>();
-        var tracker = new ErrorTracker(profile, T.Info.Name, Codec.DefaultMaxErrors)
+        var tracker = new LayerTracker(profile, T.Info.Name, Secrets)
         {
-            SetAside = [],
-            Merged = [],
-            Secrets = secrets,
             WasGiven = path => hasDefaults || origins.ContainsKey(path),
             Observer = (steps, position) => given[PathStep.InCode("", steps)] = new Origin(layer, position),
         };
@@ -139,7 +176,10 @@ internal sealed class Layering<T>
         };
         T merged = read(ref pass);
         if (!pass.IsFaulty)
-            (value, hasValue) = (merged, true);
+        {
+            value = merged;
+            hasValue = true;
+        }
 
         errors.AddRange(tracker.Errors.Select(layer.Locate));
         foreach ((string path, Origin origin) in given)

@@ -107,6 +107,27 @@ public sealed partial class SecretTests : FolderTests
         Assert.Equal("c", new ConfigLoader<Vault>().File(Folder["a.json"]).File(open).Load().Tokens["a"]);
     }
 
+    [Fact]
+    public void A_new_file_with_a_plain_secret_is_for_its_owner_alone()
+    {
+        if (OperatingSystem.IsWindows())
+            return;
+
+        UnixFileMode usual = File.GetUnixFileMode(Folder.Write("old.json", "{}"));
+        ConfigFile.Save(Folder["old.json"], Example);
+        ConfigFile.Save(Folder["sealed.json"], Example, Key);
+        ConfigFile.Save(Folder["open.json"], new Point(1, 2));
+        ConfigFile.Save(Folder["plain.json"], Example);
+        ConfigFile.Save(Folder["number.json"], new Card(1234));
+        ConfigFile.Save(Folder["wrapped.json"], new Corpus.Box<List<Token>>([new("hunter2")]));
+        ConfigFile.Convert<Vault>(Folder["old.json"], Folder["converted.toml"]);
+
+        foreach (string name in new[] { "old.json", "sealed.json", "open.json" })
+            Assert.Equal(usual, File.GetUnixFileMode(Folder[name]));
+        foreach (string name in new[] { "plain.json", "number.json", "wrapped.json", "converted.toml" })
+            Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, File.GetUnixFileMode(Folder[name]));
+    }
+
     [Tagged]
     public partial record Shouting
     {
