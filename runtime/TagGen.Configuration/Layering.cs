@@ -63,7 +63,7 @@ internal sealed class Layering<T>
 
             // In a .env file the line tells the variable, so messages can keep the settings' own names.
             var layer = new Layer(codec is EnvCodec ? FormatProfile.Neutral : codec.Profile, error =>
-                Position.Start.Locate(error, text) with { Source = path });
+                Position.Start.Locate(new TagErrors(error), text)[0] with { Source = path });
             Add(layer, codec.Profile, codec.Options | PassOptions.RejectUnknown, (ref pass) =>
                 codec.ReadRoot<T, T>(text, ref pass, value, T.Info.Root(codec.Profile)));
         }

@@ -14,7 +14,7 @@ public sealed record TomlCodec : TextCodec
 
     internal override void Write<T, TShape>(ref Output output, scoped ref Pass pass, T value, Field root)
     {
-        if (pass.Context is ItemJoiner { Count: > 0 })
+        if (pass.Joiner is { Count: > 0 })
         {
             pass.Stop(TagErrorKind.Type, "a TOML stream holds only one value; put the values in a list that is a member");
             return;

@@ -59,7 +59,7 @@ public sealed record YamlCodec : TextCodec
             return;
         }
 
-        var writer = new YamlWriter(output, pass, indent.Length, isListItem: pass.Context is ListJoiner);
+        var writer = new YamlWriter(output, pass, indent.Length, isListItem: pass.Joiner is ListJoiner);
         TShape.Write(ref writer, value, root);
         writer.Output.Write((byte)'\n');
         output = writer.Output;

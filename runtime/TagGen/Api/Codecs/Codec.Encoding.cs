@@ -76,19 +76,20 @@ public abstract partial record Codec
     public byte[] EncodeDynamic(object? value) => ToBytes<object?, AnyDynamic>(value);
 
     /// <summary>Appends a value, as UTF-8 in a text format. An error is found again by a careful pass, and thrown.</summary>
-    internal void WriteValue<T, TShape>(ref Output output, T value, object? context = null)
+    internal void WriteValue<T, TShape>(ref Output output, T value, ItemJoiner? joiner = null)
         where TShape : IShape<T>
     {
         int start = output.Length;
         Field root = TShape.Info.Root(Profile);
-        var pass = new Pass(Options, MaxDepth) { Context = context };
+        var pass = new Pass(Options, MaxDepth) { Joiner = joiner };
         this.WriteRoot<T, TShape>(ref output, ref pass, value, root);
         if (pass.IsFaulty)
         {
+            TagError? quickError = pass.QuickError;
             output.Length = start;
-            pass = new Pass(Options, MaxDepth, new ErrorTracker(Profile, root.Type.RootName, MaxErrors)) { Context = context };
+            pass = new Pass(Options, MaxDepth, new ErrorTracker(Profile, root.Type.RootName, MaxErrors)) { Joiner = joiner };
             this.WriteRoot<T, TShape>(ref output, ref pass, value, root);
-            new TagErrors(pass.Tracker!.Errors).ThrowIfAny();
+            pass.ErrorsOr(quickError).ThrowIfAny();
         }
 
         output.ThrowIfTooLong();
@@ -125,7 +126,7 @@ public abstract partial record Codec
 
     // A sequence that works its items out may not give them a second time.
     private static IEnumerable<T> Settled<T>(IEnumerable<T> values) =>
-        values is IReadOnlyCollection<T> ? values : (List<T>)[.. values];
+        values is IReadOnlyCollection<T> ? values : Snapshots.ToList(values);
 
     private void ToWriter<T, TShape>(IBufferWriter<byte> output, T value)
         where TShape : IShape<T>

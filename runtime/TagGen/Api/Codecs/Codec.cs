@@ -53,12 +53,12 @@ public abstract partial record Codec
 
     internal abstract FormatProfile Profile { get; }
 
-    /// <summary>Writes one document, or one item when the pass has a joiner as its context. It may run twice.</summary>
+    /// <summary>Writes one document, or one item when the pass has a joiner. It may run twice.</summary>
     internal abstract void Write<T, TShape>(ref Output output, scoped ref Pass pass, T value, Field root)
         where TShape : IShape<T>;
 
     /// <summary>
-    /// Reads all of the input, which is one item when the pass has a splitter as its context. It may run twice.
+    /// Reads all of the input, which is one item when the pass has a splitter. It may run twice.
     /// </summary>
     internal abstract T Read<T, TShape>(ReadOnlySpan<byte> input, scoped ref Pass pass, T? existing, Field root)
         where TShape : IShape<T>;

@@ -61,16 +61,22 @@ public readonly struct CollectionShape<TCollection, T, TShape, TFactory> : IShap
     {
         null => ValueState.OfNull,
         ImmutableArray<T> array => array.IsDefault ? ValueState.Empty | ValueState.Zero : Values.OfCount(array.Length),
-        IReadOnlyCollection<T> counted => Values.OfCount(counted.Count),
-        _ => Values.OfCount(value.Count()),
+        _ => Values.OfCount(Snapshots.CountOf(value)),
     };
+
+    static TCollection IShape<TCollection>.Counted(TCollection value) =>
+        typeof(TCollection) == typeof(IEnumerable<T>) && value is not null && Snapshots.CountOf(value) is null
+            ? (TCollection)(object)Snapshots.ToList(value)
+            : value!;
 
     static TCollection IShape<TCollection>.Clone(TCollection value, int depth)
     {
         if (value is null or ImmutableArray<T> { IsDefault: true })
             return value!;
 
-        T[] items = [.. value];
+        var copy = new Scratch<T>([]);
+        T[] items = Collections.View(value, ref copy).ToArray();
+        copy.Dispose();
         Lists.Clone<T, TShape>(items, items, depth);
         return Collections.WithComparerOf(value, items) is TCollection same ? same : TFactory.Create(items);
     }

@@ -52,23 +52,10 @@ public static class Collections
                 return CollectionsMarshal.AsSpan(list);
             case T[] array:
                 return array;
-            case ICollection<T> collection:
-                copy.AddAll(collection);
-                break;
-            case Queue<T> queue:
-                foreach (T item in queue)
-                    copy.Add(item);
-                break;
-            case Stack<T> stack:
-                foreach (T item in stack)
-                    copy.Add(item);
-                break;
             default:
-                copy.AddEach(value);
-                break;
+                copy.AddItems(value);
+                return copy.Items;
         }
-
-        return copy.Items;
     }
 
     /// <summary>A set that compares as <paramref name="model"/> does, or null if that is no set with a comparer.</summary>

@@ -44,6 +44,8 @@ public readonly struct JoinedShape<T, TShape> : IShape<T>
 
     static ValueState IShape<T>.StateOf(T value) => TShape.StateOf(value);
 
+    static T IShape<T>.Counted(T value) => TShape.Counted(value);
+
     static T IShape<T>.Clone(T value, int depth) => TShape.Clone(value, depth);
 
     static bool IShape<T>.Compare(T left, T right, Comparison comparison) => TShape.Compare(left, right, comparison);

@@ -49,7 +49,8 @@ public readonly struct MapShape<TMap, TKey, TKeyShape, TValue, TValueShape, TFac
         return entries as TMap ?? Convert(entries, target is null ? null : existing, ref reader.Pass, position);
     }
 
-    static ValueState IShape<TMap>.StateOf(TMap value) => value is null ? ValueState.OfNull : Values.OfCount(value.Count());
+    static ValueState IShape<TMap>.StateOf(TMap value) =>
+        value is null ? ValueState.OfNull : Values.OfCount(Snapshots.CountOf(value));
 
     static TMap IShape<TMap>.Clone(TMap value, int depth)
     {
@@ -96,7 +97,10 @@ public readonly struct MapShape<TMap, TKey, TKeyShape, TValue, TValueShape, TFac
     static void IShape<TMap>.Validate(TMap value, ref Validation validation)
     {
         var copy = new Scratch<KeyValuePair<TKey, TValue>>([]);
-        foreach ((TKey key, TValue item) in value is null ? default : Collections.View(value, ref copy))
+        if (value is not null)
+            copy.AddEntries(value);
+
+        foreach ((TKey key, TValue item) in copy.Items)
         {
             if (!validation.Enter(out int mark))
                 break;

@@ -22,6 +22,8 @@ public readonly struct ArgumentShape<T> : IShape<T>
 
     static ValueState IShape<T>.StateOf(T value) => Box.StateOf(value);
 
+    static T IShape<T>.Counted(T value) => Box.Counted(value);
+
     static T IShape<T>.Clone(T value, int depth) => Box.Clone(value, depth);
 
     static bool IShape<T>.Compare(T left, T right, Comparison comparison) => Box.Compare(left, right, comparison);

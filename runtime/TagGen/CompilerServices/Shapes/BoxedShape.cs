@@ -12,6 +12,8 @@ internal partial class BoxedShape<T, TShape> : ShapeBox<T>
 
     internal override ValueState StateOf(T value) => TShape.StateOf(value);
 
+    internal override T Counted(T value) => TShape.Counted(value);
+
     internal override T Clone(T value, int depth) => TShape.Clone(value, depth);
 
     internal override bool Compare(T left, T right, Comparison comparison) => TShape.Compare(left, right, comparison);

@@ -9,11 +9,11 @@ namespace TagGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct BytesShape : IShape<byte[]>, IShape<ReadOnlyMemory<byte>>, IShape<Memory<byte>>
 {
-    static ValueInfo IShape<byte[]>.Info => new(ValueKind.Bytes, typeof(byte[]));
+    static ValueInfo IShape<byte[]>.Info { get; } = new(ValueKind.Bytes, typeof(byte[]));
 
-    static ValueInfo IShape<ReadOnlyMemory<byte>>.Info => new(ValueKind.Bytes, typeof(ReadOnlyMemory<byte>));
+    static ValueInfo IShape<ReadOnlyMemory<byte>>.Info { get; } = new(ValueKind.Bytes, typeof(ReadOnlyMemory<byte>));
 
-    static ValueInfo IShape<Memory<byte>>.Info => new(ValueKind.Bytes, typeof(Memory<byte>));
+    static ValueInfo IShape<Memory<byte>>.Info { get; } = new(ValueKind.Bytes, typeof(Memory<byte>));
 
     static byte[] IShape<byte[]>.Empty => [];
 

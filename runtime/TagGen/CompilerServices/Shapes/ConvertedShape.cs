@@ -9,7 +9,9 @@ public readonly struct ConvertedShape<T, TConverter, TWire, TWireShape> : IShape
     where TConverter : ITagConverter<T, TWire>
     where TWireShape : IShape<TWire>
 {
-    static ValueInfo IShape<T>.Info => new(ValueKind.Converted, typeof(T), TWireShape.Info);
+    private static ValueInfo? described;
+
+    static ValueInfo IShape<T>.Info => described ??= new(ValueKind.Converted, typeof(T), TWireShape.Info);
 
     static void IShape<T>.Write<TWriter>(ref TWriter writer, T value, Field field)
     {
@@ -40,7 +42,7 @@ public readonly struct ConvertedShape<T, TConverter, TWire, TWireShape> : IShape
         return value is null ? ValueState.OfNull
             : (EqualityComparer<T>.Default.Equals(value, default) ? ValueState.Zero : ValueState.None)
                 | (TryConvert(value, ref ignored, out TWire wire)
-                    ? TWireShape.StateOf(wire) & ValueState.Empty
+                    ? TWireShape.StateOf(TWireShape.Counted(wire)) & ValueState.Empty
                     : ValueState.None);
     }
 
@@ -79,7 +81,7 @@ public readonly struct OpaqueShape<T> : IShape<T>
 {
     private const string Unsupported = "has a type that cannot be encoded";
 
-    static ValueInfo IShape<T>.Info => new(ValueKind.Opaque, typeof(T));
+    static ValueInfo IShape<T>.Info { get; } = new(ValueKind.Opaque, typeof(T));
 
     static void IShape<T>.Write<TWriter>(ref TWriter writer, T value, Field field) =>
         writer.Pass.Report(TagErrorKind.Type, Unsupported);

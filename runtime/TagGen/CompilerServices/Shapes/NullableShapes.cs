@@ -10,7 +10,9 @@ public readonly struct NullableShape<T, TShape> : IShape<T?>
     where T : struct
     where TShape : IShape<T>
 {
-    static ValueInfo IShape<T?>.Info => new(ValueKind.Nullable, typeof(T?), TShape.Info);
+    private static ValueInfo? described;
+
+    static ValueInfo IShape<T?>.Info => described ??= new(ValueKind.Nullable, typeof(T?), TShape.Info);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static void IShape<T?>.Write<TWriter>(ref TWriter writer, T? value, Field field)
@@ -50,8 +52,10 @@ public readonly struct NullableShape<T, TShape> : IShape<T?>
 public readonly struct OrNull<T, TShape> : IShape<T>
     where TShape : IShape<T>
 {
+    private static ValueInfo? described;
+
     // A type argument marked with ? may turn out to be a value type, or nullable already.
-    static ValueInfo IShape<T>.Info =>
+    static ValueInfo IShape<T>.Info => described ??=
         default(T) is null && TShape.Info.Kind != ValueKind.Nullable
             ? new(ValueKind.Nullable, typeof(T), TShape.Info)
             : TShape.Info;
@@ -80,6 +84,8 @@ public readonly struct OrNull<T, TShape> : IShape<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static ValueState IShape<T>.StateOf(T value) => TShape.StateOf(value);
 
+    static T IShape<T>.Counted(T value) => TShape.Counted(value);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static T IShape<T>.Clone(T value, int depth) => TShape.Clone(value, depth);
 
@@ -94,7 +100,9 @@ public readonly struct OrNull<T, TShape> : IShape<T>
 public readonly struct OptionalShape<T, TShape> : IShape<Optional<T>>
     where TShape : IShape<T>
 {
-    static ValueInfo IShape<Optional<T>>.Info => new(ValueKind.Optional, typeof(Optional<T>), TShape.Info);
+    private static ValueInfo? described;
+
+    static ValueInfo IShape<Optional<T>>.Info => described ??= new(ValueKind.Optional, typeof(Optional<T>), TShape.Info);
 
     static void IShape<Optional<T>>.Write<TWriter>(ref TWriter writer, Optional<T> value, Field field)
     {

@@ -64,6 +64,8 @@ internal abstract class ShapeBox<T> : ShapeBox
 
     internal abstract ValueState StateOf(T value);
 
+    internal abstract T Counted(T value);
+
     internal abstract T Clone(T value, int depth);
 
     internal abstract bool Compare(T left, T right, Comparison comparison);

@@ -116,7 +116,7 @@ public static class Values
     internal static bool Compare<T, TShape>(T left, T right, Comparison comparison)
         where TShape : IShape<T> => TShape.Compare(left, right, comparison);
 
-    internal static ValueState OfCount(int count) => count == 0 ? ValueState.Empty : ValueState.None;
+    internal static ValueState OfCount(int? count) => count == 0 ? ValueState.Empty : ValueState.None;
 
     internal static ValueState OfNumber(bool isZero) => isZero ? ValueState.Empty | ValueState.Zero : ValueState.None;
 

@@ -63,6 +63,9 @@ public sealed class Field
     /// <summary>Anything else that <see cref="FormatProfile.Prepare(Field)"/> wants to keep.</summary>
     internal object? Data;
 
+    /// <summary>What the format has worked out for this field.</summary>
+    internal FieldPlan? Plan;
+
     /// <summary>The member that writers give after this one.</summary>
     internal Field? Next;
 

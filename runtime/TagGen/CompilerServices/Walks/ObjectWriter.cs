@@ -37,7 +37,11 @@ public struct ObjectWriter<TWriter>
         where TShape : IShape<T>
     {
         Field member = members[index];
-        if ((member.Gate & attention) == 0 ? writer.BeginMember(member) : BeginGated(ref writer, member, TShape.StateOf(value)))
+        bool isGated = (member.Gate & attention) != 0;
+        if (isGated && !typeof(T).IsValueType && (member.Omit & ValueState.Empty) != 0)
+            value = TShape.Counted(value);
+
+        if (isGated ? BeginGated(ref writer, member, TShape.StateOf(value)) : writer.BeginMember(member))
         {
             Values.Write<TWriter, T, TShape>(ref writer, value, member);
             if (!member.IsInline)

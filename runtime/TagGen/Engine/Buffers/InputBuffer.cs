@@ -1,5 +1,3 @@
-using System.Buffers;
-
 namespace TagGen.Engine;
 
 /// <summary>The bytes that have arrived and are not yet consumed, in one piece of pooled memory.</summary>
@@ -8,7 +6,7 @@ internal sealed class InputBuffer : IDisposable
     private const int LeastFree = 4096;
     private const int FirstSize = 32 * 1024;
 
-    private byte[] array = ArrayPool<byte>.Shared.Rent(FirstSize);
+    private byte[] array = PooledArrays.Rent<byte>(FirstSize);
     private int start;
     private int end;
 
@@ -35,24 +33,20 @@ internal sealed class InputBuffer : IDisposable
 
     public void Dispose()
     {
-        ArrayPool<byte>.Shared.Return(array);
+        PooledArrays.Return(array);
         (array, start, end) = ([], 0, 0);
     }
 
     // Moving is worth it only if it frees half of the array; otherwise the time could grow with the square.
     private void MakeRoom(int least)
     {
-        long needed = (long)Held.Length + least;
-        if (needed > Array.MaxLength)
-            throw new TagException(TagErrorKind.Limit, "the input is longer than one array can be; lower MaxBytes");
+        int length = Held.Length;
+        if ((long)length + least <= array.Length / 2)
+            Held.CopyTo(array);
+        else
+            array = PooledArrays.Grow(Held, least, array);
 
-        byte[] target = needed <= array.Length / 2
-            ? array
-            : ArrayPool<byte>.Shared.Rent((int)Math.Clamp(array.Length * 2L, needed, Array.MaxLength));
-        Held.CopyTo(target);
-        if (target != array)
-            ArrayPool<byte>.Shared.Return(array);
-
-        (array, start, end) = (target, 0, end - start);
+        start = 0;
+        end = length;
     }
 }

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace TagGen.Engine;
@@ -145,17 +144,10 @@ internal ref struct Output(Span<byte> initial, int maxBytes)
     private void Grow(int count)
     {
         ThrowIfTooLong();
-        long needed = (long)Length + count;
-        if (count < 0 || needed > Array.MaxLength)
+        if (count < 0 || (long)Length + count > Array.MaxLength)
             throw TooLong();
 
-        byte[] larger =
-            ArrayPool<byte>.Shared.Rent((int)Math.Clamp(buffer.Length * 2L, Math.Max(needed, LeastRented), Array.MaxLength));
-        Written.CopyTo(larger);
-        if (rented is not null)
-            ArrayPool<byte>.Shared.Return(rented);
-
-        buffer = rented = larger;
+        buffer = rented = PooledArrays.Grow(Written, count, rented, LeastRented);
     }
 
     private readonly TagException TooLong() => new(TagErrorKind.Limit, $"the output is longer than MaxBytes ({maxBytes})");

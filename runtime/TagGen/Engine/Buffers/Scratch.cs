@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace TagGen.Engine;
@@ -34,11 +33,17 @@ internal ref struct Scratch<T>(Span<T> initial)
         Count += range.Length;
     }
 
-    /// <summary>Adds a collection's items without the enumerator that <c>foreach</c> would allocate.</summary>
+    /// <summary>
+    /// Adds a collection's items without the enumerator that <c>foreach</c> would allocate. Its count is trusted, so it must
+    /// be of a type that no other thread may change.
+    /// </summary>
     public void AddAll(ICollection<T> source)
     {
         int count = source.Count;
         Grow(count);
+
+        // Even a collection that is misused must not show what the array held before.
+        items.Slice(Count, count).Clear();
         source.CopyTo(rented!, Count);
         Count += count;
     }
@@ -83,35 +88,13 @@ internal ref struct Scratch<T>(Span<T> initial)
         if (rented is null)
             return;
 
-        Release(rented, Count);
+        PooledArrays.Return(rented, Count);
         rented = null;
         items = default;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Grow(int count) => items = rented = Larger(Items, rented, count);
-
-    // These two are static, since a list whose address no call takes can stay in registers.
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static T[] Larger(scoped ReadOnlySpan<T> held, T[]? rented, int count)
-    {
-        long wanted = Math.Max(Math.Max((long)held.Length + count, LeastRented), held.Length * 2L);
-        T[] larger = ArrayPool<T>.Shared.Rent((int)Math.Min(wanted, Array.MaxLength));
-        held.CopyTo(larger);
-        if (rented is not null)
-            Release(rented, held.Length);
-
-        return larger;
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void Release(T[] rented, int used)
-    {
-        if (RuntimeHelpers.IsReferenceOrContainsReferences<T>())
-            rented.AsSpan(0, used).Clear();
-
-        ArrayPool<T>.Shared.Return(rented);
-    }
+    private void Grow(int count) => items = rented = PooledArrays.Grow(Items, count, rented, LeastRented);
 }
 
 /// <summary>Room on the stack for a short list, so that most lists never touch the pool.</summary>

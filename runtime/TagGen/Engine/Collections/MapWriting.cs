@@ -47,11 +47,7 @@ internal static class MapWriting<TKey, TKeyShape, TValue, TValueShape>
     private static void Gather(
         IEnumerable<KeyValuePair<TKey, TValue>> map, ref Scratch<KeyValuePair<TKey, TValue>> entries, bool sorts, Field field)
     {
-        if (map is ICollection<KeyValuePair<TKey, TValue>> collection)
-            entries.AddAll(collection);
-        else
-            entries.AddEach(map);
-
+        entries.AddEntries(map);
         if (sorts && typeof(TKey) == typeof(string))
             entries.Items.Sort(static (left, right) => string.CompareOrdinal(left.Key as string, right.Key as string));
         else if (sorts)

@@ -22,22 +22,44 @@ internal readonly record struct Position(long Offset, int Line = 0, int Column =
         return new Position(Offset + text.Length, int.CreateSaturating(line), int.CreateSaturating(column), Source);
     }
 
-    /// <summary>Turns an error's place within <paramref name="text"/>, which starts here, into its place in the whole.</summary>
-    public TagError Locate(TagError error, ReadOnlySpan<byte> text)
+    /// <summary>Turns the errors' places within <paramref name="text"/>, which starts here, into places in the whole.</summary>
+    public TagErrors Locate(TagErrors errors, ReadOnlySpan<byte> text)
     {
-        if (error.Line > 0)
+        if (errors.Count == 0)
+            return errors;
+
+        TagError[] located = [.. errors];
+        int[] offsets = new int[located.Length], order = new int[located.Length];
+        for (int i = 0; i < located.Length; i++)
         {
-            int column = error.Line == 1 ? Column + error.Column - 1 : error.Column;
-            return error with { Offset = Offset + error.Offset, Line = Line + error.Line - 1, Column = column };
+            offsets[i] = (int)Math.Clamp(located[i].Offset, 0, text.Length);
+            order[i] = i;
         }
 
-        ReadOnlySpan<byte> before = text[..(int)Math.Clamp(error.Offset, 0, text.Length)];
-        Position place = After(before, text.Contains((byte)'\n') ? (byte)'\n' : (byte)'\r');
-        return error with { Offset = place.Offset, Line = place.Line, Column = place.Column };
+        // In the order of the text, its lines are counted once for all errors.
+        Array.Sort(offsets, order);
+        byte lineEnd = text.Contains((byte)'\n') ? (byte)'\n' : (byte)'\r';
+        Position place = this;
+        for (int i = 0; i < order.Length; i++)
+        {
+            place = place.After(text[(i == 0 ? 0 : offsets[i - 1])..offsets[i]], lineEnd);
+            TagError error = located[order[i]];
+            located[order[i]] =
+                error.Line > 0 ? Shift(error) : error with { Offset = place.Offset, Line = place.Line, Column = place.Column };
+        }
+
+        return new TagErrors(located);
     }
 
     public TagError Error(TagErrorKind kind, string message) =>
         new() { Kind = kind, Message = message, Offset = Offset, Line = Line, Column = Column, Source = Source };
+
+    private TagError Shift(TagError error) => error with
+    {
+        Offset = Offset + error.Offset,
+        Line = Line + error.Line - 1,
+        Column = error.Line == 1 ? Column + error.Column - 1 : error.Column,
+    };
 
     private static int CountCharacters(ReadOnlySpan<byte> text)
     {

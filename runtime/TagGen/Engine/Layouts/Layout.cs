@@ -42,6 +42,9 @@ internal sealed class Layout
     /// <summary>Anything that <see cref="FormatProfile.Prepare(Layout)"/> wants to keep.</summary>
     public object? Data;
 
+    /// <summary>What the format has worked out for this layout.</summary>
+    public LayoutPlan? Plan;
+
     private NameTable? names;
     private EnumTable? enumTable;
 

@@ -9,15 +9,13 @@ namespace TagGen.Engine;
 /// </summary>
 internal class PositionalProfile(string key, string displayName) : FormatProfile(key, displayName)
 {
-    private static readonly object Irregular = new();
-
     public static bool HasSlot(Field member) => (member.Gate & WriteGate.Skipped) == 0;
 
     /// <summary>Whether the member has a slot that always holds a value to be read.</summary>
-    public static bool IsRegular(Field member) => member.Data is null;
+    public static bool IsRegular(Field member) => member.Plan is null;
 
     /// <summary>Whether no member has a slot.</summary>
-    public static bool IsHollow(Layout layout) => layout.Data is not null;
+    public static bool IsHollow(Layout layout) => layout.Plan is not null;
 
     /// <summary>The first member from <paramref name="index"/> on that has a slot. The index moves past it.</summary>
     public static Field? NextSlot(Layout layout, ref int index)
@@ -41,8 +39,12 @@ internal class PositionalProfile(string key, string displayName) : FormatProfile
     public override void Prepare(Layout layout)
     {
         foreach (Field member in layout.Fields)
-            member.Data = HasSlot(member) && member.IsRead && !member.IsOptional ? null : Irregular;
+            member.Plan = HasSlot(member) && member.IsRead && !member.IsOptional ? null : new Irregular();
 
-        layout.Data = Array.Exists(layout.Fields, HasSlot) ? null : Irregular;
+        layout.Plan = Array.Exists(layout.Fields, HasSlot) ? null : new Hollow();
     }
+
+    private sealed class Irregular : FieldPlan;
+
+    private sealed class Hollow : LayoutPlan;
 }

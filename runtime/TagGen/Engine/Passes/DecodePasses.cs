@@ -12,6 +12,9 @@ internal readonly record struct DecodeRequest(Reuse Reuse)
 
     /// <summary>The splitter, when the input is an item of a stream.</summary>
     public ItemSplitter? Splitter { get; init; }
+
+    /// <summary>The step from the root of a stream to this item.</summary>
+    public PathStep Above => Splitter?.ListIndex is { } index ? PathStep.At(index) : PathStep.None;
 }
 
 /// <summary>Runs a codec's reader: quickly, then carefully if there is something to report, then the rules.</summary>
@@ -21,76 +24,66 @@ internal static class DecodePasses
     public static TagErrors Run<T, TShape>(Codec codec, ReadOnlySpan<byte> input, ref T value, in DecodeRequest request)
         where TShape : IShape<T>
     {
-        Field root = TShape.Info.Root(codec.Profile);
-        T read = Read<T, TShape>(codec, input, value, root, request, null, out bool isFaulty);
-        if (isFaulty || codec.Validate)
-        {
-            TagErrors errors = Examine<T, TShape>(codec, input, value, ref read, root, request, isFaulty);
-            if (errors.Count > 0)
-                return errors;
-        }
+        var pass = new Pass(codec.Options, codec.MaxDepth);
+        T read = Read<T, TShape>(codec, input, value, request, ref pass);
+        if (pass.IsFaulty && Reread<T, TShape>(codec, input, value, request, pass.QuickError, out read) is { Count: > 0 } errors)
+            return errors;
+        if (codec.Validate && CheckRules<T, TShape>(codec, input, value, read, request) is { Count: > 0 } broken)
+            return broken;
 
         value = read;
         return default;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Read<T, TShape>(
-        Codec codec, ReadOnlySpan<byte> input, T existing, Field root, in DecodeRequest request, ErrorTracker? tracker,
-        out bool isFaulty)
+    private static T Read<T, TShape>(Codec codec, ReadOnlySpan<byte> input, T existing, in DecodeRequest request, ref Pass pass)
         where TShape : IShape<T>
     {
-        var pass = new Pass(codec.Options, codec.MaxDepth, tracker) { Context = request.Splitter };
+        pass.Splitter = request.Splitter;
+        pass.Reuse = request.Reuse;
         if (request.Reuse != Reuse.None)
-            (pass.Reuse, pass.Claims) = (request.Reuse, ExistingValues.RentClaims());
+            pass.Claims = ExistingValues.RentClaims();
 
-        T value = codec.ReadRoot<T, TShape>(input, ref pass, existing, root);
+        T value = codec.ReadRoot<T, TShape>(input, ref pass, existing, TShape.Info.Root(codec.Profile));
         if (pass.Claims is not null)
             ExistingValues.ReturnClaims(pass.Claims);
-
-        isFaulty = pass.IsFaulty;
         return value;
     }
 
-    private static TagErrors Examine<T, TShape>(
-        Codec codec, ReadOnlySpan<byte> input, T existing, ref T read, Field root, in DecodeRequest request, bool isFaulty)
+    private static TagErrors Reread<T, TShape>(
+        Codec codec, ReadOnlySpan<byte> input, T existing, in DecodeRequest request, TagError? quickError, out T read)
         where TShape : IShape<T>
     {
-        PathStep above = request.Splitter?.ListIndex is { } index ? PathStep.At(index) : PathStep.None;
-        if (isFaulty)
-        {
-            var tracker = new ErrorTracker(codec.Profile, root.Type.RootName, codec.MaxErrors);
-            tracker.Push(above);
-            read = Read<T, TShape>(codec, input, existing, root, request, tracker, out isFaulty);
-            if (isFaulty)
-                return Locate(tracker.Errors, input, request.Start);
-        }
+        var tracker = new ErrorTracker(codec.Profile, TShape.Info.Root(codec.Profile).Type.RootName, codec.MaxErrors);
+        tracker.Push(request.Above);
+        var pass = new Pass(codec.Options, codec.MaxDepth, tracker);
+        read = Read<T, TShape>(codec, input, existing, request, ref pass);
+        return request.Start.Locate(pass.ErrorsOr(quickError), input);
+    }
 
+    // Only a value that breaks a rule is read once more, to find the places of its failures.
+    private static TagErrors CheckRules<T, TShape>(
+        Codec codec, ReadOnlySpan<byte> input, T existing, T read, in DecodeRequest request)
+        where TShape : IShape<T>
+    {
         var validation = new Validation(codec.MaxErrors, codec.MaxDepth);
-        if (codec.Validate)
-            TShape.Validate(read, ref validation);
+        TShape.Validate(read, ref validation);
         if (!validation.HasFailed)
             return default;
 
         foreach (RuleFailure failure in validation.Failures)
-            failure.Steps.Insert(0, above);
+            failure.Steps.Insert(0, request.Above);
 
         var places = new ValuePlaces(validation.Failures);
         var follower = new ErrorTracker(codec.Profile, "", codec.MaxErrors) { Observer = places.Observe };
-        follower.Push(above);
-        Read<T, TShape>(codec, input, existing, root, request, follower, out _);
+        follower.Push(request.Above);
+        var pass = new Pass(codec.Options, codec.MaxDepth, follower);
+        Read<T, TShape>(codec, input, existing, request, ref pass);
+
+        string rootName = TShape.Info.Root(codec.Profile).Type.RootName;
         var errors = new List<TagError>();
         foreach (RuleFailure failure in validation.Failures)
-            errors.Add(failure.ToError(codec.Profile, root.Type.RootName, places));
-
-        return Locate(errors, input, request.Start);
-    }
-
-    private static TagErrors Locate(List<TagError> errors, ReadOnlySpan<byte> input, Position start)
-    {
-        for (int i = 0; i < errors.Count; i++)
-            errors[i] = start.Locate(errors[i], input);
-
-        return new TagErrors(errors);
+            errors.Add(failure.ToError(codec.Profile, rootName, places));
+        return request.Start.Locate(new TagErrors(errors), input);
     }
 }

@@ -58,8 +58,14 @@ internal struct Pass(PassOptions options, int maxDepth, ErrorTracker? tracker = 
     public readonly WriteGate Attention = WriteGate.Skipped | WriteGate.Omits
         | (tracker is null ? 0 : WriteGate.Always) | ((options & PassOptions.Redact) == 0 ? 0 : WriteGate.Secret);
 
-    /// <summary>The splitter or joiner of a stream, in which a format keeps what outlasts an item.</summary>
-    public object? Context;
+    /// <summary>When an item of a stream is read: where the format keeps what outlasts the item.</summary>
+    public ItemSplitter? Splitter;
+
+    /// <summary>When an item of a stream is written: where the format keeps what outlasts the item.</summary>
+    public ItemJoiner? Joiner;
+
+    /// <summary>The error that ended a quick pass, unless that gave up. It has no path.</summary>
+    public TagError? QuickError;
 
     /// <summary>The shape of the root, when <see cref="RootCalls"/> cannot pass it as a type argument.</summary>
     public ShapeBox? RootShape;
@@ -89,6 +95,18 @@ internal struct Pass(PassOptions options, int maxDepth, ErrorTracker? tracker = 
 
     /// <summary>Whether an exception from a user's code is about the value, and not about the process.</summary>
     public static bool IsRefusal(Exception exception) => exception is not (OutOfMemoryException or OperationCanceledException);
+
+    /// <summary>
+    /// The errors of this careful pass. It may have found none, since a sequence may yield only once and a user's code may
+    /// fail only once; then the quick pass's error stands.
+    /// </summary>
+    public readonly TagErrors ErrorsOr(TagError? quickError)
+    {
+        if (IsFaulty)
+            return new TagErrors(Tracker!.Errors);
+
+        return quickError is null ? default : new TagErrors(quickError);
+    }
 
     public readonly bool Has(PassOptions option) => (Options & option) != 0;
 
@@ -145,7 +163,11 @@ internal struct Pass(PassOptions options, int maxDepth, ErrorTracker? tracker = 
             return;
 
         ErrorCount++;
-        Tracker?.Add(kind, predicate, aboutValue: true, position);
+        if (Tracker is null)
+            QuickError = position.Error(kind, $"a value {predicate}");
+        else
+            Tracker.Add(kind, predicate, aboutValue: true, position);
+
         if (Tracker is null or { IsFull: true })
             Halt();
     }
@@ -158,7 +180,18 @@ internal struct Pass(PassOptions options, int maxDepth, ErrorTracker? tracker = 
             return;
 
         ErrorCount++;
-        Tracker?.Add(kind, sentence, aboutValue: false, position);
+        if (Tracker is null)
+            QuickError = position.Error(kind, sentence);
+        else
+            Tracker.Add(kind, sentence, aboutValue: false, position);
+
+        Halt();
+    }
+
+    /// <summary>Ends a quick pass without an error. The careful one that follows finds one, or finds that all is well.</summary>
+    public void GiveUp()
+    {
+        ErrorCount++;
         Halt();
     }
 

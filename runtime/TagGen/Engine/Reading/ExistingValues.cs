@@ -6,6 +6,8 @@ namespace TagGen.Engine;
 /// <summary>Decides what a reader may do with the values that its target already holds.</summary>
 internal static class ExistingValues
 {
+    private const int SmallClaims = 256;
+
     [ThreadStatic]
     private static HashSet<object>? spareClaims;
 
@@ -56,6 +58,10 @@ internal static class ExistingValues
 
     public static void ReturnClaims(HashSet<object> claims)
     {
+        // Clearing takes time by the capacity, so a set that one large call has grown must not slow the small ones after it.
+        if (claims.Capacity > SmallClaims && claims.Count < claims.Capacity / 8)
+            return;
+
         claims.Clear();
         spareClaims = claims;
     }

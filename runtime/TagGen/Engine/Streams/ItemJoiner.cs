@@ -1,6 +1,6 @@
 namespace TagGen.Engine;
 
-/// <summary>Writes what stands around the items of one stream. It is the pass's context while an item is written.</summary>
+/// <summary>Writes what stands around the items of one stream.</summary>
 internal class ItemJoiner
 {
     /// <summary>How many items have been written.</summary>

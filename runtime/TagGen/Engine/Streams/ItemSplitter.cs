@@ -2,7 +2,7 @@ namespace TagGen.Engine;
 
 /// <summary>
 /// Finds where the items of one stream begin and end; the codec's reader then judges each. Bytes arrive in pieces of any
-/// size, so a splitter remembers how far it has looked. It is the pass's context while an item is read.
+/// size, so a splitter remembers how far it has looked.
 /// </summary>
 internal abstract class ItemSplitter
 {

@@ -83,7 +83,7 @@ internal static class DynamicWriting
             IFormattable text => text.ToString(null, CultureInfo.InvariantCulture),
             IDictionary map => ToMap(map),
             IEnumerable<KeyValuePair<string, object?>> entries => new Dictionary<string, object?>(entries),
-            IEnumerable items => new List<object?>(items.Cast<object?>()),
+            IEnumerable items => Snapshots.ToList(items.Cast<object?>()),
             _ => null,
         };
         if (alike is null)

@@ -56,7 +56,7 @@ public sealed record CsvCodec : TextCodec
 
     internal override void Write<T, TShape>(ref Output output, scoped ref Pass pass, T value, Field root)
     {
-        var joiner = pass.Context as CsvJoiner;
+        var joiner = pass.Joiner as CsvJoiner;
         bool hasRows = joiner is null && HasRows(root), isFirst = joiner is null or { Count: 0 };
         CsvSchema schema = CsvSchema.Of(hasRows ? root.Element : root);
         OpenColumns? open = schema.IsOpen ? joiner?.Open ?? new() : null;
@@ -77,7 +77,7 @@ public sealed record CsvCodec : TextCodec
     internal override T Read<T, TShape>(ReadOnlySpan<byte> input, scoped ref Pass pass, T? existing, Field root)
         where T : default
     {
-        if (pass.Context is CsvSplitter splitter)
+        if (pass.Splitter is CsvSplitter splitter)
             return CsvReader.ReadItem<T, TShape>(input, ref pass, existing, root, splitter.Table!, splitter.Row);
 
         CsvRow row = CsvRow.Rent();

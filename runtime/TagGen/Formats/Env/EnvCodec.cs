@@ -25,7 +25,7 @@ public sealed record EnvCodec : TextCodec
 
     internal override void Write<T, TShape>(ref Output output, scoped ref Pass pass, T value, Field root)
     {
-        if (pass.Context is ItemJoiner { Count: > 0 })
+        if (pass.Joiner is { Count: > 0 })
         {
             pass.Stop(TagErrorKind.Type, EnvProfile.OnlyObjects);
             return;

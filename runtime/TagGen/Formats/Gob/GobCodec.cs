@@ -17,14 +17,14 @@ public sealed record GobCodec : Codec
 
     internal override void Write<T, TShape>(ref Output output, scoped ref Pass pass, T value, Field root)
     {
-        if (pass.Context is GobListJoiner list)
+        if (pass.Joiner is GobListJoiner list)
         {
             GobWriter.WriteValue<T, TShape>(ref output, ref pass, value, root, list.Schema);
             return;
         }
 
         GobSchema schema = GobSchema.Of(root);
-        if (pass.Context is not ItemJoiner { Count: > 0 })
+        if (pass.Joiner is not { Count: > 0 })
             output.Write(schema.Definitions);
 
         int message = schema.OpenMessage(ref output);

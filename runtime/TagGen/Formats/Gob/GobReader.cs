@@ -23,9 +23,9 @@ internal ref partial struct GobReader(GobInput input) : IFormatReader<GobReader>
     public static T ReadDocument<T, TShape>(ReadOnlySpan<byte> bytes, scoped ref Pass pass, T? existing, Field root)
         where TShape : IShape<T>
     {
-        GobSchema? schema = pass.Context is null ? GobSchema.Of(root) : null;
+        GobSchema? schema = pass.Splitter is null ? GobSchema.Of(root) : null;
         GobTypes? recent = schema?.Recent is { } known && bytes.StartsWith(known.Preamble) ? known : null;
-        GobTypes types = recent ?? (pass.Context as GobSplitter)?.Types ?? new GobTypes();
+        GobTypes types = recent ?? (pass.Splitter as GobSplitter)?.Types ?? new GobTypes();
         var reader = new GobReader(new GobInput(bytes, pass, types) { Offset = recent?.Preamble!.Length ?? 0 });
         reader.next = reader.input.OpenValue(out int preambleLength);
         if (schema is not null && reader.input.Types != recent && !reader.Pass.IsStopped)

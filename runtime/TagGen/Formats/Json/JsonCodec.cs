@@ -33,7 +33,7 @@ public sealed record JsonCodec : TextCodec
         output = writer.Output;
         pass = writer.Pass;
         if (!pass.IsFaulty && (EscapeHtml || Indent is not null || Prefix is not null))
-            JsonLayout.Restyle(ref output, start, this, indents: pass.Context is null);
+            JsonLayout.Restyle(ref output, start, this, indents: pass.Joiner is null);
     }
 
     internal override T Read<T, TShape>(ReadOnlySpan<byte> input, scoped ref Pass pass, T? existing, Field root)

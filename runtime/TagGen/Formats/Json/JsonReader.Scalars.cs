@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text;
@@ -227,14 +226,7 @@ internal ref partial struct JsonReader
     private Span<byte> RoomToUnescape(int used, int count)
     {
         if (unescaped is null || unescaped.Length - used < count)
-        {
-            byte[] larger = ArrayPool<byte>.Shared.Rent((int)Math.Clamp((used + (long)count) * 2, 1024, Array.MaxLength));
-            unescaped.AsSpan(0, used).CopyTo(larger);
-            if (unescaped is not null)
-                ArrayPool<byte>.Shared.Return(unescaped);
-
-            unescaped = larger;
-        }
+            unescaped = PooledArrays.Grow(unescaped.AsSpan(0, used), count, unescaped, least: 1024);
 
         return unescaped.AsSpan(used);
     }

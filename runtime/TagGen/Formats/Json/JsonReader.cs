@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
@@ -46,7 +45,7 @@ internal ref partial struct JsonReader(ReadOnlySpan<byte> input, Pass pass) : IK
         if ((reader.position = reader.SkipSpace(reader.position)) < input.Length)
             reader.Unexpected("the end of the input");
         if (reader.unescaped is not null)
-            ArrayPool<byte>.Shared.Return(reader.unescaped);
+            PooledArrays.Return(reader.unescaped);
 
         pass = reader.pass;
         return value;

@@ -122,7 +122,7 @@ internal ref partial struct ProtobufReader
     }
 
     /// <summary>Ends a quick pass. The careful one that follows knows what to say, or finds that all is well.</summary>
-    private void GiveUp() => pass.Stop(TagErrorKind.Syntax, "the fields cannot be read as they stand");
+    private void GiveUp() => pass.GiveUp();
 
     private void ReportUnknownAfter(int lastKnown, Record[] records)
     {

@@ -94,7 +94,7 @@ internal ref partial struct ProtobufWriter(Output output, Pass pass) : IFormatWr
     {
         if (field.IsOptional)
             pass.Report(TagErrorKind.Type, "is null, which Protobuf cannot tell from absent");
-        else if (field.Role != FieldRole.Root || pass.Context is ProtobufJoiner { IsList: true })
+        else if (field.Role != FieldRole.Root || pass.Joiner is ProtobufJoiner { IsList: true })
             pass.Report(TagErrorKind.Type, "is null, which a Protobuf list or map cannot hold");
         else if (ProtoField.IsMessage(field.Kind))
             pass.Report(TagErrorKind.Type, "must not be null");

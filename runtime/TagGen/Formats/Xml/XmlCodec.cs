@@ -38,7 +38,7 @@ public sealed record XmlCodec : TextCodec
 
     internal override void Write<T, TShape>(ref Output output, scoped ref Pass pass, T value, Field root)
     {
-        var joiner = pass.Context as Joiner;
+        var joiner = pass.Joiner as Joiner;
         if (joiner is null)
             WriteDeclaration(ref output);
 
@@ -53,7 +53,7 @@ public sealed record XmlCodec : TextCodec
     internal override T Read<T, TShape>(ReadOnlySpan<byte> input, scoped ref Pass pass, T? existing, Field root)
         where T : default
     {
-        var splitter = pass.Context as XmlSplitter;
+        var splitter = pass.Splitter as XmlSplitter;
         using XmlTree tree = XmlTree.Rent();
         if (tree.Parse(input, pass.DepthLeft, splitter?.Namespaces) is { } fault)
         {
