@@ -38,6 +38,21 @@ public sealed class TaggedGenerator : IIncrementalGenerator
             if (all.Count > 0)
                 output.AddSource("TagGen.Arguments.g.cs", ArgumentsEmitter.Emit(all));
         });
+
+        AddAccessNotes(context);
+    }
+
+    private static void AddAccessNotes(IncrementalGeneratorInitializationContext context)
+    {
+        IncrementalValueProvider<EquatableArray<AccessNoteModel>> notes = context.SyntaxProvider
+            .CreateSyntaxProvider(static (node, _) => CompiledAccess.MayNeedNote(node), CompiledAccess.NoteFor)
+            .Collect()
+            .Select(static (found, _) => (EquatableArray<AccessNoteModel>)[.. found.OfType<AccessNoteModel>().Distinct()]);
+        context.RegisterSourceOutput(notes, static (output, all) =>
+        {
+            if (all.Count > 0)
+                output.AddSource("TagGen.Access.g.cs", AccessNotesEmitter.Emit(all));
+        });
     }
 
     private static (TypeModel?, ArgumentModel?) Parse(GeneratorAttributeSyntaxContext target)

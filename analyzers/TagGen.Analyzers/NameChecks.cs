@@ -40,7 +40,7 @@ internal static class NameChecks
         foreach (Member member in members)
         {
             member.PolicyName = NamingPolicy.Apply(TypeSettings.NamingOf(member.Symbol, type), member.Name);
-            member.Shape = new ShapeResolver().Resolve(
+            member.Shape = new ShapeResolver(type) { Member = member.Symbol }.Resolve(
                 member.Type, member.Tags.ConverterAttribute.Named("Converter") as ITypeSymbol) ?? member.Shape;
         }
 

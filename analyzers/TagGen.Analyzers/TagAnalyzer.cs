@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace TagGen.Analyzers;
@@ -23,6 +24,7 @@ public sealed class TagAnalyzer : DiagnosticAnalyzer
             var declarations = new DeclarationChecks(start.Compilation);
             start.RegisterSymbolAction(symbol => AnalyzeType(symbol, declarations), SymbolKind.NamedType);
             start.RegisterOperationAction(CallChecks.Analyze, OperationKind.Invocation);
+            start.RegisterSyntaxNodeAction(AnalyzeAssemblyAttributes, SyntaxKind.CompilationUnit);
         });
     }
 
@@ -31,6 +33,7 @@ public sealed class TagAnalyzer : DiagnosticAnalyzer
         var type = (INamedTypeSymbol)context.Symbol;
         var problems = new Problems();
         declarations.Check(type, problems);
+        ConverterChecks.Check(type, context.Compilation, problems);
         if (type.TypeKind == TypeKind.Enum)
         {
             List<Member> names = [.. type.GetMembers().OfType<IFieldSymbol>()
@@ -44,12 +47,27 @@ public sealed class TagAnalyzer : DiagnosticAnalyzer
             CheckTags(parser.Members, problems);
             ProtoChecks.Check(parser.Members, problems);
             TrapChecks.Check(type, parser.Members, model, problems);
+            ConverterChecks.CheckEnumNames(type, model, problems);
         }
 
         foreach (Problem problem in problems)
         {
             if (ToDiagnostic(problem, type, context.CancellationToken) is { } diagnostic)
                 context.ReportDiagnostic(diagnostic);
+        }
+    }
+
+    private static void AnalyzeAssemblyAttributes(SyntaxNodeAnalysisContext context)
+    {
+        if (!context.Node.ChildNodes().Any(child => child.IsKind(SyntaxKind.AttributeList)))
+            return;
+
+        var problems = new Problems();
+        ConverterChecks.Check(context.Compilation.Assembly, context.Compilation, problems);
+        foreach (Problem problem in problems)
+        {
+            if (problem.Attribute?.ApplicationSyntaxReference?.SyntaxTree == context.Node.SyntaxTree)
+                context.ReportDiagnostic(ToDiagnostic(problem, null, context.CancellationToken)!);
         }
     }
 
@@ -64,7 +82,7 @@ public sealed class TagAnalyzer : DiagnosticAnalyzer
         NameChecks.Check(members, problems);
     }
 
-    private static Diagnostic? ToDiagnostic(Problem problem, INamedTypeSymbol type, CancellationToken cancel)
+    private static Diagnostic? ToDiagnostic(Problem problem, INamedTypeSymbol? type, CancellationToken cancel)
     {
         (Location? place, bool isExact) = problem.Span is { } span
             ? TagLocations.Find(span, cancel)
@@ -73,8 +91,8 @@ public sealed class TagAnalyzer : DiagnosticAnalyzer
 
         // A tagged base type reports its own mistakes.
         if (place is not { IsInSource: true }
-            || type.BaseType.Lineage()
-                .Any(inherited => Declarations.IsTagged(inherited) && Holds(inherited, place) && !Holds(type, place)))
+            || (type?.BaseType).Lineage()
+                .Any(inherited => Declarations.IsTagged(inherited) && Holds(inherited, place) && !Holds(type!, place)))
         {
             return null;
         }

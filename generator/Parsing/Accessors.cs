@@ -30,7 +30,7 @@ internal sealed class Accessors(INamedTypeSymbol type, Compilation compilation)
 
     /// <summary>How a reader sets or fills a member, or null if it cannot.</summary>
     public StoreModel? Assign(Member member) =>
-        member.IsSettable && !MayHaveComparer(member) ? ThroughSetter(member)
+        member.IsSettable && !MayHaveComparer(member) && !MayBeGetOnly(member) ? Store(member)
         : member is not { Parameter: null, Shape.Present.IsCollection: true } ? null
         : CollectionTypes.IsFillable(member.Type) && (!member.IsComputed || member.Tags.OptsIn)
             ? new StoreModel(StoreRoute.Fill, Symbols.Escape(member.Name))
@@ -42,21 +42,27 @@ internal sealed class Accessors(INamedTypeSymbol type, Compilation compilation)
     {
         if (member.Symbol is IFieldSymbol { IsReadOnly: false } || (member.Setter is not null && !member.Setter.IsForbidden()))
             return ThroughSetter(member);
+        if (member.Compiled is { } compiled)
+            return ThroughCompiled(member, compiled);
         if (member.IsCompiledAutoProperty)
-            return ThroughField(member, $"<{member.Name}>k__BackingField", member.Symbol.OriginalDefinition.TypeOf(), null);
-        if (member.Storage is not { } field)
+            return ThroughField(member.Symbol, CompiledAccess.BackingField(member.Symbol), member.Symbol.OriginalDefinition.TypeOf());
+        if (member.Storage is not { } field || !Fits(field, member))
             return null;
 
-        // A copy of a collection behind an interface is a list, a set or a dictionary.
-        bool fits = field.Type.Same(member.Type) || (member.Type.TypeKind == TypeKind.Interface
+        string? cast = field.Type.Same(member.Type) ? null : field.Type.Code();
+        return ThroughField(member.Symbol, field.Name, field.OriginalDefinition.Type, cast);
+    }
+
+    /// <summary>Whether a field can take its member's copy, which behind an interface is a list, a set or a dictionary.</summary>
+    public static bool Fits(IFieldSymbol field, Member member) => field.Type.Same(member.Type)
+        || (member.Type.TypeKind == TypeKind.Interface
             && field.Type.ContainingNamespace.Is("System.Collections.Generic")
             && field.Type.Name is "List" or "HashSet" or "Dictionary"
             && (field.Type.Name != "HashSet" || CollectionTypes.IsSet((INamedTypeSymbol)member.Type)));
-        return fits
-            ? ThroughField(
-                member, field.Name, field.OriginalDefinition.Type, field.Type.Same(member.Type) ? null : field.Type.Code())
-            : null;
-    }
+
+    // Where a setter is only presumed, a collection is filled as a get-only one is.
+    private static bool MayBeGetOnly(Member member) =>
+        member is { Compiled.Field: not null, Parameter: null, Shape.IsCollection: true } && CollectionTypes.IsFillable(member.Type);
 
     // Filling the collection that the initializer made keeps its comparer, which setting a new one would drop.
     private static bool MayHaveComparer(Member member) =>
@@ -70,15 +76,32 @@ internal sealed class Accessors(INamedTypeSymbol type, Compilation compilation)
         if (member.Setter is not { } setter || (!setter.IsInitOnly && compilation.IsSymbolAccessibleWithin(setter, type)))
             return new StoreModel(StoreRoute.Member, Symbols.Escape(member.Name));
 
-        string value = $", {setter.OriginalDefinition.Parameters[0].Type.Code()} value";
-        string method = Add($"TagGenSet{member.Name}", setter.ContainingType, "Method", setter.Name, "void", value);
+        return ThroughAccessor(setter.AssociatedSymbol!, setter.Name);
+    }
+
+    private StoreModel ThroughCompiled(Member member, CompiledAccess compiled)
+    {
+        ITypeSymbol declared = compiled.Property.OriginalDefinition.Type;
+        if (compiled.Field is null)
+            return ThroughAccessor(compiled.Property, $"set_{member.Name}");
+        if (compiled.FieldType?.OriginalDefinition is not { } open)
+            return ThroughField(compiled.Property, compiled.Field, declared);
+
+        ITypeSymbol Close(ITypeSymbol view) => open.Construct([.. ((INamedTypeSymbol)view).TypeArguments]);
+        return ThroughField(compiled.Property, compiled.Field, Close(declared), Close(member.Type).Code());
+    }
+
+    private StoreModel ThroughAccessor(ISymbol property, string setter)
+    {
+        string value = $", {property.OriginalDefinition.TypeOf().Code()} value";
+        string method = Add($"TagGenSet{property.Name}", property.ContainingType, "Method", setter, "void", value);
         return new StoreModel(StoreRoute.SetterAccessor, method, type.IsValueType);
     }
 
-    private StoreModel ThroughField(Member member, string name, ITypeSymbol fieldType, string? cast)
+    private StoreModel ThroughField(ISymbol member, string name, ITypeSymbol fieldType, string? cast = null)
     {
         string returned = $"ref {fieldType.Code()}";
-        string method = Add($"TagGenField{member.Name}", member.Symbol.ContainingType, "Field", name, returned, "");
+        string method = Add($"TagGenField{member.Name}", member.ContainingType, "Field", name, returned, "");
         return new StoreModel(StoreRoute.FieldAccessor, method, type.IsValueType, cast);
     }
 

@@ -58,7 +58,7 @@ internal static class ArgumentFinder
         bool isTagged = Declarations.IsTagged(named);
         foreach (ITypeSymbol argument in named.AllArguments())
         {
-            var shapes = new ShapeResolver();
+            var shapes = new ShapeResolver(compilation.Assembly);
             if (isTagged && CanRegister(argument, compilation) && shapes.Resolve(argument) is { } shape)
                 found.Add(new ArgumentModel(shape.TypeName, $"Gen::ShapeBox.Of<{shape.Arguments}>()", shapes.Helpers));
 

@@ -36,7 +36,7 @@ internal static class Literals
         ShapeKind.Guid =>
             Guid.TryParse(text, out Guid id) ? $"new global::System.Guid([{string.Join(", ", id.ToByteArray())}])" : null,
         ShapeKind.TimeSpan => DurationSyntax.TryParse(text.AsSpan(), out TimeSpan span) ? Ticks(shape, span.Ticks) : null,
-        ShapeKind.Enum => Enum(text, (INamedTypeSymbol)shape.Type),
+        ShapeKind.Enum => Enum(text, (INamedTypeSymbol)shape.Type, shape.Naming),
         ShapeKind.List or ShapeKind.Map => Collection(text, shape),
         _ => shape.IsTime ? Time(text, shape) : AtRunTime(text, shape),
     };
@@ -128,7 +128,7 @@ internal static class Literals
         };
     }
 
-    private static string? Enum(string text, INamedTypeSymbol type)
+    private static string? Enum(string text, INamedTypeSymbol type, Naming naming)
     {
         if (Integer(text, type.EnumUnderlyingType!) is { } number)
             return $"({type.Code()})({number})";
@@ -139,6 +139,7 @@ internal static class Literals
         List<IFieldSymbol?> named =
             [.. names.Select(name => name.Trim()).Select(name => members.Find(member => member.Name == name)
             ?? members.Find(member => name.Equals(member.Name, StringComparison.OrdinalIgnoreCase)
+                || name == NamingPolicy.Apply(naming, member.Name)
                 || name == ResolvedTag.For(TagKeys.Json, member.Name, member.Name, [.. new MemberTags([member]).Texts]).Name))];
         return named.Contains(null)
             ? null

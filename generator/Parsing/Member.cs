@@ -62,17 +62,20 @@ internal sealed class Member
     public bool IsRequired => Symbol is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true };
 
     /// <summary>Whether readers may set it. A setter that is not public is used only if the member is tagged.</summary>
-    public bool IsSettable => Symbol is IFieldSymbol { IsReadOnly: false }
+    public bool IsSettable => Symbol is IFieldSymbol { IsReadOnly: false } || Compiled is { IsSettable: true }
         || (Setter is not null && !Setter.IsForbidden() && (Setter.DeclaredAccessibility == Accessibility.Public || Tags.OptsIn));
 
-    public bool IsComputed => Setter is null && Storage is null && Parameter is null && !IsCompiledAutoProperty;
+    public bool IsComputed => Setter is null && Storage is null && Parameter is null && !IsCompiledAutoProperty
+        && Compiled is null;
 
     public ExpressionSyntax? Initializer => Initializers.Of(Syntax);
 
     /// <summary>Whether it is an automatic property in another assembly, whose field cannot be seen from here.</summary>
-    public bool IsCompiledAutoProperty => Syntax is null
-        && (Symbol as IPropertySymbol)?.GetMethod?.FindAttribute(
-            "System.Runtime.CompilerServices.CompilerGeneratedAttribute") is not null;
+    public bool IsCompiledAutoProperty =>
+        Syntax is null && Symbol is IPropertySymbol property && CompiledAccess.IsAutomatic(property);
+
+    /// <summary>The way to set a tagged property whose setter or field is in another assembly, and cannot be seen.</summary>
+    public CompiledAccess? Compiled => Setter is null && Tags.OptsIn ? field ??= CompiledAccess.Of(this) : null;
 
     public static IEnumerable<IPropertySymbol> Overridden(IPropertySymbol? property)
     {

@@ -11,59 +11,65 @@ internal static class MemberTypes
         if (member.Tags.ConverterAttribute.Named("Converter") is not ITypeSymbol { TypeKind: not TypeKind.Error } converter)
             return null;
 
-        string? flaw =
-            !ShapeResolver.Conversions(converter).Any() && converter is not INamedTypeSymbol { IsUnboundGenericType: true }
-                ? $"must implement ITagConverter<{member.Type.Display()}, TWire>"
-            : !converter.CanBeNamed() || converter.TypeKind == TypeKind.Interface
-                || !compilation.IsSymbolAccessibleWithin(converter, owner)
-                ? "must be a class or struct that generated code can name: not static, file-local, private or an open generic"
-            : null;
-        if (flaw is not null)
-        {
-            problems.Add(
-                ProblemKind.BadConverter, member.Tags.ConverterAttribute!, $"The converter '{converter.Display()}' {flaw}");
-        }
+        string? flaw = null;
+        if (!Converters.InterfacesOf(converter).Any())
+            flaw = $"must implement ITagConverter<{member.Type.Display()}, TWire>";
+        else if (!Converters.CanBeUsed(converter, owner, compilation))
+            flaw = $"{Converters.MustBeNameable} or an open generic";
 
-        return flaw is null ? converter : null;
+        if (flaw is null)
+            return converter;
+
+        problems.Add(ProblemKind.BadConverter, member.Tags.ConverterAttribute!, $"The converter '{converter.Display()}' {flaw}");
+        return null;
     }
 
-    public static void Report(
-        Member member, ITypeSymbol? unsupported, bool converterIsIdle, INamedTypeSymbol owner, Problems problems)
+    public static void ReportIdleConverter(Member member, Problems problems)
     {
-        if (converterIsIdle)
-        {
-            string type = member.Type.Display();
-            problems.Add(
-                ProblemKind.BadConverter,
-                member.Tags.ConverterAttribute!,
-                $"The converter takes neither '{type}' nor its elements; implement ITagConverter<{type}, TWire>");
-        }
+        string type = member.Type.Display();
+        problems.Add(
+            ProblemKind.BadConverter,
+            member.Tags.ConverterAttribute!,
+            $"The converter takes neither '{type}' nor its elements; implement ITagConverter<{type}, TWire>");
+    }
 
-        // The compiler reports a type that does not exist, and a tagged type is told itself why it has no code.
-        bool isReportedElsewhere = unsupported is null || unsupported.Contains(part => part.TypeKind == TypeKind.Error)
-            || (Declarations.IsTagged(unsupported) && !unsupported.DeclaringSyntaxReferences.IsEmpty)
-            || converterIsIdle
-            || (member.Tags.ConverterAttribute is not null
-                && problems.Exists(problem => problem.Attribute == member.Tags.ConverterAttribute));
-        if (isReportedElsewhere || member.Tags.IsHidden)
+    public static void ReportUnsupported(Member member, ShapeResolver shapes, INamedTypeSymbol owner, Problems problems)
+    {
+        if (shapes.Unsupported is not { } unsupported || member.Tags.IsHidden || IsReportedElsewhere(member, unsupported, problems))
             return;
 
         ISymbol place = member.Syntax is null ? owner : member.Symbol;
-        if (unsupported is INamedTypeSymbol named && CanBeTagged(named))
+        string what = $"'{unsupported.Display()}' in '{member.Name}'";
+        if (shapes.HiddenConverter is { } hidden)
         {
-            problems.Add(
-                ProblemKind.UntaggedMemberType, place,
-                $"'{named.Display()}' in '{member.Name}' is not tagged; mark it [Tagged] and partial", named.OriginalDefinition);
-            return;
+            string message = $"{what} has the converter '{hidden.Display()}', which cannot be named here; make it public";
+            problems.Add(ProblemKind.BadConverter, place, message);
         }
-
-        string what = unsupported is INamedTypeSymbol map && CollectionTypes.IsMap(map) ? ", whose keys must be scalars," : "";
-        problems.Add(
-            ProblemKind.UnsupportedType,
-            place,
-            $"'{unsupported!.Display()}'{what} in '{member.Name}' cannot be encoded; "
-                + "give the member a Converter, or skip it with [Tag(\"-\")]");
+        else if (unsupported is INamedTypeSymbol named && CanBeTagged(named))
+        {
+            string message = $"{what} is not tagged; mark it [Tagged] and partial, give it a [TagConverter], or implement IParsable";
+            problems.Add(ProblemKind.UntaggedMemberType, place, message, named.OriginalDefinition);
+        }
+        else
+        {
+            problems.Add(ProblemKind.UnsupportedType, place, $"{what} cannot be encoded; {Cures(unsupported)}");
+        }
     }
+
+    private static string Cures(ITypeSymbol type)
+    {
+        const string Skip = "skip it with [Tag(\"-\")]";
+        if (type is INamedTypeSymbol map && CollectionTypes.IsMap(map))
+            return $"its keys must be scalars, so give them a [TagConverter] or implement IParsable, or {Skip}";
+
+        return type.CanBeNamed() ? $"add an [assembly: TagConverter] for it, give the member a Converter, or {Skip}" : Skip;
+    }
+
+    // The compiler reports a type that does not exist, and a tagged type is told itself why it has no code.
+    private static bool IsReportedElsewhere(Member member, ITypeSymbol unsupported, Problems problems) =>
+        unsupported.Contains(part => part.TypeKind == TypeKind.Error)
+        || (Declarations.IsTagged(unsupported) && !unsupported.DeclaringSyntaxReferences.IsEmpty)
+        || (member.Tags.ConverterAttribute is { } attribute && problems.Exists(problem => problem.Attribute == attribute));
 
     private static bool CanBeTagged(INamedTypeSymbol type) =>
         type is { TypeKind: TypeKind.Class or TypeKind.Struct or TypeKind.Interface, IsTupleType: false }

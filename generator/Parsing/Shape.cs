@@ -43,6 +43,9 @@ internal sealed record Shape(ShapeKind Kind, ITypeSymbol Type, string Name, Shap
     /// <summary>What builds a collection that is neither an array nor a list.</summary>
     public string? Factory { get; init; }
 
+    /// <summary>How an enum's values are named.</summary>
+    public Naming Naming { get; init; }
+
     /// <summary>The pair of type arguments that most runtime calls take.</summary>
     public string Arguments => $"{TypeName}, {Name}";
 

@@ -1,15 +1,19 @@
-using System.Globalization;
 using Microsoft.CodeAnalysis;
 
 namespace TagGen.Generator;
 
 /// <summary>Finds the shape of any type, and gathers the helper types that those shapes name.</summary>
-internal sealed class ShapeResolver
+/// <param name="owner">The tagged type, or for a root the assembly, whose settings and converters apply.</param>
+internal sealed class ShapeResolver(ISymbol? owner = null)
 {
     private const int MostNesting = 16;
 
     private readonly Dictionary<string, HelperModel> helpers = [];
+    private readonly List<ITypeSymbol> converting = [];
     private int depth;
+
+    /// <summary>The member whose type is resolved. An inherited one brings the settings of its base type.</summary>
+    public ISymbol? Member { get; set; }
 
     public EquatableArray<HelperModel> Helpers => [.. helpers.Values];
 
@@ -19,11 +23,12 @@ internal sealed class ShapeResolver
     /// <summary>Whether the last type, or a part of it, was one that its converter takes.</summary>
     public bool UsedConverter { get; private set; }
 
-    public static Shape Opaque(ITypeSymbol type) => new(ShapeKind.Opaque, type, $"Gen::OpaqueShape<{type.Code()}>");
+    /// <summary>The declared converter that <see cref="Unsupported"/> has, but that generated code cannot name here.</summary>
+    public ITypeSymbol? HiddenConverter { get; private set; }
 
-    /// <summary>The interfaces through which a type converts.</summary>
-    public static IEnumerable<INamedTypeSymbol> Conversions(ITypeSymbol converter) =>
-        converter.AllInterfaces.Where(implemented => implemented.Is("TagGen.ITagConverter") && implemented.Arity == 2);
+    private IAssemblySymbol? Assembly => owner as IAssemblySymbol ?? owner?.ContainingAssembly;
+
+    public static Shape Opaque(ITypeSymbol type) => new(ShapeKind.Opaque, type, $"Gen::OpaqueShape<{type.Code()}>");
 
     /// <summary>The one member of a transparent wrapper, or null for any other type.</summary>
     public static ISymbol? WrappedMember(ITypeSymbol type) =>
@@ -44,7 +49,7 @@ internal sealed class ShapeResolver
             }
             else if (shape.Kind == ShapeKind.Tagged && WrappedMember(shape.Type) is { } member)
             {
-                shape = new ShapeResolver().Resolve(
+                shape = new ShapeResolver(shape.Type).Resolve(
                     member.TypeOf(),
                     new MemberTags([member]).ConverterAttribute.Named("Converter") as ITypeSymbol) ?? Opaque(member.TypeOf());
             }
@@ -55,7 +60,9 @@ internal sealed class ShapeResolver
 
     public Shape? Resolve(ITypeSymbol type, ITypeSymbol? converter = null)
     {
-        (Unsupported, UsedConverter) = (null, false);
+        Unsupported = null;
+        HiddenConverter = null;
+        UsedConverter = false;
         return OrNull(type, converter);
     }
 
@@ -80,11 +87,14 @@ internal sealed class ShapeResolver
     {
         if (!type.CanBeNamed() || Declarations.IsBarredInterface(type))
             return null;
-        if (converter is not null
-            && Conversions(converter).FirstOrDefault(conversion => conversion.TypeArguments[0].Same(type)) is { } match)
+        if (Converters.Match(converter, type) is { } own)
         {
-            return Converted(type, converter, match.TypeArguments[1]);
+            UsedConverter = true;
+            return Converted(type, own);
         }
+
+        if (DeclaredConversion(type) is { } declared)
+            return CanName(declared.Converter) ? Converted(type, declared) : null;
 
         return ScalarShapes.Find(type) ?? type switch
         {
@@ -126,13 +136,31 @@ internal sealed class ShapeResolver
     private Shape? Around(ShapeKind kind, string name, ITypeSymbol type, ITypeSymbol content, ITypeSymbol? converter) =>
         OrNull(content, converter) is { } inner ? new Shape(kind, type, $"Gen::{name}<{inner.Arguments}>", inner) : null;
 
-    private Shape? Converted(ITypeSymbol type, ITypeSymbol converter, ITypeSymbol wireType)
+    // A converter may write its own type, as one that trims strings does, and is then not applied to its result.
+    private Conversion? DeclaredConversion(ITypeSymbol type) => converting.Exists(type.Same)
+        ? null
+        : Converters.DeclaredOn(type, type)
+            ?? Converters.DeclaredOn(Member?.ContainingAssembly, type)
+            ?? Converters.DeclaredOn(Assembly, type);
+
+    private bool CanName(ITypeSymbol converter)
     {
-        UsedConverter = true;
-        return OrNull(wireType, null) is { } wire
-            ? new Shape(
-                ShapeKind.Converted, type, $"Gen::ConvertedShape<{type.Code()}, {converter.Code()}, {wire.Arguments}>", wire)
-            : null;
+        if (Assembly is ISourceAssemblySymbol source && !Converters.CanBeUsed(converter, source, source.Compilation))
+            HiddenConverter = converter;
+
+        return HiddenConverter is null;
+    }
+
+    private Shape? Converted(ITypeSymbol type, Conversion conversion)
+    {
+        converting.Add(type);
+        Shape? wire = OrNull(conversion.Wire, null);
+        converting.RemoveAt(converting.Count - 1);
+        if (wire is null)
+            return null;
+
+        string name = $"Gen::ConvertedShape<{type.Code()}, {conversion.Converter.Code()}, {wire.Arguments}>";
+        return new Shape(ShapeKind.Converted, type, name, wire);
     }
 
     private Shape? Collection(INamedTypeSymbol type, ITypeSymbol elementType, ITypeSymbol? converter)
@@ -182,23 +210,13 @@ internal sealed class ShapeResolver
 
     private Shape Enum(INamedTypeSymbol type, INamedTypeSymbol numberType)
     {
-        string name = $"{type.Name}Names_{Symbols.Hash(type.Code())}";
+        Naming naming = owner is INamedTypeSymbol tagged
+            ? TypeSettings.EnumNamingOf(Member, tagged)
+            : TypeSettings.EnumNamingAtRoot(type, Assembly);
+        string name = EnumNames.HelperName(type, naming);
         if (!helpers.ContainsKey(name))
-        {
-            string number = ScalarShapes.Find(numberType)!.Info;
-            IEnumerable<RowModel> rows =
-                type.GetMembers().OfType<IFieldSymbol>().Where(member => member.HasConstantValue).Select(member =>
-                new RowModel(
-                    member.Name, member.Name, "number", MemberTraits.None, [.. new MemberTags([member]).Texts], NumberOf(member)));
-            helpers[name] = new EnumNamesModel(
-                name, type.Code(), type.Name, number, type.FindAttribute("System.FlagsAttribute") is not null, [.. rows]);
-        }
+            Add(EnumNames.Parse(type, naming));
 
-        return new Shape(ShapeKind.Enum, type, $"Gen::EnumShape<{type.Code()}, {numberType.Code()}, {name}>");
+        return new Shape(ShapeKind.Enum, type, $"Gen::EnumShape<{type.Code()}, {numberType.Code()}, {name}>") { Naming = naming };
     }
-
-    private static long NumberOf(IFieldSymbol member) =>
-        member.ConstantValue is ulong large
-            ? unchecked((long)large)
-            : Convert.ToInt64(member.ConstantValue, CultureInfo.InvariantCulture);
 }

@@ -12,6 +12,8 @@ internal static class AttributeNames
     public const string Tag = "TagGen.TagAttribute";
     public const string StructTag = "TagGen.StructTagAttribute";
     public const string TaggedCase = "TagGen.TaggedCaseAttribute";
+    public const string TagConverter = "TagGen.TagConverterAttribute";
+    public const string MemberAccess = "TagGen.CompilerServices.MemberAccessAttribute";
     public const string TagRule = "TagGen.TagRuleAttribute";
     public const string Json = "System.Text.Json.Serialization.";
 }

@@ -10,7 +10,7 @@ internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation,
     private const int MostMembers = 512;
 
     private readonly AttributeData? attribute = type.FindAttribute(AttributeNames.Tagged);
-    private readonly ShapeResolver shapes = new();
+    private readonly ShapeResolver shapes = new(type);
     private readonly Accessors accessors = new(type, compilation);
     private readonly Dialect[] dialects = Dialect.Of(type);
 
@@ -82,9 +82,13 @@ internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation,
     {
         member.PolicyName = NamingPolicy.Apply(TypeSettings.NamingOf(member.Symbol, type), member.Name);
         ITypeSymbol? converter = MemberTypes.ConverterOf(member, type, compilation, problems);
+        shapes.Member = member.Symbol;
         Shape? shape = shapes.Resolve(member.Type, converter);
-        MemberTypes.Report(
-            member, shape is null ? shapes.Unsupported : null, converter is not null && !shapes.UsedConverter, type, problems);
+        if (converter is not null && !shapes.UsedConverter)
+            MemberTypes.ReportIdleConverter(member, problems);
+        else if (shape is null)
+            MemberTypes.ReportUnsupported(member, shapes, type, problems);
+
         if (shape is { Present.Kind: ShapeKind.List } && member.Tags.AnyHas(TagFlags.String))
             shape = shape with { Name = $"Gen::JoinedShape<{shape.Arguments}>" };
 

@@ -7,11 +7,17 @@ internal static class TypeSettings
 {
     public static TagDialect DialectOf(INamedTypeSymbol type) => (TagDialect)(Nearest(type, "Dialect") ?? 0);
 
-    public static Naming EnumNamingOf(INamedTypeSymbol type) => (Naming)(Nearest(type, "EnumNaming") ?? 0);
+    public static Naming NamingOf(ISymbol member, INamedTypeSymbol type) => (Naming)ForMember(member, type, "Naming");
 
-    /// <summary>A type that sets no naming leaves inherited members that of their base type.</summary>
-    public static Naming NamingOf(ISymbol member, INamedTypeSymbol type) =>
-        (Naming)(OnType(type, "Naming") ?? Nearest(member.ContainingType, "Naming") ?? OnAssembly(type, "Naming") ?? 0);
+    public static Naming EnumNamingOf(ISymbol? member, INamedTypeSymbol type) => (Naming)ForMember(member, type, "EnumNaming");
+
+    /// <summary>An enum that is a root or a generic argument has no tagged type around it, so only assemblies have a say.</summary>
+    public static Naming EnumNamingAtRoot(INamedTypeSymbol type, IAssemblySymbol? user) =>
+        (Naming)(OnAssembly(type, "EnumNaming") ?? user?.FindAttribute(AttributeNames.TagDefaults).Named("EnumNaming") ?? 0);
+
+    /// <summary>A type that does not set it leaves inherited members the setting of their base type.</summary>
+    private static int ForMember(ISymbol? member, INamedTypeSymbol type, string setting) =>
+        OnType(type, setting) ?? Nearest(member?.ContainingType ?? type, setting) ?? OnAssembly(type, setting) ?? 0;
 
     private static int? Nearest(INamedTypeSymbol type, string setting) => OnType(type, setting) ?? OnAssembly(type, setting);
 

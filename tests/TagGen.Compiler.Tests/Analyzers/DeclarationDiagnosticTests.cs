@@ -35,19 +35,19 @@ public sealed class DeclarationDiagnosticTests
     [InlineData(
         "TAG0017",
         """class N; [Tagged] partial record C(List<N> «A»);""",
-        "'N' in 'A' is not tagged; mark it [Tagged] and partial")]
+        "'N' in 'A' is not tagged; mark it [Tagged] and partial, give it a [TagConverter], or implement IParsable")]
     [InlineData(
         "TAG0018",
         """public Action? «A»;""",
-        "'Action' in 'A' cannot be encoded; give the member a Converter, or skip it with [Tag(\"-\")]")]
+        "'Action' in 'A' cannot be encoded; add an [assembly: TagConverter] for it, give the member a Converter, or skip it with [Tag(\"-\")]")]
     [InlineData(
         "TAG0018",
         """public unsafe int* «A»;""",
-        "'int*' in 'A' cannot be encoded; give the member a Converter, or skip it with [Tag(\"-\")]")]
+        "'int*' in 'A' cannot be encoded; skip it with [Tag(\"-\")]")]
     [InlineData(
         "TAG0018",
         """public Span<int> «A» => default;""",
-        "'Span<int>' in 'A' cannot be encoded; give the member a Converter, or skip it with [Tag(\"-\")]")]
+        "'Span<int>' in 'A' cannot be encoded; skip it with [Tag(\"-\")]")]
     [InlineData(
         "TAG0019",
         """[Tagged] partial class C(int «seed») { public int A = seed; }""",

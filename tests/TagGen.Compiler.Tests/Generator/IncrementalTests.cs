@@ -37,6 +37,13 @@ public sealed class IncrementalTests
     }
 
     [Fact]
+    public void A_new_default_emits_the_types_that_it_changes()
+    {
+        Assert.Equal(["Branch", "Leaf", "Page"], Emitted(RunAfter(4, "[assembly: TagDefaults(Naming = Naming.CamelCase)]")));
+        Assert.Equal(["Branch", "arguments"], Emitted(RunAfter(4, "[assembly: TagDefaults(EnumNaming = Naming.CamelCase)]")));
+    }
+
+    [Fact]
     public void The_model_holds_no_symbol_and_no_syntax()
     {
         GeneratorRunResult result = RunAfter(4, "");
