@@ -60,7 +60,8 @@ internal sealed class MemberTags
 
     /// <summary>Whether no format takes the member.</summary>
     public bool IsHidden => Text(TagKeys.Shared) == TagSyntax.Skip
-        && Written.All(tag => tag.Text == TagSyntax.Skip || !TagKeys.Formats.Contains(TagKeys.Canonical(tag.Key)));
+        && Enumerable.Range(0, Texts.Count / 2).All(pair =>
+            Texts[(pair * 2) + 1] == TagSyntax.Skip || !TagKeys.Formats.Contains(TagKeys.Canonical(Texts[pair * 2])));
 
     public WrittenTag? Find(string key) => Written.Find(tag => tag.Key == key);
 

@@ -6,6 +6,7 @@ internal sealed class ResolvedTag
     public string Name = "";
     public bool IsSkipped;
     public TagFlags Flags;
+    public Habits Habits;
     public string[] Aliases = [];
     public string Prefix = "";
 
@@ -68,6 +69,8 @@ internal sealed class ResolvedTag
 
     public bool Has(TagFlags flags) => (Flags & flags) != 0;
 
+    public bool Has(Habits habits) => (Habits & habits) != 0;
+
     private static string DefaultName(string key, string memberName, string policyName) => key switch
     {
         TagKeys.Gob => memberName,
@@ -107,6 +110,8 @@ internal sealed class ResolvedTag
                 Prefix = option.Value;
             else if (option.Name == TagSyntax.Format)
                 Format = option.Value;
+            else if (option.Name == HabitSyntax.Option)
+                Habits |= HabitSyntax.Parse(option.Value);
             else if (option.Name == TagSyntax.Length)
                 Length = TagSyntax.CountIn(option.Value);
             else if (option.Name == TagSyntax.Keys)

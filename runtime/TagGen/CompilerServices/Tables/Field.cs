@@ -77,7 +77,7 @@ public sealed class Field
         FormatProfile profile, FieldRole role, ValueInfo type, ResolvedTag tag, MemberEntry? member, Layout? owner, int index)
     {
         (Profile, Role, Tag, Member, Owner, Index) = (profile, role, tag, member, owner, index);
-        for (int wrappers = 0; type.Kind >= ValueKind.Nullable; type = type.Inner ?? type.Members[0].Type)
+        for (int wrappers = 0; type.Kind >= ValueKind.Nullable; type = type.Inner ?? type.Members[0].TypeIn(profile))
         {
             wrappers = Values.Deeper(wrappers);
             IsNullable |= type.Kind == ValueKind.Nullable;
@@ -110,7 +110,7 @@ public sealed class Field
     internal bool IsKey => Role == FieldRole.Key;
 
     /// <summary>Whether readers store this member's value. A get-only member's key is known, but passed over.</summary>
-    internal bool IsRead => !IsSkipped && !Member!.Has(MemberTraits.NotRead);
+    internal bool IsRead => !IsSkipped && !Member!.Has(MemberTraits.NotRead) && !Tag.Has(Habits.WriteOnly);
 
     /// <summary>Whether an absent object is built all the same, for the sake of its defaults and required members.</summary>
     internal bool IsBuiltWhenAbsent =>
@@ -128,10 +128,10 @@ public sealed class Field
         key ??= new Field(Profile, FieldRole.Key, Type.Key ?? StringShape.Described, new() { Name = Name }, Member, null, 0);
 
     internal static Field ForRoot(ValueInfo type, FormatProfile profile) =>
-        new(profile, FieldRole.Root, type, new ResolvedTag { Name = type.WireName }, null, null, 0);
+        new(profile, FieldRole.Root, type.In(profile), type.TagIn(profile.Key), null, null, 0);
 
     internal static Field ForMember(Layout owner, FieldRole role, MemberEntry member, ResolvedTag tag, int index) =>
-        new(owner.Profile, role, member.Type, tag, member, owner, index);
+        new(owner.Profile, role, member.TypeIn(owner.Profile), tag, member, owner, index);
 
     /// <summary>This place, once the data has told which type stands in it.</summary>
     internal Field As(ValueInfo type) => type.Root(Profile);

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using TagGen.Engine;
 using TagGen.Tags;
 
 namespace TagGen.CompilerServices;
@@ -19,7 +20,7 @@ public sealed class MemberEntry(string name, string policyName, ValueInfo type, 
 
     internal string PolicyName => policyName;
 
-    internal ValueInfo Type => type;
+    internal ValueInfo Type => type.Usual;
 
     internal string[] Tags => tags;
 
@@ -27,6 +28,8 @@ public sealed class MemberEntry(string name, string policyName, ValueInfo type, 
 
     /// <summary>Whether the tag's first argument is <c>-</c>.</summary>
     internal bool IsHidden => Tag(TagKeys.Shared) == TagSyntax.Skip;
+
+    internal ValueInfo TypeIn(FormatProfile profile) => type.In(profile);
 
     internal bool Has(MemberTraits any) => (traits & any) != 0;
 

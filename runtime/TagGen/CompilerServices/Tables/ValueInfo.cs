@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using TagGen.Engine;
+using TagGen.Tags;
 
 namespace TagGen.CompilerServices;
 
@@ -11,6 +12,7 @@ public sealed class ValueInfo
     private readonly Func<MemberEntry[]>? createMembers;
     private MemberEntry[]? members;
     private Field?[] roots = [];
+    private string[] tags = [];
 
     internal ValueInfo(ValueKind kind, Type type, ValueInfo? inner = null, ValueInfo? key = null) =>
         (Kind, Type, Inner, Key, Name, WireName) = (kind, type, inner, key, "", "");
@@ -43,6 +45,12 @@ public sealed class ValueInfo
 
     internal bool IsSet { get; init; }
 
+    /// <summary>For a value whose form depends on the format: what it is in each. <see cref="Inner"/> is its usual form.</summary>
+    internal Func<FormatProfile, ValueInfo>? Variant { get; init; }
+
+    /// <summary>This type without the forms that it has in single formats.</summary>
+    internal ValueInfo Usual => Variant is null ? this : Inner!.Usual;
+
     /// <summary>An object's members, an enum's names or a union's cases. Built on first use, since types recurse.</summary>
     internal MemberEntry[] Members => members ?? CreateMembers();
 
@@ -62,6 +70,22 @@ public sealed class ValueInfo
     public static ValueInfo ForEnum(
         Type type, string name, ValueInfo number, bool isFlags, Func<ValueInfo, MemberEntry[]> names) =>
         new(ValueKind.Enum, type, name, null, () => names(number)) { Inner = number, IsFlags = isFlags };
+
+    /// <summary>Gives the type the names and habits that it has in single formats, as keys and texts in turn.</summary>
+    public ValueInfo WithTags(params string[] keysAndTexts)
+    {
+        tags = keysAndTexts;
+        return this;
+    }
+
+    /// <summary>The type's name and habits in the format with this key.</summary>
+    internal ResolvedTag TagIn(string key) =>
+        ResolvedTag.IndexOf(key, tags) is >= 0 and int index
+            ? ResolvedTag.For(TagKeys.Shared, WireName, WireName, [TagKeys.Shared, tags[index + 1]])
+            : new ResolvedTag { Name = WireName };
+
+    /// <summary>The form that this type has in a format.</summary>
+    internal ValueInfo In(FormatProfile profile) => Variant is null ? this : Variant(profile).In(profile);
 
     /// <summary>The field that stands for a value of this type at the root of a document.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

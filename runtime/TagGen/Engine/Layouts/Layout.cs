@@ -28,6 +28,9 @@ internal sealed class Layout
 
     public readonly string Prefix = "";
 
+    /// <summary>What a dialect says of the type in this format.</summary>
+    public readonly Habits Habits;
+
     /// <summary>The members that must be present.</summary>
     public readonly MemberSet Required;
 
@@ -51,6 +54,7 @@ internal sealed class Layout
     public Layout(Field place)
     {
         (Profile, Type, Place) = (place.Profile, place.Type, place);
+        Habits = Type.TagIn(Profile.Key).Habits;
         Case = place.Role == FieldRole.Case ? place : null;
         if (Case is not null && Profile.IsSelfDescribing)
         {
@@ -73,7 +77,7 @@ internal sealed class Layout
         List<Field> keyed = [], inlined = [];
         for (int i = 0; i < members.Length; i++)
         {
-            ResolvedTag tag = role == FieldRole.Case ? new() { Name = members[i].PolicyName }
+            ResolvedTag tag = role == FieldRole.Case ? CaseTag(members[i])
                 : role == FieldRole.EnumName ? Profile.ResolveEnumName(members[i])
                 : Profile.Resolve(members[i]);
             Field field = Fields[i] = Field.ForMember(this, role, members[i], tag, i);
@@ -130,6 +134,10 @@ internal sealed class Layout
 
         return leaf;
     }
+
+    /// <summary>A dialect may give a case another name in its format.</summary>
+    private ResolvedTag CaseTag(MemberEntry item) =>
+        item.Tag(Profile.Key) is null ? new() { Name = item.PolicyName } : item.Resolve(Profile.Key);
 
     private static Field RefuseEndlessInline(Field place)
     {

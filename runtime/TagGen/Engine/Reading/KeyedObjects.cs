@@ -1,5 +1,6 @@
 using System.Text;
 using TagGen.CompilerServices;
+using TagGen.Tags;
 
 namespace TagGen.Engine;
 
@@ -70,7 +71,7 @@ internal static class KeyedObjects
         {
             if (layout.InlinedBy is null && layout.Names.IsDiscriminator(key, pass))
                 SeeDiscriminator(ref frame, ref pass, position);
-            else if (layout.InlinedBy is null && pass.Has(PassOptions.RejectUnknown))
+            else if (layout.InlinedBy is null && (pass.Has(PassOptions.RejectUnknown) || layout.Habits.HasFlag(Habits.Closed)))
                 ReportUnknown(Encoding.UTF8.GetString(key), layout, ref pass, position);
 
             return null;

@@ -1,0 +1,51 @@
+namespace TagGen.Tags;
+
+/// <summary>
+/// Another library's ways that no option of a tag expresses. Only dialects imply them, as <c>habit:WriteOnly</c>, so the
+/// names must stay: compiled libraries hold them.
+/// </summary>
+[Flags]
+internal enum Habits
+{
+    None = 0,
+
+    /// <summary>The member is written, and its key is known, but it is not read.</summary>
+    WriteOnly = 1 << 0,
+
+    /// <summary>An absent member keeps its initial value, also where the format would give it zero.</summary>
+    KeepsInitial = 1 << 1,
+
+    /// <summary>A zero is written, also where the format would leave it out.</summary>
+    WritesZero = 1 << 2,
+
+    /// <summary>An absent list reads as an empty one.</summary>
+    EmptyWhenAbsent = 1 << 3,
+
+    /// <summary>A null is written as such, also where the format would leave it out.</summary>
+    WritesNull = 1 << 4,
+
+    /// <summary>A null, or an empty list, leaves no mark of ours in the document.</summary>
+    Unmarked = 1 << 5,
+
+    /// <summary>On a type: an unknown key is an error.</summary>
+    Closed = 1 << 6,
+
+    /// <summary>On a type: it is an array, in which each member's name is its position.</summary>
+    Indexed = 1 << 7,
+
+    /// <summary>On a type: it is a map, also among arrays.</summary>
+    Keyed = 1 << 8,
+
+    /// <summary>On a union: a pair of the case's name and its object.</summary>
+    Paired = 1 << 9,
+}
+
+internal static class HabitSyntax
+{
+    public const string Option = "habit";
+
+    public static Habits Parse(string name) => Enum.TryParse(name, out Habits habit) ? habit : Habits.None;
+
+    /// <summary>The option, with the comma before it.</summary>
+    public static string Spell(this Habits habit) => $",{Option}:{habit}";
+}
