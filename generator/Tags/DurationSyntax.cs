@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace TagGen.Tags;
 
 /// <summary>Reads a duration in any of its spellings: <c>01:30:00</c>, <c>1h30m</c> or <c>PT1H30M</c>.</summary>
@@ -8,15 +6,14 @@ internal static class DurationSyntax
     public static bool TryParse(ReadOnlySpan<char> text, out TimeSpan value)
     {
         value = default;
-        if (text.IndexOf(':') >= 0)
-            return TryParseClock(text, out value) || TryParseManyHours(text, out value);
-
+        bool isClock = text.IndexOf(':') >= 0;
+        text = isClock ? text.Trim() : text;
         bool negative = !text.IsEmpty && text[0] == '-';
         if (negative || (!text.IsEmpty && text[0] == '+'))
             text = text.Slice(1);
         if (text is "0")
             return true;
-        if (!TrySumUnits(text, out decimal ticks))
+        if (!(isClock ? TrySumClock(text, out decimal ticks) : TrySumUnits(text, out ticks)))
             return false;
 
         ticks = decimal.Truncate(negative ? -ticks : ticks);
@@ -27,41 +24,72 @@ internal static class DurationSyntax
         return true;
     }
 
-    private static bool TryParseClock(ReadOnlySpan<char> text, out TimeSpan value) =>
-#if NET
-        TimeSpan.TryParseExact(text, "c", CultureInfo.InvariantCulture, out value);
-#else
-        TimeSpan.TryParseExact(text.ToString(), "c", CultureInfo.InvariantCulture, out value);
-#endif
-
-    // Spreadsheets write a day and a half as 36:00:00.
-    private static bool TryParseManyHours(ReadOnlySpan<char> text, out TimeSpan value)
+    /// <summary>Reads <c>[days.]hours:minutes[:seconds[.fraction]]</c>. TimeSpan's own parser allocates until it is hot.</summary>
+    private static bool TrySumClock(ReadOnlySpan<char> text, out decimal ticks)
     {
-        const int MostDigits = 7;
-        int sign = text[0] == '-' ? 1 : 0, colon = text.IndexOf(':');
-        value = default;
-        if (colon - sign is < 1 or > MostDigits || text.LastIndexOf(':') == colon
-            || !int.TryParse(
-                text.Slice(sign, colon - sign).ToString(), NumberStyles.None, CultureInfo.InvariantCulture, out int hours)
-            || !TryParseClock(("00" + text.Slice(colon).ToString()).AsSpan(), out TimeSpan rest))
+        ticks = 0;
+        int position = 0;
+        long days = 0;
+        long hours = ReadWhole(text, ref position);
+        bool hasDays = Skip(text, ref position, '.');
+        if (hasDays)
         {
-            return false;
+            days = hours;
+            hours = ReadWhole(text, ref position);
         }
 
-        value = new TimeSpan(((hours * TimeSpan.TicksPerHour) + rest.Ticks) * (1 - (2 * sign)));
+        long minutes = Skip(text, ref position, ':') ? ReadWhole(text, ref position) : -1;
+        bool hasSeconds = Skip(text, ref position, ':');
+        long seconds = hasSeconds && text.Slice(position) is not ['.', ..] ? ReadWhole(text, ref position) : 0;
+        long fraction = hasSeconds && Skip(text, ref position, '.') ? ReadFraction(text, ref position) : 0;
+
+        // Spreadsheets write a day and a half as 36:00:00, but 36:00 could be minutes and seconds.
+        bool hoursFit = hours <= 23 || (hasSeconds && !hasDays);
+        if (position < text.Length || (days | hours | minutes | seconds) < 0 || !hoursFit || minutes > 59 || seconds > 59)
+            return false;
+
+        decimal wholeSeconds = (((((days * 24) + hours) * 60) + minutes) * 60) + seconds;
+        ticks = (wholeSeconds * TimeSpan.TicksPerSecond) + fraction;
         return true;
+    }
+
+    private static bool Skip(ReadOnlySpan<char> text, ref int position, char wanted)
+    {
+        bool isThere = position < text.Length && text[position] == wanted;
+        position += isThere ? 1 : 0;
+        return isThere;
+    }
+
+    /// <summary>Gives -1 if there is no digit.</summary>
+    private static long ReadWhole(ReadOnlySpan<char> text, ref int position)
+    {
+        int start = position;
+        long number = 0;
+        for (; position < text.Length && text[position] is >= '0' and <= '9' && number <= int.MaxValue; position++)
+            number = (number * 10) + (text[position] - '0');
+
+        return position > start ? number : -1;
+    }
+
+    /// <summary>Gives ticks, and drops the digits that are finer.</summary>
+    private static long ReadFraction(ReadOnlySpan<char> text, ref int position)
+    {
+        long ticks = 0;
+        for (long unit = TimeSpan.TicksPerSecond / 10; position < text.Length && text[position] is >= '0' and <= '9'; unit /= 10)
+            ticks += (text[position++] - '0') * unit;
+
+        return ticks;
     }
 
     private static bool TrySumUnits(ReadOnlySpan<char> text, out decimal ticks)
     {
         ticks = 0;
-        bool iso = !text.IsEmpty && text[0] == 'P';
+        int position = 0;
+        bool iso = Skip(text, ref position, 'P');
         bool inTime = false;
-        int position = iso ? 1 : 0;
         do
         {
-            if (iso && !inTime && position < text.Length && text[position] == 'T')
-                (inTime, position) = (true, position + 1);
+            inTime = inTime || (iso && Skip(text, ref position, 'T'));
             if (!TryReadAmount(text, ref position, out decimal amount))
                 return false;
 
@@ -70,6 +98,9 @@ internal static class DurationSyntax
                 position++;
 
             ReadOnlySpan<char> unit = text.Slice(unitStart, position - unitStart);
+            if (iso && !inTime && amount == 0 && unit is "Y" or "M")
+                continue;
+
             decimal ticksPerUnit = iso ? IsoUnit(unit, inTime) : GoUnit(unit);
             if (ticksPerUnit == 0 || amount > 1e19m / ticksPerUnit || ticks > 1e19m)
                 return false;
@@ -120,7 +151,7 @@ internal static class DurationSyntax
         _ => 0,
     };
 
-    // Years and months have no fixed length, so they are refused.
+    // Years and months have no fixed length, so any but zero are refused.
     private static decimal IsoUnit(ReadOnlySpan<char> unit, bool inTime) => unit switch
     {
         "W" when !inTime => TimeSpan.TicksPerDay * 7,

@@ -87,7 +87,7 @@ public sealed class SavedFileTests
     public void Errors_in_cells_are_collected() => Assert.Equal(
         ["[0].ID", "[0].In Stock", "[2].ID"],
         Assert.Throws<TagException>(() =>
-            CsvCodec.Default.DecodeList<Product>("ID,Name,In Stock\nx,a,y\n1,b,1\n1.5,c,0")).Errors.Select(error => error.Path));
+            CsvCodec.Default.DecodeList<Product>("ID,Name,In Stock\nx,a,q\n1,b,1\n1.5,c,0")).Errors.Select(error => error.Path));
 
     [Fact]
     public void Without_a_header_the_first_row_must_fit_in_one_way()

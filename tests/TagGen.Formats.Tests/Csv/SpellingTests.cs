@@ -84,13 +84,14 @@ public sealed class SpellingTests
     [InlineData("3/4/24", "en-US", "2024-03-04T00:00")]
     [InlineData("3.4.24", "de-DE", "2024-04-03T00:00")]
     [InlineData("3. März 2024", "de-DE", "2024-03-03T00:00")]
+    [InlineData("24/03/04", "ja-JP", "2024-03-04T00:00")]
     [InlineData("2024-04-03", "th-TH", "2024-04-03T00:00")]
     public void A_time_is_read_where_one_reading_is_possible(string text, string culture, string expected) =>
         Assert.Equal(DateTime.Parse(expected, CultureInfo.InvariantCulture), ValueOf<DateTimeOffset>(text, culture).UtcDateTime);
 
     [Theory]
     [InlineData("03/04/2024", "", "Culture")]
-    [InlineData("03-04-2024", "ja-JP", "Culture")]
+    [InlineData("03-04-2024", "ja-JP", "ja-JP writes the year first")]
     [InlineData("31.01.24", "", "two digits")]
     [InlineData("31/01/2024", "en-US", "must be a date")]
     [InlineData("01.31.2024", "", "must be a date")]

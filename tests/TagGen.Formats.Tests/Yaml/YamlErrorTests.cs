@@ -37,7 +37,7 @@ public sealed class YamlErrorTests
     [Fact]
     public void All_type_errors_are_collected() => Assert.Equal(
         ["server.port", "server.tls", "hosts"],
-        Assert.Throws<TagException>(() => Config.FromYaml("server: {port: x, tls: y}\nhosts: z"))
+        Assert.Throws<TagException>(() => Config.FromYaml("server: {port: x, tls: q}\nhosts: z"))
             .Errors.Select(error => error.Path));
 
     [Fact]

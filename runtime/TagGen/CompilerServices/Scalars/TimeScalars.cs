@@ -22,9 +22,9 @@ public readonly struct DateTimeScalar : IScalar<DateTime>, ITimeFormats<DateTime
 
     static bool IScalar<DateTime>.TryParse(ReadOnlySpan<byte> text, out DateTime value)
     {
-        bool parsed = TimeText.TryParse(text, out long ticks, out TimeSpan? offset);
-        value =
-            !parsed ? default : offset is { } known ? new DateTime(ticks - known.Ticks, DateTimeKind.Utc) : new DateTime(ticks);
+        bool parsed = TimeText.TryParse(text, out long ticks, out TimeSpan? offset)
+            || TimeSpellings.TryParse(text, ValueKind.DateTime, out ticks, out offset);
+        value = offset is { } known ? new DateTime(ticks - known.Ticks, DateTimeKind.Utc) : new DateTime(ticks);
         return parsed;
     }
 
@@ -58,12 +58,13 @@ public readonly struct DateTimeOffsetScalar : IScalar<DateTimeOffset>, ITimeForm
 
     static bool IScalar<DateTimeOffset>.TryParse(ReadOnlySpan<byte> text, out DateTimeOffset value)
     {
-        bool parsed = TimeText.TryParse(text, out long ticks, out TimeSpan? written);
+        bool parsed = TimeText.TryParse(text, out long ticks, out TimeSpan? written)
+            || TimeSpellings.TryParse(text, ValueKind.DateTimeOffset, out ticks, out written);
         TimeSpan offset = written.GetValueOrDefault();
 
         // RFC 3339 allows wider offsets than the type does. The instant is kept.
-        value = !parsed ? default
-            : Math.Abs(offset.Ticks) <= WidestOffset ? new DateTimeOffset(ticks, offset)
+        value = Math.Abs(offset.Ticks) <= WidestOffset
+            ? new DateTimeOffset(ticks, offset)
             : new DateTimeOffset(ticks - offset.Ticks, TimeSpan.Zero);
         return parsed;
     }
@@ -90,8 +91,16 @@ public readonly struct DateOnlyScalar : IScalar<DateOnly>, ITimeFormats<DateOnly
 
     static int IScalar<DateOnly>.Format(DateOnly value, Span<byte> target) => TimeText.WriteDate(value, target);
 
-    static bool IScalar<DateOnly>.TryParse(ReadOnlySpan<byte> text, out DateOnly value) =>
-        TimeText.TryReadDate(ref text, out value) && text.IsEmpty;
+    static bool IScalar<DateOnly>.TryParse(ReadOnlySpan<byte> text, out DateOnly value)
+    {
+        ReadOnlySpan<byte> rest = text;
+        if (TimeText.TryReadDate(ref rest, out value) && rest.IsEmpty)
+            return true;
+
+        bool parsed = TimeSpellings.TryParse(text, ValueKind.DateOnly, out long ticks, out _);
+        value = DateOnly.FromDateTime(new DateTime(ticks));
+        return parsed;
+    }
 
     static bool IScalar<DateOnly>.TryWriteFormatted<TWriter>(ref TWriter writer, DateOnly value, Field field) =>
         TimeFormats.TryWrite<TWriter, DateOnly, DateOnlyScalar>(ref writer, value, field);
@@ -117,7 +126,9 @@ public readonly struct TimeOnlyScalar : IScalar<TimeOnly>, ITimeFormats<TimeOnly
 
     static bool IScalar<TimeOnly>.TryParse(ReadOnlySpan<byte> text, out TimeOnly value)
     {
-        bool parsed = TimeText.TryReadClock(ref text, out long ticks) && text.IsEmpty;
+        ReadOnlySpan<byte> rest = text;
+        bool parsed = (TimeText.TryReadClock(ref rest, out long ticks) && rest.IsEmpty)
+            || TimeSpellings.TryParse(text, ValueKind.TimeOnly, out ticks, out _);
         value = new TimeOnly(ticks);
         return parsed;
     }

@@ -48,7 +48,9 @@ public readonly struct TimeSpanScalar : IScalar<TimeSpan>
 
     static bool IScalar<TimeSpan>.TryReadFormatted<TReader>(ref TReader reader, Field field, out TimeSpan value)
     {
-        (Position position, decimal unit, long ticks) = (ReadSteps.Here(ref reader), TicksPerUnit(field), 0);
+        Position position = ReadSteps.Here(ref reader);
+        decimal unit = TicksPerUnit(field);
+        long ticks = 0;
         if (unit > 0 && !TimeFormats.TryReadTicks(ref reader, field, unit, out ticks))
             reader.Pass.ReportUnfit(field, position);
 

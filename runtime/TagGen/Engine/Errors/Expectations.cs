@@ -34,6 +34,8 @@ internal static class Expectations
                 pass.Stop(TagErrorKind.Limit, $"a number is longer than the limit of {LongestNumber} characters", position);
             else if (TScalar.TryParse(text, out T value))
                 return value;
+            else if (TimeSpellings.DoubtAbout(text, TScalar.Kind) is { } doubt)
+                pass.Report(TagErrorKind.Type, doubt, position);
             else
                 pass.ReportUnfit(field, position);
 

@@ -10,6 +10,7 @@ internal sealed class EnumTable
     private readonly Layout layout;
     private readonly Field[] names;
     private readonly long[] numbers;
+    private EnumSpellings? spellings;
 
     public EnumTable(Layout layout)
     {
@@ -52,20 +53,28 @@ internal sealed class EnumTable
 
     public bool TryParse(ReadOnlySpan<byte> text, bool caseSensitive, out long number)
     {
-        Field? whole = layout.Names.Find(text, caseSensitive);
-        number = whole?.Member!.Number ?? 0;
+        long? whole = Find(text, caseSensitive);
+        number = whole.GetValueOrDefault();
         if (whole is not null || !layout.Type.IsFlags)
             return whole is not null;
 
         foreach (Range part in text.SplitAny(",|"u8))
         {
-            if (layout.Names.Find(text[part][Ascii.Trim(text[part])], caseSensitive) is not { } flag)
+            if (Find(text[part][Ascii.Trim(text[part])], caseSensitive) is not { } flag)
                 return false;
 
-            number |= flag.Member!.Number;
+            number |= flag;
         }
 
         return true;
+    }
+
+    private long? Find(ReadOnlySpan<byte> text, bool caseSensitive)
+    {
+        if (layout.Names.Find(text, caseSensitive) is { } name)
+            return name.Member!.Number;
+
+        return caseSensitive ? null : (spellings ??= new EnumSpellings(names)).Find(text);
     }
 
     private int IndexOf(long number) =>

@@ -15,12 +15,19 @@ internal readonly struct BooleanScalar : IScalar<bool>
         return text.Length;
     }
 
-    public static bool TryParse(ReadOnlySpan<byte> text, out bool value) =>
-        (value = IsAny(text, "true"u8, "yes"u8, "on"u8, "1"u8)) || IsAny(text, "false"u8, "no"u8, "off"u8, "0"u8);
+    public static bool TryParse(ReadOnlySpan<byte> text, out bool value)
+    {
+        if (text is [var only])
+        {
+            value = "1tTyY"u8.Contains(only);
+            return value || "0fFnN"u8.Contains(only);
+        }
+
+        value = IsAny(text, "true"u8, "yes"u8, "on"u8);
+        return value || IsAny(text, "false"u8, "no"u8, "off"u8);
+    }
 
     private static bool IsAny(
-        ReadOnlySpan<byte> text, ReadOnlySpan<byte> word, ReadOnlySpan<byte> answer, ReadOnlySpan<byte> state,
-        ReadOnlySpan<byte> digit) =>
-        Ascii.EqualsIgnoreCase(text, word) || Ascii.EqualsIgnoreCase(text, answer)
-        || Ascii.EqualsIgnoreCase(text, state) || text.SequenceEqual(digit);
+        ReadOnlySpan<byte> text, ReadOnlySpan<byte> word, ReadOnlySpan<byte> answer, ReadOnlySpan<byte> state) =>
+        Ascii.EqualsIgnoreCase(text, word) || Ascii.EqualsIgnoreCase(text, answer) || Ascii.EqualsIgnoreCase(text, state);
 }

@@ -101,7 +101,8 @@ internal static class TimeText
     /// <summary>Reads a date, with or without a time and an offset.</summary>
     public static bool TryParse(ReadOnlySpan<byte> text, out long localTicks, out TimeSpan? offset)
     {
-        (localTicks, offset) = (0, null);
+        localTicks = 0;
+        offset = null;
         if (!TryReadDate(ref text, out DateOnly date))
             return false;
 
@@ -114,7 +115,27 @@ internal static class TimeText
             return false;
 
         localTicks += clock;
-        return text.IsEmpty || ((offset = ParseOffset(text)) is { } known && IsInRange(localTicks - known.Ticks));
+        if (text.IsEmpty)
+            return true;
+
+        offset = ParseOffset(text);
+        KeepInRange(ref localTicks, ref offset);
+        return offset is not null;
+    }
+
+    /// <summary>
+    /// East of Greenwich, a local <see cref="DateTime.MinValue"/> lies before the first instant that .NET can hold. It becomes
+    /// that instant, as in <see cref="DateTime.ToUniversalTime"/>, and the last one likewise.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void KeepInRange(ref long localTicks, ref TimeSpan? offset)
+    {
+        long utcTicks = localTicks - offset.GetValueOrDefault().Ticks;
+        if (IsInRange(utcTicks))
+            return;
+
+        localTicks = utcTicks < 0 ? 0 : DateTime.MaxValue.Ticks;
+        offset = TimeSpan.Zero;
     }
 
     public static bool IsInRange(long ticks) => (ulong)ticks <= (ulong)DateTime.MaxValue.Ticks;

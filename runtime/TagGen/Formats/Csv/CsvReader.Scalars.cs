@@ -83,10 +83,13 @@ internal ref partial struct CsvReader
         if (typeof(T) == typeof(decimal) && TryScanNumber(out DecimalParts parts) && parts.TryGetDecimal(out decimal number))
             return Unsafe.BitCast<decimal, T>(number);
 
-        return !TScalar.Kind.IsNumber && cell.Length > 0 && TScalar.TryParse(input.Slice(cell.Start, cell.Length), out T value)
+        bool isCultural = TScalar.Kind.IsNumber || (IsTime(TScalar.Kind) && table.Codec.Culture is not null);
+        return !isCultural && cell.Length > 0 && TScalar.TryParse(input.Slice(cell.Start, cell.Length), out T value)
             ? value
             : ReadSpelt<T, TScalar>(field);
     }
+
+    private static bool IsTime(ValueKind kind) => kind is >= ValueKind.DateTime and <= ValueKind.TimeOnly;
 
     /// <summary>Takes a plain number apart, unless its point could also stand between thousands.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -118,8 +121,7 @@ internal ref partial struct CsvReader
         PlainForm form = Current == Place.Part || text.Length >= plain.Length / 2 ? default
             : TScalar.Kind.IsNumber
                 ? CsvNumbers.ToPlain(text, plain, table.Codec, TScalar.Kind.IsInteger, ref row.Marks)
-            : TScalar.Kind is >= ValueKind.DateTime and <= ValueKind.TimeOnly && !TScalar.TryParse(text, out _)
-                ? CsvDates.ToPlain(text, plain, table.Codec.Culture, TScalar.Kind)
+            : IsTime(TScalar.Kind) ? CsvTimes.ToPlain(text, plain, table.Codec.Culture, field)
             : default;
         if (form.Doubt is null)
             return pass.Parse<T, TScalar>(form.Length > 0 ? plain[..form.Length] : text, field, Position);
