@@ -1,34 +1,41 @@
+using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace TagGen.Generator;
 
+/// <summary>One case as an attribute declares it.</summary>
+/// <param name="Attribute">Where mistakes are reported.</param>
+/// <param name="Type">The type, which may be an open one.</param>
+/// <param name="Discriminator">A string or an int.</param>
+/// <param name="Number">Its number in Protobuf.</param>
+internal sealed record DeclaredCase(AttributeData Attribute, ITypeSymbol Type, object Discriminator, int Number)
+{
+    public string Name => Convert.ToString(Discriminator, CultureInfo.InvariantCulture);
+
+    public MemberTraits Traits { get; init; } = Discriminator is string ? MemberTraits.None : MemberTraits.NumberedCase;
+}
+
 /// <summary>Finds the cases of a union, and leaves out those that are wrong.</summary>
 internal static class UnionParser
 {
+    /// <summary>The greatest number of a Protobuf field, which no case that is added later takes by its position.</summary>
+    private const int UnlistedNumber = (1 << 29) - 1;
+
     public static EquatableArray<CaseModel> Parse(INamedTypeSymbol union, Compilation compilation, Problems problems)
     {
         var cases = new List<CaseModel>();
-        int position = 0;
-        foreach (AttributeData attribute in union.GetAttributes()
-            .Where(attribute => attribute.AttributeClass.Is(AttributeNames.TaggedCase)))
+        foreach (DeclaredCase declared in Declared(union))
         {
-            position++;
-            if (attribute.Positional(0) is not ITypeSymbol { TypeKind: not TypeKind.Error } written
-                || attribute.Positional(1) is not string name)
+            ITypeSymbol type = declared.Type;
+            if ((Flaw(type, union, compilation) ?? Clash(cases, type, declared.Name, declared.Number)) is { } flaw)
             {
+                problems.Add(ProblemKind.BadUnion, declared.Attribute, flaw);
                 continue;
             }
 
-            ITypeSymbol type = Close(written, union);
-            int number = attribute.Named("Number") as int? ?? position;
-            if ((Flaw(type, union, compilation) ?? Clash(cases, type, name, number)) is { } flaw)
-            {
-                problems.Add(ProblemKind.BadUnion, attribute, flaw);
-                continue;
-            }
-
-            var row = new RowModel(type.Name, name, $"Gen::Values.Info<{type.Code()}, {type.Code()}>()", MemberTraits.None, [], number);
+            string info = $"Gen::Values.Info<{type.Code()}, {type.Code()}>()";
+            var row = new RowModel(type.Name, declared.Name, info, declared.Traits, [], declared.Number);
             cases.Add(new CaseModel(row, type.Code(), ((INamedTypeSymbol)type).Lineage().Count()));
         }
 
@@ -36,9 +43,37 @@ internal static class UnionParser
     }
 
     /// <summary>The types of the cases, whether or not they are right.</summary>
-    public static IEnumerable<ITypeSymbol> CasesOf(INamedTypeSymbol union) => union.GetAttributes()
-        .Where(attribute => attribute.AttributeClass.Is(AttributeNames.TaggedCase))
-        .Select(attribute => attribute.Positional(0)).OfType<ITypeSymbol>().Select(type => Close(type, union));
+    public static IEnumerable<ITypeSymbol> CasesOf(INamedTypeSymbol union) => Declared(union).Select(declared => declared.Type);
+
+    private static List<DeclaredCase> Declared(INamedTypeSymbol union)
+    {
+        List<DeclaredCase> cases = [.. Listed(union).Select(listed => listed with { Type = Close(listed.Type, union) })];
+        AttributeData? tagged = union.FindAttribute(AttributeNames.Tagged);
+        if (tagged.Named("Fallback") is not ITypeSymbol { TypeKind: not TypeKind.Error } written)
+            return cases;
+
+        ITypeSymbol fallback = Close(written, union);
+        int index = cases.FindIndex(listed => listed.Type.Same(fallback));
+        if (index >= 0)
+        {
+            cases[index] = cases[index] with { Traits = cases[index].Traits | MemberTraits.FallbackCase };
+            return cases;
+        }
+
+        const MemberTraits Unlisted = MemberTraits.FallbackCase | MemberTraits.UnlistedCase;
+        return [.. cases, new DeclaredCase(tagged!, fallback, fallback.Name, UnlistedNumber) { Traits = Unlisted }];
+    }
+
+    private static IEnumerable<DeclaredCase> Listed(INamedTypeSymbol union)
+    {
+        int position = 0;
+        foreach (AttributeData attribute in union.GetAttributes().Where(found => found.AttributeClass.Is(AttributeNames.TaggedCase)))
+        {
+            position++;
+            if (attribute.Positional(0) is ITypeSymbol { TypeKind: not TypeKind.Error } type && attribute.Positional(1) is { } name)
+                yield return new DeclaredCase(attribute, type, name, attribute.Named("Number") as int? ?? position);
+        }
+    }
 
     // An attribute cannot name a type parameter, so an open generic case takes the union's arguments.
     private static ITypeSymbol Close(ITypeSymbol type, INamedTypeSymbol union)

@@ -21,4 +21,9 @@ public sealed class TaggedAttribute : Attribute
 
     /// <summary>The key that names the case of a union. By default, <c>type</c>.</summary>
     public string? Discriminator { get; set; }
+
+    /// <summary>
+    /// The case as which a union is read when its discriminator is unknown. A member with the discriminator's name keeps it.
+    /// </summary>
+    public Type? Fallback { get; set; }
 }

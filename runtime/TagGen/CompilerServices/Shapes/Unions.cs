@@ -14,6 +14,9 @@ public static class Unions
     {
         Field chosen = field.Layout.Fields[index];
         WriteFrame frame = TWriter.BeginCase(ref writer, field, chosen);
+        if (chosen.Member!.Has(MemberTraits.FallbackCase))
+            Discriminators.KeepHeldName(value, chosen, ref writer.Pass);
+
         TCase.Write(ref writer, value, chosen);
         TWriter.EndCase(ref writer, frame, field);
     }

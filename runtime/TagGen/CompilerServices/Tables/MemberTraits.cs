@@ -43,4 +43,13 @@ public enum MemberTraits
 
     /// <summary>It stores nothing: its getter works the value out.</summary>
     Computed = 1 << 9,
+
+    /// <summary>It is a case whose discriminator is a number.</summary>
+    NumberedCase = 1 << 10,
+
+    /// <summary>It is the case as which an unknown discriminator is read.</summary>
+    FallbackCase = 1 << 11,
+
+    /// <summary>It is a fallback that no <c>[TaggedCase]</c> lists, so it has no position that later cases leave alone.</summary>
+    UnlistedCase = 1 << 12,
 }

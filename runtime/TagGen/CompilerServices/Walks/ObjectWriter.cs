@@ -63,8 +63,7 @@ public struct ObjectWriter<TWriter>
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void WriteDiscriminator(ref TWriter writer, Layout layout) =>
-        WriteInstead(ref writer, layout.DiscriminatorField!, layout.Case!.Name);
+    private static void WriteDiscriminator(ref TWriter writer, Layout layout) => Discriminators.Write(ref writer, layout);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool BeginGated(ref TWriter writer, Field member, ValueState state)

@@ -73,6 +73,9 @@ internal struct Pass(PassOptions options, int maxDepth, ErrorTracker? tracker = 
     /// <summary>The objects that were read into. One that the target holds twice must not get two values.</summary>
     public HashSet<object>? Claims;
 
+    /// <summary>The discriminator of the fallback case that is about to be written, where that holds its own.</summary>
+    public string? HeldCaseName;
+
     public Reuse Reuse;
     public int ErrorCount;
     public bool IsStopped;

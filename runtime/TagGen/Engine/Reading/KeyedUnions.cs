@@ -1,3 +1,4 @@
+using System.Globalization;
 using TagGen.CompilerServices;
 
 namespace TagGen.Engine;
@@ -40,14 +41,28 @@ internal static class KeyedUnions
         return chosen;
     }
 
-    /// <summary>The case that a discriminator's value names. Null comes with an error.</summary>
+    /// <summary>The case that a discriminator's value names, or else the fallback. Null comes with an error.</summary>
     public static Field? Named(ReadOnlySpan<byte> name, Field union, ref Pass pass, Position position)
     {
-        Field? chosen = union.Layout.Names.Find(name, pass.Has(PassOptions.CaseSensitive));
+        Field? chosen = union.Layout.Names.Find(name, pass.Has(PassOptions.CaseSensitive)) ?? FallbackOf(union.Layout);
         if (chosen is null)
             pass.ReportAt(PathStep.Under(union.Type.Discriminator), TagErrorKind.Type, $"must be {Choices(union)}", position);
 
         return chosen;
+    }
+
+    public static Field? FallbackOf(Layout union) =>
+        Array.Find(union.Fields, static item => item.Member!.Has(MemberTraits.FallbackCase));
+
+    public static bool HasNumberedCase(Layout union) =>
+        Array.Exists(union.Fields, static item => item.Member!.Has(MemberTraits.NumberedCase));
+
+    /// <summary>The case whose discriminator is a number, or else the fallback. Null comes with an error.</summary>
+    public static Field? Numbered(long number, Field union, ref Pass pass, Position position)
+    {
+        Span<byte> digits = stackalloc byte["-9223372036854775808".Length];
+        number.TryFormat(digits, out int length, provider: CultureInfo.InvariantCulture);
+        return Named(digits[..length], union, ref pass, position);
     }
 
     public static void ReportMissing(Field union, ref Pass pass, Position position) =>
@@ -61,6 +76,14 @@ internal static class KeyedUnions
     {
         Position position = ReadSteps.Here(ref reader);
         reader.Pass.Tracker?.Move(PathStep.Under(discriminator.Name));
+        if (HasNumberedCase(union.Layout) && reader.Peek(discriminator).IsNumber)
+        {
+            int errors = reader.Pass.ErrorCount;
+            long number = TReader.ReadInteger<long>(ref reader, discriminator.As(Values.Info<long, IntegerShape<long>>()));
+            reader.Pass.Tracker?.Move(PathStep.None);
+            return reader.Pass.ErrorCount == errors ? Numbered(number, union, ref reader.Pass, position) : null;
+        }
+
         bool isText = reader.TryReadText(discriminator, out ReadOnlySpan<byte> name);
         reader.Pass.Tracker?.Move(PathStep.None);
         return isText ? Named(name, union, ref reader.Pass, position) : null;

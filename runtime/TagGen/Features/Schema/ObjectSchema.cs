@@ -1,3 +1,4 @@
+using System.Globalization;
 using TagGen.CompilerServices;
 using TagGen.Engine;
 using TagGen.Tags;
@@ -18,17 +19,31 @@ internal sealed class ObjectSchema(SchemaBuilder builder)
     public static SchemaNode HasAnyOf(List<string> names) =>
         AnyOf(names.ConvertAll(name => Of("required", new List<object?> { name })));
 
+    public static object DiscriminatorOf(Field chosen) =>
+        chosen.Member!.Has(MemberTraits.NumberedCase) ? long.Parse(chosen.Name, CultureInfo.InvariantCulture) : chosen.Name;
+
     public SchemaNode Describe(Layout layout, bool hasRules)
     {
         var schema = new SchemaNode { ["type"] = "object", ["properties"] = properties };
         if (layout.DiscriminatorField is { } discriminator)
         {
-            properties[discriminator.Name] = Of("const", layout.Case!.Name);
+            properties[discriminator.Name] = DescribeDiscriminator(layout.Case!);
             schema.And(HasAnyOf([discriminator.Name]));
         }
 
         schema.And(AddMembers(layout, hasRules));
         return otherKeys is null ? schema : schema.And(Of("additionalProperties", otherKeys));
+    }
+
+    private static SchemaNode DescribeDiscriminator(Field chosen)
+    {
+        if (!chosen.Member!.Has(MemberTraits.FallbackCase))
+            return Of("const", DiscriminatorOf(chosen));
+
+        Layout union = chosen.Owner!;
+        List<object?> others = ListOf(union.Fields.Where(other => other != chosen).Select(DiscriminatorOf));
+        SchemaNode any = KeyedUnions.HasNumberedCase(union) ? AnyOf(OfType("string"), OfType("integer")) : OfType("string");
+        return others.Count == 0 ? any : any.And(Not(OneValueOf(others)));
     }
 
     private static bool RepeatsDiscriminator(Field member) =>

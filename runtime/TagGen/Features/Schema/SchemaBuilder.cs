@@ -147,10 +147,13 @@ internal sealed class SchemaBuilder(string referencePrefix, Codec? codec = null)
         }
     }
 
+    private static SchemaNode DescribeDiscriminators(Layout union) =>
+        KeyedUnions.FallbackOf(union) is null ? Of("enum", ListOf(union.Fields.Select(ObjectSchema.DiscriminatorOf))) : [];
+
     private SchemaNode DescribeUnion(Layout union, bool hasRules) => union.Fields.Length == 0 ? Not([]) : new()
     {
         ["type"] = "object",
-        ["properties"] = Of(union.Type.Discriminator, Of("enum", ListOf(union.Fields.Select(item => item.Name)))),
+        ["properties"] = Of(union.Type.Discriminator, DescribeDiscriminators(union)),
         ["required"] = new List<object?> { union.Type.Discriminator },
         ["oneOf"] = ListOf(union.Fields.Select(item => Refer(item.Layout, hasRules))),
     };

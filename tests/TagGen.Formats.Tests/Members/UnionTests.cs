@@ -1,0 +1,78 @@
+namespace TagGen.Tests.Members;
+
+public sealed partial class UnionTests
+{
+    [Fact]
+    public void Numbers_are_written_as_numbers_and_a_fallback_under_the_name_that_it_holds() => Assert.Equal(
+        """
+        {"Known":{"type":"paid","Cents":5},"Unknown":{"type":"refunded"},
+        "First":{"op":0,"Topic":"ready"},"Second":{"op":10,"Interval":45},"Third":{"op":7}}
+        """.ReplaceLineEndings(""),
+        OpenUnions.Example.ToJson());
+
+    [Fact]
+    public void An_unknown_case_is_read_as_the_fallback_wherever_its_key_is()
+    {
+        Assert.Equal(new OtherNotice("lost"), Notice.FromJson("""{"why":[1],"type":"lost"}"""));
+        Assert.Equal(new OtherSignal(99), ISignal.FromJson("""{"d":{},"op":99}"""));
+        Assert.Equal(new Hello(1), ISignal.FromJson("""{"Interval":1,"op":10}"""));
+    }
+
+    [Fact]
+    public void A_fallback_does_not_excuse_a_missing_or_malformed_discriminator()
+    {
+        Assert.Equal(TagErrorKind.Missing, Assert.Throws<TagException>(() => Notice.FromJson("{}")).Errors[0].Kind);
+        Assert.Equal("type", Assert.Throws<TagException>(() => Notice.FromJson("""{"type":1}""")).Errors[0].Path);
+        Assert.Equal("op", Assert.Throws<TagException>(() => ISignal.FromJson("""{"op":[]}""")).Errors[0].Path);
+    }
+
+    [Fact]
+    public void A_fallback_that_would_read_back_as_another_case_is_refused()
+    {
+        Assert.Equal("""{"type":"OtherNotice"}""", JsonCodec.Default.EncodeToString<Notice>(new OtherNotice()));
+        Assert.Contains(
+            "names the case PaidNotice",
+            Assert.Throws<TagException>(() => JsonCodec.Default.Encode<Notice>(new OtherNotice("paid"))).Message);
+    }
+
+    [Fact]
+    public void Without_a_fallback_an_unknown_number_is_an_error() => Assert.Contains(
+        "must be one of 0, 10, -1, 11",
+        Assert.Throws<TagException>(() => INewerSignal.FromJson("""{"op":3}""")).Message);
+
+    [Fact]
+    public void Writing_a_numbered_case_allocates_nothing()
+    {
+        byte[] room = new byte[100];
+        ISignal signal = new Hello(45);
+
+        Assert.Equal(0, Allocations.Of(() => JsonCodec.Default.TryEncode(room, signal, out _)));
+    }
+
+    [Fact]
+    public void The_schema_has_numbers_and_leaves_the_fallback_every_other_value()
+    {
+        string schema = string.Concat(JsonSchema.For<ISignal>().Where(next => !char.IsWhiteSpace(next)));
+
+        Assert.Contains("""{"const":10}""", schema);
+        Assert.Contains("""
+            "not":{"enum":[0,10]}
+            """, schema);
+    }
+
+    [Tagged(Discriminator = "op")]
+    [TaggedCase(typeof(Zero), 0), TaggedCase(typeof(Ten), 10), TaggedCase(typeof(Negative), -1), TaggedCase(typeof(Resume), 11)]
+    public partial interface INewerSignal;
+
+    [Tagged]
+    public sealed partial record Zero : INewerSignal;
+
+    [Tagged]
+    public sealed partial record Ten : INewerSignal;
+
+    [Tagged]
+    public sealed partial record Negative : INewerSignal;
+
+    [Tagged]
+    public sealed partial record Resume([Tag(Proto = "2")] string Session) : INewerSignal;
+}
