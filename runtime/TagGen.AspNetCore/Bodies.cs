@@ -75,7 +75,8 @@ internal static class Bodies
             }
 
             trial.Dispose();
-            var writer = new ItemWriter<T, TShape>(chosen.Codec, asList: chosen.MediaType != MediaFormat.JsonLines);
+            var writer = new ItemWriter<T>(
+                chosen.Codec, BoxedShape<T, TShape>.Instance, asList: chosen.MediaType != MediaFormat.JsonLines);
             await writer.WriteAllAsync(context.Response.Body, Rest(items, first.Count > 0), context.RequestAborted)
                 .ConfigureAwait(false);
         }

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Diagnostics.CodeAnalysis;
-using System.Runtime.CompilerServices;
 using TagGen.CompilerServices;
 using TagGen.Engine;
 
@@ -10,38 +9,23 @@ public abstract partial record Codec
 {
     /// <summary>Decodes a value.</summary>
     public T Decode<T>(ReadOnlySpan<byte> input)
-        where T : ITagged<T> => FromBytes<T, T>(input);
+        where T : ITagged<T> => FromBytes(ShapeBox.For<T>(), input);
 
     /// <summary>Decodes a value from a string, in a text format.</summary>
     public T Decode<T>(string input)
-        where T : ITagged<T> => FromText<T, T>(input);
+        where T : ITagged<T> => FromText(ShapeBox.For<T>(), input);
 
     /// <inheritdoc cref="Decode{T}(ReadOnlySpan{byte})"/>
     public T Decode<T>(ReadOnlySequence<byte> input)
-        where T : ITagged<T>
-    {
-        if (input.IsSingleSegment)
-            return Decode<T>(input.FirstSpan);
-
-        using PooledBytes bytes = input.Length > MaxBytes ? throw TooLong() : PooledBytes.Rent((int)input.Length);
-        input.CopyTo(bytes.Span);
-        return Decode<T>(bytes.Span);
-    }
+        where T : ITagged<T> => FromSequence(ShapeBox.For<T>(), input);
 
     /// <summary>Decodes a value from the rest of a stream.</summary>
     public T Decode<T>(Stream input)
-        where T : ITagged<T>
-    {
-        using var buffer = new InputBuffer();
-        while (buffer.Held.Length <= MaxBytes && !buffer.IsFinal)
-            buffer.Add(input.Read(buffer.Free().Span));
-
-        return Decode<T>(buffer.Held);
-    }
+        where T : ITagged<T> => FromStream(ShapeBox.For<T>(), input);
 
     /// <inheritdoc cref="Decode{T}(Stream)"/>
     public ValueTask<T> DecodeAsync<T>(Stream input, CancellationToken cancel = default)
-        where T : ITagged<T> => FromStreamAsync<T, T>(input, cancel);
+        where T : ITagged<T> => FromStreamAsync(ShapeBox.For<T>(), input, cancel);
 
     /// <summary>Decodes a value, or gives the errors.</summary>
     /// <remarks>
@@ -52,7 +36,7 @@ public abstract partial record Codec
         where T : ITagged<T>
     {
         value = default;
-        return (errors = ReadBytes<T, T>(input, ref value!, Reuse.None)).Count == 0;
+        return (errors = ReadBytes(ShapeBox.For<T>(), input, ref value!, Reuse.None)).Count == 0;
     }
 
     /// <inheritdoc cref="TryDecode{T}(ReadOnlySpan{byte}, out T, out TagErrors)"/>
@@ -60,7 +44,7 @@ public abstract partial record Codec
         where T : ITagged<T>
     {
         value = default;
-        return (errors = AsText().ReadString<T, T>(input, ref value!, Reuse.None)).Count == 0;
+        return (errors = ReadText(ShapeBox.For<T>(), input, ref value!, Reuse.None)).Count == 0;
     }
 
     /// <summary>
@@ -68,96 +52,54 @@ public abstract partial record Codec
     /// error, the target may hold some of the input.
     /// </summary>
     public void DecodeInto<T>(ReadOnlySpan<byte> input, ref T target)
-        where T : ITagged<T> => ReadBytes<T, T>(input, ref target, Reuse.Merge).ThrowIfAny();
+        where T : ITagged<T> => ReadBytes(ShapeBox.For<T>(), input, ref target, Reuse.Merge).ThrowIfAny();
 
     /// <inheritdoc cref="DecodeInto{T}(ReadOnlySpan{byte}, ref T)"/>
     public void DecodeInto<T>(string input, ref T target)
-        where T : ITagged<T> => AsText().ReadString<T, T>(input, ref target, Reuse.Merge).ThrowIfAny();
+        where T : ITagged<T> => ReadText(ShapeBox.For<T>(), input, ref target, Reuse.Merge).ThrowIfAny();
 
     /// <summary>Decodes a document that is a list: a root array, or the rows of a table.</summary>
     public List<T> DecodeList<T>(ReadOnlySpan<byte> input)
-        where T : ITagged<T> => FromBytes<List<T>, ListShape<T, T>>(input);
+        where T : ITagged<T> => FromBytes(ShapeBox.For<T>().Lists, input);
 
     /// <inheritdoc cref="DecodeList{T}(ReadOnlySpan{byte})"/>
     public List<T> DecodeList<T>(string input)
-        where T : ITagged<T> => FromText<List<T>, ListShape<T, T>>(input);
+        where T : ITagged<T> => FromText(ShapeBox.For<T>().Lists, input);
 
     /// <summary>Decodes the items of a stream as they arrive, in the memory of one. The first bad item ends it.</summary>
     public IEnumerable<T> DecodeStream<T>(Stream input)
-        where T : ITagged<T>
-    {
-        using var items = new ItemReader<T>(this);
-        while (!items.IsAtEnd)
-        {
-            if (items.TryRead(out T? item))
-                yield return item;
-            else if (!items.IsAtEnd)
-                items.Add(input.Read(items.Free().Span));
-        }
-    }
+        where T : ITagged<T> => ItemsOf(ShapeBox.For<T>(), input);
 
     /// <inheritdoc cref="DecodeStream{T}"/>
-    public async IAsyncEnumerable<T> DecodeStreamAsync<T>(
-        Stream input, [EnumeratorCancellation] CancellationToken cancel = default)
-        where T : ITagged<T>
-    {
-        using var items = new ItemReader<T>(this);
-        while (!items.IsAtEnd)
-        {
-            cancel.ThrowIfCancellationRequested();
-            if (items.TryRead(out T? item))
-                yield return item;
-            else if (!items.IsAtEnd)
-                items.Add(await input.ReadAsync(items.Free(), cancel).ConfigureAwait(false));
-        }
-    }
+    public IAsyncEnumerable<T> DecodeStreamAsync<T>(Stream input, CancellationToken cancel = default)
+        where T : ITagged<T> => ItemsOfAsync(ShapeBox.For<T>(), input, cancel);
 
     /// <summary>Decodes any value of a self-describing format into scalars, lists and dictionaries.</summary>
-    public object? DecodeDynamic(ReadOnlySpan<byte> input) => FromBytes<object?, AnyDynamic>(input);
+    public object? DecodeDynamic(ReadOnlySpan<byte> input) => FromBytes(DynamicShape.Box, input);
 
     /// <inheritdoc cref="DecodeDynamic(ReadOnlySpan{byte})"/>
-    public object? DecodeDynamic(string input) => FromText<object?, AnyDynamic>(input);
+    public object? DecodeDynamic(string input) => FromText(DynamicShape.Box, input);
 
-    internal T FromBytes<T, TShape>(ReadOnlySpan<byte> input)
-        where TShape : IShape<T>
+    /// <summary>Decodes a value of a type that is known only at run time.</summary>
+    /// <exception cref="TagException">The input is bad, or no code was generated for the type.</exception>
+    public object? DecodeObject(ReadOnlySpan<byte> input, Type type) => ShapeRegistry.Find(type).DecodeObject(this, input);
+
+    /// <inheritdoc cref="DecodeObject(ReadOnlySpan{byte}, Type)"/>
+    public object? DecodeObject(string input, Type type) => ShapeRegistry.Find(type).DecodeObject(this, input);
+
+    /// <inheritdoc cref="DecodeObject(ReadOnlySpan{byte}, Type)"/>
+    public object? DecodeObject(Stream input, Type type)
     {
-        T value = default!;
-        ReadBytes<T, TShape>(input, ref value, Reuse.None).ThrowIfAny();
-        return value;
+        using var whole = new InputBuffer();
+        whole.Fill(input, MaxBytes);
+        return DecodeObject(whole.Held, type);
     }
 
-    internal async ValueTask<T> FromStreamAsync<T, TShape>(Stream input, CancellationToken cancel)
-        where TShape : IShape<T>
+    /// <inheritdoc cref="DecodeObject(ReadOnlySpan{byte}, Type)"/>
+    public async ValueTask<object?> DecodeObjectAsync(Stream input, Type type, CancellationToken cancel = default)
     {
-        using var buffer = new InputBuffer();
-        while (buffer.Held.Length <= MaxBytes && !buffer.IsFinal)
-        {
-            cancel.ThrowIfCancellationRequested();
-            buffer.Add(await input.ReadAsync(buffer.Free(), cancel).ConfigureAwait(false));
-        }
-
-        return FromBytes<T, TShape>(buffer.Held);
+        using var whole = new InputBuffer();
+        await whole.FillAsync(input, MaxBytes, cancel).ConfigureAwait(false);
+        return DecodeObject(whole.Held, type);
     }
-
-    internal T FromText<T, TShape>(string input)
-        where TShape : IShape<T>
-    {
-        T value = default!;
-        AsText().ReadString<T, TShape>(input, ref value, Reuse.None).ThrowIfAny();
-        return value;
-    }
-
-    internal TagErrors ReadBytes<T, TShape>(ReadOnlySpan<byte> input, ref T value, Reuse reuse)
-        where TShape : IShape<T>
-    {
-        if (input.Length > MaxBytes)
-            return TooLong().Errors;
-
-        return this is TextCodec text
-            ? text.ReadEncoded<T, TShape>(input, ref value, reuse)
-            : DecodePasses.Run<T, TShape>(this, input, ref value, new DecodeRequest(reuse));
-    }
-
-    internal TagException TooLong(Position position = default) =>
-        new(new TagErrors(position.Error(TagErrorKind.Limit, $"the input is longer than MaxBytes ({MaxBytes})")));
 }

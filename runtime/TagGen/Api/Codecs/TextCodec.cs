@@ -7,6 +7,8 @@ namespace TagGen;
 /// <summary>A text format. It reads UTF-8, and UTF-16 or UTF-32 with a byte-order mark, without any option.</summary>
 public abstract record TextCodec : Codec
 {
+    private const string LoneSurrogate = "the string holds half of a surrogate pair";
+
     private protected TextCodec()
     {
     }
@@ -31,32 +33,34 @@ public abstract record TextCodec : Codec
         return encoding is UTF8Encoding ? null : encoding;
     }
 
-    internal TagErrors ReadEncoded<T, TShape>(ReadOnlySpan<byte> input, ref T value, Reuse reuse)
-        where TShape : IShape<T>
+    internal TagErrors ReadEncoded<T>(ShapeBox<T> shape, ReadOnlySpan<byte> input, ref T value, Reuse reuse)
     {
         if (EncodingOf(input, out int markLength) is not { } encoding)
         {
-            return DecodePasses.Run<T, TShape>(
-                this, input[markLength..], ref value, new(reuse) { Start = Position.Start with { Offset = markLength } });
+            return DecodePasses.Run(
+                this, shape, input[markLength..], ref value, new(reuse) { Start = Position.Start with { Offset = markLength } });
         }
 
         using var text = new InputBuffer();
         return new Transcoder(encoding).TryAppend(input[markLength..], isFinal: true, text)
-            ? DecodePasses.Run<T, TShape>(this, text.Held, ref value, new(reuse) { Start = Position.Start })
+            ? DecodePasses.Run(this, shape, text.Held, ref value, new(reuse) { Start = Position.Start })
             : Transcoder.Refusal(encoding, Position.Start.After(text.Held));
     }
 
-    internal TagErrors ReadString<T, TShape>(ReadOnlySpan<char> input, ref T value, Reuse reuse)
-        where TShape : IShape<T>
+    internal TagErrors ReadString<T>(ShapeBox<T> shape, ReadOnlySpan<char> input, ref T value, Reuse reuse)
     {
         if (input.Length > MaxBytes)
             return TooLong().Errors;
 
         var text = new Output([], int.MaxValue);
-        TagErrors errors = !text.TryWrite(input is ['\uFEFF', ..] ? input[1..] : input)
-            ? new(Position.Start.After(text.Written).Error(TagErrorKind.Syntax, "the string holds half of a surrogate pair"))
-            : text.Length > MaxBytes ? TooLong().Errors
-            : DecodePasses.Run<T, TShape>(this, text.Written, ref value, new(reuse) { Start = Position.Start });
+        TagErrors errors;
+        if (!text.TryWrite(input is ['\uFEFF', ..] ? input[1..] : input))
+            errors = new(Position.Start.After(text.Written).Error(TagErrorKind.Syntax, LoneSurrogate));
+        else if (text.Length > MaxBytes)
+            errors = TooLong().Errors;
+        else
+            errors = DecodePasses.Run(this, shape, text.Written, ref value, new(reuse) { Start = Position.Start });
+
         text.Dispose();
         return errors;
     }

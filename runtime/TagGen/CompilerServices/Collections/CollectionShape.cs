@@ -65,9 +65,7 @@ public readonly struct CollectionShape<TCollection, T, TShape, TFactory> : IShap
     };
 
     static TCollection IShape<TCollection>.Counted(TCollection value) =>
-        typeof(TCollection) == typeof(IEnumerable<T>) && value is not null && Snapshots.CountOf(value) is null
-            ? (TCollection)(object)Snapshots.ToList(value)
-            : value!;
+        typeof(TCollection) == typeof(IEnumerable<T>) && value is not null ? (TCollection)Snapshots.Counted(value) : value!;
 
     static TCollection IShape<TCollection>.Clone(TCollection value, int depth)
     {

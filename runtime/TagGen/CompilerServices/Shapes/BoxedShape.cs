@@ -1,3 +1,5 @@
+using TagGen.Engine;
+
 namespace TagGen.CompilerServices;
 
 /// <summary>The box of one shape. Its other part, beside the formats, writes and reads.</summary>
@@ -9,6 +11,22 @@ internal partial class BoxedShape<T, TShape> : ShapeBox<T>
     internal override ValueInfo Info => TShape.Info;
 
     internal override TResult Open<TResult>(IShapeUser<TResult> user) => user.Use<T, TShape>();
+
+    internal override void WriteRoot(Codec codec, ref Output output, scoped ref Pass pass, T value, Field root)
+    {
+        if (RootCalls.CanNameShape<T, TShape>())
+            codec.Write<T, TShape>(ref output, ref pass, value, root);
+        else
+            RootCalls.WriteBoxed(codec, this, ref output, ref pass, value, root);
+    }
+
+    internal override T ReadRoot(Codec codec, ReadOnlySpan<byte> input, scoped ref Pass pass, T? existing, Field root)
+    {
+        if (RootCalls.CanNameShape<T, TShape>())
+            return codec.Read<T, TShape>(input, ref pass, existing, root);
+
+        return RootCalls.ReadBoxed(codec, this, input, ref pass, existing, root) is T value ? value : default!;
+    }
 
     internal override ValueState StateOf(T value) => TShape.StateOf(value);
 
@@ -25,6 +43,11 @@ internal sealed class BoxedTagged<T> : BoxedShape<T, T>
     where T : ITagged<T>
 {
     public static readonly BoxedTagged<T> Tagged = new();
+
+    internal override ShapeBox<List<T>> Lists => BoxedShape<List<T>, ListShape<T, T>>.Instance;
+
+    internal override ShapeBox<IEnumerable<T>> Sequences =>
+        BoxedShape<IEnumerable<T>, CollectionShape<IEnumerable<T>, T, T, EnumerableFactory<T>>>.Instance;
 
     internal override object VisitObject<TVisitor>(ref TVisitor visitor, object value, int index)
     {

@@ -13,6 +13,9 @@ public readonly struct DynamicShape : IShape<object?>
 {
     internal static readonly ValueInfo Described = new(ValueKind.Dynamic, typeof(object));
 
+    /// <summary>The box of any dynamic value, or null.</summary>
+    internal static ShapeBox<object?> Box => BoxedShape<object?, AnyDynamic>.Instance;
+
     static ValueInfo IShape<object?>.Info => Described;
 
     static void IShape<object?>.Write<TWriter>(ref TWriter writer, object? value, Field field)

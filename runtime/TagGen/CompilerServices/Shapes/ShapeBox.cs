@@ -1,4 +1,6 @@
 using System.ComponentModel;
+using System.Diagnostics;
+using TagGen.Engine;
 
 namespace TagGen.CompilerServices;
 
@@ -28,6 +30,20 @@ public abstract class ShapeBox
     public static ShapeBox Of<T>()
         where T : ITagged<T> => BoxedTagged<T>.Tagged;
 
+    /// <summary>The box of a tagged root.</summary>
+    internal static ShapeBox<T> For<T>()
+        where T : ITagged<T> => BoxedTagged<T>.Tagged;
+
+    internal abstract object? DecodeObject(Codec codec, ReadOnlySpan<byte> input);
+
+    internal abstract object? DecodeObject(Codec codec, string input);
+
+    internal abstract byte[] EncodeObject(Codec codec, object? value);
+
+    internal abstract void EncodeObject(Codec codec, Stream output, object? value);
+
+    internal abstract Task EncodeObjectAsync(Codec codec, Stream output, object? value, CancellationToken cancel);
+
     internal void WriteObject<TWriter>(ref TWriter writer, object? value, Field field)
         where TWriter : allows ref struct => ((IWrites<TWriter>)this).WriteObject(ref writer, value, field.As(Info));
 
@@ -56,11 +72,25 @@ internal interface IShapeUser<out TResult>
 
 internal abstract class ShapeBox<T> : ShapeBox
 {
+    /// <summary>
+    /// For a tagged type: the box of its lists. It comes from here, so that Native AOT builds it ahead of time with this box.
+    /// </summary>
+    internal virtual ShapeBox<List<T>> Lists => throw new UnreachableException();
+
+    /// <summary>Likewise, the box of its sequences.</summary>
+    internal virtual ShapeBox<IEnumerable<T>> Sequences => throw new UnreachableException();
+
     internal void Write<TWriter>(ref TWriter writer, T value, Field field)
         where TWriter : allows ref struct => ((IWrites<TWriter, T>)this).Write(ref writer, value, field);
 
     internal T Read<TReader>(ref TReader reader, T? existing, Field field)
         where TReader : allows ref struct => ((IReads<TReader, T>)this).Read(ref reader, existing, field);
+
+    /// <summary>Runs a codec's writer once, on a value at the root.</summary>
+    internal abstract void WriteRoot(Codec codec, ref Output output, scoped ref Pass pass, T value, Field root);
+
+    /// <summary>Runs a codec's reader once, on a value at the root.</summary>
+    internal abstract T ReadRoot(Codec codec, ReadOnlySpan<byte> input, scoped ref Pass pass, T? existing, Field root);
 
     internal abstract ValueState StateOf(T value);
 
@@ -78,4 +108,21 @@ internal abstract class ShapeBox<T> : ShapeBox
         Compare((T)left, (T)right, comparison);
 
     internal sealed override void ValidateObject(object value, ref Validation validation) => Validate((T)value, ref validation);
+
+    internal sealed override object? DecodeObject(Codec codec, ReadOnlySpan<byte> input) => codec.FromBytes(this, input);
+
+    internal sealed override object? DecodeObject(Codec codec, string input) => codec.FromText(this, input);
+
+    internal sealed override byte[] EncodeObject(Codec codec, object? value) => codec.ToBytes(this, Cast(value));
+
+    internal sealed override void EncodeObject(Codec codec, Stream output, object? value) =>
+        codec.ToStream(this, output, Cast(value));
+
+    internal sealed override Task EncodeObjectAsync(Codec codec, Stream output, object? value, CancellationToken cancel) =>
+        codec.ToStreamAsync(this, output, Cast(value), cancel);
+
+    private static T Cast(object? value) => value is T || (value is null && default(T) is null)
+        ? (T)value!
+        : throw new TagException(
+            TagErrorKind.Type, $"the value must be a {typeof(T).Name}, not {value?.GetType().Name ?? "null"}");
 }

@@ -27,6 +27,23 @@ internal sealed class InputBuffer : IDisposable
     /// <summary>Takes the result of a stream's read, where 0 means its end.</summary>
     public void Add(int count) => (end, IsFinal) = (end + count, count == 0);
 
+    /// <summary>Reads the rest of a stream, but stops soon after <paramref name="maxBytes"/>.</summary>
+    public void Fill(Stream input, int maxBytes)
+    {
+        while (Held.Length <= maxBytes && !IsFinal)
+            Add(input.Read(Free().Span));
+    }
+
+    /// <inheritdoc cref="Fill"/>
+    public async ValueTask FillAsync(Stream input, int maxBytes, CancellationToken cancel)
+    {
+        while (Held.Length <= maxBytes && !IsFinal)
+        {
+            cancel.ThrowIfCancellationRequested();
+            Add(await input.ReadAsync(Free(), cancel).ConfigureAwait(false));
+        }
+    }
+
     public void Advance(int count) => end += count;
 
     public void Consume(int count) => start += count;

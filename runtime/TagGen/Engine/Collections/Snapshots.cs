@@ -15,9 +15,12 @@ internal static class Snapshots
     {
         switch (source)
         {
-            case HashSet<T> or SortedSet<T> or LinkedList<T> or Collection<T> or ReadOnlyCollection<T> or ReadOnlySet<T>
-                or ImmutableList<T> or ImmutableHashSet<T> or ImmutableSortedSet<T> or FrozenSet<T> or ImmutableArray<T>:
+            case HashSet<T> or SortedSet<T> or LinkedList<T> or ReadOnlySet<T> or ImmutableList<T> or ImmutableHashSet<T>
+                or ImmutableSortedSet<T> or FrozenSet<T>:
                 copy.AddAll((ICollection<T>)source);
+                break;
+            case IReadOnlyList<T> list:
+                copy.AddIndexed(list);
                 break;
             case Queue<T> queue:
                 foreach (T item in queue)
@@ -61,12 +64,31 @@ internal static class Snapshots
         _ => null,
     };
 
+    /// <summary>The items as a collection. A sequence that works them out may not give them a second time.</summary>
+    public static IEnumerable<T> Counted<T>(IEnumerable<T> items) => CountOf(items) is null ? ToList(items) : items;
+
     public static List<T> ToList<T>(IEnumerable<T> items)
     {
         var list = new List<T>();
         foreach (T item in items)
             list.Add(item);
         return list;
+    }
+
+    private static void AddIndexed<T>(this ref Scratch<T> copy, IReadOnlyList<T> list)
+    {
+        int start = copy.Count;
+        try
+        {
+            for (int i = 0; i < list.Count; i++)
+                copy.Add(list[i]);
+        }
+        catch (Exception shrunk) when (shrunk is ArgumentOutOfRangeException or IndexOutOfRangeException)
+        {
+            copy.Items[start..].Clear();
+            copy.Count = start;
+            copy.AddEach(list);
+        }
     }
 
     private static class Views<TKey, TValue>

@@ -21,14 +21,14 @@ internal readonly record struct DecodeRequest(Reuse Reuse)
 internal static class DecodePasses
 {
     /// <summary>Reads <paramref name="input"/>, which is UTF-8 in a text format. The value is set only if all is well.</summary>
-    public static TagErrors Run<T, TShape>(Codec codec, ReadOnlySpan<byte> input, ref T value, in DecodeRequest request)
-        where TShape : IShape<T>
+    public static TagErrors Run<T>(
+        Codec codec, ShapeBox<T> shape, ReadOnlySpan<byte> input, ref T value, in DecodeRequest request)
     {
         var pass = new Pass(codec.Options, codec.MaxDepth);
-        T read = Read<T, TShape>(codec, input, value, request, ref pass);
-        if (pass.IsFaulty && Reread<T, TShape>(codec, input, value, request, pass.QuickError, out read) is { Count: > 0 } errors)
+        T read = Read(codec, shape, input, value, request, ref pass);
+        if (pass.IsFaulty && Reread(codec, shape, input, value, request, pass.QuickError, out read) is { Count: > 0 } errors)
             return errors;
-        if (codec.Validate && CheckRules<T, TShape>(codec, input, value, read, request) is { Count: > 0 } broken)
+        if (codec.Validate && CheckRules(codec, shape, input, value, read, request) is { Count: > 0 } broken)
             return broken;
 
         value = read;
@@ -36,38 +36,37 @@ internal static class DecodePasses
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Read<T, TShape>(Codec codec, ReadOnlySpan<byte> input, T existing, in DecodeRequest request, ref Pass pass)
-        where TShape : IShape<T>
+    private static T Read<T>(
+        Codec codec, ShapeBox<T> shape, ReadOnlySpan<byte> input, T existing, in DecodeRequest request, ref Pass pass)
     {
         pass.Splitter = request.Splitter;
         pass.Reuse = request.Reuse;
         if (request.Reuse != Reuse.None)
             pass.Claims = ExistingValues.RentClaims();
 
-        T value = codec.ReadRoot<T, TShape>(input, ref pass, existing, TShape.Info.Root(codec.Profile));
+        T value = shape.ReadRoot(codec, input, ref pass, existing, shape.Info.Root(codec.Profile));
         if (pass.Claims is not null)
             ExistingValues.ReturnClaims(pass.Claims);
         return value;
     }
 
-    private static TagErrors Reread<T, TShape>(
-        Codec codec, ReadOnlySpan<byte> input, T existing, in DecodeRequest request, TagError? quickError, out T read)
-        where TShape : IShape<T>
+    private static TagErrors Reread<T>(
+        Codec codec, ShapeBox<T> shape, ReadOnlySpan<byte> input, T existing, in DecodeRequest request, TagError? quickError,
+        out T read)
     {
-        var tracker = new ErrorTracker(codec.Profile, TShape.Info.Root(codec.Profile).Type.RootName, codec.MaxErrors);
+        var tracker = new ErrorTracker(codec.Profile, shape.Info.Root(codec.Profile).Type.RootName, codec.MaxErrors);
         tracker.Push(request.Above);
         var pass = new Pass(codec.Options, codec.MaxDepth, tracker);
-        read = Read<T, TShape>(codec, input, existing, request, ref pass);
+        read = Read(codec, shape, input, existing, request, ref pass);
         return request.Start.Locate(pass.ErrorsOr(quickError), input);
     }
 
     // Only a value that breaks a rule is read once more, to find the places of its failures.
-    private static TagErrors CheckRules<T, TShape>(
-        Codec codec, ReadOnlySpan<byte> input, T existing, T read, in DecodeRequest request)
-        where TShape : IShape<T>
+    private static TagErrors CheckRules<T>(
+        Codec codec, ShapeBox<T> shape, ReadOnlySpan<byte> input, T existing, T read, in DecodeRequest request)
     {
         var validation = new Validation(codec.MaxErrors, codec.MaxDepth);
-        TShape.Validate(read, ref validation);
+        shape.Validate(read, ref validation);
         if (!validation.HasFailed)
             return default;
 
@@ -78,9 +77,9 @@ internal static class DecodePasses
         var follower = new ErrorTracker(codec.Profile, "", codec.MaxErrors) { Observer = places.Observe };
         follower.Push(request.Above);
         var pass = new Pass(codec.Options, codec.MaxDepth, follower);
-        Read<T, TShape>(codec, input, existing, request, ref pass);
+        Read(codec, shape, input, existing, request, ref pass);
 
-        string rootName = TShape.Info.Root(codec.Profile).Type.RootName;
+        string rootName = shape.Info.Root(codec.Profile).Type.RootName;
         var errors = new List<TagError>();
         foreach (RuleFailure failure in validation.Failures)
             errors.Add(failure.ToError(codec.Profile, rootName, places));

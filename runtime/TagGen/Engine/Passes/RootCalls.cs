@@ -3,57 +3,63 @@ using TagGen.CompilerServices;
 
 namespace TagGen.Engine;
 
-/// <summary>
-/// Starts the walk over a value. Under Native AOT a generic shape must not be called from below a generic virtual method,
-/// a codec's or the user's, for the reason that <see cref="BoxedShape{T, TShape}"/> gives. So there it goes in its box.
-/// </summary>
+/// <summary>Starts the walk over a value, in a way that is safe under Native AOT.</summary>
+/// <remarks>
+/// Below a generic virtual method, a codec's or the user's, Native AOT builds the context of code over reference types while
+/// the program runs. It then cannot find a static abstract generic method, such as <c>TShape.Write</c>, of an interface or a
+/// generic struct, and ends the process even if the call is never reached. So under Native AOT, no code between a public call
+/// and the root's box names such a method, and each box is one that generated code has named ahead of time.
+/// docs/architecture.md has the minimal case.
+/// </remarks>
 internal static class RootCalls
 {
+    /// <summary>Whether a codec's generic methods may get this shape. Code over a plain struct needs no context.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void WriteRoot<T, TShape>(this Codec codec, ref Output output, scoped ref Pass pass, T value, Field root)
-        where TShape : IShape<T>
-    {
-        if (IsDirect<TShape>())
-        {
-            codec.Write<T, TShape>(ref output, ref pass, value, root);
-            return;
-        }
+    public static bool CanNameShape<T, TShape>() =>
+        RuntimeFeature.IsDynamicCodeSupported || (typeof(T).IsValueType && !typeof(TShape).IsGenericType);
 
-        pass.RootShape = ShapeBox.Of<T, TShape>();
+    public static void WriteBoxed(Codec codec, ShapeBox shape, ref Output output, scoped ref Pass pass, object? value, Field root)
+    {
+        pass.RootShape = shape;
         codec.Write<object?, InBox>(ref output, ref pass, value, root);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T ReadRoot<T, TShape>(this Codec codec, ReadOnlySpan<byte> input, scoped ref Pass pass, T? existing, Field root)
-        where TShape : IShape<T>
+    public static object? ReadBoxed(
+        Codec codec, ShapeBox shape, ReadOnlySpan<byte> input, scoped ref Pass pass, object? existing, Field root)
     {
-        if (IsDirect<TShape>())
-            return codec.Read<T, TShape>(input, ref pass, existing, root);
-
-        pass.RootShape = ShapeBox.Of<T, TShape>();
-        return codec.Read<object?, InBox>(input, ref pass, existing, root) is T value ? value : default!;
+        pass.RootShape = shape;
+        return codec.Read<object?, InBox>(input, ref pass, existing, root);
     }
 
+    public static void WriteRoot<T, TShape>(this Codec codec, ref Output output, scoped ref Pass pass, T value, Field root)
+        where TShape : IShape<T> => BoxedShape<T, TShape>.Instance.WriteRoot(codec, ref output, ref pass, value, root);
+
+    public static T ReadRoot<T, TShape>(this Codec codec, ReadOnlySpan<byte> input, scoped ref Pass pass, T? existing, Field root)
+        where TShape : IShape<T> => BoxedShape<T, TShape>.Instance.ReadRoot(codec, input, ref pass, existing, root);
+
+    /// <summary>For a writer that no codec runs. The compiler drops the other branch, since its condition is a constant.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Write<TWriter, T, TShape>(ref TWriter writer, T value, Field root)
         where TWriter : IFormatWriter<TWriter>, allows ref struct
         where TShape : IShape<T>
     {
-        if (IsDirect<TShape>())
+        if (RuntimeFeature.IsDynamicCodeSupported)
             TShape.Write(ref writer, value, root);
         else
             BoxedShape<T, TShape>.Instance.Write<TWriter>(ref writer, value, root);
     }
 
+    /// <summary>Likewise, for a reader.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Read<TReader, T, TShape>(ref TReader reader, T? existing, Field root)
         where TReader : IFormatReader<TReader>, allows ref struct
-        where TShape : IShape<T> => IsDirect<TShape>()
-        ? TShape.Read(ref reader, existing, root)
-        : BoxedShape<T, TShape>.Instance.Read<TReader>(ref reader, existing, root);
+        where TShape : IShape<T>
+    {
+        if (RuntimeFeature.IsDynamicCodeSupported)
+            return TShape.Read(ref reader, existing, root);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsDirect<TShape>() => RuntimeFeature.IsDynamicCodeSupported || !typeof(TShape).IsGenericType;
+        return BoxedShape<T, TShape>.Instance.Read<TReader>(ref reader, existing, root);
+    }
 
     private readonly struct InBox : IShape<object?>
     {

@@ -1,12 +1,12 @@
 using System.Diagnostics.CodeAnalysis;
+using TagGen.CompilerServices;
 
 namespace TagGen.Engine;
 
 /// <summary>Turns bytes into items. It does no I/O itself, so blocking and asynchronous callers share it.</summary>
-internal sealed class ItemReader<T>(Codec codec) : IDisposable
-    where T : ITagged<T>
+internal sealed class ItemReader<T>(Codec codec, ShapeBox<T> shape) : IDisposable
 {
-    private readonly ItemSplitter splitter = codec.CreateSplitter(T.Info.Root(codec.Profile));
+    private readonly ItemSplitter splitter = codec.CreateSplitter(shape.Info.Root(codec.Profile));
     private readonly InputBuffer raw = new();
 
     /// <summary>What the splitter sees: <see cref="raw"/> itself, or its UTF-8. Null until the encoding is known.</summary>
@@ -89,7 +89,7 @@ internal sealed class ItemReader<T>(Codec codec) : IDisposable
     {
         item = default!;
         var request = new DecodeRequest(Reuse.None) { Start = position, Splitter = splitter };
-        TagErrors errors = DecodePasses.Run<T, T>(codec, content!.Held.Slice(passed, length), ref item, request);
+        TagErrors errors = DecodePasses.Run(codec, shape, content!.Held.Slice(passed, length), ref item, request);
         passed += errors.Count == 0 ? length : 0;
         return errors;
     }

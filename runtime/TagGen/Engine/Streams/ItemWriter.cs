@@ -4,12 +4,11 @@ using TagGen.CompilerServices;
 namespace TagGen.Engine;
 
 /// <summary>Writes the items of one stream, in batches while they come without a wait.</summary>
-internal sealed class ItemWriter<T, TShape>(Codec codec, bool asList)
-    where TShape : IShape<T>
+internal sealed class ItemWriter<T>(Codec codec, ShapeBox<T> shape, bool asList)
 {
     private const int BatchBytes = 32 * 1024;
 
-    private readonly ItemJoiner joiner = codec.CreateJoiner(TShape.Info.Root(codec.Profile), asList);
+    private readonly ItemJoiner joiner = codec.CreateJoiner(shape.Info.Root(codec.Profile), asList);
     private readonly ArrayBufferWriter<byte> batch = new();
     private bool hasBegun;
 
@@ -72,7 +71,7 @@ internal sealed class ItemWriter<T, TShape>(Codec codec, bool asList)
         else
         {
             joiner.BeforeItem(ref bytes);
-            codec.WriteValue<T, TShape>(ref bytes, item!, joiner);
+            codec.WriteValue(shape, ref bytes, item!, joiner);
             joiner.AfterItem(ref bytes);
             joiner.Count++;
         }
