@@ -41,7 +41,7 @@ internal static class TableEmitter
             {
                 code.Under(
                     $"private static class {pattern.Name}\n{{",
-                    $"public static readonly Gen::Pattern Instance = new({Symbols.Quote(pattern.Pattern)});\n}}");
+                    $"public static readonly Gen::Pattern Instance = Gen::Pattern.ForRule({Symbols.Quote(pattern.Pattern)});\n}}");
             }
         }
     }

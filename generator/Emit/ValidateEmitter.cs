@@ -3,6 +3,9 @@ namespace TagGen.Generator;
 /// <summary>Prints a type's rules as straight-line checks.</summary>
 internal static class ValidateEmitter
 {
+    /// <summary>The longest statement that stays on one line, without its indentation.</summary>
+    private const int LongestLine = 100;
+
     public static void Emit(CodeWriter code, TypeModel type)
     {
         if (type.IsSealed && !type.HasObjectRule && type.Members.All(member => member.Checks is null))
@@ -10,15 +13,13 @@ internal static class ValidateEmitter
 
         code.Gap();
         using CodeWriter.Block method = code.Open(TypeEmitter.ValidateHeader(type));
+        if (!type.IsValueType)
+            code.Under("if (value is null)", "return;");
         if (!type.IsSealed)
         {
-            code.Under(
-                $"if (value is null || (value.GetType() != typeof({type.Type}) && Gen::Values.ValidateDerived(value, ref validation)))",
-                "return;");
-        }
-        else if (!type.IsValueType)
-        {
-            code.Under("if (value is null)", "return;");
+            Condition isCheckedAsDerived = Condition.Compare("value.GetType()", "!=", $"typeof({type.Type})")
+                & Condition.Of("Gen::Values.ValidateDerived(value, ref validation)");
+            code.Under(Header("if", isCheckedAsDerived), "return;");
         }
 
         for (int i = 0; i < type.Members.Count; i++)
@@ -28,8 +29,8 @@ internal static class ValidateEmitter
 
             code.Gap();
             using CodeWriter.Block scope = code.Open(null);
-            code.Line($"var {checks.Variable} = value.{type.Members[i].Identifier};");
-            EmitChecks(code, checks, $"<{type.Type}>", i);
+            Declare(code, checks, $"value.{type.Members[i].Identifier}");
+            EmitChecks(code, checks, new Place(type.Type, i));
         }
 
         if (!type.HasObjectRule)
@@ -39,53 +40,96 @@ internal static class ValidateEmitter
         code.Line("validation.CheckWhole(value);");
     }
 
+    private static void Declare(CodeWriter code, CheckModel checks, string source) =>
+        code.Line($"var {checks.Variable} = {(checks.IsSequence ? $"Gen::Checks.Repeatable({source})" : source)};");
+
     /// <summary>A member's failures name the member. Those of an element get their place when it is left.</summary>
-    private static void EmitChecks(CodeWriter code, CheckModel checks, string owner = "", int? member = null)
+    private static void EmitChecks(CodeWriter code, CheckModel checks, Place? member, int firstStep = 0)
     {
         string keyword = "if";
-        foreach (CheckStep step in checks.Steps)
+        for (int i = firstStep; i < checks.Steps.Count; i++)
         {
-            string arguments =
-                $"{Symbols.Quote(step.Rule)}, {Symbols.Quote(step.Parameter)}, {Symbols.Quote(step.Message)}{(step.IsWholeSentence ? ", true" : "")}";
-            code.Under(
-                $"{keyword} ({step.Condition})",
-                step.Rule is null ? "{ }" : $"validation.Fail{owner}({(member is null ? "" : $"{member}, ")}{arguments});");
+            CheckStep step = checks.Steps[i];
+            if (step.Rule is null)
+            {
+                using (code.Open(Header(keyword, step.GoesOn)))
+                    EmitChecks(code, checks, member, i + 1);
+
+                return;
+            }
+
+            code.Under(Header(keyword, !step.GoesOn), Failure(step, member));
             keyword = "else if";
         }
 
-        if (checks is { Nested: null, Dive: null, Whole: null })
+        if (!checks.HasContent)
             return;
 
-        string mark = checks.Variable + "Mark";
-        using CodeWriter.Block content =
-            code.Open(member is not null ? $"{keyword} (validation.Enter(out int {mark}))" : keyword == "if" ? null : "else");
+        if (member is not null)
+        {
+            using CodeWriter.Block entered = code.Open($"{keyword} (validation.Enter(out int mark))");
+            EmitContent(code, checks);
+            code.Line($"validation.LeaveMember<{member.Owner}>(mark, member: {member.Index});");
+        }
+        else if (keyword == "if")
+        {
+            EmitContent(code, checks);
+        }
+        else
+        {
+            using (code.Open("else"))
+                EmitContent(code, checks);
+        }
+    }
+
+    private static void EmitContent(CodeWriter code, CheckModel checks)
+    {
         if (checks.Dive is { } dive)
             EmitDive(code, dive);
+        else if (checks.Whole is { } whole)
+            code.Line($"validation.CheckWhole({whole});");
         else
-            code.Line(checks.Whole ?? $"Gen::Values.Validate<{checks.Nested}>({checks.Value}, ref validation);");
-
-        if (member is not null)
-            code.Line($"validation.LeaveMember{owner}({mark}, {member});");
+            code.Line($"Gen::Values.Validate<{checks.Nested}>({checks.Value}, ref validation);");
     }
 
     private static void EmitDive(CodeWriter code, DiveModel dive)
     {
-        string item = dive.Elements.Variable, key = dive.Keys?.Variable ?? item + "Key";
-        using CodeWriter.Block exists = code.Open($"if ({dive.Guard})");
+        string item = dive.Elements.Variable;
+        string key = dive.Keys?.Variable ?? item + "Key";
+        string given = dive.Elements.IsSequence ? item + "Source" : item;
         if (dive.KeyArguments is null)
             code.Line($"int {item}Index = 0;");
 
         using CodeWriter.Block loop =
-            code.Open($"foreach (var {(dive.KeyArguments is null ? item : $"({key}, {item})")} in {dive.Source})");
-        code.Under($"if (!validation.Enter(out int {item}Start))", "break;");
+            code.Open($"foreach (var {(dive.KeyArguments is null ? given : $"({key}, {given})")} in {dive.Source})");
+        code.Under($"if (!validation.Enter(out int {item}Mark))", "break;");
         code.Gap();
+        if (dive.Elements.IsSequence)
+            Declare(code, dive.Elements, given);
         if (dive.Keys is not null)
-            EmitChecks(code, dive.Keys);
+            EmitChecks(code, dive.Keys, null);
 
-        EmitChecks(code, dive.Elements);
+        EmitChecks(code, dive.Elements, null);
         code.Gap();
         code.Line(dive.KeyArguments is null
-            ? $"validation.LeaveElement({item}Start, {item}Index++);"
-            : $"validation.LeaveEntry<{dive.KeyArguments}>({item}Start, {key});");
+            ? $"validation.LeaveElement({item}Mark, {item}Index++);"
+            : $"validation.LeaveEntry<{dive.KeyArguments}>({item}Mark, {key});");
     }
+
+    private static string Header(string keyword, Condition condition) =>
+        $"{keyword} ({condition})" is { Length: <= LongestLine } line
+            ? line
+            : $"{keyword} ({string.Join("\n    ", condition.Pieces())})";
+
+    private static string Failure(CheckStep step, Place? member)
+    {
+        string call = member is null ? "validation.Fail(" : $"validation.Fail<{member.Owner}>(";
+        string arguments = (member is null ? "" : $"member: {member.Index}, ")
+            + $"{Symbols.Quote(step.Rule)}, {Symbols.Quote(step.Parameter)}, {Symbols.Quote(step.Message)}"
+            + (step.IsWholeSentence ? ", isWholeSentence: true" : "");
+        return call.Length + arguments.Length <= LongestLine ? $"{call}{arguments});" : $"{call}\n        {arguments});";
+    }
+
+    /// <summary>A member, by its type and its position in that type's table.</summary>
+    private sealed record Place(string Owner, int Index);
 }

@@ -11,17 +11,22 @@ internal sealed class CheckCompiler(RuleScope scope, WrittenTag tag, string? own
 
     public static CheckModel? Compile(Member member, RuleScope scope)
     {
+        string variable = "checked" + member.Name;
+
         // A hidden or computed member often points back up, so it is entered only if its tag asks for rules.
         if (member.Tags.Find(TagKeys.Validate) is not { } tag)
         {
             return member.Shape.MayHoldRules && !member.IsComputed && !member.Tags.IsHidden
-                ? new("member", []) { Nested = member.Shape.Arguments }
+                ? new(variable, []) { Nested = member.Shape.Arguments }
                 : null;
         }
 
-        return tag.Text == TagSyntax.Skip
-            ? null
-            : new CheckCompiler(scope, tag, member.Tags.Message).Compile("member", member.Shape, RuleSyntax.Split(tag.Text));
+        if (tag.Text == TagSyntax.Skip)
+            return null;
+
+        CheckModel checks =
+            new CheckCompiler(scope, tag, member.Tags.Message).Compile(variable, member.Shape, RuleSyntax.Split(tag.Text));
+        return checks.IsEmpty ? null : checks;
     }
 
     private static string? ControlOf(List<RulePart> rule) =>
@@ -33,8 +38,9 @@ internal sealed class CheckCompiler(RuleScope scope, WrittenTag tag, string? own
         string value = variable;
         if (shape.Kind == ShapeKind.Optional)
         {
-            steps.Add(new CheckStep($"!{variable}.HasValue"));
-            (value, shape) = ($"{variable}.Value", shape.Inner!);
+            steps.Add(new CheckStep(Condition.Of($"{variable}.HasValue")));
+            value = $"{variable}.Value";
+            shape = shape.Inner!;
         }
 
         var subject = Subject.Of(value, shape);
@@ -47,15 +53,36 @@ internal sealed class CheckCompiler(RuleScope scope, WrittenTag tag, string? own
 
         bool onlyWhole = own.Exists(rule => ControlOf(rule) == "structonly");
         bool entersNested = shape.MayHoldRules && !onlyWhole && !own.Exists(rule => ControlOf(rule) == "nostructlevel");
-        return new CheckModel(variable, [.. steps])
+        bool checksWhole = onlyWhole && subject.Shape.Kind == ShapeKind.Tagged && TypeParser.HasObjectRule(subject.Shape.Type);
+        var checks = new CheckModel(variable, [])
         {
             Value = value,
             Dive = dive < 0 ? null : Dive(variable, subject, rules[dive][0], rules.GetRange(dive + 1, rules.Count - dive - 1)),
-            Nested = entersNested ? shape.Arguments : null,
-            Whole = onlyWhole && subject.Shape.Kind == ShapeKind.Tagged && TypeParser.HasObjectRule(subject.Shape.Type)
-                ? $"if ({subject.IsNotNull}) validation.CheckWhole({subject.Value});"
-                : null,
+            Nested = entersNested && dive < 0 ? shape.Arguments : null,
+            Whole = checksWhole ? subject.Value : null,
+            IsSequence = own.Count > 0 && shape.Present.Kind == ShapeKind.List
+                && shape.Type.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T,
         };
+        if (checks.Dive is not null || checksWhole)
+            steps.Add(new CheckStep(subject.IsNotNull));
+
+        return checks with { Steps = [.. Needed(steps, checks.HasContent)] };
+    }
+
+    /// <summary>Leaves out what earlier steps have settled, and an <c>omitempty</c> that nothing follows.</summary>
+    private static List<CheckStep> Needed(List<CheckStep> steps, bool hasContent)
+    {
+        List<CheckStep> needed = [];
+        Condition known = Condition.True;
+        foreach (CheckStep step in steps)
+        {
+            Condition open = step.GoesOn.Given(known);
+            known &= open;
+            if (open != Condition.True)
+                needed.Add(step with { GoesOn = open });
+        }
+
+        return hasContent ? needed : needed.GetRange(0, needed.FindLastIndex(step => step.Rule is not null) + 1);
     }
 
     private CheckStep? Control(RulePart control, Subject subject)
@@ -69,9 +96,9 @@ internal sealed class CheckCompiler(RuleScope scope, WrittenTag tag, string? own
 
         return control.Name switch
         {
-            "omitempty" => new CheckStep($"!({subject.HasValue})"),
-            "omitnil" => new CheckStep($"!({subject.IsNotNull})"),
-            "omitzero" => new CheckStep($"!({subject.IsNotZero})"),
+            "omitempty" => new CheckStep(subject.HasValue),
+            "omitnil" => new CheckStep(subject.IsNotNull),
+            "omitzero" => new CheckStep(subject.IsNotZero),
             _ => null,
         };
     }
@@ -80,7 +107,8 @@ internal sealed class CheckCompiler(RuleScope scope, WrittenTag tag, string? own
     {
         if (!subject.Shape.IsCollection)
         {
-            Report(dive, $"'dive' needs a list or a dictionary, not {subject.Shape.Type.WithArticle()}; a tagged type is checked without it");
+            string found = subject.Shape.Type.WithArticle();
+            Report(dive, $"'dive' needs a list or a dictionary, not {found}; a tagged type is checked without it");
             return null;
         }
 
@@ -96,9 +124,10 @@ internal sealed class CheckCompiler(RuleScope scope, WrittenTag tag, string? own
         string source = subject.Shape is { Key: null, Type.TypeKind: TypeKind.Interface }
             ? $"Gen::Checks.Items({subject.Value})"
             : subject.Value;
-        return new DiveModel(
-            subject.IsNotNull, source, subject.Shape.Key?.Arguments, keys,
-            Compile(variable + "Item", subject.Shape.Inner!, rules));
+        CheckModel elements = Compile(variable + "Item", subject.Shape.Inner!, rules);
+        return elements.IsEmpty && keys is null or { IsEmpty: true }
+            ? null
+            : new DiveModel(source, subject.Shape.Key?.Arguments, keys, elements);
     }
 
     private void ReportEmptyRange(List<List<RulePart>> rules, Subject subject)

@@ -23,47 +23,51 @@ internal static class ComparisonRules
         Bound(Orders[3] with { Name = "max" }, "value"),
         .. Orders.Select(order => Bound(order, "[value]")),
         new("eq", "value", Equatable, "must be {0}", use => Equal(use, "must")),
-        new("ne", "value", Equatable, "must not be {0}", use => Not(Equal(use, "must not"))),
+        new("ne", "value", Equatable, "must not be {0}", use => Equal(use, "must not").Not()),
         new("oneof", "value …", Listable, "must be one of {0}", use => AnyOf(use, word => IsEqual(use, use.Subject, word))),
         new("noneof", "value …", Listable, "must not be one of {0}", use =>
-            Not(AnyOf(use, word => IsEqual(use, use.Subject, word)))),
+            AnyOf(use, word => IsEqual(use, use.Subject, word)).Not()),
         new("eq_ignore_case", "text", Fits.Text, "must be {0}, in any letter case", use => Folds(use, use.Parameter)),
-        new("ne_ignore_case", "text", Fits.Text, "must not be {0}, in any letter case", use => Not(Folds(use, use.Parameter))),
+        new("ne_ignore_case", "text", Fits.Text, "must not be {0}, in any letter case", use => !Folds(use, use.Parameter)),
         new("oneofci", "text …", Fits.Text, "must be one of {0}, in any letter case", use =>
             AnyOf(use, word => Folds(use, word))),
         new("noneofci", "text …", Fits.Text, "must not be one of {0}, in any letter case", use =>
-            Not(AnyOf(use, word => Folds(use, word)))),
+            AnyOf(use, word => Folds(use, word)).Not()),
         .. AgainstMembers("field"),
         .. AgainstMembers("csfield"),
     ];
 
     /// <summary>Whether a value is the one that a word spells. A collection is compared by its size.</summary>
-    public static string? IsEqual(RuleUse use, Subject subject, string word) => subject.Kind switch
+    public static Condition? IsEqual(RuleUse use, Subject subject, string word) => subject.Kind switch
     {
-        Fits.Strings => word.Length == 0 ? $"string.IsNullOrEmpty({subject.Value})" : $"{subject.Value} == {Symbols.Quote(word)}",
-        Fits.Collections => use.Literal(word, subject, asSize: true) is { } size ? $"{subject.Size} == {size}" : null,
-        _ when subject.Shape.Kind == ShapeKind.Text => $"{subject.Text} == {Symbols.Quote(word)}",
+        Fits.Strings when word.Length == 0 => Condition.Of($"string.IsNullOrEmpty({subject.Value})"),
+        Fits.Strings => Same(subject.Value, Symbols.Quote(word)),
+        Fits.Collections => use.Literal(word, subject, asSize: true) is { } size ? Same(subject.Size, size) : null,
+        _ when subject.Shape.Kind == ShapeKind.Text => Same(subject.Text, Symbols.Quote(word)),
         Fits.Others => use.Refuse($"The type '{subject.Shape.Type.Display()}' cannot be compared with '{word}'"),
-        _ => use.Literal(word, subject, asSize: false) is { } value ? $"{subject.Value} == {value}" : null,
+        _ => use.Literal(word, subject, asSize: false) is { } value ? Same(subject.Value, value) : null,
     };
 
-    private static string? Not(string? test) => test is null ? null : $"!({test})";
+    private static Condition Same(string left, string right) => Condition.Compare(left, "==", right);
 
-    private static string Folds(RuleUse use, string word) =>
-        $"Gen::TextRules.EqualsIgnoringCase({use.Subject.Text}, {Symbols.Quote(word)})";
+    private static Condition Folds(RuleUse use, string word) =>
+        Condition.Of($"Gen::TextRules.EqualsIgnoringCase({use.Subject.Text}, {Symbols.Quote(word)})");
 
-    private static string? Equal(RuleUse use, string must)
+    private static Condition? Equal(RuleUse use, string must)
     {
-        use.Message = use.Subject.Kind == Fits.Collections ? must + " have exactly {0} {1}"
-            : use.Parameter.Length == 0 ? must + " be empty" : null;
+        if (use.Subject.Kind == Fits.Collections)
+            use.Message = must + " have exactly {0} {1}";
+        else if (use.Parameter.Length == 0)
+            use.Message = must + " be empty";
+
         return IsEqual(use, use.Subject, use.Parameter);
     }
 
-    private static string? AnyOf(RuleUse use, Func<string, string?> test)
+    private static Condition? AnyOf(RuleUse use, Func<string, Condition?> test)
     {
         use.Shown = string.Join(", ", use.Words);
-        List<string?> tests = [.. use.Words.Select(test)];
-        return tests.Contains(null) ? null : string.Join(" || ", tests);
+        List<Condition?> tests = [.. use.Words.Select(test)];
+        return tests.Contains(null) ? null : Condition.Any(tests!);
     }
 
     private static Rule Bound(Order order, string parameter) =>
@@ -72,28 +76,31 @@ internal static class ComparisonRules
             SizeMessage = $"must have {order.Count} {{0}} {{1}}",
         };
 
-    private static string? Compare(RuleUse use, Order order)
+    private static Condition? Compare(RuleUse use, Order order)
     {
         Subject subject = use.Subject;
         use.Message = subject.Kind == Fits.Times ? $"must be {order.Time} {(use.Parameter.Length == 0 ? "now" : "{0}")}" : null;
         if (use.Parameter.Length == 0 && subject.Kind == Fits.Times && subject.Shape.Kind != ShapeKind.TimeOnly)
-            return $"Gen::Checks.CompareWithNow({subject.Value}) {order.Operator} 0";
+            return Condition.Compare($"Gen::Checks.CompareWithNow({subject.Value})", order.Operator, "0");
         if (use.Literal(use.Parameter, subject, subject.HasSize) is not { } bound)
             return null;
 
         // Most strings are decided by their length alone, without counting code points.
         return (subject.Kind, order.Operator) switch
         {
-            (Fits.Strings, ">=") => $"Gen::Checks.HasAtLeast({subject.Value}, {bound})",
-            (Fits.Strings, "<=") => $"Gen::Checks.HasAtMost({subject.Value}, {bound})",
-            _ => $"{(subject.HasSize ? subject.Size : subject.Value)} {order.Operator} {bound}",
+            (Fits.Strings, ">=") => Condition.Of($"Gen::Checks.HasAtLeast({subject.Value}, {bound})"),
+            (Fits.Strings, "<=") => Condition.Of($"Gen::Checks.HasAtMost({subject.Value}, {bound})"),
+            _ => Condition.Compare(subject.HasSize ? subject.Size : subject.Value, order.Operator, bound, subject.MayBeNaN),
         };
     }
 
     private static IEnumerable<Rule> AgainstMembers(string suffix) =>
     [
         new("eq" + suffix, "Member", Fits.Any, "must equal {0}", use => AgainstMember(use, null)) { SeesNull = true },
-        new("ne" + suffix, "Member", Fits.Any, "must differ from {0}", use => Not(AgainstMember(use, null))) { SeesNull = true },
+        new("ne" + suffix, "Member", Fits.Any, "must differ from {0}", use => AgainstMember(use, null).Not())
+        {
+            SeesNull = true,
+        },
         .. Orders.Select(
             order => new Rule(order.Name + suffix, "Member", Fits.Ordered, $"must be {order.Amount} {{0}}", use =>
                 AgainstMember(use, order))
@@ -102,7 +109,7 @@ internal static class ComparisonRules
         }),
     ];
 
-    private static string? AgainstMember(RuleUse use, Order? order)
+    private static Condition? AgainstMember(RuleUse use, Order? order)
     {
         if (use.Other(use.Parameter) is not { } other)
             return null;
@@ -117,15 +124,17 @@ internal static class ComparisonRules
                 $"The type '{subject.Shape.Type.Display()}' cannot be compared with '{use.Parameter}', which is {other.Shape.Type.WithArticle()}");
         }
 
-        string test = bySize ? $"{subject.Size} {order?.Operator ?? "=="} {other.Size}"
-            : subject.Kind == Fits.Strings ? $"({subject.Value} ?? \"\") == ({other.Value} ?? \"\")"
-            : subject.Kind is Fits.Others or Fits.Parsables ? $"Gen::Checks.AreEqual({subject.Value}, {other.Value})"
-            : $"{subject.Value} {order?.Operator ?? "=="} {other.Value}";
+        string comparison = order?.Operator ?? "==";
+        Condition test = subject.Kind switch
+        {
+            _ when bySize => Condition.Compare(subject.Size, comparison, other.Size),
+            Fits.Strings => Same($"({subject.Value} ?? \"\")", $"({other.Value} ?? \"\")"),
+            Fits.Others or Fits.Parsables => Condition.Of($"Gen::Checks.AreEqual({subject.Value}, {other.Value})"),
+            _ => Condition.Compare(subject.Value, comparison, other.Value, subject.MayBeNaN || other.MayBeNaN),
+        };
 
         // Two nulls are equal.
-        return order is not null ? other.When(test)
-            : subject.Exists is null || other.Exists is null ? subject.When(other.When(test))
-            : $"({subject.Exists} ? {other.When(test)} : !({other.Exists}))";
+        return order is null ? (subject.Exists & other.Exists & test) | (!subject.Exists & !other.Exists) : other.Exists & test;
     }
 
     private static bool AreComparableNumbers(ITypeSymbol left, ITypeSymbol right)

@@ -75,20 +75,21 @@ internal static class CustomRules
             method.MethodKind == MethodKind.Ordinary && IsPredicate(method) && method.Parameters.Length == parameters
             && use.Scope.Compilation.IsSymbolAccessibleWithin(method, use.Scope.Type));
 
-    private static string? CallOnOwner(RuleUse use) => Call(use, Predicates(use, use.Scope.Type, use.Parameter, 1)) ?? use.Refuse(
-        $"'{use.Scope.Type.Name}' has no method 'bool {use.Parameter}({use.Subject.Shape.Type.Display()})'",
-        ProblemKind.UnknownMember);
+    private static Condition? CallOnOwner(RuleUse use) => Call(use, Predicates(use, use.Scope.Type, use.Parameter, 1))
+        ?? use.Refuse(
+            $"'{use.Scope.Type.Name}' has no method 'bool {use.Parameter}({use.Subject.Shape.Type.Display()})'",
+            ProblemKind.UnknownMember);
 
-    private static string? CallOnValue(RuleUse use)
+    private static Condition? CallOnValue(RuleUse use)
     {
         string name = use.Parameter.Length > 0 ? use.Parameter : "Validate";
         return Predicates(use, use.Subject.Shape.Type, name, 0).Any(method => !method.IsStatic)
-            ? $"{use.Subject.Value}{(use.Subject.Shape.Type.IsValueType ? "" : "?")}.{Symbols.Escape(name)}() is true"
+            ? use.Subject.IsNotNull & Condition.Of($"{use.Subject.Value}.{Symbols.Escape(name)}()")
             : use.Refuse($"'{use.Subject.Shape.Type.Display()}' has no method 'bool {name}()'", ProblemKind.UnknownMember);
     }
 
     /// <summary>A method whose parameter allows null gets one. Any other is not called for a null, which then fails.</summary>
-    private static string? Call(RuleUse use, IEnumerable<IMethodSymbol> overloads)
+    private static Condition? Call(RuleUse use, IEnumerable<IMethodSymbol> overloads)
     {
         foreach (IMethodSymbol method in overloads)
         {
@@ -96,14 +97,15 @@ internal static class CustomRules
             string target = $"{(method.IsStatic ? method.ContainingType.Code() : "value")}.{Symbols.Escape(method.Name)}";
             string rest = method.Parameters.Length > 1 ? $", {use.Quoted}" : "";
             bool Takes(ITypeSymbol type) => use.Scope.Compilation.ClassifyConversion(type, parameter.Type).IsImplicit;
+            Condition CallWith(string argument) => Condition.Of($"{target}(({parameter.Type.Code()}){argument}{rest})");
 
             (string variable, ITypeSymbol declared) = use.Declared;
             if (Takes(declared) && (declared.IsValueType || parameter.NullableAnnotation == NullableAnnotation.Annotated))
-                return $"{target}(({parameter.Type.Code()}){variable}{rest})";
+                return CallWith(variable);
             if (Takes(declared))
-                return $"{variable} is not null && {target}(({parameter.Type.Code()}){variable}{rest})";
+                return !Condition.Is(variable, "null") & CallWith(variable);
             if (Takes(use.Subject.Shape.Type))
-                return $"{use.Subject.IsNotNull} && {target}(({parameter.Type.Code()}){use.Subject.Value}{rest})";
+                return use.Subject.IsNotNull & CallWith(use.Subject.Value);
         }
 
         return null;

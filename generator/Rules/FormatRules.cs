@@ -141,16 +141,17 @@ internal static class FormatRules
         _ => Fits.None,
     };
 
-    private static string Check(RuleUse use)
+    private static Condition Check(RuleUse use)
     {
         string method = "Gen::TextRules.Is"
             + string.Concat(use.Name.Split('_').Select(word => char.ToUpperInvariant(word[0]) + word.Remove(0, 1)));
-        return (use.Subject.Kind & Fits.Text) != 0 ? $"{method}({use.Subject.Text})" : use.Name switch
+        return use.Name switch
         {
-            "boolean" or "numeric" or "number" => "true",
-            "latitude" => $"(double){use.Subject.Value} is >= -90 and <= 90",
-            "longitude" => $"(double){use.Subject.Value} is >= -180 and <= 180",
-            _ => $"{method}(long.CreateSaturating({use.Subject.Value}))",
+            _ when (use.Subject.Kind & Fits.Text) != 0 => Condition.Of($"{method}({use.Subject.Text})"),
+            "boolean" or "numeric" or "number" => Condition.True,
+            "latitude" => Condition.Is($"(double){use.Subject.Value}", "(>= -90 and <= 90)"),
+            "longitude" => Condition.Is($"(double){use.Subject.Value}", "(>= -180 and <= 180)"),
+            _ => Condition.Of($"{method}(long.CreateSaturating({use.Subject.Value}))"),
         };
     }
 }

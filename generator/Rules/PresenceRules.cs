@@ -9,48 +9,56 @@ internal static class PresenceRules
     public static IEnumerable<Rule> All =>
     [
         Presence("required", null, "is required", use => use.Subject.HasValue),
-        Presence("isdefault", null, "must be left empty", use => $"!({use.Subject.HasValue})"),
-        Presence("notblank", null, "must not be blank", use => use.Subject.Kind == Fits.Strings
-            ? use.Subject.When($"Gen::TextRules.IsNotblank({use.Subject.Value})")
-            : use.Subject.Kind == Fits.Collections ? use.Subject.IsNotZero : use.Subject.HasValue),
+        Presence("isdefault", null, "must be left empty", use => !use.Subject.HasValue),
+        Presence("notblank", null, "must not be blank", use => IsNotBlank(use.Subject)),
         Required("required_if", Pairs, "when {0}", use => Matches(use, "and")),
-        Required("required_unless", Pairs, "unless {0}", use => Not(Matches(use, "or"))),
+        Required("required_unless", Pairs, "unless {0}", use => Matches(use, "or").Not()),
         Required("skip_unless", Pairs, "when {0}", use => Matches(use, "and")),
         Required("required_with", Members, "when {0} is set", use => Set(use, "or", true)),
         Required("required_with_all", Members, "when {0} are set", use => Set(use, "and", true)),
         Required("required_without", Members, "when {0} is not set", use => Set(use, "or", false)),
         Required("required_without_all", Members, "when {0} are not set", use => Set(use, "and", false)),
         Excluded("excluded_if", Pairs, "when {0}", use => Matches(use, "and")),
-        Excluded("excluded_unless", Pairs, "unless {0}", use => Not(Matches(use, "and"))),
+        Excluded("excluded_unless", Pairs, "unless {0}", use => Matches(use, "and").Not()),
         Excluded("excluded_with", Members, "when {0} is set", use => Set(use, "or", true)),
         Excluded("excluded_with_all", Members, "when {0} are set", use => Set(use, "and", true)),
         Excluded("excluded_without", Members, "when {0} is not set", use => Set(use, "or", false)),
         Excluded("excluded_without_all", Members, "when {0} are not set", use => Set(use, "and", false)),
     ];
 
-    private static Rule Presence(string name, string? parameter, string message, Func<RuleUse, string?> check) =>
+    private static Rule Presence(string name, string? parameter, string message, Func<RuleUse, Condition?> check) =>
         new(name, parameter, Fits.Any, message, check) { SeesNull = true };
 
-    private static Rule Required(string name, string parameter, string when, Func<RuleUse, string?> applies) =>
-        Presence(name, parameter, $"is required {when}", use =>
-            applies(use) is { } test ? $"!({test}) || ({use.Subject.HasValue})" : null);
+    private static Rule Required(string name, string parameter, string when, Func<RuleUse, Condition?> applies) =>
+        Presence(name, parameter, $"is required {when}", use => applies(use) is { } test ? !test | use.Subject.HasValue : null);
 
-    private static Rule Excluded(string name, string parameter, string when, Func<RuleUse, string?> applies) =>
+    private static Rule Excluded(string name, string parameter, string when, Func<RuleUse, Condition?> applies) =>
         Presence(name, parameter, $"must be left empty {when}", use =>
-            applies(use) is { } test ? $"!(({test}) && {use.Subject.HasValue})" : null);
+            applies(use) is { } test ? !(test & use.Subject.HasValue) : null);
 
-    private static string? Not(string? test) => test is null ? null : $"!({test})";
-
-    private static string? Join(List<string?> tests, string conjunction) =>
-        tests.Contains(null) ? null : string.Join(conjunction == "and" ? " && " : " || ", tests.Select(test => $"({test})"));
-
-    private static string? Set(RuleUse use, string conjunction, bool isSet)
+    private static Condition IsNotBlank(Subject subject) => subject.Kind switch
     {
-        use.Shown = string.Join($" {conjunction} ", use.Words.Select(use.NameOf));
-        return Join(use.Words.ConvertAll(word => use.Other(word)?.HasValue is var test && isSet ? test : Not(test)), conjunction);
+        Fits.Strings => subject.Exists & Condition.Of($"Gen::TextRules.IsNotblank({subject.Value})"),
+        Fits.Collections => subject.IsNotZero,
+        _ => subject.HasValue,
+    };
+
+    private static Condition? Join(List<Condition?> tests, string conjunction)
+    {
+        if (tests.Contains(null))
+            return null;
+
+        return conjunction == "and" ? Condition.All(tests!) : Condition.Any(tests!);
     }
 
-    private static string? Matches(RuleUse use, string conjunction)
+    private static Condition? Set(RuleUse use, string conjunction, bool isSet)
+    {
+        use.Shown = string.Join($" {conjunction} ", use.Words.Select(use.NameOf));
+        List<Condition?> areSet = use.Words.ConvertAll(word => use.Other(word)?.HasValue);
+        return Join(isSet ? areSet : areSet.ConvertAll(test => test.Not()), conjunction);
+    }
+
+    private static Condition? Matches(RuleUse use, string conjunction)
     {
         List<string> words = use.Words;
         if (words.Count % 2 != 0)
@@ -62,8 +70,11 @@ internal static class PresenceRules
             [.. pairs.Select(i => use.Other(words[i]) is { } other ? Holds(use, other, words[i + 1]) : null)], conjunction);
     }
 
-    private static string? Holds(RuleUse use, Subject other, string word) =>
-        word == "nil" && other.IsNotNull != "true" ? Not(other.IsNotNull)
-        : ComparisonRules.IsEqual(use, other, word) is { } test ? other.When(test)
-        : null;
+    private static Condition? Holds(RuleUse use, Subject other, string word)
+    {
+        if (word == "nil" && other.IsNotNull != Condition.True)
+            return !other.IsNotNull;
+
+        return ComparisonRules.IsEqual(use, other, word) is { } test ? other.Exists & test : null;
+    }
 }

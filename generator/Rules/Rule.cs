@@ -9,7 +9,7 @@ namespace TagGen.Generator;
 /// <param name="Fits">The values that it can be about.</param>
 /// <param name="Message">What follows the path in the error, with <c>{0}</c> for the parameter.</param>
 /// <param name="Check">Gives the condition under which a value passes, or null after reporting a mistake.</param>
-internal sealed record Rule(string Name, string? Parameter, Fits Fits, string Message, Func<RuleUse, string?> Check)
+internal sealed record Rule(string Name, string? Parameter, Fits Fits, string Message, Func<RuleUse, Condition?> Check)
 {
     /// <summary>Whether the check copes with a null itself. Any other rule fails on one.</summary>
     public bool SeesNull { get; init; }
@@ -55,18 +55,25 @@ internal sealed class RuleUse(RuleScope scope, WrittenTag tag, RulePart part, Su
         : path;
 
     /// <summary>Reports a mistake in the parameter, and gives null.</summary>
-    public string? Refuse(string message, ProblemKind kind = ProblemKind.BadRuleParameter, string? replacement = null)
+    public Condition? Refuse(string message, ProblemKind kind = ProblemKind.BadRuleParameter, string? replacement = null)
     {
         scope.Problems.Add(kind, kind == ProblemKind.UnfitRule ? Span : ParameterSpan, message, replacement);
         return null;
     }
 
     /// <summary>A word of the parameter as a value of <paramref name="like"/>, or as a size.</summary>
-    public string? Literal(string word, Subject like, bool asSize) => asSize
-        ? Literals.TryParseInteger(word, out System.Numerics.BigInteger size) && size >= 0 && size <= int.MaxValue
-            ? size.ToString(System.Globalization.CultureInfo.InvariantCulture)
-            : Refuse($"'{Name}' counts here, so it takes a whole number that is not negative, not '{word}'")
-        : Literals.Parse(word, like.Shape) ?? Refuse($"'{word}' is not a valid {like.Shape.Type.Display()}");
+    public string? Literal(string word, Subject like, bool asSize)
+    {
+        string? literal = asSize ? Size(word) : Literals.Parse(word, like.Shape);
+        if (literal is null)
+        {
+            Refuse(asSize
+                ? $"'{Name}' counts here, so it takes a whole number that is not negative, not '{word}'"
+                : $"'{word}' is not a valid {like.Shape.Type.Display()}");
+        }
+
+        return literal;
+    }
 
     /// <summary>The member at a path such as <c>Address.City</c>, from the object that holds this one.</summary>
     public Subject? Other(string path)
@@ -88,12 +95,16 @@ internal sealed class RuleUse(RuleScope scope, WrittenTag tag, RulePart part, Su
             }
 
             Shape shape = found is null ? next.Shape : scope.Shapes.Resolve(next.Type) ?? ShapeResolver.Opaque(next.Type);
-            found = Subject.Of(
-                $"{found?.Value ?? "value"}.{Symbols.Escape(name)}", shape, found?.IsNotNull is "true" ? null : found?.IsNotNull);
+            found = Subject.Of($"{found?.Value ?? "value"}.{Symbols.Escape(name)}", shape, found?.IsNotNull);
         }
 
         return found;
     }
+
+    private static string? Size(string word) =>
+        Literals.TryParseInteger(word, out System.Numerics.BigInteger size) && size >= 0 && size <= int.MaxValue
+            ? size.ToString(System.Globalization.CultureInfo.InvariantCulture)
+            : null;
 }
 
 /// <summary>What the rules of one type can reach.</summary>

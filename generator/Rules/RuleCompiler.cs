@@ -7,19 +7,19 @@ internal sealed class RuleCompiler(RuleScope scope, WrittenTag tag, string? ownM
 {
     public CheckStep? Compile(List<RulePart> alternatives, string variable, Shape shape)
     {
-        List<(string Test, string Message)?> compiled = alternatives.ConvertAll(part =>
+        List<(Condition Test, string Message)?> compiled = alternatives.ConvertAll(part =>
             Compile(new RuleUse(scope, tag, part, Subject.Of(variable, shape)) { Declared = (variable, shape.Type) }, part));
         if (compiled.Contains(null))
             return null;
 
         RulePart first = alternatives[0], last = alternatives[alternatives.Count - 1];
-        string passes = string.Join(" || ", compiled.Select(item => item!.Value.Test));
+        var passes = Condition.Any(compiled.Select(item => item!.Value.Test));
         string message = string.Join(", or ", compiled.Select(item => item!.Value.Message));
         string name = first == last ? first.Name : tag.Text.Substring(first.Start, last.Start + last.Length - first.Start);
-        return new CheckStep($"!({passes})", name, last.Parameter, ownMessage ?? message, ownMessage is not null);
+        return new CheckStep(passes, name, last.Parameter, ownMessage ?? message, ownMessage is not null);
     }
 
-    private (string, string)? Compile(RuleUse use, RulePart part)
+    private (Condition, string)? Compile(RuleUse use, RulePart part)
     {
         if ((RuleTable.Find(use.Name) ?? CustomRules.Find(use.Name, scope)) is not { } rule)
         {
@@ -27,23 +27,35 @@ internal sealed class RuleCompiler(RuleScope scope, WrittenTag tag, string? ownM
             return null;
         }
 
+        if (Check(rule, use, part) is not { } test)
+            return null;
+
         Subject subject = use.Subject;
-        bool isOptional = rule.Parameter is ['[', ..] || (rule.Name is "eq" or "ne" && part.Parameter is not null);
-        bool isBlank =
-            rule.Parameter?.EndsWith("…", StringComparison.Ordinal) == true ? use.Words.Count == 0 : use.Parameter.Length == 0;
-        string? test =
-            (rule.Fits & subject.Kind) == 0 ? use.Refuse(Unfit(rule, subject), ProblemKind.UnfitRule)
-            : rule.Parameter is null && part.Parameter is not null ? use.Refuse($"'{rule.Name}' takes no parameter")
-            : rule.Parameter is not null && !isOptional
-                && isBlank ? use.Refuse($"'{rule.Name}' needs a parameter; write '{rule.Name}={rule.Parameter}'")
-            : rule.Check(use);
-        string unit = (subject.Kind == Fits.Strings ? "character" : subject.Shape.Kind == ShapeKind.Bytes ? "byte" : "element")
-            + (use.Shown == "1" ? "" : "s");
+        string unit = UnitOf(subject) + (use.Shown == "1" ? "" : "s");
         string message = use.Message ?? (subject.HasSize ? rule.SizeMessage : null) ?? rule.Message;
-        return test is null
-            ? null
-            : (rule.SeesNull ? test : subject.When(test), message.Replace("{1}", unit).Replace("{0}", use.Shown));
+        return (rule.SeesNull ? test : subject.Exists & test, message.Replace("{1}", unit).Replace("{0}", use.Shown));
     }
+
+    private static Condition? Check(Rule rule, RuleUse use, RulePart part)
+    {
+        if ((rule.Fits & use.Subject.Kind) == 0)
+            return use.Refuse(Unfit(rule, use.Subject), ProblemKind.UnfitRule);
+        if (rule.Parameter is null)
+            return part.Parameter is null ? rule.Check(use) : use.Refuse($"'{rule.Name}' takes no parameter");
+
+        bool isOptional = rule.Parameter is ['[', ..] || (rule.Name is "eq" or "ne" && part.Parameter is not null);
+        bool isBlank = rule.Parameter is [.., '…'] ? use.Words.Count == 0 : use.Parameter.Length == 0;
+        return isBlank && !isOptional
+            ? use.Refuse($"'{rule.Name}' needs a parameter; write '{rule.Name}={rule.Parameter}'")
+            : rule.Check(use);
+    }
+
+    private static string UnitOf(Subject subject) => subject.Shape.Kind switch
+    {
+        ShapeKind.String => "character",
+        ShapeKind.Bytes => "byte",
+        _ => "element",
+    };
 
     private static string Unfit(Rule rule, Subject subject) =>
         $"'{rule.Name}' does not fit {subject.Shape.Type.WithArticle()}; "

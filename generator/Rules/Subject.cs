@@ -28,9 +28,11 @@ internal enum Fits
 /// <summary>A value as a rule sees it: within any nullable, optional or wrapper.</summary>
 /// <param name="Value">The expression. A string or a collection may still be null, and then counts as empty.</param>
 /// <param name="Shape">Its shape.</param>
-/// <param name="Exists">The condition under which the expression may be used, unless it always may.</param>
-internal sealed record Subject(string Value, Shape Shape, string? Exists = null)
+/// <param name="Exists">The condition under which the expression may be used.</param>
+internal sealed record Subject(string Value, Shape Shape, Condition Exists)
 {
+    private const int MostWrappers = 4;
+
     /// <summary>Whether being there is all that <c>required</c> asks, as for a pointer in Go.</summary>
     private bool IsPointer { get; init; }
 
@@ -62,54 +64,51 @@ internal sealed record Subject(string Value, Shape Shape, string? Exists = null)
         _ => $"Gen::Checks.Count({Value})",
     };
 
-    public string IsNotNull =>
-        Both(Exists, IsImmutableArray ? $"!{Value}.IsDefault" : Shape.Type.IsValueType ? null : $"{Value} is not null") ?? "true";
+    public Condition IsNotNull => Exists & (IsImmutableArray ? !Condition.Of($"{Value}.IsDefault") : NotNull(Value, Shape));
 
     /// <summary>The test of <c>required</c>.</summary>
-    public string HasValue => Kind == Fits.Strings ? IsNotZero : IsPointer || Shape.Type.IsReferenceType ? IsNotNull : IsNotZero;
+    public Condition HasValue => Kind != Fits.Strings && (IsPointer || Shape.Type.IsReferenceType) ? IsNotNull : IsNotZero;
 
-    public string IsNotZero => When(
-        Kind == Fits.Strings ? $"!string.IsNullOrEmpty({Value})"
-        : Kind == Fits.Collections ? $"{Size} > 0"
-        : Kind is Fits.Integers or Fits.Enums ? $"{Value} != 0"
-        : $"!Gen::Values.IsDefault<{Shape.Arguments}>({Value})");
+    public Condition IsNotZero => Exists & Kind switch
+    {
+        Fits.Strings => !Condition.Of($"string.IsNullOrEmpty({Value})"),
+        Fits.Collections => Condition.Compare(Size, "!=", "0"),
+        Fits.Integers or Fits.Enums => Condition.Compare(Value, "!=", "0"),
+        _ => !Condition.Of($"Gen::Values.IsDefault<{Shape.Arguments}>({Value})"),
+    };
+
+    public bool MayBeNaN => Shape.Kind == ShapeKind.Float;
 
     private bool IsImmutableArray => Shape.Type.Is("System.Collections.Immutable.ImmutableArray");
 
-    public static Subject Of(string value, Shape shape, string? exists = null, int wrappers = 0)
+    public static Subject Of(string value, Shape shape, Condition? outer = null, int wrappers = 0)
     {
+        Condition exists = outer ?? Condition.True;
         switch (shape.Kind)
         {
             case ShapeKind.Nullable when shape.Type.IsValueType:
-                Subject held = Of($"{value}.GetValueOrDefault()", shape.Inner!, Both(exists, $"{value}.HasValue"));
+                Subject held = Of($"{value}.GetValueOrDefault()", shape.Inner!, exists & Condition.Of($"{value}.HasValue"));
                 return held with { IsPointer = true };
             case ShapeKind.Nullable:
                 return Of(value, shape.Inner!, exists);
             case ShapeKind.Optional:
-                return Of($"{value}.Value", shape.Inner!, Both(exists, $"{value}.HasValue"));
-            case ShapeKind.Converted when new ShapeResolver().Resolve(
-                shape.Type) is { Present: { IsScalar: true, Kind: not ShapeKind.Enum } plain }:
+                return Of($"{value}.Value", shape.Inner!, exists & Condition.Of($"{value}.HasValue"));
+            case ShapeKind.Converted when PlainShapeOf(shape.Type) is { } plain:
                 return Of(value, plain, exists);
-            case ShapeKind.Tagged when wrappers < 4 && ShapeResolver.WrappedMember(shape.Type) is { } wrapped
-                && new ShapeResolver().Resolve(
-                    wrapped.TypeOf()) is { Present: { IsScalar: true, Kind: not ShapeKind.Enum } } inner:
-                return Of(
-                    $"{value}.{Symbols.Escape(wrapped.Name)}",
-                    inner,
-                    Both(exists, shape.Type.IsValueType ? null : $"{value} is not null"),
-                    wrappers + 1);
+            case ShapeKind.Tagged when wrappers < MostWrappers && ShapeResolver.WrappedMember(shape.Type) is { } wrapped
+                && PlainShapeOf(wrapped.TypeOf()) is { } inner:
+                return Of($"{value}.{Symbols.Escape(wrapped.Name)}", inner, exists & NotNull(value, shape), wrappers + 1);
             default:
                 var subject = new Subject(value, shape, exists);
-                return subject.HasSize || shape.Type.IsValueType
+                return subject.HasSize
                     ? subject
-                    : subject with { Exists = Both(exists, $"{value} is not null"), IsPointer = shape.Type.IsReferenceType };
+                    : subject with { Exists = exists & NotNull(value, shape), IsPointer = shape.Type.IsReferenceType };
         }
     }
 
-    public static string? Both(string? first, string? second) =>
-        first is null || first.EndsWith(second ?? "\0", StringComparison.Ordinal) ? first ?? second
-            : second is null ? first : $"{first} && {second}";
+    private static Condition NotNull(string value, Shape shape) =>
+        shape.Type.IsValueType ? Condition.True : !Condition.Is(value, "null");
 
-    /// <summary>A test that fails where there is no value to test.</summary>
-    public string When(string test) => Exists is null ? test : $"{Exists} && {(test.Contains("||") ? $"({test})" : test)}";
+    private static Shape? PlainShapeOf(ITypeSymbol type) =>
+        new ShapeResolver().Resolve(type) is { Present: { IsScalar: true, Kind: not ShapeKind.Enum } } plain ? plain : null;
 }

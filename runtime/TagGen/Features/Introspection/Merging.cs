@@ -16,7 +16,11 @@ internal struct Merging(int depth) : IShapeVisitor
         where TShape : IShape<T>
     {
         if (source is not IHasShape { Shape: { Info.Kind: ValueKind.Object } shape } || source.GetType() != target?.GetType())
-            return (TShape.StateOf(source) & (ValueState.Empty | ValueState.Zero)) != 0 ? target : TShape.Clone(source, depth);
+        {
+            // The copy is tested, since a sequence may yield only once.
+            T copy = TShape.Clone(source, depth);
+            return (TShape.StateOf(copy) & (ValueState.Empty | ValueState.Zero)) != 0 ? target : copy;
+        }
 
         object merged = target;
         for (int i = 0; i < shape.Info.Members.Length; i++)
@@ -37,7 +41,8 @@ internal struct Merging(int depth) : IShapeVisitor
     {
         if (!hasSource)
         {
-            (hasSource, source) = (true, member);
+            hasSource = true;
+            source = member;
             return false;
         }
 

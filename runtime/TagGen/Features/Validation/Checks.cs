@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using System.Globalization;
 using System.Runtime.CompilerServices;
-using System.Text.RegularExpressions;
 using TagGen.Engine;
 
 namespace TagGen.CompilerServices;
@@ -26,6 +25,14 @@ public static class Checks
     /// <summary>The number of elements.</summary>
     public static int Count<T>(IEnumerable<T>? items) =>
         items is IReadOnlyCollection<T> counted ? counted.Count : items?.Count() ?? 0;
+
+    /// <summary>A collection as it is, and a copy of any other sequence, which might yield only once.</summary>
+    public static IEnumerable<T>? Repeatable<T>(IEnumerable<T>? items) =>
+        items is null or IReadOnlyCollection<T> or ICollection<T> ? items : items.ToArray();
+
+    /// <inheritdoc cref="Repeatable{T}(IEnumerable{T})"/>
+    public static Optional<IEnumerable<T>?> Repeatable<T>(Optional<IEnumerable<T>?> items) =>
+        items.HasValue ? new(Repeatable(items.Value)) : items;
 
     /// <summary>The elements of a collection behind an interface, whose own enumerator would be allocated.</summary>
     public static Elements<T> Items<T>(IEnumerable<T> items) => new(items);
@@ -101,15 +108,4 @@ public ref struct Elements<T>
 
     /// <summary>Returns the copy to its pool.</summary>
     public void Dispose() => copy.Dispose();
-}
-
-/// <summary>A regular expression that is matched in linear time.</summary>
-[EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class Pattern(string pattern)
-{
-    private readonly Regex regex =
-        new(pattern, RegexOptions.NonBacktracking | RegexOptions.CultureInvariant, Regex.InfiniteMatchTimeout);
-
-    /// <summary>Whether the pattern is found in a text.</summary>
-    public bool IsMatch(ReadOnlySpan<char> text) => regex.IsMatch(text);
 }

@@ -1,4 +1,4 @@
-using System.Text.RegularExpressions;
+using TagGen.CompilerServices;
 using TagGen.Engine;
 using TagGen.Tags;
 using static TagGen.Features.Schema.SchemaNodes;
@@ -54,7 +54,7 @@ internal static class RuleSchemas
                     : null,
             _ when subject.Kind != ValueKind.String => null,
             _ when SchemaPatterns.PatternOf(name, parameter) is { } pattern =>
-                (Of("pattern", pattern), Regex.IsMatch("", pattern)),
+                (Of("pattern", pattern), Pattern.ForRule(pattern).IsMatch("")),
             _ => SchemaPatterns.FormatOf(name) is { } format ? (Of("format", format).And(Of("minLength", 1m)), false) : null,
         };
 

@@ -1,3 +1,5 @@
+using TagGen.Tags;
+
 namespace TagGen.Features.Schema;
 
 /// <summary>The rules on strings as patterns, which say exactly the same, and as formats, which only come close.</summary>
@@ -12,7 +14,7 @@ internal static class SchemaPatterns
 
     public static string? PatternOf(string rule, string parameter) => rule switch
     {
-        "regexp" => IsPortable(parameter) ? parameter : null,
+        "regexp" => new PatternSyntax(parameter).ToScript(),
         "contains" or "containsrune" => Escape(parameter),
         "containsany" => string.Join('|', parameter.EnumerateRunes().Select(character => Escape(character.ToString()))),
         "startswith" => "^" + Escape(parameter),
@@ -68,30 +70,4 @@ internal static class SchemaPatterns
 
     private static string Uuid(string digit, string version, string variant) =>
         $"{digit}{{8}}-{digit}{{4}}-{version}{digit}{{3}}-{variant}{digit}{{3}}-{digit}{{12}}";
-
-    /// <summary>
-    /// Whether ECMAScript reads a pattern as .NET does: no inline options, no \A or \z, no classes within classes.
-    /// </summary>
-    private static bool IsPortable(string pattern)
-    {
-        bool inClass = false;
-        for (int i = 0; i < pattern.Length; i++)
-        {
-            ReadOnlySpan<char> rest = pattern.AsSpan(i);
-            if (rest is ['\\', var escaped, ..] && !@"^$\.*+?()[]{}|/dDwWsSbBtnrfvux".Contains(escaped)
-                && !(inClass && escaped == '-')
-                && rest is not [_, 'p' or 'P', '{', not 'I', ..])
-            {
-                return false;
-            }
-
-            if (inClass ? rest is ['-', '[', ..] : rest is ['(', '?', not ':', ..] or ['[', ']', ..] or ['[', '^', ']', ..])
-                return false;
-
-            inClass = inClass ? rest[0] != ']' : rest[0] == '[';
-            i += rest[0] == '\\' ? 1 : 0;
-        }
-
-        return true;
-    }
 }
