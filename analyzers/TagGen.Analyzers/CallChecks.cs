@@ -13,7 +13,10 @@ internal static class CallChecks
     {
         ["CsvCodec"] = new("CSV", TagKeys.Csv, NotInCsv),
         ["ProtobufCodec"] = new("Protobuf", TagKeys.Proto, NotInProtobuf),
-        ["BinaryCodec"] = new("The binary layout", TagKeys.Shared, (_, _, wire, _) => IsDynamic(wire)),
+        ["BinaryCodec"] = new("The binary layout", TagKeys.Shared, (_, _, wire, _) => IsDynamic(wire))
+        {
+            UnionObjection = PositionChecks.RenumberedCase,
+        },
     };
 
     /// <summary>Says why a member, or an element of it, cannot be carried.</summary>
@@ -48,8 +51,9 @@ internal static class CallChecks
         outer = [.. outer, type];
         if (Declarations.IsUnion(type))
         {
-            return UnionParser.CasesOf(type).OfType<INamedTypeSymbol>().Select(item => Find(item, item.Name, format, outer))
-                .FirstOrDefault(flaw => flaw is not null);
+            return format.UnionObjection?.Invoke(type)
+                ?? UnionParser.CasesOf(type).OfType<INamedTypeSymbol>().Select(item => Find(item, item.Name, format, outer))
+                    .FirstOrDefault(flaw => flaw is not null);
         }
 
         foreach (Member member in NameChecks.MembersOf(type))
@@ -89,5 +93,9 @@ internal static class CallChecks
         _ => null,
     };
 
-    private sealed record Format(string Name, string Key, Objection Objection);
+    private sealed record Format(string Name, string Key, Objection Objection)
+    {
+        /// <summary>Says why a union as a whole would not be carried as it is declared.</summary>
+        public Func<INamedTypeSymbol, string?>? UnionObjection { get; init; }
+    }
 }

@@ -25,6 +25,9 @@ internal static class OptionFit
                 : (ProblemKind.UnfitOption, $"'{option.Name}' has no effect on a member of an enum; remove it");
         }
 
+        if (WireOptionFit.Names.Contains(option.Name))
+            return WireOptionFit.Flaw(option, parts[0], key, member);
+
         Shape wire = ShapeResolver.OnWire(member.Shape);
         if (wire.Kind is ShapeKind.Argument or ShapeKind.Opaque)
             return null;
@@ -61,8 +64,7 @@ internal static class OptionFit
         Shape element = wire.IsCollection ? ShapeResolver.OnWire(wire.Inner!) : wire;
         bool isFlat =
             wire.IsScalar || (wire.Kind == ShapeKind.List && element is { IsScalar: true } or { Kind: ShapeKind.Argument });
-        bool hasIntegers =
-            element.Kind is ShapeKind.Integer or ShapeKind.Enum or ShapeKind.Argument || wire.Key is { Kind: ShapeKind.Integer };
+        bool hasIntegers = element.Kind is ShapeKind.Integer or ShapeKind.Enum or ShapeKind.Argument;
         return flag switch
         {
             TagFlags.OmitEmpty when declared is { Type.IsValueType: true, Kind: not (ShapeKind.Nullable or ShapeKind.Optional) }
@@ -81,6 +83,8 @@ internal static class OptionFit
                 "it needs a scalar",
             TagFlags.InnerXml or TagFlags.Comment when wire.Kind is not (ShapeKind.String or ShapeKind.Bytes) =>
                 "it needs a string",
+            TagFlags.ZigZag or TagFlags.Fixed when !hasIntegers && wire.Key is { Kind: ShapeKind.Integer } =>
+                "it applies to the values; 'keys:zigzag' and 'keys:fixed' apply to the keys",
             TagFlags.ZigZag when !hasIntegers || element.Type.Name is "Byte" or ['U', 'I', ..] => "it needs a signed integer",
             TagFlags.Fixed when !hasIntegers => "it needs an integer",
             TagFlags.Unpacked when wire.Kind != ShapeKind.List

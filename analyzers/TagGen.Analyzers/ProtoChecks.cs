@@ -1,4 +1,3 @@
-using System.Globalization;
 using TagGen.Tags;
 
 namespace TagGen.Analyzers;
@@ -10,38 +9,76 @@ internal static class ProtoChecks
 
     public static void Check(List<Member> members, Problems problems)
     {
+        members.ForEach(member => ProtocChecks.Check(member, problems));
         List<(Member Member, ResolvedTag Tag)> fields = [.. members
             .Select(member => (member, NameChecks.Resolve(member, TagKeys.Proto)))
             .Where(field => !field.Item2.IsSkipped && !field.Item2.Has(TagFlags.Unknown))];
-        if (fields.TrueForAll(field => field.Tag.SourceKey is null))
-            return;
-
+        bool hasOwnNumbers = fields.Exists(field => field.Member.Tags.Find(TagKeys.Proto) is not null);
         var owners = new Dictionary<int, Member>();
         foreach ((Member member, ResolvedTag tag) in fields)
         {
-            if (member.Tags.Find(TagKeys.Proto) is not { } written)
+            if (tag.SourceKey is not null)
             {
-                if (!member.IsComputed)
-                {
-                    problems.Add(
-                        ProblemKind.BadProtoNumber,
-                        member.Symbol,
-                        $"'{member.Name}' has no Protobuf number, though other members have; give it one, or Proto = \"-\"");
-                }
-
-                continue;
+                foreach (string number in NumbersOf(member, tag))
+                    CheckNumber(member, number, owners, problems);
             }
-
-            string? flaw = !int.TryParse(tag.Name, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
-                || number is < 1 or > Greatest
-                    ? $"A Protobuf number is from 1 to {Greatest}"
-                : number is >= 19000 and <= 19999 ? "Protobuf reserves the numbers 19000 to 19999; choose another"
-                : owners.TryGetValue(number, out Member first) ? $"'{first.Name}' has the number {number} already; choose another"
-                : null;
-            if (flaw is null)
-                owners[number] = member;
-            else
-                problems.Add(ProblemKind.BadProtoNumber, written.At(TagSyntax.Split(written.Text)[0]), flaw);
+            else if (hasOwnNumbers && !member.IsComputed)
+            {
+                problems.Add(
+                    ProblemKind.BadProtoNumber,
+                    member.Symbol,
+                    $"'{member.Name}' has no Protobuf number, though other members have; give it one, or Proto = \"-\"");
+            }
         }
+    }
+
+    /// <summary>Says why the cases of a type cannot be the fields of a oneof.</summary>
+    public static string? OneofUnionFlaw(Shape wire)
+    {
+        if (wire is not { Kind: ShapeKind.Tagged, Type: INamedTypeSymbol union } || !Declarations.IsUnion(union))
+            return "it needs a union whose cases have one member each";
+
+        return CasesOf(union).FirstOrDefault(item => TagsOf(item).Count != 1) is { } unfit
+            ? $"the case '{unfit.Name}' needs exactly one member"
+            : null;
+    }
+
+    private static IEnumerable<INamedTypeSymbol> CasesOf(INamedTypeSymbol union) =>
+        UnionParser.CasesOf(union).OfType<INamedTypeSymbol>();
+
+    private static List<ResolvedTag> TagsOf(INamedTypeSymbol type) =>
+    [
+        .. MemberFinder.Find(type)
+            .Select(member => (member.IsComputed, Tag: NameChecks.Resolve(member, TagKeys.Proto)))
+            .Where(field => !field.Tag.IsSkipped && !(field.IsComputed && field.Tag.SourceKey is null))
+            .Select(field => field.Tag),
+    ];
+
+    /// <summary>A member's number as it is written. A union that is a oneof has those of its cases' members.</summary>
+    private static IEnumerable<string> NumbersOf(Member member, ResolvedTag tag)
+    {
+        if (tag is not { Oneof: not null, Name: "" })
+            return [tag.Name];
+
+        Shape wire = ShapeResolver.OnWire(member.Shape);
+        return OneofUnionFlaw(wire) is null ? CasesOf((INamedTypeSymbol)wire.Type).Select(item => TagsOf(item)[0].Name) : [];
+    }
+
+    private static void CheckNumber(Member member, string text, Dictionary<int, Member> owners, Problems problems)
+    {
+        int number = TagSyntax.CountIn(text) ?? 0;
+        string? flaw = number switch
+        {
+            < 1 or > Greatest => $"A Protobuf number is from 1 to {Greatest}",
+            >= 19000 and <= 19999 => "Protobuf reserves the numbers 19000 to 19999; choose another",
+            _ when owners.TryGetValue(number, out Member first) => $"'{first.Name}' has the number {number} already; choose another",
+            _ => null,
+        };
+        if (flaw is null)
+            owners[number] = member;
+        else if (member.Tags.Find(TagKeys.Proto) is { } written)
+            problems.Add(ProblemKind.BadProtoNumber, written.At(TagSyntax.Split(written.Text)[0]), flaw);
+        else
+            problems.Add(ProblemKind.UnfitOption, member.Symbol, flaw);
     }
 }

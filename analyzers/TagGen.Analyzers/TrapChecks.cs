@@ -33,6 +33,7 @@ internal static class TrapChecks
                 "TagGen writes only this type's own members; make it abstract, and list its cases with [TaggedCase]");
         }
 
+        PositionChecks.CheckMsgPackNames(members, problems);
         for (int i = 0; i < model.Members.Count; i++)
         {
             CheckOmitting(members[i], model.Members[i], problems);

@@ -27,6 +27,7 @@ internal static class MemberFinder
 
         List<Member> members = [.. found.Select(symbol => Holders(symbol, type))
             .Select(holders => new Member(holders[0], new MemberTags(holders)) { Holders = holders })];
+        ProtocTag.Translate(members);
         foreach (Dialect dialect in dialects)
         {
             members.ForEach(member => dialect.Translate(member, type));

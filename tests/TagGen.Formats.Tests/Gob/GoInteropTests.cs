@@ -27,7 +27,8 @@ public sealed partial class GoInteropTests
 
     [Theory]
     [MemberData(nameof(SamplesToGo))]
-    public void A_sample_is_written_as_Go_has_read_it(string name) => AssertGoRead(name, Samples.Named(name).Encode(Gob));
+    public void A_sample_is_written_as_Go_has_read_it(string name) =>
+        GoStreams.AssertGoRead(name, Samples.Named(name).Encode(Gob));
 
     [Fact]
     public void A_flat_struct_has_the_very_bytes_of_Go()
@@ -63,7 +64,7 @@ public sealed partial class GoInteropTests
             ["Id"] = Gob.Encode(new UserId(-7)),
         };
 
-        Assert.All(written, stream => AssertGoRead(stream.Key, stream.Value));
+        Assert.All(written, stream => GoStreams.AssertGoRead(stream.Key, stream.Value));
     }
 
     [Fact]
@@ -142,10 +143,6 @@ public sealed partial class GoInteropTests
 
     private static IEnumerable<string> SamplesAmong(IReadOnlyDictionary<string, byte[]> streams) =>
         Samples.All.Select(sample => sample.Name).Where(streams.ContainsKey);
-
-    // After a deliberate change, put the line from the message into to-go.txt, and have Go check that file.
-    private static void AssertGoRead(string name, byte[] written) =>
-        Assert.True(written.SequenceEqual(GoStreams.ToGo[name]), $"Go has not read: {name} {Convert.ToHexStringLower(written)}");
 
     private static async Task<byte[]> Streamed<T>(T[] values)
         where T : ITagged<T>

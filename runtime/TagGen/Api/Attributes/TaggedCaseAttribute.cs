@@ -22,6 +22,7 @@ public sealed class TaggedCaseAttribute(Type type, string name) : Attribute
     /// <summary>The value of the discriminator.</summary>
     public string Name { get; } = name;
 
-    /// <summary>The case's number in Protobuf and the binary layout. By default, its position, from 1.</summary>
+    /// <summary>The case's field number in Protobuf. By default, its position, from 1.</summary>
+    /// <remarks>The binary format ignores it, and always goes by the position.</remarks>
     public int Number { get; set; }
 }

@@ -146,6 +146,7 @@ public sealed class Field
     private void AdoptStyle(ResolvedTag wrapped)
     {
         Tag.Format ??= wrapped.Format;
+        Tag.Length ??= wrapped.Length;
         Tag.Flags |= wrapped.Flags & TagFlags.String;
     }
 

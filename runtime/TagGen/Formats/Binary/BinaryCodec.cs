@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using TagGen.CompilerServices;
 using TagGen.Engine;
 using TagGen.Formats.Binary;
@@ -38,7 +39,8 @@ public sealed record BinaryCodec : Codec
         if (root.Kind == ValueKind.Dynamic)
             pass.Stop(TagErrorKind.Type, PackedLayout.NoDynamicValues);
 
-        var reader = new PackedReader(input, pass, new ByteOrder(BigEndian));
+        var characterRoom = default(InlineArray3<byte>);
+        var reader = new PackedReader(input, pass, new ByteOrder(BigEndian), characterRoom);
         T value = TShape.Read(ref reader, existing, root);
         reader.Finish();
         pass = reader.Pass;

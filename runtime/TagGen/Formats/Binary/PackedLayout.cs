@@ -20,7 +20,7 @@ internal static class PackedLayout
     {
         ValueKind.Enum => WidthOf(field.Type.Inner!.Kind),
         ValueKind.Object => HasFiller(field.Layout) ? 1 : 0,
-        _ => WidthOf(field.Kind),
+        _ => field.FixedLength is null ? WidthOf(field.Kind) : 0,
     };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

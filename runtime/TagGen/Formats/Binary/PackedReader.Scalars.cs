@@ -8,10 +8,6 @@ namespace TagGen.Formats.Binary;
 
 internal ref partial struct PackedReader
 {
-    /// <summary>Lends room for the UTF-8 of a <see cref="char"/>, which is used up before anything else is read.</summary>
-    [ThreadStatic]
-    private static byte[]? characterRoom;
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool ReadBoolean(ref PackedReader reader, Field field)
     {
@@ -46,7 +42,7 @@ internal ref partial struct PackedReader
     }
 
     public static byte[] ReadBytes(ref PackedReader reader, byte[]? existing, Field field) =>
-        BytesText.ToArray(reader.ReadCounted(), existing);
+        BytesText.ToArray(reader.Take(reader.ReadCount(field)), existing);
 
     public bool TryReadText(Field field, out ReadOnlySpan<byte> text)
     {
@@ -84,9 +80,12 @@ internal ref partial struct PackedReader
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan<byte> ReadCounted()
+    private ReadOnlySpan<byte> ReadCounted() => Take(ReadCount());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan<byte> Take(int count)
     {
-        int length = Math.Max(ReadCount(), 0);
+        int length = Math.Max(count, 0);
         position += length;
         return input.Slice(position - length, length);
     }
@@ -112,8 +111,7 @@ internal ref partial struct PackedReader
             return false;
         }
 
-        byte[] room = characterRoom ??= new byte[3];
-        text = room.AsSpan(0, character.EncodeToUtf8(room));
+        text = characterRoom[..character.EncodeToUtf8(characterRoom)];
         return !pass.IsStopped;
     }
 

@@ -5,16 +5,18 @@ using TagGen.Engine;
 
 namespace TagGen.Formats.Binary;
 
-/// <summary>
-/// Reads and checks the binary format. This part has the containers. In a frame, <see cref="ReadFrame.Index"/> is the next
-/// member of an object, or how many entries of a collection are left.
-/// </summary>
-internal ref partial struct PackedReader(ReadOnlySpan<byte> input, Pass pass, ByteOrder order) : IFormatReader<PackedReader>
+/// <summary>Reads and checks the binary format. This part has the containers.</summary>
+internal ref partial struct PackedReader(ReadOnlySpan<byte> input, Pass pass, ByteOrder order, Span<byte> characterRoom)
+    : IFormatReader<PackedReader>
 {
     private const string CutShort = "the input ends inside a value";
 
     private readonly ReadOnlySpan<byte> input = input;
     private readonly ByteOrder order = order;
+
+    /// <summary>Takes the UTF-8 of a <see cref="char"/>, which is used up before anything else is read.</summary>
+    private readonly Span<byte> characterRoom = characterRoom;
+
     private int position;
     private Pass pass = pass;
 
@@ -50,26 +52,27 @@ internal ref partial struct PackedReader(ReadOnlySpan<byte> input, Pass pass, By
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Field? NextMember(ref ObjectFrame frame)
     {
-        (Field[] members, int index) = (frame.Layout.Fields, frame.Entries.Index);
+        Field[] members = frame.Layout.Fields;
+        int index = frame.NextIndex;
         isMarked = false;
         if ((uint)index >= (uint)members.Length)
             return null;
         if (!PositionalProfile.IsRegular(members[index]))
             return NextSlot(ref frame);
 
-        frame.Entries.Index = index + 1;
+        frame.NextIndex = index + 1;
         frame.Seen.Add(index);
         return members[index];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool BeginList(ref ReadFrame frame, Field field) => (frame.Index = ReadCount()) >= 0;
+    public bool BeginList(ref ReadFrame frame, Field field) => (frame.Left = ReadCount(field)) >= 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool NextElement(ref ReadFrame frame, Field field)
     {
         isMarked = false;
-        return frame.Index-- > 0;
+        return frame.Left-- > 0;
     }
 
     public bool BeginMap(ref ReadFrame frame, Field field) => BeginList(ref frame, field);
@@ -80,7 +83,8 @@ internal ref partial struct PackedReader(ReadOnlySpan<byte> input, Pass pass, By
 
     public Field? BeginCase(ref ReadFrame frame, Field field)
     {
-        (int start, ulong index) = (position, ReadBits(PackedLayout.CountWidth));
+        int start = position;
+        ulong index = ReadBits(PackedLayout.CountWidth);
         if (index >= (ulong)field.Layout.Fields.Length)
             FailAt(start, $"{field.Type.Name} has no case with this index");
 
@@ -90,7 +94,7 @@ internal ref partial struct PackedReader(ReadOnlySpan<byte> input, Pass pass, By
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Field? NextSlot(ref ObjectFrame frame)
     {
-        while (!pass.IsStopped && PositionalProfile.NextSlot(frame.Layout, ref frame.Entries.Index) is { } member)
+        while (!pass.IsStopped && PositionalProfile.NextSlot(frame.Layout, ref frame.NextIndex) is { } member)
         {
             if (!member.IsRead)
             {
@@ -129,6 +133,16 @@ internal ref partial struct PackedReader(ReadOnlySpan<byte> input, Pass pass, By
 
         position = at + width;
         return order.Load(input, at, width);
+    }
+
+    /// <summary>The count of a collection or of bytes. That of a fixed array is in its tag, and not in the input.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int ReadCount(Field field)
+    {
+        if (field.FixedLength is not { } length)
+            return ReadCount();
+
+        return length <= input.Length - position || FailShort() ? length : -1;
     }
 
     /// <summary>Reads how many bytes or values follow, each of which takes a byte at least. -1 comes with an error.</summary>

@@ -63,6 +63,7 @@ internal struct PackedScanner(Field root, ByteOrder order, int maxDepth)
             return ScanResult.Short;
 
         long count = width == PackedLayout.CountWidth ? (long)order.Load(input, at, PackedLayout.CountWidth) : 0;
+        count = field.FixedLength ?? count;
         at += width;
         return field.Kind switch
         {

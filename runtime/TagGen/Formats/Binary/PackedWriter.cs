@@ -42,7 +42,7 @@ internal ref struct PackedWriter(Output output, Pass pass, ByteOrder order) : IF
 
     public static void WriteBytes(ref PackedWriter writer, scoped ReadOnlySpan<byte> value, Field field)
     {
-        writer.WriteCount(value.Length);
+        writer.BeginList(value.Length, field);
         writer.Output.Write(value);
     }
 
@@ -67,7 +67,7 @@ internal ref struct PackedWriter(Output output, Pass pass, ByteOrder order) : IF
         else if (field.IsNullable)
             Output.Write(0);
         else if (field.Kind is ValueKind.List or ValueKind.Map or ValueKind.Bytes)
-            WriteCount(0);
+            BeginList(0, field);
         else
             pass.Report(TagErrorKind.Type, "is null, which Binary can carry only where the type is nullable");
     }
@@ -125,7 +125,15 @@ internal ref struct PackedWriter(Output output, Pass pass, ByteOrder order) : IF
     {
     }
 
-    public WriteFrame BeginList(int count, Field field) => WriteCount(count);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public WriteFrame BeginList(int count, Field field)
+    {
+        if (field.FixedLength is null)
+            return WriteCount(count);
+
+        pass.CheckLength(field, count);
+        return default;
+    }
 
     public void BeginElement(int index, Field element) => isMarked = false;
 
@@ -198,6 +206,8 @@ internal ref struct PackedWriter(Output output, Pass pass, ByteOrder order) : IF
         int width = isFlagged ? 1 : PackedLayout.HeadWidth(field);
         Output.Reserve(width)[..width].Clear();
         Output.Length += width;
+        for (int left = isFlagged ? 0 : field.FixedLength ?? 0; left > 0 && !pass.IsStopped; left--)
+            WriteZeroElement(field);
         if (isFlagged || field.Kind is not (ValueKind.Object or ValueKind.Union) || !pass.Enter())
             return;
 
@@ -206,5 +216,13 @@ internal ref struct PackedWriter(Output output, Pass pass, ByteOrder order) : IF
             WriteZeros(member);
 
         pass.Leave();
+    }
+
+    private void WriteZeroElement(Field array)
+    {
+        if (array.Kind == ValueKind.Bytes)
+            Output.Write(0);
+        else
+            WriteZeros(array.Element);
     }
 }

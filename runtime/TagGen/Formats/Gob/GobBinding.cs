@@ -5,7 +5,7 @@ using TagGen.Tags;
 namespace TagGen.Formats.Gob;
 
 /// <summary>Pairs the fields of the sender's struct with the members of a layout, once for all values of the two.</summary>
-internal sealed class GobBinding
+internal sealed class GobBinding : LayoutPlan
 {
     public readonly Layout Layout;
     public readonly bool IsCaseSensitive;
@@ -30,7 +30,9 @@ internal sealed class GobBinding
 
     public GobBinding(GobField[] fields, Layout layout, bool caseSensitive)
     {
-        (Fields, Layout, IsCaseSensitive) = (fields, layout, caseSensitive);
+        Fields = fields;
+        Layout = layout;
+        IsCaseSensitive = caseSensitive;
         Members = Array.ConvertAll(fields, field => layout.Names.Find(field.Name, caseSensitive: true));
         var exact = new HashSet<Field?>(Members);
         for (int i = 0; i < fields.Length && !caseSensitive; i++)
@@ -55,7 +57,7 @@ internal sealed class GobBinding
 
     /// <summary>The binding for a struct that was not sent at all.</summary>
     public static GobBinding OfAbsent(Layout layout) =>
-        (GobBinding)(layout.Data ??= new GobBinding([], layout, caseSensitive: true));
+        (GobBinding)(layout.Plan ??= new GobBinding([], layout, caseSensitive: true));
 
     private static bool IsRequired(Field member) =>
         member.Tag.Has(TagFlags.Required) || member.Member!.Has(MemberTraits.Required);

@@ -102,8 +102,8 @@ internal ref struct GobDynamicWriter(Output output, Pass pass, GobSchema schema)
 
     public void EndObject(WriteFrame frame, Field field)
     {
-        GobWire.Fill(ref output, (int)frame.State, memberCount);
-        memberCount = frame.Saved;
+        GobWire.Fill(ref output, frame.CountPlace, memberCount);
+        memberCount = frame.OuterMemberCount;
         Close(frame.Start);
     }
 

@@ -61,9 +61,17 @@ internal ref partial struct GobReader
     /// <summary>Any run of bytes will do, so that a converter can read a Go type that encodes itself.</summary>
     public static byte[] ReadBytes(ref GobReader reader, byte[]? existing, Field field)
     {
+        if (reader.next.Kind == GobKind.Absent && field.FixedLength is { } length)
+            return existing?.Length == length && !existing.AsSpan().ContainsAnyExcept((byte)0) ? existing : new byte[length];
+
+        Position start = reader.Position;
+        int errors = reader.Pass.ErrorCount;
         var bytes = new Scratch<byte>([]);
         byte[] value = BytesText.ToArray(reader.GatherBytes(field, ref bytes), existing);
         bytes.Dispose();
+        if (reader.Pass.ErrorCount == errors)
+            reader.Pass.CheckLength(field, value.Length, start);
+
         return value;
     }
 

@@ -69,23 +69,25 @@ internal ref partial struct GobReader(GobInput input) : IFormatReader<GobReader>
         if (next.Kind is not (GobKind.Struct or GobKind.Absent))
             return Mismatch(field);
 
-        (bool isAbsent, bool caseSensitive) = (next.Kind == GobKind.Absent, Pass.Has(PassOptions.CaseSensitive));
+        bool isAbsent = next.Kind == GobKind.Absent;
+        bool caseSensitive = Pass.Has(PassOptions.CaseSensitive);
         GobBinding binding = isAbsent ? GobBinding.OfAbsent(frame.Layout) : next.Bind(frame.Layout, caseSensitive);
         if (binding.IsUnrelated && field.Role is FieldRole.Root or FieldRole.Case && !Pass.Has(PassOptions.RejectUnknown))
             return Refuse($"has no field in common with {field.Type.Name}");
 
-        // Index is the number of the last field. End counts the members that have had their zero, once all fields are read.
-        (frame.Entries.Source, frame.Entries.Index, frame.Entries.End) = (binding, -1, isAbsent ? 0 : -1);
+        frame.Binding = binding;
+        frame.LastNumber = -1;
+        frame.ZeroedSoFar = isAbsent ? 0 : -1;
         return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Field? NextMember(ref ObjectFrame frame)
     {
-        var binding = (GobBinding)frame.Entries.Source!;
-        while (frame.Entries.End < 0 && input.NextField(ref frame.Entries.Index, binding.Fields.Length))
+        GobBinding binding = frame.Binding;
+        while (frame.ZeroedSoFar < 0 && input.NextField(ref frame.LastNumber, binding.Fields.Length))
         {
-            int number = frame.Entries.Index;
+            int number = frame.LastNumber;
             next = binding.Fields[number].Type;
             if (binding.Readers[number] is { } member && frame.Seen.Add(member.Index))
                 return member;
@@ -100,17 +102,28 @@ internal ref partial struct GobReader(GobInput input) : IFormatReader<GobReader>
 
     public bool BeginList(ref ReadFrame frame, Field field)
     {
-        if (next.Kind is not (GobKind.Slice or GobKind.Array or GobKind.Bytes))
-            return next.Kind != GobKind.Absent && Mismatch(field);
+        if (next.Kind == GobKind.Absent)
+        {
+            // The zero of a fixed array has all of its elements.
+            frame.ElementType = GobType.Absent;
+            frame.Left = field.FixedLength ?? 0;
+            return frame.Left > 0;
+        }
 
-        (frame.Source, frame.End) = (next.Kind == GobKind.Bytes ? GobType.RawByte : next.Definition.Element, input.ReadCount());
+        if (next.Kind is not (GobKind.Slice or GobKind.Array or GobKind.Bytes))
+            return Mismatch(field);
+
+        Position start = Position;
+        frame.ElementType = next.Kind == GobKind.Bytes ? GobType.RawByte : next.Definition.Element;
+        frame.Left = input.ReadCount();
+        Pass.CheckLength(field, frame.Left, start);
         return true;
     }
 
     public bool NextElement(ref ReadFrame frame, Field field)
     {
-        next = (GobType)frame.Source!;
-        return frame.Index++ < frame.End;
+        next = frame.ElementType;
+        return frame.Left-- > 0;
     }
 
     public bool BeginMap(ref ReadFrame frame, Field field)
@@ -120,17 +133,18 @@ internal ref partial struct GobReader(GobInput input) : IFormatReader<GobReader>
         if (next.Kind != GobKind.Map)
             return next.Kind != GobKind.Absent && Mismatch(field);
 
-        (frame.Source, frame.End) = (next.Definition, input.ReadCount());
+        frame.MapType = next.Definition;
+        frame.Left = input.ReadCount();
         return true;
     }
 
     public bool NextKey(ref ReadFrame frame, Field field)
     {
-        next = ((GobDefinition)frame.Source!).Key;
-        return frame.Index++ < frame.End;
+        next = frame.MapType.Key;
+        return frame.Left-- > 0;
     }
 
-    public void BeginValue(ref ReadFrame frame, Field field) => next = ((GobDefinition)frame.Source!).Element;
+    public void BeginValue(ref ReadFrame frame, Field field) => next = frame.MapType.Element;
 
     public Field? BeginCase(ref ReadFrame frame, Field field)
     {
@@ -148,7 +162,9 @@ internal ref partial struct GobReader(GobInput input) : IFormatReader<GobReader>
         }
 
         // Unless it is given a name, Go registers a type as "main.Cat" or "*main.Cat".
-        (NameTable cases, bool caseSensitive, next) = (field.Layout.Names, Pass.Has(PassOptions.CaseSensitive), content);
+        NameTable cases = field.Layout.Names;
+        bool caseSensitive = Pass.Has(PassOptions.CaseSensitive);
+        next = content;
         ReadOnlySpan<byte> withoutPackage = name[(name.LastIndexOf((byte)'.') + 1)..];
         if ((cases.Find(name, caseSensitive) ?? cases.Find(withoutPackage, caseSensitive)) is { } chosen)
             return Pass.IsStopped ? null : chosen;
@@ -163,11 +179,12 @@ internal ref partial struct GobReader(GobInput input) : IFormatReader<GobReader>
     private Field? NextAbsent(ref ObjectFrame frame, GobBinding binding)
     {
         Field[] zeroed = Pass.Reuse == Reuse.Merge ? binding.ZeroedInMerge : binding.Zeroed;
-        for (int i = Math.Max(frame.Entries.End, 0); i < zeroed.Length; i++)
+        for (int i = Math.Max(frame.ZeroedSoFar, 0); i < zeroed.Length; i++)
         {
             if (frame.Seen.Add(zeroed[i].Index))
             {
-                (frame.Entries.End, next) = (i + 1, GobType.Absent);
+                frame.ZeroedSoFar = i + 1;
+                next = GobType.Absent;
                 return zeroed[i];
             }
         }

@@ -8,7 +8,7 @@ namespace TagGen.Formats.Gob;
 /// The Go types that stand for a root type and all that it can hold. They are worked out once and all sent before the
 /// first value, so writing a value never has to define one.
 /// </summary>
-internal sealed class GobSchema
+internal sealed class GobSchema : FieldPlan
 {
     /// <summary>The first id that every version of Go leaves free.</summary>
     private const int FirstId = GobTypes.LeastId + 1;
@@ -45,15 +45,15 @@ internal sealed class GobSchema
     /// <summary>The schema is kept with the type that travels, since a nullable root is described anew each time.</summary>
     public static GobSchema Of(Field root)
     {
-        Field plain = root.Type.Root(root.Profile);
-        return (GobSchema)(plain.Data ??= new GobSchema(plain, asList: false));
+        Field plain = root.FixedLength is null ? root.Type.Root(root.Profile) : root;
+        return (GobSchema)(plain.Plan ??= new GobSchema(plain, asList: false));
     }
 
     public static GobSchema OfListOf(Field item) => new(item, asList: true);
 
     /// <summary>Whether a list travels as Go's <c>[]byte</c>.</summary>
     public static bool HoldsBytes(Field list) =>
-        list.Element is { IsNullable: false, Type: var type }
+        list.FixedLength is null && list.Element is { IsNullable: false, Type: var type }
         && (type.Kind == ValueKind.Enum ? type.Inner! : type).Kind == ValueKind.Byte;
 
     public int IdOfCase(Field chosen) => caseIds[chosen];
@@ -84,6 +84,7 @@ internal sealed class GobSchema
     private int IdOf(Field field, int depth) => field.Kind switch
     {
         ValueKind.Enum => IdOf(field.Type.Inner!.Kind),
+        _ when field.FixedLength is { } length => DefineArray(field, length, Values.Deeper(depth)),
         ValueKind.List when HoldsBytes(field) => (int)GobKind.Bytes,
         ValueKind.Object or ValueKind.List or ValueKind.Map when ids.TryGetValue(field.Type, out int known) => known,
         ValueKind.Object => DefineStruct(field, Values.Deeper(depth)),
@@ -122,7 +123,7 @@ internal sealed class GobSchema
     private int DefineStruct(Field place, int depth)
     {
         int id = Reserve(place.Type);
-        Field[] members = Array.FindAll(place.Layout.Fields, member => member.Data is GobSlot);
+        Field[] members = Array.FindAll(place.Layout.Fields, member => member.Plan is GobSlot);
         int[] types = Array.ConvertAll(members, member => IdOf(member, depth));
         Output output = Begin(id, GobKind.Struct, place.Type.WireName);
         if (members.Length > 0)
@@ -142,6 +143,23 @@ internal sealed class GobSchema
     {
         Output output = Begin(id, key == 0 ? GobKind.Slice : GobKind.Map, "");
         foreach (int part in key == 0 ? [element] : (ReadOnlySpan<int>)[key, element])
+        {
+            output.Write(1);
+            GobWire.WriteInt(ref output, part);
+        }
+
+        return End(ref output, id);
+    }
+
+    private int DefineArray(Field array, int length, int depth)
+    {
+        if (ids.TryGetValue((array.Type, length), out int id))
+            return id;
+
+        id = Reserve((array.Type, length));
+        int element = array.Kind == ValueKind.Bytes ? (int)GobKind.UInt : IdOf(array.Element, depth);
+        Output output = Begin(id, GobKind.Array, "");
+        foreach (int part in (ReadOnlySpan<int>)[element, length])
         {
             output.Write(1);
             GobWire.WriteInt(ref output, part);

@@ -57,8 +57,16 @@ internal ref struct GobWriter(Output output, Pass pass, GobSchema schema) : IFor
 
     public static void WriteBytes(ref GobWriter writer, scoped ReadOnlySpan<byte> value, Field field)
     {
-        if (writer.Sends(field, value.IsEmpty))
+        if (field.FixedLength is not null)
+        {
+            writer.BeginList(value.Length, field);
+            foreach (byte element in value)
+                GobWire.WriteUInt(ref writer.output, element);
+        }
+        else if (writer.Sends(field, value.IsEmpty))
+        {
             GobWire.WriteRun(ref writer.output, value);
+        }
     }
 
     /// <summary>A union is an interface value: the case's name, its type, and its content after a length.</summary>
@@ -82,6 +90,8 @@ internal ref struct GobWriter(Output output, Pass pass, GobSchema schema) : IFor
     {
         bool isInterface = field.Kind is ValueKind.Union or ValueKind.Dynamic;
         bool readsAsEmpty = field is { IsNullable: false, Kind: ValueKind.List or ValueKind.Map or ValueKind.Bytes };
+        if (readsAsEmpty)
+            pass.CheckLength(field, 0);
         if (field is { Role: FieldRole.Member, IsOptional: false })
             return;
 
@@ -123,13 +133,17 @@ internal ref struct GobWriter(Output output, Pass pass, GobSchema schema) : IFor
     public void EndObject(WriteFrame frame, Field field)
     {
         output.Write(0);
-        lastNumber = frame.Saved;
+        lastNumber = frame.OuterNumber;
     }
 
     public WriteFrame BeginList(int count, Field field)
     {
         isInBytes = GobSchema.HoldsBytes(field);
-        return BeginMap(count, field);
+        pass.CheckLength(field, count);
+        if (Sends(field, count == 0))
+            GobWire.WriteUInt(ref output, (ulong)count);
+
+        return default;
     }
 
     public readonly void BeginElement(int index, Field element)
@@ -138,11 +152,11 @@ internal ref struct GobWriter(Output output, Pass pass, GobSchema schema) : IFor
 
     public void EndList(WriteFrame frame, Field field) => isInBytes = false;
 
+    /// <summary>An empty map is sent, unlike an empty slice: Go would be left with a nil map, which takes no entries.</summary>
     public WriteFrame BeginMap(int count, Field field)
     {
-        if (Sends(field, count == 0))
-            GobWire.WriteUInt(ref output, (ulong)count);
-
+        Sends(field, isZero: false);
+        GobWire.WriteUInt(ref output, (ulong)count);
         return default;
     }
 
@@ -162,7 +176,7 @@ internal ref struct GobWriter(Output output, Pass pass, GobSchema schema) : IFor
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Sends(Field field, bool isZero)
     {
-        if (field.Data is not GobSlot slot)
+        if (field.Plan is not GobSlot slot)
             return true;
         if (isZero && !slot.KeepsZero)
             return false;

@@ -30,6 +30,9 @@ internal static class MsgPackCode
     /// <summary>The lengths below this fit the code of a string.</summary>
     public const int FixLengths = 32;
 
-    /// <summary>Holds the slot of an absent optional in a compact array: extension 0 with one zero byte.</summary>
+    /// <summary>
+    /// Extension 0 with one zero byte. It holds the slot of an absent optional in a compact array, and is how msgpackr writes
+    /// JavaScript's <c>undefined</c>.
+    /// </summary>
     public static ReadOnlySpan<byte> Absent => [FixExtension1, 0, 0];
 }

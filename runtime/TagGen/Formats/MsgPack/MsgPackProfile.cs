@@ -12,7 +12,7 @@ internal sealed class MsgPackProfile() : FormatProfile(TagKeys.MsgPack, FormatNa
     public static readonly FormatProfile ForArrays = new PositionalProfile(TagKeys.MsgPack, FormatName) { IsText = false };
 
     /// <summary>Whether the member's value follows its <see cref="Field.EncodedName"/>, and is read.</summary>
-    public static bool IsKeyed(Field member) => member.Data is not null;
+    public static bool IsKeyed(Field member) => member.Plan is not null;
 
     /// <summary>Keeps the name with its header, which the writer copies and the reader compares.</summary>
     public override void Prepare(Field field)
@@ -24,7 +24,9 @@ internal sealed class MsgPackProfile() : FormatProfile(TagKeys.MsgPack, FormatNa
         key.WriteHeader(MsgPackFamily.String, field.Utf8Name.Length);
         key.Write(field.Utf8Name);
         field.EncodedName = new Literal(key.Written);
-        field.Data = field.IsRead && !field.IsInline ? this : null;
+        field.Plan = field.IsRead && !field.IsInline ? new Keyed() : null;
         key.Dispose();
     }
+
+    private sealed class Keyed : FieldPlan;
 }

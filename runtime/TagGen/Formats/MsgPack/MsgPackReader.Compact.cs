@@ -12,8 +12,8 @@ internal ref partial struct MsgPackReader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool BeginCompact(ref ObjectFrame frame, Field field)
     {
-        frame.Entries.End = frame.Layout.Case is null ? 0 : CaseSlot;
-        return (frame.Entries.Index = Open(MsgPackCode.FixArray, field)) >= 0;
+        frame.NextIndex = frame.Layout.Case is null ? 0 : CaseSlot;
+        return (frame.Entries.Left = Open(MsgPackCode.FixArray, field)) >= 0;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -21,10 +21,10 @@ internal ref partial struct MsgPackReader
     {
         while (!pass.IsStopped && NextEntry(ref frame.Entries))
         {
-            Field? member = frame.Entries.End == CaseSlot
+            Field? member = frame.NextIndex == CaseSlot
                 ? OwnerOfCaseSlot(ref frame)
-                : PositionalProfile.NextSlot(frame.Layout, ref frame.Entries.End);
-            if (member is { IsRead: true } && !(member.IsOptional && input[position..].StartsWith(MsgPackCode.Absent)))
+                : PositionalProfile.NextSlot(frame.Layout, ref frame.NextIndex);
+            if (member is { IsRead: true } && !IsAtUndefined)
             {
                 frame.Seen.Add(member.Index);
                 return member;
@@ -42,7 +42,7 @@ internal ref partial struct MsgPackReader
     /// <summary>The member that repeats the discriminator, or else the discriminator itself.</summary>
     private static Field OwnerOfCaseSlot(ref ObjectFrame frame)
     {
-        frame.Entries.End = 0;
+        frame.NextIndex = 0;
         Field discriminator = frame.Layout.DiscriminatorField!;
         foreach (Field member in frame.Layout.Keyed)
         {

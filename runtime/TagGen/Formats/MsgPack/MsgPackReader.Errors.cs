@@ -17,7 +17,13 @@ internal ref partial struct MsgPackReader
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool Mismatch(Field field)
     {
-        (Position start, MsgPackHeader header, ValueKind found) = (Position, Header, Peek(field));
+        // Only a careful pass takes an undefined member for an absent one.
+        if (!pass.NeedsAttention && IsAtUndefined)
+            pass.GiveUp();
+
+        Position start = Position;
+        MsgPackHeader header = Header;
+        ValueKind found = Peek(field);
         Skip();
         if (pass.IsStopped)
             return false;

@@ -55,8 +55,9 @@ internal ref partial struct MsgPackReader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryReadNull(Field field)
     {
-        if (Current != MsgPackCode.Nil)
-            return false;
+        byte code = Current;
+        if (code != MsgPackCode.Nil)
+            return code == MsgPackCode.FixExtension1 && TryReadUndefined(field);
 
         position++;
         return true;
@@ -158,6 +159,8 @@ internal ref partial struct MsgPackReader
 
         if (typeof(T) == typeof(Guid) && header is { Kind: ValueKind.Bytes, Number: 16 })
             return TryTake(header, out ReadOnlySpan<byte> id) ? Unsafe.BitCast<Guid, T>(new(id, bigEndian: true)) : default;
+        if (header is { Kind: ValueKind.Opaque, Size: > 0 } && NerdbankExtensions.Holds<T>(input[position + header.Size - 1]))
+            return ReadExtension<T>(header, field);
         if (typeof(T) == typeof(DateTimeOffset) && TryReadClockAndOffset(out DateTimeOffset time))
             return Unsafe.BitCast<DateTimeOffset, T>(time);
         if (header.Kind == ValueKind.String && (!IsNative(TScalar.Kind) || field.IsKey))

@@ -5,10 +5,7 @@ using TagGen.Engine;
 
 namespace TagGen.Formats.MsgPack;
 
-/// <summary>
-/// Reads and checks MessagePack. This part has the containers. In a frame, <see cref="ReadFrame.Index"/> counts the entries
-/// that are left, and <see cref="ReadFrame.End"/> is the index of the member that is likely to come next.
-/// </summary>
+/// <summary>Reads and checks MessagePack. This part has the containers.</summary>
 internal ref partial struct MsgPackReader(ReadOnlySpan<byte> input, Pass pass, bool asArrays) : IKeyedReader<MsgPackReader>
 {
     private readonly ReadOnlySpan<byte> input = input;
@@ -48,18 +45,19 @@ internal ref partial struct MsgPackReader(ReadOnlySpan<byte> input, Pass pass, b
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Field? NextMember(ref ObjectFrame frame)
     {
-        if (frame.Entries.Index == 0)
+        if (frame.Entries.Left == 0)
             return frame.Layout.Inlined.Length == 0 ? null : KeyedObjects.NextInline(ref this, ref frame);
 
         // Keys nearly always come in the order of the members.
-        (Field[] members, int index) = (frame.Layout.Fields, frame.Entries.End);
-        if ((uint)index < (uint)members.Length && members[index] is var expected
+        Field[] members = frame.Layout.Fields;
+        int index = frame.NextIndex;
+        if (!pass.NeedsAttention && (uint)index < (uint)members.Length && members[index] is var expected
             && (asArrays
                 ? PositionalProfile.IsRegular(expected) && frame.Seen.Add(index)
                 : TryTakeKey(expected, index, ref frame)))
         {
-            frame.Entries.Index--;
-            frame.Entries.End = index + 1;
+            frame.Entries.Left--;
+            frame.NextIndex = index + 1;
             return expected;
         }
 
@@ -67,21 +65,21 @@ internal ref partial struct MsgPackReader(ReadOnlySpan<byte> input, Pass pass, b
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool OpenEntries(ref ReadFrame frame, Field field) => (frame.Index = Open(MsgPackCode.FixMap, field)) >= 0;
+    public bool OpenEntries(ref ReadFrame frame, Field field) => (frame.Left = Open(MsgPackCode.FixMap, field)) >= 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool NextEntry(ref ReadFrame frame)
     {
-        if (frame.Index == 0)
+        if (frame.Left == 0)
             return false;
 
-        frame.Index--;
+        frame.Left--;
         return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool BeginList(ref ReadFrame frame, Field field) =>
-        !TryReadNull(field) && (frame.Index = Open(MsgPackCode.FixArray, field)) >= 0;
+        !TryReadNull(field) && (frame.Left = Open(MsgPackCode.FixArray, field)) >= 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool NextElement(ref ReadFrame frame, Field field) => NextEntry(ref frame);
@@ -153,9 +151,11 @@ internal ref partial struct MsgPackReader(ReadOnlySpan<byte> input, Pass pass, b
     {
         while (!pass.IsStopped && NextEntry(ref frame.Entries))
         {
+            if (pass.NeedsAttention && TrySkipUndefinedEntry())
+                continue;
             if ((TakeLaterKey(ref frame) ?? KeyedObjects.MatchKey(ref this, ref frame)) is { } member)
             {
-                frame.Entries.End = member.Index + 1;
+                frame.NextIndex = member.Index + 1;
                 return member;
             }
         }
@@ -168,8 +168,8 @@ internal ref partial struct MsgPackReader(ReadOnlySpan<byte> input, Pass pass, b
     {
         const int MostLeftOut = 4;
         Field[] members = frame.Layout.Fields;
-        int end = Math.Min(members.Length, frame.Entries.End + 1 + MostLeftOut);
-        for (int i = frame.Entries.End + 1; i < end && (members[i - 1].Gate & (WriteGate.Omits | WriteGate.Skipped)) != 0; i++)
+        int end = Math.Min(members.Length, frame.NextIndex + 1 + MostLeftOut);
+        for (int i = frame.NextIndex + 1; i < end && (members[i - 1].Gate & (WriteGate.Omits | WriteGate.Skipped)) != 0; i++)
         {
             if (TryTakeKey(members[i], i, ref frame))
                 return members[i];

@@ -120,11 +120,11 @@ internal ref struct MsgPackWriter(Output output, Pass pass, bool asArrays) : IFo
     public void EndObject(WriteFrame frame, Field field)
     {
         if (asArrays)
-            Output.PatchHeader(frame.Start, (int)frame.State, MsgPackFamily.Array, entries);
+            Output.PatchHeader(frame.Start, frame.HeaderRoom, MsgPackFamily.Array, entries);
         else
-            Output.PatchHeader(frame.Start, (int)frame.State, MsgPackFamily.Map, entries);
+            Output.PatchHeader(frame.Start, frame.HeaderRoom, MsgPackFamily.Map, entries);
 
-        entries = frame.Saved;
+        entries = frame.OuterEntries;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

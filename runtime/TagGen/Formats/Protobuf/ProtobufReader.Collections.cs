@@ -4,11 +4,10 @@ using TagGen.Engine;
 
 namespace TagGen.Formats.Protobuf;
 
-// A collection is the records of one field that follow each other. Its frame holds a state in Index, the limit around a
-// packed run or a map entry in End, and the limit around a wrapping message in State.
+// A collection is the records of one field that follow each other.
 internal ref partial struct ProtobufReader
 {
-    // None of these is a byte. Between the records of a list, the state is the last tag if that took one byte.
+    // The stages of a collection. None of these is a byte, so none is taken for a tag.
     private const int AtFirstRecord = -1;
     private const int InsideRecord = -2;
     private const int BetweenRecords = -3;
@@ -16,22 +15,23 @@ internal ref partial struct ProtobufReader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool BeginList(ref ReadFrame frame, Field field)
     {
-        frame.Index = AtFirstRecord;
+        frame.Stage = AtFirstRecord;
         return wire != WireType.Absent && (!ProtoField.Of(field).IsWrapped || OpenWrapper(ref frame, field));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool NextElement(ref ReadFrame frame, Field field)
     {
-        int at = position, state = frame.Index;
+        int at = position, stage = frame.Stage;
         if (at < limit)
         {
-            if (state == InsideRecord)
+            if (stage == InsideRecord)
                 return true;
 
-            if (Unchecked.Read<byte>(input, at) == state)
+            if (Unchecked.Read<byte>(input, at) == stage)
             {
-                (position, wire) = (at + 1, (WireType)(state & 7));
+                position = at + 1;
+                wire = (WireType)(stage & 7);
                 return true;
             }
         }
@@ -39,30 +39,33 @@ internal ref partial struct ProtobufReader
         return NextElementSlowly(ref frame, field);
     }
 
-    public static int ReadMoreNumbers<T>(ref ProtobufReader reader, in ReadFrame frame, scoped Span<T> room, Field element) =>
-        frame.Index == InsideRecord && !reader.pass.NeedsAttention
+    public static int ReadMoreNumbers<T>(ref ProtobufReader reader, in ReadFrame frame, scoped Span<T> room, Field element)
+    {
+        ReadFrame list = frame;
+        return list.Stage == InsideRecord && !reader.pass.NeedsAttention
             ? PackedNumbers.Read(reader.input[..reader.limit], ref reader.position, room, element)
             : 0;
+    }
 
     public bool BeginMap(ref ReadFrame frame, Field field) => BeginList(ref frame, field);
 
     public bool NextKey(ref ReadFrame frame, Field field)
     {
         ProtoField map = ProtoField.Of(field);
-        if (frame.Index == InsideRecord)
-            Close(frame.End, ProtoField.Second);
+        if (frame.Stage == InsideRecord)
+            Close(frame.OuterLimit, ProtoField.Second);
 
         while (NextRecord(ref frame, map))
         {
-            if (!Open(field, merges: false, out frame.End))
+            if (!Open(field, merges: false, out frame.OuterLimit))
                 continue;
 
-            frame.Index = InsideRecord;
+            frame.Stage = InsideRecord;
             Seek(field.Key);
             return true;
         }
 
-        return EndCollection(frame, map);
+        return EndCollection(ref frame, map);
     }
 
     public void BeginValue(ref ReadFrame frame, Field field) => Seek(field.Element);
@@ -72,34 +75,37 @@ internal ref partial struct ProtobufReader
     private bool NextElementSlowly(ref ReadFrame frame, Field field)
     {
         ProtoField list = ProtoField.Of(field);
-        if (frame.Index == InsideRecord)
-            limit = frame.End;
+        if (frame.Stage == InsideRecord)
+            limit = frame.OuterLimit;
 
         while (NextRecord(ref frame, list))
         {
             WireType elements = ProtoField.Of(field.Element).Wire;
             if (wire != WireType.Length || elements == WireType.Length)
             {
-                frame.Index = list.ItemTag.Length == 1 ? (list.ItemNumber << 3) | (int)wire : BetweenRecords;
+                frame.Stage = list.ItemTag.Length == 1 ? (list.ItemNumber << 3) | (int)wire : BetweenRecords;
                 return true;
             }
 
             if (TakeDelimited() is > 0 and int length)
             {
-                (frame.Index, frame.End) = (InsideRecord, limit);
-                (position, limit, wire) = (position - length, position, elements);
+                frame.Stage = InsideRecord;
+                frame.OuterLimit = limit;
+                limit = position;
+                position -= length;
+                wire = elements;
                 return true;
             }
         }
 
-        return EndCollection(frame, list);
+        return EndCollection(ref frame, list);
     }
 
     /// <summary>The first record's tag has been taken already, since it told which member this is.</summary>
     private bool NextRecord(ref ReadFrame frame, ProtoField collection)
     {
-        bool isFirst = frame.Index == AtFirstRecord;
-        frame.Index = BetweenRecords;
+        bool isFirst = frame.Stage == AtFirstRecord;
+        frame.Stage = BetweenRecords;
         return !pass.IsStopped && (isFirst || TryTake(collection.ItemNumber));
     }
 
@@ -108,15 +114,15 @@ internal ref partial struct ProtobufReader
         if (!Open(field, merges: true, out int outer))
             return false;
 
-        frame.State = outer;
-        return TryTake(ProtoField.First) || EndCollection(frame, ProtoField.Of(field));
+        frame.WrapperLimit = outer;
+        return TryTake(ProtoField.First) || EndCollection(ref frame, ProtoField.Of(field));
     }
 
     /// <summary>Always gives false, as the end of a collection does.</summary>
-    private bool EndCollection(in ReadFrame frame, ProtoField collection)
+    private bool EndCollection(ref ReadFrame frame, ProtoField collection)
     {
         if (collection.IsWrapped)
-            Close((int)frame.State, ProtoField.First);
+            Close((int)frame.WrapperLimit, ProtoField.First);
 
         return false;
     }

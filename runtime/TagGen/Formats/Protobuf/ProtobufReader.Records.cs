@@ -27,7 +27,8 @@ internal ref partial struct ProtobufReader
         if (end < 0 || tag > uint.MaxValue)
             return 0;
 
-        (position, wire) = (end, (WireType)(tag & 7));
+        position = end;
+        wire = (WireType)(tag & 7);
         return (int)(tag >> 3);
     }
 
@@ -68,14 +69,21 @@ internal ref partial struct ProtobufReader
 
         outer = limit;
         int length = TakeDelimited();
-        (position, limit) = (position - length, position);
+        limit = position;
+        position -= length;
         return !pass.IsStopped;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool OpenSorted(Field field, bool merges, out int outer)
     {
-        (ProtoField plan, int errors, int start) = (ProtoField.Of(field), pass.ErrorCount, position);
+        outer = limit;
+        if (wire == WireType.Gathered)
+            return true;
+
+        ProtoField plan = ProtoField.Of(field);
+        int errors = pass.ErrorCount;
+        int start = position;
         var records = new Scratch<Record>([]);
         do
         {
@@ -85,6 +93,8 @@ internal ref partial struct ProtobufReader
         }
         while (merges && !pass.IsStopped && TryTake(plan.Number));
 
+        foreach (Oneof oneof in plan.Message?.Oneofs ?? [])
+            oneof.DropReplaced(ref records);
         if (plan.Message is null)
             records.Items.Sort();
         else
@@ -93,7 +103,10 @@ internal ref partial struct ProtobufReader
         outer = limit;
         bool isOpen = pass.ErrorCount == errors && !pass.IsStopped;
         if (isOpen)
-            (sorted, position, limit) = (new SortedRecords(sorted, position) { Records = [.. records.Items] }, start, start);
+        {
+            sorted = new SortedRecords(sorted, position) { Records = [.. records.Items] };
+            position = limit = start;
+        }
 
         records.Dispose();
         return isOpen;
@@ -104,9 +117,14 @@ internal ref partial struct ProtobufReader
     private void Close(int outer)
     {
         if (sorted is not null)
-            (position, sorted) = (Math.Min(sorted.Resume, outer), sorted.Outer);
+        {
+            position = Math.Min(sorted.Resume, outer);
+            sorted = sorted.Outer;
+        }
         else if (position != limit)
+        {
             GiveUp();
+        }
 
         limit = outer;
     }

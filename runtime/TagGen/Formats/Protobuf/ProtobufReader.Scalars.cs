@@ -18,6 +18,8 @@ internal ref partial struct ProtobufReader
         int start = reader.position;
         IntegerType type = ProtoField.Of(field).Integer;
         long number = type <= IntegerType.UInt64 ? (long)reader.TakeVarint() : reader.TakeEncoded(type);
+        if (type == IntegerType.Int32)
+            number = Varint.FromInt32((ulong)number);
         if (!IntegerScalar<T>.TryFrom(number, out T value) && typeof(T) != typeof(ulong))
             reader.ReportUnfit(field, start);
 
@@ -123,7 +125,7 @@ internal ref partial struct ProtobufReader
         if (sorted is null && SecondsAndNanos.TryRead(input, position, limit, out SecondsAndNanos time))
             position = limit;
         else
-            time = new SecondsAndNanos(SeekVarint(ProtoField.First), SeekVarint(ProtoField.Second));
+            time = new SecondsAndNanos((long)SeekVarint(ProtoField.First), Varint.FromInt32(SeekVarint(ProtoField.Second)));
 
         Close(outer, ProtoField.Second);
 
@@ -137,10 +139,10 @@ internal ref partial struct ProtobufReader
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private long SeekVarint(int number)
+    private ulong SeekVarint(int number)
     {
         Seek(number, lastWins: true);
-        return (long)TakeVarint();
+        return TakeVarint();
     }
 
     private long TakeEncoded(IntegerType type) => type switch

@@ -6,7 +6,7 @@ using TagGen.Engine;
 namespace TagGen.Formats.Protobuf;
 
 /// <summary>
-/// Reads Protobuf. This part has objects and unions. Before a value is read, its tag has been taken.
+/// Reads Protobuf. This part has objects. Before a value is read, its tag has been taken.
 /// A quick pass reads the records as they stand, in any order, and gives up if those of one field are scattered, as when
 /// two messages were joined to merge them. A careful pass sorts the records of each message first, so it reads those too.
 /// </summary>
@@ -28,6 +28,11 @@ internal ref partial struct ProtobufReader(ReadOnlySpan<byte> input, Pass pass) 
     private Scratch<byte> unknowns;
 
     private int unknownsStart;
+
+    /// <summary>Where the record of the last member that was found the slow way starts.</summary>
+    private int recordStart;
+
+    public static bool HoldsObjects => true;
 
     [UnscopedRef]
     public ref Pass Pass => ref pass;
@@ -51,6 +56,15 @@ internal ref partial struct ProtobufReader(ReadOnlySpan<byte> input, Pass pass) 
         return value;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryReadObject<T, TShape>(ref ProtobufReader reader, Field field, out T value)
+        where TShape : IShape<T>
+    {
+        bool isDefault = reader.wire == WireType.Default;
+        value = isDefault ? reader.ReadDefault<T, TShape>(field) : default!;
+        return isDefault;
+    }
+
     /// <summary>Never asked, since the input does not describe itself.</summary>
     public readonly ValueKind Peek(Field field) => field.Kind;
 
@@ -61,7 +75,7 @@ internal ref partial struct ProtobufReader(ReadOnlySpan<byte> input, Pass pass) 
     public bool BeginObject(ref ObjectFrame frame, Field field)
     {
         frame.Expected = frame.Layout.First;
-        return Open(field, merges: true, out frame.Entries.End);
+        return Open(field, merges: true, out frame.LimitAround);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -76,28 +90,11 @@ internal ref partial struct ProtobufReader(ReadOnlySpan<byte> input, Pass pass) 
         if (frame.Expected is not { } member || tag != ProtoField.FirstTagByte(member) || !frame.Seen.TryAddQuickly(member))
             return NextByNumber(ref frame);
 
-        (position, wire, frame.Expected) = (at + 1, (WireType)(tag & 7), member.Next);
+        position = at + 1;
+        wire = (WireType)(tag & 7);
+        frame.Expected = member.Next;
         return member;
     }
-
-    public Field? BeginCase(ref ReadFrame frame, Field field)
-    {
-        Position start = Position;
-        if (!Open(field, merges: true, out frame.End))
-            return null;
-
-        ProtoMessage union = ProtoMessage.Of(field.Layout);
-        if (sorted is not null)
-            ChooseCase(union);
-        if (HasRecord() && union.Find(TakeTag()) is { } chosen)
-            return chosen;
-
-        pass.Report(TagErrorKind.Missing, $"holds no known case of {field.Type.Name}", start);
-        Close(frame.End);
-        return null;
-    }
-
-    public static void EndCase(ref ProtobufReader reader, ref ReadFrame frame) => reader.Close(frame.End);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Field? NextByNumber(ref ObjectFrame frame)
@@ -110,7 +107,9 @@ internal ref partial struct ProtobufReader(ReadOnlySpan<byte> input, Pass pass) 
         if (tag >> 3 >= table.Length || table[tag >> 3] is not { } member || !frame.Seen.Add(member.Index))
             return NextMemberSlowly(ref frame);
 
-        (position, wire, frame.Expected) = (input[position] < 0x80 ? end : end + 1, (WireType)(tag & 7), member.Next);
+        position = input[position] < 0x80 ? end : end + 1;
+        wire = (WireType)(tag & 7);
+        frame.Expected = member.Next;
         return member;
     }
 
@@ -118,11 +117,12 @@ internal ref partial struct ProtobufReader(ReadOnlySpan<byte> input, Pass pass) 
     private Field? NextAtLimit(ref ObjectFrame frame)
     {
         Layout layout = frame.Layout;
-        bool isComplete = frame.Entries.State == 0 && frame.Seen.Covers(ProtoMessage.Of(layout).ZeroedSet, layout.Fields.Length);
-        if (sorted is not null || !isComplete)
+        ProtoMessage message = ProtoMessage.Of(layout);
+        bool isComplete = !frame.HasUnknowns && frame.Seen.Covers(message.ZeroedSet, layout.Fields.Length);
+        if (sorted is not null || !isComplete || message.Oneofs.Length > 0)
             return NextMemberSlowly(ref frame);
 
-        limit = frame.Entries.End;
+        limit = frame.LimitAround;
         return null;
     }
 
@@ -133,16 +133,18 @@ internal ref partial struct ProtobufReader(ReadOnlySpan<byte> input, Pass pass) 
         if (HasRecord() && NextPresent(ref frame, message) is { } present)
             return present;
 
-        if (frame.Entries.State != 0)
+        if (frame.HasUnknowns)
         {
-            (wire, unknownsStart, frame.Entries.State) = (WireType.Unknowns, frame.Entries.Index, 0);
+            wire = WireType.Unknowns;
+            unknownsStart = frame.UnknownsStart;
+            frame.HasUnknowns = false;
             return message.Unknowns;
         }
 
-        if (NextAbsent(ref frame, message) is { } absent)
+        if ((pass.Reuse == Reuse.Merge ? NextReplaced(ref frame, message) : NextAbsent(ref frame, message)) is { } absent)
             return absent;
 
-        Close(frame.Entries.End);
+        Close(frame.LimitAround);
         return null;
     }
 
@@ -150,9 +152,10 @@ internal ref partial struct ProtobufReader(ReadOnlySpan<byte> input, Pass pass) 
     {
         while (!pass.IsStopped && HasRecord())
         {
-            int start = position;
+            int start = recordStart = position;
             Field? member = message.Find(TakeTag());
-            if (member is { IsRead: true } && (frame.Seen.Add(member.Index) || sorted is not null))
+            bool hasRival = member is not null && message.OneofOf(member)?.IsSetIn(frame.Seen) == true;
+            if (member is { IsRead: true } && ((frame.Seen.Add(member.Index) && !hasRival) || sorted is not null))
                 return member;
 
             position = start;
@@ -168,23 +171,25 @@ internal ref partial struct ProtobufReader(ReadOnlySpan<byte> input, Pass pass) 
         return null;
     }
 
-    /// <summary>The frame notes where its own unknown fields start, and that they are still to be handed over.</summary>
     private void KeepUnknown(ref ObjectFrame frame, Field keeper, int start)
     {
         if (frame.Seen.Add(keeper.Index))
-            (frame.Entries.Index, frame.Entries.State) = (unknowns.Count, 1);
+        {
+            frame.UnknownsStart = unknowns.Count;
+            frame.HasUnknowns = true;
+        }
 
         unknowns.AddRange(input[start..position]);
     }
 
     private Field? NextAbsent(ref ObjectFrame frame, ProtoMessage message)
     {
-        while (frame.InlineTurn < message.Zeroed.Length && pass.Reuse != Reuse.Merge && !pass.IsStopped)
+        while (frame.ZeroedSoFar < message.Zeroed.Length && !pass.IsStopped)
         {
-            Field member = message.Zeroed[frame.InlineTurn++];
+            Field member = message.Zeroed[frame.ZeroedSoFar++];
             if (frame.Seen.Add(member.Index))
             {
-                wire = WireType.Absent;
+                wire = ProtoField.Of(member).Default is null ? WireType.Absent : WireType.Default;
                 return member;
             }
         }
@@ -192,26 +197,14 @@ internal ref partial struct ProtobufReader(ReadOnlySpan<byte> input, Pass pass) 
         return null;
     }
 
-    /// <summary>Setting a case clears the others, so only the records after the last change of case count.</summary>
-    private void ChooseCase(ProtoMessage union)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private T ReadDefault<T, TShape>(Field field)
+        where TShape : IShape<T>
     {
-        Record[] records = sorted!.Records;
-        Array.Sort(records, static (left, right) => left.Start - right.Start);
-        List<Record> chosen = [];
-        foreach (Record record in records)
-        {
-            if (union.Find(record.Number) is null)
-            {
-                ReportUnknown(NumberAt(record.Start), record.Start);
-                continue;
-            }
-
-            if (chosen is [var earlier, ..] && earlier.Number != record.Number)
-                chosen.Clear();
-
-            chosen.Add(record);
-        }
-
-        sorted.Records = [.. chosen];
+        ProtoField plan = ProtoField.Of(field);
+        var reader = new ProtobufReader(plan.Default, pass) { wire = plan.Wire };
+        T value = TShape.Read(ref reader, default, field);
+        pass = reader.pass;
+        return value;
     }
 }

@@ -27,7 +27,7 @@ internal ref partial struct ProtobufWriter
         if (plan.Integer <= IntegerType.UInt64)
             writer.Output.WriteVarint(plan.Tag, (ulong)number);
         else
-            writer.WriteEncoded(number, plan);
+            writer.Output.WriteInteger(plan.Tag, number, plan.Integer);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -90,17 +90,6 @@ internal ref partial struct ProtobufWriter
         Output.Length += start + length;
         if (typeof(T) == typeof(BigInteger))
             Output.EndDelimited(Output.Length - length);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void WriteEncoded(long value, ProtoField plan)
-    {
-        if (plan.Wire == WireType.Varint)
-            Output.WriteVarint(plan.Tag, Varint.ZigZag(value));
-        else if (plan.Wire == WireType.Fixed32)
-            Output.WriteFixed(plan.Tag, (int)value);
-        else
-            Output.WriteFixed(plan.Tag, value);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -36,17 +36,20 @@ internal ref partial struct ProtobufWriter(Output output, Pass pass) : IFormatWr
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void EndObject(WriteFrame frame, Field field)
     {
-        if (ProtoField.Of(field).Message is { IsUnordered: true } message)
-            Sort(frame.Start, message);
+        if (ProtoField.Of(field).Message is ({ IsUnordered: true } or { Oneofs.Length: > 0 }) and { } message)
+            Review(frame.Start, message);
         if (field.Role != FieldRole.Root)
             Output.EndDelimited(frame.Start);
     }
 
-    public static WriteFrame BeginCase(ref ProtobufWriter writer, Field union, Field chosen) => writer.BeginObject(union);
+    public static WriteFrame BeginCase(ref ProtobufWriter writer, Field union, Field chosen) =>
+        Oneof.IsUnion(union) ? new(writer.Output.Length, Saved: chosen.Index) : writer.BeginObject(union);
 
     public static void EndCase(ref ProtobufWriter writer, WriteFrame frame, Field union)
     {
-        if (union.Role != FieldRole.Root)
+        if (Oneof.IsUnion(union))
+            writer.Unwrap(frame.Start, union.Layout.Fields[frame.CaseIndex]);
+        else if (union.Role != FieldRole.Root)
             writer.Output.EndDelimited(frame.Start);
     }
 
@@ -65,8 +68,8 @@ internal ref partial struct ProtobufWriter(Output output, Pass pass) : IFormatWr
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void EndList(WriteFrame frame, Field field)
     {
-        if (frame.Saved != None)
-            Output.EndDelimited(frame.Saved);
+        if (frame.PackedStart != None)
+            Output.EndDelimited(frame.PackedStart);
         if (frame.Start != None)
             Output.EndDelimited(frame.Start);
     }
@@ -84,7 +87,7 @@ internal ref partial struct ProtobufWriter(Output output, Pass pass) : IFormatWr
 
     public void EndMap(WriteFrame frame, Field field)
     {
-        entryStart = frame.Saved;
+        entryStart = frame.OuterEntryStart;
         if (frame.Start != None)
             Output.EndDelimited(frame.Start);
     }
@@ -100,9 +103,30 @@ internal ref partial struct ProtobufWriter(Output output, Pass pass) : IFormatWr
             pass.Report(TagErrorKind.Type, "must not be null");
     }
 
-    /// <summary>Sorts the fields as other writers do, so that moving a member in the code changes no bytes.</summary>
+    /// <summary>Takes the message away from around the one field of a oneof's case, and writes that even if it is zero.</summary>
+    private void Unwrap(int start, Field choice)
+    {
+        if (pass.IsFaulty)
+            return;
+
+        int afterTag = Varint.Read(Output.Written, start, out _);
+        int content = Varint.Read(Output.Written, afterTag, out ulong length);
+        Output.Resize(start, content - start, 0);
+        if (length > 0)
+            return;
+
+        foreach (Field member in choice.Layout.Fields)
+        {
+            if (!member.IsSkipped)
+                Output.WriteZero(ProtoField.Of(member).Tag, ProtoField.Of(member).Wire);
+        }
+    }
+
+    /// <summary>
+    /// Checks the oneofs, and sorts the fields as other writers do, so that moving a member in the code changes no bytes.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private readonly void Sort(int start, ProtoMessage message)
+    private void Review(int start, ProtoMessage message)
     {
         Span<byte> written = Output.Written[start..];
         var records = new Scratch<Record>(stackalloc Record[32]);
@@ -110,6 +134,12 @@ internal ref partial struct ProtobufWriter(Output output, Pass pass) : IFormatWr
         int position = 0;
         if (Records.Collect(written, ref position, int.MaxValue, ref records) == WireFault.None)
         {
+            foreach (Oneof oneof in message.Oneofs)
+            {
+                if (oneof.ClashIn(records.Items) is { } clash && pass.TryMove(PathStep.None))
+                    pass.Report(TagErrorKind.Type, clash);
+            }
+
             message.Sort(records.Items);
             foreach (Record record in records.Items)
                 copy.AddRange(written[record.Start..record.End]);

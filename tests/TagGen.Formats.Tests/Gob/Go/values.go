@@ -176,6 +176,13 @@ func bothWays() []exchange {
 		})),
 		one("ByteList", struct{ Content []byte }{[]byte{1, 200}}),
 		one("Id", int64(-7)),
+		one("EmptyMap", struct{ Content map[string]int }{map[string]int{}}),
+		one("Arrays", struct {
+			Address [4]byte
+			Pair    [2]int16
+			Rows    [][2]string
+			Rest    []byte
+		}{[4]byte{200, 0, 0, 1}, [2]int16{}, [][2]string{{"a", ""}}, []byte{200}}),
 	}
 }
 

@@ -8,7 +8,8 @@ namespace TagGen.Formats.Protobuf;
 internal static class AbsentMembers
 {
     /// <summary>Whether a member is read even when it is absent, so that it gets its zero.</summary>
-    public static bool AreRead(Field member) => HasZero(member) && !StartsAsZero(member);
+    public static bool AreRead(Field member) =>
+        HasZero(member) && (!StartsAsZero(member) || ProtoDefaults.AppliesTo(member));
 
     private static bool HasZero(Field member) =>
         !member.IsOptional

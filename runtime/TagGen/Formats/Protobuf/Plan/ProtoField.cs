@@ -7,7 +7,7 @@ using TagGen.Tags;
 namespace TagGen.Formats.Protobuf;
 
 /// <summary>How the value in one place travels.</summary>
-internal sealed class ProtoField
+internal sealed class ProtoField : FieldPlan
 {
     /// <summary>The field of a map entry's key, and the only field of a message that stands around a value.</summary>
     public const int First = 1;
@@ -51,14 +51,18 @@ internal sealed class ProtoField
     /// <param name="number">Its field number, or 0 for a value that has no tag.</param>
     /// <param name="list">The list, if the place is its element.</param>
     /// <param name="message">The type's message, if it has one.</param>
-    public ProtoField(Field field, int number, ProtoField? list, ProtoMessage? message)
+    /// <param name="options">The place's options. Those of a key come from its map.</param>
+    public ProtoField(Field field, int number, ProtoField? list, ProtoMessage? message, TagFlags options)
     {
-        (Number, Message, IsRepeated) = (number, message, list is not null);
-        (Integer, Wire) = (IntegerOf(field), WireOf(field));
+        Number = number;
+        Message = message;
+        IsRepeated = list is not null;
+        Integer = IntegerOf(field, options);
+        Wire = WireOf(field, options);
         Tag = number == 0 || list is { IsPacked: true } ? default : new ProtoTag(number, Wire);
         HoldsUnknowns = field.Role == FieldRole.Member && field.Tag.Has(TagFlags.Unknown);
         OmitsZero = field.Role == FieldRole.Member
-            ? !field.IsNullable && !field.IsOptional && !field.Tag.Has(TagFlags.Required)
+            ? !field.IsNullable && !field.IsOptional && !field.Tag.Has(TagFlags.Required) && !ProtoDefaults.AppliesTo(field)
             : field.Role != FieldRole.Root && !IsRepeated;
         if (field.Kind is not (ValueKind.List or ValueKind.Map))
             return;
@@ -66,14 +70,18 @@ internal sealed class ProtoField
         IsWrapped = field.Role is FieldRole.Element or FieldRole.Key || field.IsOptional;
         ItemNumber = IsWrapped ? First : number;
         ItemTag = new ProtoTag(ItemNumber, WireType.Length);
-        IsPacked = field.Kind == ValueKind.List && WireOf(field.Element) != WireType.Length && !field.Tag.Has(TagFlags.Unpacked);
+        IsPacked = field.Kind == ValueKind.List && WireOf(field.Element, options) != WireType.Length
+            && !field.Tag.Has(TagFlags.Unpacked);
     }
 
     /// <summary>At a root: why Protobuf cannot carry the type, if it cannot.</summary>
     public string? Problem { get; set; }
 
+    /// <summary>What is read in place of an absent field, as a record without its tag. Null stands for zero.</summary>
+    public byte[]? Default { get; set; }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ProtoField Of(Field field) => (ProtoField)field.Data!;
+    public static ProtoField Of(Field field) => (ProtoField)field.Plan!;
 
     /// <summary>The tag of a place if it is one byte, or else a byte from 0x80 on. The field holds it, to save a step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -81,8 +89,10 @@ internal sealed class ProtoField
 
     public void AttachTo(Field field)
     {
-        field.EncodedName = new Literal([Tag.Length == 1 ? (byte)Tag.Bytes : byte.MaxValue]);
-        Volatile.Write(ref field.Data, this);
+        // A oneof's members have to be checked against each other, which the quick way by the tag does not do.
+        bool isQuick = Tag.Length == 1 && field.Tag.Oneof is null;
+        field.EncodedName = new Literal([isQuick ? (byte)Tag.Bytes : byte.MaxValue]);
+        Volatile.Write(ref field.Plan, this);
     }
 
     /// <summary>Whether values of a kind are messages that the user's types define.</summary>
@@ -90,21 +100,23 @@ internal sealed class ProtoField
 
     public static bool IsTime(ValueKind kind) => kind is ValueKind.DateTime or ValueKind.DateTimeOffset or ValueKind.TimeSpan;
 
-    private static IntegerType IntegerOf(Field field)
+    private static IntegerType IntegerOf(Field field, TagFlags options)
     {
-        bool isFixed = field.Tag.Has(TagFlags.Fixed), isZigZag = field.Tag.Has(TagFlags.ZigZag);
+        bool isFixed = (options & TagFlags.Fixed) != 0;
+        bool isZigZag = (options & TagFlags.ZigZag) != 0;
         return (field.Kind == ValueKind.Enum ? field.Type.Inner!.Kind : field.Kind) switch
         {
-            ValueKind.SByte or ValueKind.Int16 or ValueKind.Int32 =>
-                isFixed ? IntegerType.SFixed32 : isZigZag ? IntegerType.SInt32 : IntegerType.Int32,
-            ValueKind.Int64 => isFixed ? IntegerType.SFixed64 : isZigZag ? IntegerType.SInt64 : IntegerType.Int64,
+            ValueKind.SByte or ValueKind.Int16 or ValueKind.Int32 when isFixed => IntegerType.SFixed32,
+            ValueKind.SByte or ValueKind.Int16 or ValueKind.Int32 => isZigZag ? IntegerType.SInt32 : IntegerType.Int32,
+            ValueKind.Int64 when isFixed => IntegerType.SFixed64,
+            ValueKind.Int64 => isZigZag ? IntegerType.SInt64 : IntegerType.Int64,
             ValueKind.Byte or ValueKind.UInt16 or ValueKind.UInt32 => isFixed ? IntegerType.Fixed32 : IntegerType.UInt32,
             ValueKind.UInt64 => isFixed ? IntegerType.Fixed64 : IntegerType.UInt64,
             _ => IntegerType.None,
         };
     }
 
-    private static WireType WireOf(Field field) => (field.Kind, IntegerOf(field)) switch
+    private static WireType WireOf(Field field, TagFlags options) => (field.Kind, IntegerOf(field, options)) switch
     {
         (ValueKind.Half or ValueKind.Single, _) or (_, IntegerType.Fixed32 or IntegerType.SFixed32) => WireType.Fixed32,
         (ValueKind.Double, _) or (_, IntegerType.Fixed64 or IntegerType.SFixed64) => WireType.Fixed64,

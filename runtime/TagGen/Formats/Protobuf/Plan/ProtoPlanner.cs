@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using TagGen.CompilerServices;
 using TagGen.Engine;
+using TagGen.Tags;
 
 namespace TagGen.Formats.Protobuf;
 
@@ -21,13 +22,13 @@ internal sealed class ProtoPlanner
 
     /// <summary>Plans a root, and tells why Protobuf cannot carry its type. Null means that it can.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static string? ProblemOf(Field root) => (Volatile.Read(ref root.Data) as ProtoField ?? PlanRoot(root)).Problem;
+    public static string? ProblemOf(Field root) => (Volatile.Read(ref root.Plan) as ProtoField ?? PlanRoot(root)).Problem;
 
     private static ProtoField PlanRoot(Field root)
     {
         lock (Planning)
         {
-            if (root.Data is ProtoField planned)
+            if (root.Plan is ProtoField planned)
                 return planned;
 
             var planner = new ProtoPlanner();
@@ -48,16 +49,17 @@ internal sealed class ProtoPlanner
     }
 
     // Another root may have planned the place already, but its problems count for this one too.
-    private void Attach(Field field, int number, ProtoField? list, string name, int depth)
+    private void Attach(Field field, int number, ProtoField? list, string name, int depth, TagFlags? options = null)
     {
-        ProtoField plan = Plan(field, number, list, name, depth);
-        if (field.Data is null)
+        ProtoField plan = Plan(field, number, list, name, depth, options);
+        if (field.Plan is null)
             plan.AttachTo(field);
     }
 
-    private ProtoField Plan(Field field, int number, ProtoField? list, string name, int depth)
+    private ProtoField Plan(Field field, int number, ProtoField? list, string name, int depth, TagFlags? options = null)
     {
-        var plan = new ProtoField(field, number, list, ProtoField.IsMessage(field.Kind) ? Reach(field.Layout) : null);
+        ProtoMessage? message = ProtoField.IsMessage(field.Kind) ? Reach(field.Layout) : null;
+        var plan = new ProtoField(field, number, list, message, options ?? field.Tag.Flags);
         if (field.Kind is ValueKind.Dynamic or ValueKind.Opaque)
         {
             string what = field.Kind == ValueKind.Dynamic ? "a dynamic value" : "of a type";
@@ -73,8 +75,14 @@ internal sealed class ProtoPlanner
         }
         else if (field.Kind == ValueKind.Map && problem is null)
         {
-            Attach(field.Key, ProtoField.First, null, name, depth + 1);
+            Attach(field.Key, ProtoField.First, null, name, depth + 1, field.Tag.KeyFlags);
             Attach(field.Element, ProtoField.Second, null, name, depth + 1);
+        }
+        else if (ProtoDefaults.AppliesTo(field))
+        {
+            plan.Default = ProtoDefaults.Encode(field, plan);
+            if (plan.Default is null)
+                problem ??= $"{name} has a Protobuf default that is no value of its type";
         }
 
         return plan;
@@ -82,7 +90,7 @@ internal sealed class ProtoPlanner
 
     private ProtoMessage Reach(Layout layout)
     {
-        var message = (ProtoMessage)(layout.Data ??= new ProtoMessage(layout));
+        var message = (ProtoMessage)(layout.Plan ??= new ProtoMessage(layout));
         problem ??= message.Problem;
         if (reached.Add(layout))
             waiting.Enqueue(layout);

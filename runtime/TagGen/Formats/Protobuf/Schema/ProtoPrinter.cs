@@ -119,18 +119,29 @@ internal sealed class ProtoPrinter(string? package)
         Field[] fields = Array.FindAll(place.Layout.Fields, field => !field.IsSkipped && !ProtoField.Of(field).HoldsUnknowns);
         if (place.Kind == ValueKind.Object || fields.Length == 0)
         {
-            foreach (Field member in fields)
-                PrintField(member, names.Claim(ProtoNames.OfField(member.Member!.Name)), "  ");
+            foreach (Field member in fields.Where(member => member.Tag.Oneof is null))
+                PrintField(member, names.Claim(ProtoNames.OfField(member.Member!.Name)));
+            foreach (Oneof oneof in ProtoMessage.Of(place.Layout).Oneofs)
+                PrintOneof(oneof.Name, oneof.Fields.Values, names);
+        }
+        else
+        {
+            PrintOneof(place.Type.Discriminator, fields, names);
+        }
+    });
 
-            return;
+    private void PrintOneof(string name, IEnumerable<Field> fields, ProtoNames names)
+    {
+        Line($"  oneof {names.Claim(ProtoNames.OfField(name))} {{");
+        foreach (Field field in fields)
+        {
+            string wanted = ProtoNames.OfField(field.Role == FieldRole.Case ? field.Name : field.Member!.Name);
+            PrintDoc(field.Member!, "    ");
+            Line($"    {Reference(field)} {names.Claim(wanted)} = {ProtoField.Of(field).Number};");
         }
 
-        Line($"  oneof {names.Claim(ProtoNames.OfField(place.Type.Discriminator))} {{");
-        foreach (Field choice in fields)
-            PrintField(choice, names.Claim(ProtoNames.OfField(choice.Name)), "    ");
-
         Line("  }");
-    });
+    }
 
     private void PrintWrapper(string name, Field field) => Block($"message {name}", () => Line(field.Kind.IsScalar
         ? $"  {LabelOf(field)}{Reference(field)} value = 1;"
@@ -139,13 +150,13 @@ internal sealed class ProtoPrinter(string? package)
     private static string LabelOf(Field field) =>
         !ProtoField.Of(field).OmitsZero && field.Kind.IsScalar && !ProtoField.IsTime(field.Kind) ? "optional " : "";
 
-    private void PrintField(Field field, string name, string indent)
+    private void PrintField(Field field, string name)
     {
         ProtoField plan = ProtoField.Of(field);
-        PrintDoc(field.Member!, indent);
+        PrintDoc(field.Member!, "  ");
         Line(field.Kind is ValueKind.List or ValueKind.Map && !plan.IsWrapped
-            ? $"{indent}{ItemsOf(field)} {name} = {plan.Number}{OptionsOf(field)};"
-            : $"{indent}{LabelOf(field)}{Reference(field)} {name} = {plan.Number};");
+            ? $"  {ItemsOf(field)} {name} = {plan.Number}{OptionsOf(field)};"
+            : $"  {LabelOf(field)}{Reference(field)} {name} = {plan.Number};");
     }
 
     /// <summary>The first value of a proto3 enum has to be 0.</summary>

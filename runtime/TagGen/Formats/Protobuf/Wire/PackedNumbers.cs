@@ -58,7 +58,7 @@ internal static class PackedNumbers
             }
 
             int end = Varint.Read(input, at, out ulong number);
-            if (end < 0 || (typeof(T) == typeof(int) && (int)number != (long)number))
+            if (end < 0 || (typeof(T) == typeof(int) && (int)number != Varint.FromInt32(number)))
                 break;
 
             room[count] = typeof(T) == typeof(int) ? Unsafe.BitCast<int, T>((int)number) : Unsafe.BitCast<ulong, T>(number);

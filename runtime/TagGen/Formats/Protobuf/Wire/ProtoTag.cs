@@ -18,8 +18,14 @@ internal enum WireType
     /// <summary>The input does not hold the value, so it is zero.</summary>
     Absent = 8,
 
-    /// <summary>The value is all of the input.</summary>
+    /// <summary>The input does not hold the value, so it is its field's default.</summary>
+    Default,
+
+    /// <summary>The value is all of the input, up to the limit.</summary>
     Document,
+
+    /// <summary>The value is a message whose records have been gathered already.</summary>
+    Gathered,
 
     /// <summary>The value is the unknown fields of the message that has just ended.</summary>
     Unknowns,

@@ -25,6 +25,26 @@ internal static class RecordWriting
             output.Length += start + Unsafe.SizeOf<T>();
         }
 
+        public void WriteInteger(ProtoTag tag, long value, IntegerType type)
+        {
+            if (type is IntegerType.Fixed32 or IntegerType.SFixed32)
+                output.WriteFixed(tag, (int)value);
+            else if (type is IntegerType.Fixed64 or IntegerType.SFixed64)
+                output.WriteFixed(tag, value);
+            else
+                output.WriteVarint(tag, type <= IntegerType.UInt64 ? (ulong)value : Varint.ZigZag(value));
+        }
+
+        public void WriteZero(ProtoTag tag, WireType wire)
+        {
+            if (wire == WireType.Fixed64)
+                output.WriteFixed(tag, 0L);
+            else if (wire == WireType.Fixed32)
+                output.WriteFixed(tag, 0);
+            else
+                output.WriteVarint(tag, 0);
+        }
+
         /// <summary>Begins a value whose length is not known yet, and gives where its content starts.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public int BeginDelimited(ProtoTag tag, int lengthRoom = 1)

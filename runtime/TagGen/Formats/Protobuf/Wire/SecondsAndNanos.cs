@@ -42,7 +42,7 @@ internal readonly record struct SecondsAndNanos(long Seconds, long Nanos)
         if ((uint)position < (uint)end && input[position] == NanosTag)
             position = Varint.Read(input, position + 1, out nanos);
 
-        time = new((long)seconds, (long)nanos);
+        time = new((long)seconds, Varint.FromInt32(nanos));
         return position == end;
     }
 

@@ -52,6 +52,10 @@ internal static class Varint
 
     public static ulong ZigZag(long value) => (ulong)((value << 1) ^ (value >> 63));
 
+    /// <summary>A negative <c>int32</c> should take ten bytes, but some writers give only its 32 bits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long FromInt32(ulong value) => value <= uint.MaxValue ? (int)value : (long)value;
+
     public static long FromZigZag(ulong value) => (long)(value >> 1) ^ -(long)(value & 1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
