@@ -1,4 +1,5 @@
 using TagGen.Engine;
+using TagGen.Engine.Outside;
 using TagGen.Features.Maps;
 using TagGen.Features.Rows;
 using TagGen.Formats.Binary;
@@ -24,7 +25,7 @@ internal partial class BoxedShape<T, TShape> :
     IWrites<ParameterWriter, T>, IWrites<PlainTextWriter, T>, IReads<JsonReader, T>, IReads<XmlTreeReader, T>,
     IReads<TreeReader, T>, IReads<CsvReader, T>, IReads<VariableReader, T>, IReads<MsgPackReader, T>,
     IReads<ProtobufReader, T>, IReads<GobReader, T>, IReads<PackedReader, T>, IReads<MapReader, T>, IReads<RowReader, T>,
-    IReads<PlainTextReader, T>
+    IReads<PlainTextReader, T>, IWrites<OutsideWriter, T>, IReads<OutsideReader, T>
 {
     public void Write(ref JsonWriter writer, T value, Field field) => TShape.Write(ref writer, value, field);
 
@@ -54,6 +55,8 @@ internal partial class BoxedShape<T, TShape> :
 
     public void Write(ref PlainTextWriter writer, T value, Field field) => TShape.Write(ref writer, value, field);
 
+    public void Write(ref OutsideWriter writer, T value, Field field) => TShape.Write(ref writer, value, field);
+
     public T Read(ref JsonReader reader, T? existing, Field field) => TShape.Read(ref reader, existing, field);
 
     public T Read(ref XmlTreeReader reader, T? existing, Field field) => TShape.Read(ref reader, existing, field);
@@ -76,6 +79,8 @@ internal partial class BoxedShape<T, TShape> :
     public T Read(ref MapReader reader, T? existing, Field field) => TShape.Read(ref reader, existing, field);
 
     public T Read(ref RowReader reader, T? existing, Field field) => TShape.Read(ref reader, existing, field);
+
+    public T Read(ref OutsideReader reader, T? existing, Field field) => TShape.Read(ref reader, existing, field);
 
     public T Read(ref PlainTextReader reader, T? existing, Field field) => TShape.Read(ref reader, existing, field);
 }
