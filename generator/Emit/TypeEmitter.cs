@@ -66,6 +66,8 @@ internal static class TypeEmitter
                 UnionEmitter.Emit(code, type);
             else
                 EmitObject(code, type);
+
+            PrintEmitter.Emit(code, type.Printing);
         }
     }
 

@@ -29,6 +29,9 @@ internal sealed record TypeModel(
     /// <summary>Null when there is no way to build the type.</summary>
     public ConstructionModel? Construction { get; init; }
 
+    /// <summary>Null unless the type is a record with secrets.</summary>
+    public PrintModel? Printing { get; init; }
+
     public EquatableArray<MemberModel> Members { get; init; }
 
     public EquatableArray<CaseModel> Cases { get; init; }

@@ -38,6 +38,7 @@ internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation,
         };
 
         Members = MemberFinder.Find(type);
+        model = model with { Printing = RecordPrinting.Parse(type, Members) };
         Members.RemoveAll(member => !Resolve(member));
         EquatableArray<CaseModel> cases = UnionParser.Parse(type, compilation, problems);
         string discriminator = attribute.Named("Discriminator") as string ?? "type";
