@@ -56,6 +56,7 @@ internal sealed class Layering<T>
 
     public void AddFile(string path, TextCodec codec, bool isOptional)
     {
+        codec = codec is YamlCodec yaml ? yaml.RefusingTags : codec;
         try
         {
             if (ReadText(path, codec, isOptional) is not { } text)

@@ -33,7 +33,7 @@ public sealed record TomlCodec : TextCodec
         using var tree = new Tree(input, MaxDepth);
         int document = root.Kind == ValueKind.List
             ? tree.Fail(TomlWriter.OnlyTables, 0, kind: TagErrorKind.Type)
-            : new TomlParser(tree, AllowDuplicates).ParseDocument();
+            : TomlParser.Parse(tree, AllowDuplicates);
         return TreeReader.Read<T, TShape>(tree, document, ref pass, existing, root);
     }
 

@@ -29,7 +29,16 @@ public sealed record YamlCodec : TextCodec
         }
     } = 16 * 1024 * 1024;
 
+    /// <summary>
+    /// Gets the local tag and the text of a scalar such as <c>!secret db</c>, and gives the text to read in its place. To refuse
+    /// the scalar, it gives null or throws. It may be asked twice about one. By default there is none, and tags are ignored.
+    /// </summary>
+    public Func<string, string, string?>? ResolveTag { get; init; }
+
     internal override FormatProfile Profile => YamlProfile.Instance;
+
+    /// <summary>For settings, in which a tag that nothing resolves would give a secret's name as its value.</summary>
+    internal YamlCodec RefusingTags => ResolveTag is null ? this with { ResolveTag = static (_, _) => null } : this;
 
     /// <summary>Whether the root is the list of all documents.</summary>
     private bool ReadsDocuments { get; init; }
@@ -70,11 +79,8 @@ public sealed record YamlCodec : TextCodec
         where T : default
     {
         using var tree = new Tree(input, MaxDepth);
-        List<int> documents = new YamlComposer(tree, MaxAliasBytes).Compose();
-        if (!ReadsDocuments || root.Kind != ValueKind.Dynamic)
-            documents.RemoveAll(document => tree[document].IsBlank);
-
-        int node = ReadsDocuments ? All(tree, documents) : Only(tree, documents);
+        int documents = YamlDocuments.Parse(tree, this, keepsEmpty: ReadsDocuments && root.Kind == ValueKind.Dynamic);
+        int node = ReadsDocuments || tree.HasFailed ? documents : Only(tree, documents);
         return TreeReader.Read<T, TShape>(tree, node, ref pass, existing, root);
     }
 
@@ -82,21 +88,15 @@ public sealed record YamlCodec : TextCodec
 
     internal override ItemJoiner CreateJoiner(Field item, bool asList) => asList ? new ListJoiner() : new DocumentJoiner();
 
-    private static int All(Tree tree, List<int> documents)
+    private static int Only(Tree tree, int documents)
     {
-        int list = tree.Create(ValueKind.List, 0, 0);
-        foreach (int document in documents)
-            tree.Attach(tree.Copy(document, list, tree[document].Offset));
+        const string Several = "the input holds more than one document; use DecodeDocuments or DecodeStream";
+        int first = tree.ChildrenOf(documents).First;
+        if (first == 0)
+            return tree.CreateScalar(ValueKind.Null, 0, default);
 
-        return list;
+        return tree[first].Next is > 0 and int second ? tree.Fail(Several, tree[second].Offset) : first;
     }
-
-    private static int Only(Tree tree, List<int> documents) => documents switch
-    {
-        [] => tree.Create(ValueKind.Null, 0, 0),
-        [int document] => document,
-        _ => tree.Fail("the input holds more than one document; use DecodeDocuments or DecodeStream", tree[documents[1]].Offset),
-    };
 
     private sealed class DocumentJoiner : ItemJoiner
     {

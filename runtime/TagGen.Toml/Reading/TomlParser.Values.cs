@@ -1,100 +1,151 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Text;
 using TagGen.Engine;
-using Tomlyn.Parsing;
-using Tomlyn.Syntax;
 
 namespace TagGen.Formats.Toml;
 
-internal sealed partial class TomlParser
+// Arrays, inline tables, and the values without quotes.
+internal ref partial struct TomlParser
 {
-    /// <summary>Reads the value at the current token into <paramref name="node"/>, and stops on its last token.</summary>
-    private void ParseValue(int node, int depth)
+    /// <summary>Any integer with no more digits than this fits 64 bits.</summary>
+    private const int SafeDigits = 18;
+
+    /// <summary>Reads a value, which is not yet among the children of <paramref name="parent"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int ParseValue(int parent, int depth) => Current switch
     {
-        ValueKind kind = KindOf(tokens.Kind);
-        if (kind == ValueKind.Opaque)
-        {
-            tokens.Unexpected(tokens.Kind == TokenKind.Invalid ? "a value; text needs quotes" : "a value");
-            return;
-        }
-
-        (tree[node].Kind, tree[node].Offset) = (kind, tokens.Offset);
-        if (kind == ValueKind.List && TryEnter(node, depth + 1))
-            ParseArray(node, depth + 1);
-        else if (kind == ValueKind.Map && TryEnter(node, depth + 1))
-            ParseInlineTable(node, depth + 1);
-        else if (!tree[node].IsContainer)
-            tree[node].Text = kind == ValueKind.String ? TomlStrings.Read(tokens, tree) : tokens.Range;
-
-        if (kind.IsNumber)
-            Respell(node);
-    }
-
-    private static ValueKind KindOf(TokenKind token) => token switch
-    {
-        TokenKind.OpenBracket => ValueKind.List,
-        TokenKind.OpenBrace => ValueKind.Map,
-        TokenKind.True or TokenKind.False => ValueKind.Boolean,
-        TokenKind.OffsetDateTimeByZ or TokenKind.OffsetDateTimeByNumber => ValueKind.DateTimeOffset,
-        TokenKind.LocalDateTime => ValueKind.DateTime,
-        TokenKind.LocalDate => ValueKind.DateOnly,
-        TokenKind.LocalTime => ValueKind.TimeOnly,
-        _ when token.IsString() => ValueKind.String,
-        _ when token.IsInteger() => ValueKind.Int64,
-        _ => token.IsFloat() ? ValueKind.Double : ValueKind.Opaque,
+        '"' or '\'' => ParseString(),
+        '[' => ParseArray(parent, depth + 1),
+        '{' => ParseInlineTable(parent, depth + 1),
+        _ => ParseBare(),
     };
 
-    private void ParseArray(int array, int depth)
+    private int ParseArray(int parent, int depth)
     {
-        while (tokens.NextAcrossLines(TomlLexerMode.Value) != TokenKind.CloseBracket && !tree.HasFailed)
+        int array = CreateContainer(ValueKind.List, parent, position++, Origin.Value);
+        if (!tree.AllowsDepth(depth, array))
+            return 0;
+
+        for (SkipEmptyLines(); Current != ']';)
         {
-            ParseValue(tree.Attach(tree.Create(ValueKind.Null, array, tokens.Offset)), depth);
-            if (!HasComma(array, TomlLexerMode.Value, TokenKind.CloseBracket))
-                return;
+            place = TreePlace.NextIn(array);
+            int element = ParseValue(array, depth);
+            if (element == 0)
+                return 0;
+
+            tree.Attach(array, element);
+            if (!TryEndItem(array, ']'))
+                return 0;
         }
+
+        position++;
+        return array;
     }
 
-    private void ParseInlineTable(int table, int depth)
+    private int ParseInlineTable(int parent, int depth)
     {
-        while (tokens.NextAcrossLines(TomlLexerMode.Key) != TokenKind.CloseBrace && !tree.HasFailed)
+        var table = new OpenTable(CreateContainer(ValueKind.Map, parent, position++, Origin.Value), depth);
+        if (!tree.AllowsDepth(depth, table.Node))
+            return 0;
+
+        for (SkipEmptyLines(); Current != '}';)
         {
-            ParsePair(table, depth);
-            if (!HasComma(table, TomlLexerMode.Key, TokenKind.CloseBrace))
-                return;
+            place = new TreePlace(table.Node);
+            if (!TryParsePair(ref table) || !TryEndItem(table.Node, '}'))
+                return 0;
         }
+
+        position++;
+        return table.Node;
     }
 
-    private bool HasComma(int container, TomlLexerMode mode, TokenKind closing)
+    /// <summary>Goes to the next item, or to the closing bracket.</summary>
+    private bool TryEndItem(int container, char closing)
     {
-        tokens.Place = container;
-        if (tokens.NextAcrossLines(mode) != TokenKind.Comma && tokens.Kind != closing)
-            tokens.Unexpected(closing == TokenKind.CloseBrace ? "',' or '}'" : "',' or ']'");
-
-        return tokens.Kind == TokenKind.Comma;
-    }
-
-    private bool TryEnter(int container, int depth)
-    {
-        if (tree.AllowsDepth(depth, container) && !RuntimeHelpers.TryEnsureSufficientExecutionStack())
-            tree.Fail(Pass.TooDeepForStack, tokens.Offset, container, TagErrorKind.Limit);
-
-        return !tree.HasFailed;
-    }
-
-    private void Respell(int number)
-    {
-        ReadOnlySpan<byte> text = tree.TextOf(number);
-        if (tokens.Kind is TokenKind.IntegerHexa or TokenKind.IntegerOctal or TokenKind.IntegerBinary)
+        SkipEmptyLines();
+        if (Current == ',')
         {
+            position++;
+            SkipEmptyLines();
+            return true;
+        }
+
+        place = new TreePlace(container);
+        return Current == closing || Unexpected($"',' or '{closing}'") != 0;
+    }
+
+    private int ParseBare()
+    {
+        int start = position;
+        position = CharacterRules.FindRefused<BareValue>(tree.Source, start);
+        ReadOnlySpan<byte> text = tree.Source[start..position];
+        if (text is [>= (byte)'1' and <= (byte)'9', ..] && text.Length <= SafeDigits && TomlNumbers.IsAllDigits(text))
+            return Scalar(ValueKind.Int64, start);
+        if (text.SequenceEqual("true"u8) || text.SequenceEqual("false"u8))
+            return Scalar(ValueKind.Boolean, start);
+        if (TomlTimes.LooksLikeOne(text))
+            return ParseTime(start);
+        if (text is [(>= (byte)'0' and <= (byte)'9') or (byte)'+' or (byte)'-' or (byte)'.', ..] || TomlNumbers.IsNamed(text))
+            return ParseNumber(start, text);
+
+        position = start;
+        if (Ascii.EqualsIgnoreCase(text, "true"u8) || Ascii.EqualsIgnoreCase(text, "false"u8))
+            return Fail($"a boolean is in small letters; write {(text.Length == "true".Length ? "true" : "false")}", start);
+        if (Ascii.EqualsIgnoreCase(text, "null"u8) || text.SequenceEqual("None"u8))
+            return Fail("TOML has no null; leave the key out, or put text in quotes", start);
+
+        return Unexpected(text.IsEmpty && Current < 0x80 ? "a value" : "a value; text needs quotes");
+    }
+
+    private int ParseTime(int start)
+    {
+        // A space may separate the date from the time.
+        if (position - start == "2024-12-31".Length && Current == ' ' && char.IsAsciiDigit((char)tree.ByteAt(position + 1)))
+            position = CharacterRules.FindRefused<BareValue>(tree.Source, position + 1);
+
+        return TomlTimes.KindOf(tree.Source[start..position]) is { } kind
+            ? Scalar(kind, start)
+            : Fail("a date or time is not valid; text needs quotes", start);
+    }
+
+    private readonly int ParseNumber(int start, ReadOnlySpan<byte> text)
+    {
+        const string TooLarge = "an integer is beyond 64 bits; put it in quotes";
+        if (TomlNumbers.KindOf(text) is not { } kind)
+            return Fail("a number is not valid; text needs quotes", start);
+
+        int number = Scalar(kind, start);
+        if (TomlNumbers.RadixOf(text) is > 0 and int radix)
+        {
+            if (!TomlNumbers.TryParseDigits(text[2..], radix, out ulong value))
+                return Fail(TooLarge, start);
+
             Span<byte> digits = stackalloc byte[ScalarText.Room];
-            tree.Respell(number, digits[..IntegerText.Write(tokens.Bits, digits)]);
+            tree.Respell(number, digits[..IntegerText.Write(value, digits)]);
         }
-        else if (tokens.Kind is TokenKind.PositiveNan or TokenKind.NegativeNan)
+        else if (kind == ValueKind.Int64 && text.Length > SafeDigits && !TomlNumbers.FitsLong(text))
+        {
+            return Fail(TooLarge, start);
+        }
+        else if (text is [_, (byte)'n', (byte)'a', (byte)'n'])
         {
             tree.Respell(number, "nan"u8);
         }
         else if (text.Contains((byte)'_'))
         {
-            tree.Respell(number, text);
+            tree.RespellUngrouped(number);
         }
+
+        return number;
+    }
+
+    private readonly int Scalar(ValueKind kind, int start) => tree.CreateScalar(kind, start, new(start, position - start));
+
+    private readonly struct BareValue : ICharacterRule
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Vector128<byte> Refused(Vector128<byte> bytes) =>
+            BareKey.Refused(bytes) & ~(bytes.Is('.') | bytes.Is(':') | bytes.Is('+'));
     }
 }

@@ -1,132 +1,287 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using TagGen.Engine;
-using Tomlyn.Parsing;
-using Tomlyn.Syntax;
 
 namespace TagGen.Formats.Toml;
 
 /// <summary>
-/// Builds a tree from the tokens. This part has the headers and keys, and the rules on what may still add to a table. A
-/// method that gives a node gives 0 after an error.
+/// Builds a tree from TOML 1.1 in UTF-8. This part has the lines, headers and keys, and the rules on what may still add to a
+/// table. A method that gives a node gives 0 after an error.
 /// </summary>
-internal sealed partial class TomlParser(Tree tree, bool allowsDuplicates)
+internal ref partial struct TomlParser(Tree tree, bool allowsDuplicates, Span<TomlParser.Origin> room)
 {
-    private readonly TomlTokens tokens = new(tree);
+    private const byte Delete = 0x7F;
 
-    public int ParseDocument()
+    private readonly Tree tree = tree;
+    private int position;
+
+    /// <summary>For each container, in the order in which they were created.</summary>
+    private Scratch<Origin> origins = new(room);
+
+    /// <summary>The value whose path an error gets.</summary>
+    private TreePlace place;
+
+    /// <summary>How a container came to be, which limits what may add to it.</summary>
+    internal enum Origin : byte
     {
-        int root = tree.Create(ValueKind.Map, 0, 0, style: NodeStyle.Header);
-        (int table, int depth) = (root, 1);
-        while (tokens.NextAcrossLines(TomlLexerMode.Key) != TokenKind.Eof)
+        /// <summary>It was written whole, as a value.</summary>
+        Value,
+
+        /// <summary>A table or an array of tables that a header defines.</summary>
+        Header,
+
+        /// <summary>A table that headers have only passed through, so that one may still define it.</summary>
+        Implied,
+
+        /// <summary>A table that dotted keys define.</summary>
+        Dotted,
+    }
+
+    private readonly int Current => tree.ByteAt(position);
+
+    /// <summary>Gives the root table.</summary>
+    public static int Parse(Tree tree, bool allowsDuplicates)
+    {
+        if (!tree.IsPrintableAscii && tree.Source.IndexOf(Delete) is >= 0 and int delete)
+            tree.Fail("a control character has to be escaped", delete);
+        if (tree.HasFailed)
+            return 0;
+
+        var parser = new TomlParser(tree, allowsDuplicates, stackalloc Origin[256]);
+        int root = parser.ParseDocument();
+        parser.origins.Dispose();
+        return root;
+    }
+
+    private int ParseDocument()
+    {
+        int root = CreateContainer(ValueKind.Map, 0, 0, Origin.Header);
+        var table = new OpenTable(root, Depth: 1);
+        for (SkipEmptyLines(); position < tree.Source.Length; SkipEmptyLines())
         {
-            if (tokens.Kind is TokenKind.OpenBracket or TokenKind.OpenBracketDouble)
-                table = ParseHeader(root, out depth);
-            else
-                ParsePair(table, depth);
+            if (Current == '[' ? !TryParseHeader(root, out table) : !TryParsePair(ref table))
+                return 0;
 
-            if (tokens.Next(TomlLexerMode.Key) is not (TokenKind.NewLine or TokenKind.Eof))
-                tokens.Unexpected("the end of the line; text needs quotes");
+            SkipBlanks();
+            if (Current is not ('\n' or '#' or 0) && !IsAtLineBreak())
+                return Unexpected("the end of the line; text needs quotes");
 
-            tokens.Place = table;
+            place = new TreePlace(table.Node);
         }
 
         return root;
     }
 
-    private int ParseHeader(int root, out int depth)
+    private bool TryParseHeader(int root, out OpenTable table)
     {
-        (bool isArray, int start, depth, tokens.Place) = (tokens.Kind == TokenKind.OpenBracketDouble, tokens.Offset, 1, root);
-        tokens.Next(TomlLexerMode.Key);
-        int key = ParseKey(root, ref depth, NodeStyle.Implied);
-        if (key == 0 || tokens.Kind != (isArray ? TokenKind.CloseBracketDouble : TokenKind.CloseBracket))
-            return tokens.Unexpected(isArray ? "']]'" : "']'");
+        int start = position;
+        bool isArray = tree.ByteAt(start + 1) == '[';
+        position += isArray ? 2 : 1;
+        place = new TreePlace(root);
+        table = new OpenTable(root, Depth: 1) { KeyFilter = ulong.MaxValue };
+        SkipBlanks();
+        int key = ParseKey(ref table, Origin.Implied);
+        if (key == 0 || Current != ']' || (isArray && tree.ByteAt(position + 1) != ']'))
+            return Unexpected(isArray ? "']]'" : "']'") != 0;
 
+        position += isArray ? 2 : 1;
         ValueKind kind = isArray ? ValueKind.List : ValueKind.Map;
-        int node = ValueUnder(key);
+        int node = ValueUnder(ref table, key);
         if (node == 0)
-            node = AddContainer(key, kind, NodeStyle.Header, start);
-        else if (tree[node].Kind != kind || tree[node].Style != (isArray ? NodeStyle.Header : NodeStyle.Implied))
-            return tree.FailAsDuplicate("is defined twice", start, node);
+            node = AddContainer(table.Node, key, kind, Origin.Header, start);
+        else if (tree[node].Kind != kind || OriginOf(node) != (isArray ? Origin.Header : Origin.Implied))
+            return tree.FailAsDuplicate("is defined twice", start, new TreePlace(table.Node, node)) != 0;
 
-        tree[node].Style = NodeStyle.Header;
+        origins.Items[tree[node].ChildrenAt] = Origin.Header;
         if (isArray)
-            node = tree.Attach(tree.Create(ValueKind.Map, node, start, style: NodeStyle.Header));
+            node = tree.Attach(node, CreateContainer(ValueKind.Map, node, start, Origin.Header));
 
-        depth += isArray ? 2 : 1;
-        return tree.AllowsDepth(depth, node) ? node : 0;
+        table = Open(node, table.Depth + (isArray ? 2 : 1));
+        return tree.AllowsDepth(table.Depth, node);
     }
 
-    private void ParsePair(int table, int depth)
+    private bool TryParsePair(ref OpenTable table)
     {
-        int key = ParseKey(table, ref depth, NodeStyle.Dotted);
-        if (key == 0 || tokens.Kind != TokenKind.Equal)
-        {
-            tokens.Unexpected("'='");
-            return;
-        }
+        int key = ParseSimpleKey();
+        if (key == 0 || Current != '.')
+            return TryParseAssignment(ref table, key);
 
-        int earlier = ValueUnder(key), owner = tree[key].Parent;
-        if (earlier != 0 && !(allowsDuplicates && tree[earlier].Style == NodeStyle.Fixed))
-        {
-            tree.FailAsDuplicate("is set twice", tree[key].Offset, earlier);
-            return;
-        }
+        OpenTable inner = Descend(ref table, key, Origin.Dotted);
+        key = inner.Node == 0 ? 0 : ParseKey(ref inner, Origin.Dotted);
+        return TryParseAssignment(ref inner, key);
+    }
 
-        if (earlier == 0)
-            tree.Attach(key);
+    private bool TryParseAssignment(ref OpenTable table, int key)
+    {
+        if (key == 0 || Current != '=')
+            return Unexpected("'='") != 0;
 
-        int value = tree.Create(ValueKind.Null, owner, tokens.Offset);
-        tokens.Place = earlier == 0 ? tree.Attach(value) : earlier;
-        tokens.Next(TomlLexerMode.Value);
-        ParseValue(value, depth);
-        if (earlier != 0)
+        position++;
+        SkipBlanks();
+        if (ValueUnder(ref table, key) is > 0 and int earlier)
+            return TryReplace(table, key, earlier);
+
+        tree.Attach(table.Node, key);
+        place = TreePlace.NextIn(table.Node);
+        int value = ParseValue(table.Node, table.Depth);
+        if (value == 0)
+            return false;
+
+        place = new TreePlace(table.Node, tree.Attach(table.Node, value));
+        return true;
+    }
+
+    private bool TryReplace(OpenTable table, int key, int earlier)
+    {
+        place = new TreePlace(table.Node, earlier);
+        if (!allowsDuplicates || OriginOf(earlier) != Origin.Value)
+            return tree.FailAsDuplicate("is set twice", tree[key].Offset, place) != 0;
+
+        int value = ParseValue(table.Node, table.Depth);
+        if (value != 0)
             tree[earlier] = tree[value] with { Next = tree[earlier].Next };
+
+        return value != 0;
     }
 
     /// <summary>
-    /// Reads a dotted key up to the token after it, and gives its last part, not yet attached to the table that the parts
-    /// before it lead to. Tables that are not there yet are created in <paramref name="style"/>.
+    /// Reads a dotted key and gives its last part, which is not yet attached. The parts before it lead from
+    /// <paramref name="table"/> to another, and create those on the way with <paramref name="origin"/>.
     /// </summary>
-    private int ParseKey(int table, ref int depth, NodeStyle style)
+    private int ParseKey(ref OpenTable table, Origin origin)
     {
-        while (table != 0)
+        int key = ParseSimpleKey();
+        while (key != 0 && Current == '.')
         {
-            if (tokens.Kind is not (TokenKind.BasicKey or TokenKind.String or TokenKind.StringLiteral))
-                return tokens.Unexpected("a key");
-
-            int key = tree.Create(ValueKind.String, table, tokens.Offset, TomlStrings.Read(tokens, tree));
-            if (tokens.Next(TomlLexerMode.Key) != TokenKind.Dot)
-                return key;
-
-            table = Descend(key, ref depth, style);
-            tokens.Next(TomlLexerMode.Key);
+            table = Descend(ref table, key, origin);
+            key = table.Node == 0 ? 0 : ParseSimpleKey();
         }
 
-        return 0;
+        return key;
     }
 
-    private int Descend(int key, ref int depth, NodeStyle style)
+    /// <summary>Reads one part of a key, and the blanks after it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int ParseSimpleKey()
     {
-        int node = ValueUnder(key);
+        int start = position;
+        position = CharacterRules.FindRefused<BareKey>(tree.Source, start);
+        int key = position > start ? tree.CreateScalar(ValueKind.String, start, new(start, position - start)) : ParseQuotedKey();
+        SkipBlanks();
+        return key;
+    }
+
+    private int ParseQuotedKey() => Current is '"' or '\'' && !IsAtThreeQuotes() ? ParseString() : Unexpected("a key");
+
+    /// <summary>Goes over the dot, and into the table under a key. After an error, that has no node.</summary>
+    private OpenTable Descend(ref OpenTable table, int key, Origin origin)
+    {
+        int node = ValueUnder(ref table, key), depth = table.Depth + 1;
         if (node == 0)
-            node = AddContainer(key, ValueKind.Map, style, tree[key].Offset);
+            node = AddContainer(table.Node, key, ValueKind.Map, origin, tree[key].Offset);
 
         // Nothing adds to a value that was written whole, and only headers reach into a table that has one.
-        if (tree[node].Style == NodeStyle.Fixed || (style == NodeStyle.Dotted && tree[node].Style == NodeStyle.Header))
-            return tree.FailAsDuplicate("is already defined, and cannot be added to from here", tree[key].Offset, node);
+        if (OriginOf(node) == Origin.Value || (origin == Origin.Dotted && OriginOf(node) == Origin.Header))
+        {
+            const string Closed = "is already defined, and cannot be added to from here";
+            tree.FailAsDuplicate(Closed, tree[key].Offset, new TreePlace(table.Node, node));
+            return default;
+        }
 
-        if (style == NodeStyle.Dotted)
-            tree[node].Style = style;
+        if (origin == Origin.Dotted)
+            origins.Items[tree[node].ChildrenAt] = origin;
         if (tree[node].Kind == ValueKind.List)
-            (node, depth) = (tree[node].Last, depth + 1);
+        {
+            node = tree.ChildrenOf(node).Last;
+            depth++;
+        }
 
-        return tree.AllowsDepth(++depth, node) ? node : 0;
+        position++;
+        SkipBlanks();
+        return tree.AllowsDepth(depth, node) ? Open(node, depth) : default;
     }
 
-    private int ValueUnder(int key) => tree[tree.FindKey(tree[key].Parent, key)].Next;
-
-    private int AddContainer(int key, ValueKind kind, NodeStyle style, int offset)
+    /// <summary>The value that the table has under a key, or 0 if the key is new, which the caller then adds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly int ValueUnder(ref OpenTable table, int key)
     {
-        tree.Attach(key);
-        return tree.Attach(tree.Create(kind, tree[key].Parent, offset, style: style));
+        ReadOnlySpan<byte> text = tree.TextOf(key);
+        ulong bit = text.IsEmpty ? 1 : 1UL << ((text[0] * 5) + (text[^1] * 3) + text.Length);
+        bool isNew = (table.KeyFilter & bit) == 0;
+        table.KeyFilter |= bit;
+        return isNew ? 0 : tree[tree.FindKey(table.Node, text)].Next;
+    }
+
+    private readonly OpenTable Open(int table, int depth) =>
+        new(table, depth) { KeyFilter = tree.ChildrenOf(table).Count == 0 ? 0 : ulong.MaxValue };
+
+    private readonly Origin OriginOf(int node) => tree[node].IsContainer ? origins.Items[tree[node].ChildrenAt] : Origin.Value;
+
+    private int AddContainer(int table, int key, ValueKind kind, Origin origin, int offset)
+    {
+        int container = CreateContainer(kind, table, offset, origin);
+        tree.Attach(table, key, container);
+        return container;
+    }
+
+    private int CreateContainer(ValueKind kind, int parent, int offset, Origin origin)
+    {
+        origins.Add(origin);
+        return tree.CreateContainer(kind, parent, offset);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SkipBlanks()
+    {
+        int at = position;
+        while (tree.ByteAt(at) is ' ' or '\t')
+            at++;
+
+        position = at;
+    }
+
+    /// <summary>Goes over blanks, comments and line breaks.</summary>
+    private void SkipEmptyLines()
+    {
+        int at = position;
+        for (int next; (next = tree.ByteAt(at)) <= '#';)
+        {
+            if (next is '\n' or ' ' or '\t' || (next == '\r' && tree.ByteAt(at + 1) == '\n'))
+                at++;
+            else if (next == '#')
+                at = CharacterRules.FindRefused<LineContent>(tree.Source, at);
+            else
+                break;
+        }
+
+        position = at;
+    }
+
+    private readonly bool IsAtLineBreak() => Current == '\n' || (Current == '\r' && tree.ByteAt(position + 1) == '\n');
+
+    private readonly int Unexpected(string expected) => Fail(
+        Current switch
+        {
+            0 => $"the input ends where {expected} should follow",
+            _ when Current == '#' || IsAtLineBreak() => $"the line ends where {expected} should follow",
+            '\r' => LoneReturn,
+            _ => $"expected {expected}",
+        },
+        position);
+
+    private readonly int Fail(string sentence, int offset) => tree.Fail(sentence, offset, place);
+
+    /// <summary>A table that is getting keys.</summary>
+    private record struct OpenTable(int Node, int Depth)
+    {
+        /// <summary>Each of the table's keys has its bit set here, so most new ones are known as such without a search.</summary>
+        public ulong KeyFilter { get; set; }
+    }
+
+    private readonly struct BareKey : ICharacterRule
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Vector128<byte> Refused(Vector128<byte> bytes) =>
+            ~((bytes | Vector128.Create((byte)' ')).Within('a', 'z') | bytes.Within('0', '9') | bytes.Is('_') | bytes.Is('-'));
     }
 }

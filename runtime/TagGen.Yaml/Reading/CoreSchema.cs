@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Globalization;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Text;
 using TagGen.Engine;
 
@@ -14,25 +15,39 @@ internal static class CoreSchema
     private static readonly SearchValues<byte> HexDigits = SearchValues.Create("0123456789abcdefABCDEF"u8);
     private static readonly SearchValues<byte> InGroupedNumbers = SearchValues.Create("0123456789_."u8);
 
+    /// <summary>A quick test of a plain scalar, which spares most strings the whole of <see cref="Resolve"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool MayBeNoString(int first, int length) =>
+        first is <= '9' or '~' || (length is 4 or 5 && (first | ' ') is 't' or 'f' or 'n');
+
+    /// <summary>Gives a plain scalar without a tag its kind.</summary>
+    public static void Resolve(Tree tree, int node) => tree[node].Kind = KindOf(tree, node);
+
+    /// <summary>Leaves a scalar a string by itself, but lets a member that is a number read it as it would a plain one.</summary>
+    public static void ResolveAsText(Tree tree, int node) => _ = KindOf(tree, node);
+
     /// <summary>Gives a string node its kind. False means that the text is not what its tag says.</summary>
     public static bool TryResolve(Tree tree, int node, string? tag, bool isPlain)
     {
         (ValueKind kind, bool fits) = tag switch
         {
-            null => (isPlain ? Resolve(tree, node) : ValueKind.String, true),
-            TagPrefix + "null" => (ValueKind.Null, Resolve(tree, node) == ValueKind.Null),
-            TagPrefix + "bool" => (ValueKind.Boolean, Resolve(tree, node) is ValueKind.Boolean or ValueKind.String),
-            TagPrefix + "int" => (ValueKind.Int64, Resolve(tree, node) == ValueKind.Int64),
-            TagPrefix + "float" => (ValueKind.Double, Resolve(tree, node).IsNumber),
+            null => (isPlain ? KindOf(tree, node) : ValueKind.String, true),
+            TagPrefix + "null" => (ValueKind.Null, KindOf(tree, node) == ValueKind.Null),
+            TagPrefix + "bool" => (ValueKind.Boolean, KindOf(tree, node) is ValueKind.Boolean or ValueKind.String),
+            TagPrefix + "int" => (ValueKind.Int64, KindOf(tree, node) == ValueKind.Int64),
+            TagPrefix + "float" => (ValueKind.Double, KindOf(tree, node).IsNumber),
             TagPrefix + "binary" => (ValueKind.Bytes, true),
             _ => (ValueKind.String, true),
         };
         tree[node].Kind = kind;
-        tree[node].Style = isPlain && tag is not ("!" or TagPrefix + "str") ? NodeStyle.Plain : NodeStyle.Fixed;
+        if (isPlain && tag is not ("!" or TagPrefix + "str"))
+            tree[node].Traits |= NodeTraits.Plain;
+
         return fits;
     }
 
-    private static ValueKind Resolve(Tree tree, int node)
+    /// <summary>Also gives a number its common spelling, where it has another.</summary>
+    private static ValueKind KindOf(Tree tree, int node)
     {
         ReadOnlySpan<byte> text = tree.TextOf(node);
         return text switch
@@ -60,13 +75,14 @@ internal static class CoreSchema
         bool isNaN = IsAny(text, ".nan"u8, ".NaN"u8, ".NAN"u8);
         if (isNaN || IsAny(unsigned, ".inf"u8, ".Inf"u8, ".INF"u8))
         {
-            tree.Respell(node, isNaN ? "NaN"u8 : text[0] == '-' ? "-Infinity"u8 : "Infinity"u8);
+            ReadOnlySpan<byte> infinity = text[0] == '-' ? "-Infinity"u8 : "Infinity"u8;
+            tree.Respell(node, isNaN ? "NaN"u8 : infinity);
             return ValueKind.Double;
         }
 
         // Digits grouped as in YAML 1.1 are a string by themselves, but fit a member that is a number.
         if (unsigned is [>= (byte)'1' and <= (byte)'9', ..] && !unsigned.ContainsAnyExcept(InGroupedNumbers))
-            tree.Respell(node, text);
+            tree.RespellUngrouped(node);
 
         return ValueKind.String;
     }
@@ -98,17 +114,29 @@ internal static class CoreSchema
         if (digits.Length > Expectations.LongestNumber)
             return ValueKind.Int64;
 
-        BigInteger value = 0;
-        foreach (byte digit in digits)
-            value = (value * radix) + (digit <= '9' ? digit - '0' : (digit | 0x20) - 'a' + 10);
-
-        tree.Respell(node, Encoding.ASCII.GetBytes(value.ToString(CultureInfo.InvariantCulture)));
+        Span<byte> room = stackalloc byte[ScalarText.Room];
+        tree.Respell(node, digits.Length <= sizeof(ulong) * 2
+            ? room[..IntegerText.Write(Sum<ulong>(digits, radix), room)]
+            : Encoding.ASCII.GetBytes(Sum<BigInteger>(digits, radix).ToString(CultureInfo.InvariantCulture)));
         return ValueKind.Int64;
+    }
+
+    private static T Sum<T>(ReadOnlySpan<byte> digits, int radix)
+        where T : IBinaryInteger<T>
+    {
+        T value = T.Zero;
+        foreach (byte digit in digits)
+            value = (value * T.CreateTruncating(radix)) + T.CreateTruncating(Spelling.ValueOfDigit(digit));
+
+        return value;
     }
 
     private static int SkipDigits(ref ReadOnlySpan<byte> text)
     {
-        int count = text.IndexOfAnyExceptInRange((byte)'0', (byte)'9') is >= 0 and int end ? end : text.Length;
+        int count = 0;
+        while (count < text.Length && char.IsAsciiDigit((char)text[count]))
+            count++;
+
         text = text[count..];
         return count;
     }

@@ -36,13 +36,17 @@ internal sealed class YamlSplitter(bool skipsEmpty) : ItemSplitter
         return !isFinal ? Split.Wait : held.IsEmpty ? Split.End : Cut(held.Length);
     }
 
+    /// <summary>Whether a line starts or ends a document.</summary>
+    public static bool StartsWithMarker(ReadOnlySpan<byte> line) => IsMarker(line, "---"u8) || IsMarker(line, "..."u8);
+
     private static bool IsMarker(ReadOnlySpan<byte> line, ReadOnlySpan<byte> marker) =>
         line.StartsWith(marker) && (line.Length == marker.Length || " \t\r\n"u8.Contains(line[marker.Length]));
 
     private Split Cut(int length)
     {
         Split split = hasContent || !skipsEmpty ? Split.Item(length) : Split.Skip(length);
-        (lineStart, scanned, hasBegun, hasContent) = (0, 0, false, false);
+        lineStart = scanned = 0;
+        hasBegun = hasContent = false;
         return split;
     }
 }

@@ -12,11 +12,23 @@ public sealed class YamlErrorTests
     [InlineData("mirrors:\n  - tls: on\n  - port: 0", TagErrorKind.Rule, "mirrors[1].port", 3, 11, "1")]
     [InlineData("name: a\nserver:\n\tport: 1", TagErrorKind.Syntax, "", 3, 1, "tab")]
     [InlineData("server:\n\u00A0\u00A0port: 1", TagErrorKind.Syntax, "", 2, 1, "no-break space")]
-    [InlineData("name:\u00A0a\nhosts: []", TagErrorKind.Syntax, "", 2, 6, "no-break space")]
+    [InlineData("name:\u00A0a\nhosts: []", TagErrorKind.Syntax, "", 1, 6, "no-break space")]
+    [InlineData("server:\n\u3000port: 1", TagErrorKind.Syntax, "", 2, 1, "ideographic space (U+3000)")]
+    [InlineData("server:\n  tls: on\n\u3000\u3000port: 1", TagErrorKind.Syntax, "", 3, 1, "plain spaces only")]
+    [InlineData("server:\n  \u2003port: 1", TagErrorKind.Syntax, "server", 2, 3, "U+2003")]
+    [InlineData("name:\u3000a\nhosts: []", TagErrorKind.Syntax, "", 1, 6, "U+3000")]
+    [InlineData("server:\n  port:587", TagErrorKind.Type, "server", 2, 3, "a colon needs a space")]
+    [InlineData("server:\n  port:587\n\n  tls: on", TagErrorKind.Syntax, "", 2, 8, "a colon needs a space")]
+    [InlineData("server:\n  tls: on\n  port:587\nname: a", TagErrorKind.Syntax, "server", 3, 8, "a colon needs a space")]
+    [InlineData("server:\r\n  tls: on\r\n  port:587\r\n", TagErrorKind.Syntax, "server", 3, 8, "a colon needs a space")]
+    [InlineData("server: {port:587}", TagErrorKind.Syntax, "server", 1, 10, "a colon needs a space")]
+    [InlineData("name: \"C:\\Users\\x\"", TagErrorKind.Syntax, "", 1, 7, "write a backslash twice")]
+    [InlineData("name: !hunter2-x\nhosts: []", TagErrorKind.Syntax, "name", 1, 7, "put it in quotes")]
+    [InlineData("hosts: [!hunter2 ]", TagErrorKind.Syntax, "hosts[0]", 1, 9, "put it in quotes")]
     [InlineData("name: hunter2: x", TagErrorKind.Syntax, "", 1, 14, "in quotes")]
     [InlineData("name: \"hunter2", TagErrorKind.Syntax, "", 1, 7, "end of stream")]
     [InlineData("hosts:\n  - *hunter2", TagErrorKind.Syntax, "hosts", 2, 5, "no anchor")]
-    [InlineData("server:\n  a, *b: 1", TagErrorKind.Syntax, "", 2, 3, "needs quotes")]
+    [InlineData("!!str name: a\nserver:\n  a, *b: 1", TagErrorKind.Syntax, "", 3, 3, "needs quotes")]
     [InlineData("server: {<<: 5}", TagErrorKind.Syntax, "server", 1, 14, "merge key")]
     [InlineData("name: !!int hunter2", TagErrorKind.Syntax, "name", 1, 7, "its tag")]
     [InlineData("name: a\0", TagErrorKind.Syntax, "", 1, 8, "control character")]
@@ -98,6 +110,12 @@ public sealed class YamlErrorTests
         Assert.Contains("MaxDepth", Refusal(YamlCodec.Default, chain).Message);
         Assert.Contains("stack", Refusal(new YamlCodec { MaxDepth = int.MaxValue }, deep).Message);
     }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("!list ")]
+    public void Deep_brackets_are_refused_under_a_raised_limit_too(string start) => Assert.Equal(
+        TagErrorKind.Limit, Refusal(new YamlCodec { MaxDepth = int.MaxValue }, start + new string('[', 20_000)).Kind);
 
     [Theory]
     [InlineData("1")]

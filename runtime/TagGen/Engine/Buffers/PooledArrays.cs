@@ -40,6 +40,19 @@ internal static class PooledArrays
         return larger;
     }
 
+    /// <summary>Grows an array that is rented or empty, and keeps what is used of it.</summary>
+    public static void Grow<T>(ref T[] array, int used, int more) =>
+        array = Grow(array.AsSpan(0, used), more, array.Length == 0 ? null : array);
+
+    /// <summary>Returns an array that is rented or empty, and leaves an empty one in its place.</summary>
+    public static void Return<T>(ref T[] array)
+    {
+        if (array.Length > 0)
+            Return(array, array.Length);
+
+        array = [];
+    }
+
     private static class Pool<T>
     {
         // A shared pool lives for good, so one of a plugin's type would keep the plugin from unloading.

@@ -96,6 +96,15 @@ internal struct Pass(PassOptions options, int maxDepth, ErrorTracker? tracker = 
 
     public static string TooDeep(int limit) => $"the value is nested deeper than MaxDepth ({limit}), or holds a cycle";
 
+    /// <summary>Why a walk or a parser cannot go on to this depth, or null.</summary>
+    public static string? DepthFault(int depth, int limit)
+    {
+        if (depth > limit)
+            return TooDeep(limit);
+
+        return RuntimeHelpers.TryEnsureSufficientExecutionStack() ? null : TooDeepForStack;
+    }
+
     /// <summary>Whether an exception from a user's code is about the value, and not about the process.</summary>
     public static bool IsRefusal(Exception exception) => exception is not (OutOfMemoryException or OperationCanceledException);
 
@@ -125,10 +134,8 @@ internal struct Pass(PassOptions options, int maxDepth, ErrorTracker? tracker = 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public bool EnterSlowly(Position position)
     {
-        if (depth > maxDepth)
-            Stop(TagErrorKind.Limit, TooDeep(maxDepth), position);
-        else if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
-            Stop(TagErrorKind.Limit, TooDeepForStack, position);
+        if (DepthFault(depth, maxDepth) is { } sentence)
+            Stop(TagErrorKind.Limit, sentence, position);
         else if (!IsStopped)
             Tracker?.Push(PathStep.None);
 

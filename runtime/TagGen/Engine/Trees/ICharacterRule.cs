@@ -1,9 +1,10 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace TagGen.Engine;
 
-/// <summary>The printable ASCII characters that cannot be written as they are in some place, tested many at once.</summary>
+/// <summary>The characters that end a token or cannot be written bare in some place, tested many at once.</summary>
 internal interface ICharacterRule
 {
     /// <summary>All bits set for each character that is refused.</summary>
@@ -19,6 +20,21 @@ internal static class CharacterRules
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<byte> Within(this Vector128<byte> bytes, char first, char last) =>
         Vector128.LessThanOrEqual(bytes - Vector128.Create((byte)first), Vector128.Create((byte)(last - first)));
+
+    /// <summary>Where the next refused byte is, from <paramref name="position"/> on, or else the length of the text.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int FindRefused<TRule>(ReadOnlySpan<byte> text, int position)
+        where TRule : ICharacterRule
+    {
+        for (; (ulong)(uint)position + (uint)Vector128<byte>.Count <= (uint)text.Length; position += Vector128<byte>.Count)
+        {
+            uint refused = TRule.Refused(Unchecked.Load128(text, position)).ExtractMostSignificantBits();
+            if (refused != 0)
+                return position + BitOperations.TrailingZeroCount(refused);
+        }
+
+        return FindRefusedAtEnd<TRule>(text, position);
+    }
 
     /// <summary>Copies text to a target that is long enough. False means that some character did not pass.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -49,8 +65,10 @@ internal static class CharacterRules
         }
         else if (length > 0)
         {
-            (char first, char middle, char last) = (text[0], text[length / 2], text[^1]);
-            (target[0], target[length / 2], target[length - 1]) = ((byte)first, (byte)middle, (byte)last);
+            char first = text[0], middle = text[length / 2], last = text[^1];
+            target[0] = (byte)first;
+            target[length / 2] = (byte)middle;
+            target[length - 1] = (byte)last;
             bytes = Narrow(Vector128.Create((ushort)first).WithElement(1, middle).WithElement(2, last));
         }
         else
@@ -61,6 +79,16 @@ internal static class CharacterRules
         return Passes<TRule>(bytes);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int FindRefusedAtEnd<TRule>(ReadOnlySpan<byte> text, int position)
+        where TRule : ICharacterRule
+    {
+        while (position < text.Length && TRule.Refused(Vector128.CreateScalar(text[position])).ToScalar() == 0)
+            position++;
+
+        return position;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<byte> Narrow(Vector128<ushort> characters) => Vector128.NarrowWithSaturation(characters, characters);
 
@@ -68,4 +96,11 @@ internal static class CharacterRules
     private static bool Passes<TRule>(Vector128<byte> bytes)
         where TRule : ICharacterRule =>
             Vector128.AndNot(bytes.Within(' ', '~'), TRule.Refused(bytes)) == Vector128<byte>.AllBitsSet;
+}
+
+/// <summary>Everything up to the end of a line.</summary>
+internal readonly struct LineContent : ICharacterRule
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<byte> Refused(Vector128<byte> bytes) => bytes.Is('\n') | bytes.Is('\r');
 }

@@ -2,13 +2,16 @@ using System.Buffers;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Text;
 using TagGen.CompilerServices;
 
 namespace TagGen.Engine;
 
-/// <summary>The spellings of scalars that YAML 1.1, YAML 1.2 and TOML 1.0 all read alike.</summary>
+/// <summary>The spellings of scalars that the formats of settings files share, in all their versions.</summary>
 internal static class Spelling
 {
+    public const string ColonNeedsSpace = "a colon needs a space after it to end a key";
+
     /// <summary>The control characters, and those that some readers take for a line break or a byte-order mark.</summary>
     public static readonly string Unprintable = ControlCharacters() + "\u2028\u2029\uFEFF\uFFFE\uFFFF";
 
@@ -56,6 +59,46 @@ internal static class Spelling
         else if (output.Written[start + mark] == 'e')
             ".0"u8.CopyTo(output.Resize(start + mark, 0, 2));
     }
+
+    /// <summary>Whether text starts like <c>port:587</c>, and not like a URL or a time of day.</summary>
+    public static bool LacksSpaceAfterColon(ReadOnlySpan<byte> text) =>
+        text.IndexOfAny(": \"'#"u8) is > 0 and int colon && !char.IsAsciiDigit((char)text[0])
+        && text[colon..] is [(byte)':', > (byte)' ', ..] and not [_, (byte)'/', (byte)'/', ..];
+
+    /// <summary>Reads an escape that gives a character's code, from its letter on: <c>x</c>, <c>u</c> or <c>U</c>.</summary>
+    public static bool TryReadCodeEscape(ReadOnlySpan<byte> text, out Rune character, out int length)
+    {
+        character = default;
+        length = text switch
+        {
+            [(byte)'x', ..] => "xFF".Length,
+            [(byte)'u', ..] => "uFFFF".Length,
+            [(byte)'U', ..] => "U0010FFFF".Length,
+            _ => 0,
+        };
+        if (length == 0 || length > text.Length)
+            return false;
+
+        uint code = 0;
+        foreach (byte digit in text[1..length])
+        {
+            if (ValueOfDigit(digit) >= 16)
+                return false;
+
+            code = (code * 16) + (uint)ValueOfDigit(digit);
+        }
+
+        return Rune.TryCreate(code, out character);
+    }
+
+    /// <summary>The value of a hexadecimal digit; for any other byte, more than that of any digit.</summary>
+    public static int ValueOfDigit(byte digit) => (char)digit switch
+    {
+        >= '0' and <= '9' => digit - '0',
+        >= 'a' and <= 'f' => digit - 'a' + 10,
+        >= 'A' and <= 'F' => digit - 'A' + 10,
+        _ => int.MaxValue,
+    };
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool TryWriteEscaped(ref Output output, scoped ReadOnlySpan<char> text)

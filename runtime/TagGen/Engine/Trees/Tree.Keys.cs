@@ -1,49 +1,54 @@
 namespace TagGen.Engine;
 
 // Finds a map's keys by their text: a short map is searched, and a long one has its keys in a hash table.
-internal sealed partial class Tree
+internal readonly ref partial struct Tree
 {
     private const int MostSearchedChildren = 32;
 
-    /// <summary>A map is known here by its first child, which its copies share.</summary>
-    private HashSet<(int Map, int Key)>? keys;
-
-    /// <summary>The first key of <paramref name="map"/> that has the text of <paramref name="key"/>, or 0.</summary>
-    public int FindKey(int map, int key)
+    /// <summary>The first key of <paramref name="map"/> that has this text, or 0.</summary>
+    public int FindKey(int map, scoped ReadOnlySpan<byte> text)
     {
-        if (nodes[map].Count > MostSearchedChildren)
-            return keys!.TryGetValue((nodes[map].First, key), out (int Map, int Key) found) ? found.Key : 0;
+        ref Children children = ref ChildrenOf(map);
+        if (children.Count > MostSearchedChildren)
+            return FindIndexed(ref children, text);
 
-        ReadOnlySpan<byte> wanted = TextOf(key);
-        int other = nodes[map].First;
-        while (other != 0 && (nodes[other].Text.Length != wanted.Length || !TextOf(other).SequenceEqual(wanted)))
-            other = KeyAfter(other);
+        int key = children.First;
+        while (key != 0 && !TextOf(key).SequenceEqual(text))
+            key = KeyAfter(key);
 
-        return other;
+        return key;
     }
 
-    public int KeyAfter(int key) => nodes[nodes[key].Next].Next;
+    public int KeyAfter(int key) => this[this[key].Next].Next;
 
-    private void IndexKey(int map, int key)
+    // A map is indexed only once it is searched, which most never are.
+    private int FindIndexed(ref Children children, scoped ReadOnlySpan<byte> text)
     {
-        keys ??= new(new KeyComparer(this));
-        bool hasJustOutgrownSearch = nodes[map].Count == MostSearchedChildren + 1;
-        for (int next = hasJustOutgrownSearch ? nodes[map].First : key; next != 0; next = KeyAfter(next))
-            keys.Add((nodes[map].First, next));
-    }
+        if (children.IndexScope == 0)
+            children.IndexScope = ++storage.IndexedMapCount;
 
-    private sealed class KeyComparer(Tree tree) : IEqualityComparer<(int Map, int Key)>
-    {
-        public bool Equals((int Map, int Key) x, (int Map, int Key) y) =>
-            x.Map == y.Map && tree.TextOf(x.Key).SequenceEqual(tree.TextOf(y.Key));
-
-        // The hash is seeded anew in each process, so an input cannot be made to collide.
-        public int GetHashCode((int Map, int Key) entry)
+        int map = children.IndexScope;
+        for (int key = children.LastIndexed == 0 ? children.First : KeyAfter(children.LastIndexed); key != 0; key = KeyAfter(key))
         {
-            var hash = default(HashCode);
-            hash.Add(entry.Map);
-            hash.AddBytes(tree.TextOf(entry.Key));
-            return hash.ToHashCode();
+            int hash = KeyIndex.Hash(map, TextOf(key));
+            if (Find(map, hash, TextOf(key)) == 0)
+                storage.Keys.Add(hash, map, key);
+
+            children.LastIndexed = key;
         }
+
+        return Find(map, KeyIndex.Hash(map, text), text);
+    }
+
+    private int Find(int map, int hash, scoped ReadOnlySpan<byte> text)
+    {
+        int probe = hash;
+        while (storage.Keys.NextCandidate(hash, map, ref probe) is > 0 and int key)
+        {
+            if (TextOf(key).SequenceEqual(text))
+                return key;
+        }
+
+        return 0;
     }
 }

@@ -1,121 +1,145 @@
-using System.Buffers;
+using System.Runtime.CompilerServices;
 
 namespace TagGen.Engine;
 
 /// <summary>
 /// A parsed document in pooled memory, for formats whose values cannot be read in the order of the text. A parser builds
-/// it and a <see cref="TreeReader"/> reads it.
+/// it and a <see cref="TreeReader"/> reads it. Its copies are the same tree; dispose of one of them.
 /// </summary>
-internal sealed partial class Tree : IDisposable
+internal readonly ref partial struct Tree
 {
-    private readonly int sourceLength;
+    public readonly ReadOnlySpan<byte> Source;
+
+    /// <summary>Whether the input holds nothing but printable ASCII, tabs and line breaks.</summary>
+    public readonly bool IsPrintableAscii;
+
+    private readonly TreeStorage storage;
     private readonly int maxDepth;
-    private Node[] nodes = ArrayPool<Node>.Shared.Rent(256);
-    private int nodeCount = 1;
-
-    /// <summary>The input, and after it the texts that do not stand in the input as they are.</summary>
-    private byte[] text;
-
-    private int textLength;
 
     public Tree(ReadOnlySpan<byte> source, int maxDepth)
     {
-        text = ArrayPool<byte>.Shared.Rent(source.Length);
-        source.CopyTo(text);
-        (sourceLength, textLength, this.maxDepth, nodes[0]) = (source.Length, source.Length, maxDepth, default);
-        CheckCharacters(source);
+        Source = source;
+        this.maxDepth = maxDepth;
+        storage = TreeStorage.Rent();
+        IsPrintableAscii = !source.ContainsAnyExcept(PrintableAscii);
+        if (!IsPrintableAscii)
+            CheckCharacters();
     }
-
-    /// <summary>The tree's own copy of the input.</summary>
-    public Span<byte> Source => text.AsSpan(0, sourceLength);
 
     /// <summary>The reference lasts until the next node is created.</summary>
-    public ref Node this[int index] => ref nodes[index];
+    public ref Node this[int index] => ref storage.Nodes[index];
 
-    public ReadOnlySpan<byte> TextOf(int scalar) => text.AsSpan(nodes[scalar].Text.Start, nodes[scalar].Text.Length);
+    /// <summary>The reference lasts until the next container is created.</summary>
+    public ref Children ChildrenOf(int container) => ref storage.Children[this[container].ChildrenAt];
 
-    /// <summary>The text that <see cref="CompilerServices.IScalar{T}"/> is to parse.</summary>
-    public ReadOnlySpan<byte> ValueOf(int scalar) => TextOf(nodes[scalar].Respelled is > 0 and int common ? common : scalar);
+    /// <summary>The byte at an offset of the input, or 0 at its end. No valid input holds a 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int ByteAt(int offset) => (uint)offset < (uint)Source.Length ? Source[offset] : 0;
 
-    /// <summary>Creates a node, which is not yet among its parent's children.</summary>
-    public int Create(ValueKind kind, int parent, int offset, TextRange content = default, NodeStyle style = NodeStyle.Fixed)
+    /// <summary>Creates a scalar that starts at <paramref name="offset"/>, and whose text is a piece of the input.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int CreateScalar(ValueKind kind, int offset, TextRange text, NodeTraits traits = NodeTraits.None)
     {
-        if (nodeCount == nodes.Length)
-            Grow(ref nodes, nodeCount, 1);
-
-        nodes[nodeCount] = new Node { Kind = kind, Style = style, Parent = parent, Offset = offset, Text = content };
-        return nodeCount++;
+        int lead = text.Start - offset;
+        return (uint)lead <= ushort.MaxValue
+            ? Create(kind, traits, lead, offset, text.Length)
+            : CreateWithText(kind, offset, Source.Slice(text.Start, text.Length), traits);
     }
 
-    /// <summary>Creates a node with the same content. Children are shared, so this takes constant time.</summary>
-    public int Copy(int original, int parent, int offset)
+    /// <summary>Creates a list or a map, which is not yet among the children of <paramref name="parent"/>.</summary>
+    public int CreateContainer(ValueKind kind, int parent, int offset)
     {
-        int copy = Create(default, parent, offset);
-        nodes[copy] = nodes[original] with { Parent = parent, Offset = offset, Next = 0 };
+        int index = storage.ContainerCount;
+        if (index == storage.Children.Length)
+            PooledArrays.Grow(ref storage.Children, index, StillToCome(index, offset));
+
+        storage.Children[index] = new Children { Parent = parent };
+        storage.ContainerCount = index + 1;
+        return Create(kind, NodeTraits.None, 0, offset, index);
+    }
+
+    /// <summary>Creates a node with the same content in another place. A container shares its children with the copy.</summary>
+    public int Copy(int original, int offset)
+    {
+        // The offset of a copy does not tell how far the parser has come.
+        if (storage.NodeCount == storage.Nodes.Length)
+            GrowNodes(Source.Length);
+
+        Node node = this[original];
+        int copy = node.IsContainer || node.Has(NodeTraits.Stored)
+            ? Create(node.Kind, node.Traits, 0, offset, node.StoredAt)
+            : CreateScalar(node.Kind, offset, new(node.Length == 0 ? offset : node.Offset + node.Lead, node.Length), node.Traits);
+        if (FaultOf(original) is { } fault)
+            storage.Faults![copy] = fault;
+
         return copy;
     }
 
-    /// <summary>Makes a node its parent's last child.</summary>
-    public int Attach(int child)
+    /// <summary>Makes a node the last child of a container.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Attach(int container, int child)
     {
-        int owner = nodes[child].Parent;
-        ref Node parent = ref nodes[owner];
-        (parent.Count == 0 ? ref parent.First : ref nodes[parent.Last].Next) = child;
-        parent.Last = child;
-        if (++parent.Count > MostSearchedChildren && parent.Kind == ValueKind.Map && int.IsOddInteger(parent.Count))
-            IndexKey(owner, child);
-
+        Append(container, child, child, 1);
         return child;
     }
 
-    /// <summary>Room for a text, which <see cref="Keep"/> then takes.</summary>
-    public Span<byte> Reserve(int count)
+    /// <summary>Makes a key and its value the last children of a map.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Attach(int map, int key, int value)
     {
-        if (text.Length - textLength < count)
-            Grow(ref text, textLength, count);
-
-        return text.AsSpan(textLength);
+        this[key].Next = value;
+        Append(map, key, value, 2);
     }
 
-    public TextRange Keep(int count)
+    public TreeMark Mark() => new(storage.NodeCount, storage.ContainerCount, storage.TextLength);
+
+    /// <summary>Forgets what was created since the mark. None of it may have been attached to what is older.</summary>
+    public void Rewind(TreeMark mark) => (storage.NodeCount, storage.ContainerCount, storage.TextLength) = mark;
+
+    public void Dispose() => storage.Return();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Append(int container, int first, int last, int count)
     {
-        textLength += count;
-        return new TextRange(textLength - count, count);
+        Node[] nodes = storage.Nodes;
+        ref Children children = ref storage.Children[nodes[container].ChildrenAt];
+        if (children.Count == 0)
+            children.First = first;
+        else
+            nodes[children.Last].Next = first;
+
+        children.Last = last;
+        children.Count += count;
     }
 
-    /// <summary>Gives a number its common spelling, without the underscores that group digits.</summary>
-    public void Respell(int number, scoped ReadOnlySpan<byte> spelling)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Create(ValueKind kind, NodeTraits traits, int lead, int offset, int content)
     {
-        // Growing would hand the spelling's memory back to the pool, if it is a part of this tree's text.
-        bool isOwn = text.AsSpan().Overlaps(spelling, out int start);
-        Span<byte> target = Reserve(spelling.Length);
-        int length = 0;
-        foreach (byte next in isOwn ? text.AsSpan(start, spelling.Length) : spelling)
-        {
-            if (next != '_')
-                target[length++] = next;
-        }
-
-        int common = Create(nodes[number].Kind, 0, nodes[number].Offset, Keep(length));
-        nodes[number].Respelled = common;
+        int index = storage.NodeCount;
+        Node[] nodes = (uint)index < (uint)storage.Nodes.Length ? storage.Nodes : GrowNodes(offset);
+        ref Node node = ref nodes[index];
+        node.Kind = kind;
+        node.Traits = traits;
+        node.Lead = (ushort)lead;
+        node.Offset = offset;
+        node.Next = 0;
+        node.Length = content;
+        storage.NodeCount = index + 1;
+        return index;
     }
 
-    public void Dispose()
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Node[] GrowNodes(int offset)
     {
-        ArrayPool<Node>.Shared.Return(nodes);
-        ArrayPool<byte>.Shared.Return(text);
-        (nodes, text) = ([], []);
+        PooledArrays.Grow(ref storage.Nodes, storage.NodeCount, StillToCome(storage.NodeCount, offset));
+        return storage.Nodes;
     }
 
-    private static void Grow<T>(ref T[] array, int used, int more)
+    // Doubling would leave as much again in the pool. So the rest of the input is taken to be like what has been read.
+    private int StillToCome(int count, int offset)
     {
-        long needed = (long)used + more;
-        if (more < 0 || needed > Array.MaxLength)
-            throw new TagException(TagErrorKind.Limit, "the document is larger than one array can be; lower MaxBytes");
-
-        T[] larger = ArrayPool<T>.Shared.Rent((int)Math.Clamp(array.Length * 2L, needed, Array.MaxLength));
-        array.AsSpan(0, used).CopyTo(larger);
-        ArrayPool<T>.Shared.Return(array);
-        array = larger;
+        const int LeastCount = 64, MostGrowth = 15;
+        long rest = Math.Max(Source.Length - offset, 0), likely = Math.Min(count * rest / (offset + 1L), rest / 2);
+        return LeastCount + (int)Math.Min(likely, (long)count * MostGrowth);
     }
 }

@@ -1,19 +1,30 @@
+using System.Runtime.CompilerServices;
 using TagGen.CompilerServices;
 
 namespace TagGen.Engine;
 
 internal ref partial struct TreeReader
 {
-    private readonly bool IsPlain => Current.Style == NodeStyle.Plain && Current.Kind != ValueKind.Null;
+    private readonly bool IsPlain => Current.Has(NodeTraits.Plain) && Current.Kind != ValueKind.Null;
 
     private readonly bool IsTime => Current.Kind is >= ValueKind.DateTime and <= ValueKind.TimeOnly;
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static string ReadString(ref TreeReader reader, string? existing, Field field)
+    {
+        ref Node node = ref reader.Current;
+        if (node.Kind == ValueKind.String && reader.tree.IsPrintableAscii && !node.Has(NodeTraits.Stored))
+            return Utf8Text.FromAscii(reader.tree.TextOf(node), existing);
+
+        return reader.TryReadText(field, out ReadOnlySpan<byte> text) ? Utf8Text.ToString(text, existing) ?? "" : "";
+    }
+
     public readonly ValueKind Peek(Field field) => field.Kind switch
     {
-        ValueKind.Dynamic when Current.Kind == ValueKind.Int64 => KindOfInteger(tree.ValueOf(current)),
+        ValueKind.Dynamic when Current.Kind == ValueKind.Int64 => KindOfInteger(tree.ValueOf(Current)),
 
         // An enum's name, or a comma-joined list of one, may look like a number or a boolean.
-        ValueKind.Enum or ValueKind.List when IsPlain && Current.Respelled == 0 => ValueKind.String,
+        ValueKind.Enum or ValueKind.List when IsPlain && !Current.Has(NodeTraits.Respelled) => ValueKind.String,
         _ => Current.Kind,
     };
 
@@ -25,7 +36,7 @@ internal ref partial struct TreeReader
         bool fits = Current.Kind switch
         {
             ValueKind.String or ValueKind.Bytes => true,
-            ValueKind.List or ValueKind.Map => false,
+            ValueKind.List or ValueKind.Map or ValueKind.Opaque => false,
 
             // Where null is not an option, a tilde is what was typed, such as a home directory.
             ValueKind.Null => field.IsKey || (field.Kind is ValueKind.String or ValueKind.Char && text is [(byte)'~']),
@@ -34,30 +45,52 @@ internal ref partial struct TreeReader
         return fits || Mismatch(field, field.Kind == ValueKind.String && !Current.IsContainer ? "; put it in quotes" : "");
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public T ReadScalar<T, TScalar>(Field field)
         where T : struct
         where TScalar : IScalar<T>
     {
-        bool isText = Current.Kind == ValueKind.String;
+        ref Node node = ref Current;
+        bool isText = node.Kind == ValueKind.String;
         bool fits = IsPlain || TScalar.Kind switch
         {
-            ValueKind.Boolean => Current.Kind == ValueKind.Boolean,
+            ValueKind.Boolean => node.Kind == ValueKind.Boolean,
 
             // A format whose integers end at 64 bits carries the wider ones as strings.
-            >= ValueKind.UInt64 and <= ValueKind.BigInteger => Current.Kind.IsNumber || isText,
-            <= ValueKind.Decimal => Current.Kind.IsNumber,
+            >= ValueKind.UInt64 and <= ValueKind.BigInteger => node.Kind.IsNumber || isText,
+            <= ValueKind.Decimal => node.Kind.IsNumber,
             _ => isText || IsTime,
         };
-        if (fits)
-            return pass.Parse<T, TScalar>(TScalar.Kind.IsNumber ? tree.ValueOf(current) : tree.TextOf(current), field, Position);
+        if (!fits)
+            return ReadUnfitting<T, TScalar>(field);
 
-        bool isQuoted = isText && Current.Text.Length <= ScalarText.Room && TScalar.TryParse(tree.TextOf(current), out _);
+        ReadOnlySpan<byte> text = TScalar.Kind.IsNumber ? tree.ValueOf(node) : tree.TextOf(node);
+        return text.Length <= ScalarText.Room && TScalar.TryParse(text, out T value)
+            ? value
+            : ParseOrReport<T, TScalar>(text, field);
+    }
+
+    private static ValueKind KindOfInteger(ReadOnlySpan<byte> text)
+    {
+        if (IntegerScalar<long>.TryParse(text, out _))
+            return ValueKind.Int64;
+
+        return IntegerScalar<ulong>.TryParse(text, out _) ? ValueKind.UInt64 : ValueKind.BigInteger;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private T ParseOrReport<T, TScalar>(scoped ReadOnlySpan<byte> text, Field field)
+        where T : struct
+        where TScalar : IScalar<T> => pass.Parse<T, TScalar>(text, field, Position);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private T ReadUnfitting<T, TScalar>(Field field)
+        where T : struct
+        where TScalar : IScalar<T>
+    {
+        bool isQuoted = Current.Kind == ValueKind.String && tree.TextOf(current) is { Length: <= ScalarText.Room } text
+            && TScalar.TryParse(text, out _);
         Mismatch(field, isQuoted ? "; remove the quotes, or add the tag option 'string'" : "");
         return default;
     }
-
-    private static ValueKind KindOfInteger(ReadOnlySpan<byte> text) =>
-        IntegerScalar<long>.TryParse(text, out _) ? ValueKind.Int64
-        : IntegerScalar<ulong>.TryParse(text, out _) ? ValueKind.UInt64
-        : ValueKind.BigInteger;
 }

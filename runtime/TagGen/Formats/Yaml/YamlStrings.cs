@@ -10,7 +10,7 @@ internal static class YamlStrings
 {
     private const string FlowIndicators = ",[]{}?:";
 
-    private static readonly SearchValues<char> BadStarts = SearchValues.Create(" -+.?:,[]{}#&*!|>'\"%@`~<=\u00A0");
+    private static readonly SearchValues<char> BadStarts = SearchValues.Create(" -+.?:,[]{}#&*!|>'\"%@`~<=" + OddSpaces.All);
     private static readonly SearchValues<char> InNumbersAndTimes = SearchValues.Create("0123456789abcdefABCDEFoOxXtTzZ_.,:+- ");
     private static readonly SearchValues<char> SuspectInBlock = SearchValues.Create(Spelling.Unprintable + ":#*");
     private static readonly SearchValues<char> SuspectInFlow = SearchValues.Create(Spelling.Unprintable + FlowIndicators + "#*");

@@ -7,15 +7,19 @@ namespace TagGen.Formats.Yaml;
 /// Shows UTF-8 to the parser as one character for each byte, so that its positions are byte offsets. A byte outside ASCII
 /// becomes a lone low surrogate, which no escape can produce and which the parser cannot take for a YAML 1.1 line break.
 /// </summary>
-internal sealed class ByteText(Tree tree, int position, int end) : TextReader
+internal sealed class ByteText(byte[] document) : TextReader
 {
     private const int StandIn = 0xDC00;
 
-    /// <summary>Stores a scalar's text in the tree as UTF-8 again.</summary>
-    public static TextRange Store(ReadOnlySpan<char> text, Tree tree)
+    private int position;
+
+    /// <summary>Creates a scalar, with its text as UTF-8 again.</summary>
+    public static int CreateScalar(ReadOnlySpan<char> text, Tree tree, int offset)
     {
+        if (offset + text.Length <= tree.Source.Length && Ascii.Equals(tree.Source.Slice(offset, text.Length), text))
+            return tree.CreateScalar(ValueKind.String, offset, new(offset, text.Length));
         if (AsciiText.TryNarrow(text, tree.Reserve(text.Length)))
-            return tree.Keep(text.Length);
+            return tree.CreateStored(ValueKind.String, offset, text.Length);
 
         Span<byte> target = tree.Reserve(text.Length * 3);
         int length = 0;
@@ -28,12 +32,12 @@ internal sealed class ByteText(Tree tree, int position, int end) : TextReader
             text = text[used..];
         }
 
-        return tree.Keep(length);
+        return tree.CreateStored(ValueKind.String, offset, length);
     }
 
     public override int Read(char[] buffer, int index, int count)
     {
-        ReadOnlySpan<byte> bytes = tree.Source.Slice(position, Math.Min(count, end - position));
+        ReadOnlySpan<byte> bytes = document.AsSpan(position, Math.Min(count, document.Length - position));
         Span<char> target = buffer.AsSpan(index, bytes.Length);
         Ascii.ToUtf16(bytes, target, out int widened);
         for (int i = widened; i < bytes.Length; i++)
@@ -53,7 +57,7 @@ internal sealed class ByteText(Tree tree, int position, int end) : TextReader
     // In a key such as "Host *:", the parser would take the asterisk for an alias and miss the colon.
     private bool StartsLastWordOfKey(int asterisk)
     {
-        ReadOnlySpan<byte> before = tree.Source[..asterisk], after = tree.Source[asterisk..end];
+        ReadOnlySpan<byte> before = document.AsSpan(0, asterisk), after = document.AsSpan(asterisk);
         if (before is not [.., (byte)' '] || before.TrimEnd(" \t"u8) is not [.., byte last] || "\r\n-?:,[{"u8.Contains(last))
             return false;
 
