@@ -2,6 +2,55 @@ namespace TagGen.Tests.Members;
 
 public sealed partial class UnionTests
 {
+    private static readonly Dictionary<string, Codec> Codecs = new()
+    {
+        ["json"] = JsonCodec.Default,
+        ["xml"] = XmlCodec.Default,
+        ["yaml"] = YamlCodec.Default,
+        ["toml"] = TomlCodec.Default,
+        ["csv"] = CsvCodec.Default,
+        ["env"] = EnvCodec.Default with { Lookup = null },
+        ["msgpack"] = MsgPackCodec.Default,
+        ["compact msgpack"] = MsgPackCodec.Default with { CompactArrays = true },
+        ["protobuf"] = ProtobufCodec.Default,
+        ["gob"] = GobCodec.Default,
+    };
+
+    public static TheoryData<string> Formats => [.. Codecs.Keys];
+
+    [Theory]
+    [MemberData(nameof(Formats))]
+    public void A_case_of_a_newer_writer_is_read_as_the_fallback(string format)
+    {
+        Codec codec = Codecs[format];
+        bool keepsName = format is not ("protobuf" or "gob");
+
+        Assert.Equal(OpenUnions.Example, codec.Decode<OpenUnions>(codec.Encode(OpenUnions.Example)));
+        Assert.Equal(
+            new Older(new OtherSignal(keepsName ? 11 : 0), 5),
+            codec.Decode<Older>(codec.Encode(new Newer(new Resume("s"), 5))));
+    }
+
+    [Fact]
+    public void The_binary_layout_keeps_a_fallback_apart_from_the_cases_that_are_added_later()
+    {
+        BinaryCodec codec = BinaryCodec.Default;
+        byte[] secondCase = [1, 0, 0, 0, 0, 0, 0, 0];
+
+        Assert.Equal(OpenUnions.Example, codec.Decode<OpenUnions>(codec.Encode(OpenUnions.Example)));
+        Assert.Equal("FFFFFFFF00000000", Convert.ToHexString(codec.Encode<Notice>(new OtherNotice())));
+        Assert.Contains("no case with this index", Assert.Throws<TagException>(() => codec.Decode<Notice>(secondCase)).Message);
+    }
+
+    [Fact]
+    public void Protobuf_reads_a_fallback_in_a_careful_pass_too_and_not_from_nothing()
+    {
+        byte[] once = ProtobufCodec.Default.Encode(new Newer(new Resume("s"), 5));
+
+        Assert.Equal(new Older(new OtherSignal(0), 5), ProtobufCodec.Default.Decode<Older>((byte[])[.. once, .. once]));
+        Assert.Throws<TagException>(() => ProtobufCodec.Default.Decode<Notice>(ReadOnlySpan<byte>.Empty));
+    }
+
     [Fact]
     public void Numbers_are_written_as_numbers_and_a_fallback_under_the_name_that_it_holds() => Assert.Equal(
         """
@@ -59,6 +108,12 @@ public sealed partial class UnionTests
             "not":{"enum":[0,10]}
             """, schema);
     }
+
+    [Tagged(Name = "Frame")]
+    public sealed partial record Older([Tag(Proto = "1")] ISignal Signal, [Tag(Proto = "2")] int Sequence);
+
+    [Tagged(Name = "Frame")]
+    public sealed partial record Newer([Tag(Proto = "1")] INewerSignal Signal, [Tag(Proto = "2")] int Sequence);
 
     [Tagged(Discriminator = "op")]
     [TaggedCase(typeof(Zero), 0), TaggedCase(typeof(Ten), 10), TaggedCase(typeof(Negative), -1), TaggedCase(typeof(Resume), 11)]

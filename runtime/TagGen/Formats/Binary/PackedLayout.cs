@@ -43,6 +43,17 @@ internal static class PackedLayout
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool HasFiller(Layout layout) => PositionalProfile.IsHollow(layout) && layout.Case is null;
 
+    /// <summary>A fallback that is not listed comes last in its table, so it has an index that no later case takes.</summary>
+    public static int IndexOf(Field chosen) => chosen.Member!.Has(MemberTraits.UnlistedCase) ? -1 : chosen.Index;
+
+    /// <summary>The case with an index, or null. No fallback helps then, since an unknown case does not tell its length.</summary>
+    public static Field? CaseAt(Field union, uint index)
+    {
+        Field[] cases = union.Layout.Fields;
+        Field? chosen = index < cases.Length ? cases[index] : cases.LastOrDefault();
+        return chosen is not null && (uint)IndexOf(chosen) == index ? chosen : null;
+    }
+
     /// <summary>Whether a byte before the value tells if it is absent. Only a member can be.</summary>
     public static bool MayBeAbsent(Field field) => field.IsOptional && field.Role == FieldRole.Member;
 }

@@ -84,11 +84,11 @@ internal ref partial struct PackedReader(ReadOnlySpan<byte> input, Pass pass, By
     public Field? BeginCase(ref ReadFrame frame, Field field)
     {
         int start = position;
-        ulong index = ReadBits(PackedLayout.CountWidth);
-        if (index >= (ulong)field.Layout.Fields.Length)
+        Field? chosen = PackedLayout.CaseAt(field, (uint)ReadBits(PackedLayout.CountWidth));
+        if (chosen is null)
             FailAt(start, $"{field.Type.Name} has no case with this index");
 
-        return pass.IsStopped ? null : field.Layout.Fields[index];
+        return pass.IsStopped ? null : chosen;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -68,8 +68,8 @@ internal struct PackedScanner(Field root, ByteOrder order, int maxDepth)
         return field.Kind switch
         {
             ValueKind.Object => Enter(new Container(field, 0), at),
-            ValueKind.Union when count >= field.Layout.Fields.Length => ScanResult.Invalid,
-            ValueKind.Union => Enter(new Container(field.Layout.Fields[count], 0), at),
+            ValueKind.Union when PackedLayout.CaseAt(field, (uint)count) is { } chosen => Enter(new Container(chosen, 0), at),
+            ValueKind.Union => ScanResult.Invalid,
             ValueKind.List => Enter(new Container(field, count), at),
             ValueKind.Map => Enter(new Container(field, count * 2), at),
             not (ValueKind.String or ValueKind.Text or ValueKind.Bytes or ValueKind.BigInteger) => MoveTo(at),

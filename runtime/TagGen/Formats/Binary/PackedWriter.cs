@@ -58,7 +58,8 @@ internal ref struct PackedWriter(Output output, Pass pass, ByteOrder order) : IF
     /// <summary>An absent member is a zero byte, and a redacted one is zeros throughout.</summary>
     public static void OmitMember(ref PackedWriter writer, Field member) => writer.WriteZeros(member);
 
-    public static WriteFrame BeginCase(ref PackedWriter writer, Field union, Field chosen) => writer.WriteCount(chosen.Index);
+    public static WriteFrame BeginCase(ref PackedWriter writer, Field union, Field chosen) =>
+        writer.WriteCount(PackedLayout.IndexOf(chosen));
 
     public void WriteNull(Field field)
     {

@@ -72,7 +72,9 @@ internal ref partial struct GobReader(GobInput input) : IFormatReader<GobReader>
         bool isAbsent = next.Kind == GobKind.Absent;
         bool caseSensitive = Pass.Has(PassOptions.CaseSensitive);
         GobBinding binding = isAbsent ? GobBinding.OfAbsent(frame.Layout) : next.Bind(frame.Layout, caseSensitive);
-        if (binding.IsUnrelated && field.Role is FieldRole.Root or FieldRole.Case && !Pass.Has(PassOptions.RejectUnknown))
+        bool mustBeRelated = field.Role == FieldRole.Root
+            || (field.Role == FieldRole.Case && !field.Member!.Has(MemberTraits.FallbackCase));
+        if (binding.IsUnrelated && mustBeRelated && !Pass.Has(PassOptions.RejectUnknown))
             return Refuse($"has no field in common with {field.Type.Name}");
 
         frame.Binding = binding;
@@ -166,7 +168,8 @@ internal ref partial struct GobReader(GobInput input) : IFormatReader<GobReader>
         bool caseSensitive = Pass.Has(PassOptions.CaseSensitive);
         next = content;
         ReadOnlySpan<byte> withoutPackage = name[(name.LastIndexOf((byte)'.') + 1)..];
-        if ((cases.Find(name, caseSensitive) ?? cases.Find(withoutPackage, caseSensitive)) is { } chosen)
+        Field? named = cases.Find(name, caseSensitive) ?? cases.Find(withoutPackage, caseSensitive);
+        if ((named ?? KeyedUnions.FallbackOf(field.Layout)) is { } chosen)
             return Pass.IsStopped ? null : chosen;
 
         string choices = Expectations.OneOf(field.Layout.Fields.Select(known => known.Name));

@@ -65,6 +65,8 @@ internal ref partial struct MsgPackReader
         Field? chosen = null;
         if (count > 0 && header.Kind == ValueKind.String && TryReadText(union, out ReadOnlySpan<byte> name))
             chosen = KeyedUnions.Named(name, union, ref pass, first);
+        else if (count > 0 && header.Kind == ValueKind.Int64 && KeyedUnions.HasNumberedCase(union.Layout))
+            chosen = KeyedUnions.Numbered(ReadInteger<long>(ref this, union), union, ref pass, first);
         else if (count == 0 || header.Size > 0)
             KeyedUnions.ReportMissing(union, ref pass, start);
 

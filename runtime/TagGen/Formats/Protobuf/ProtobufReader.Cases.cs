@@ -25,10 +25,17 @@ internal ref partial struct ProtobufReader
             return null;
 
         ProtoMessage union = ProtoMessage.Of(field.Layout);
+        bool isEmpty = sorted is null ? position >= limit : sorted.Records.Length == 0;
         if (sorted is not null)
             KeepLastCase(union);
         if (FindCase(union) is { } chosen)
             return chosen;
+
+        if (!isEmpty && KeyedUnions.FallbackOf(field.Layout) is { } fallback)
+        {
+            wire = WireType.Absent;
+            return fallback;
+        }
 
         // A newer writer may have more cases. Like Google's readers, a member that can be without one then has none.
         if (!field.IsNullable || (field.IsWrapped && !field.IsOptional))
