@@ -7,7 +7,7 @@ using TagGen.Corpus;
 Codec[] codecs =
 [
     JsonCodec.Default, XmlCodec.Default, YamlCodec.Default, TomlCodec.Default, CsvCodec.Default, EnvCodec.Default,
-    MsgPackCodec.Default, ProtobufCodec.Default, GobCodec.Default, BinaryCodec.Default,
+    MsgPackCodec.Default, ProtobufCodec.Default, GobCodec.Default, BinaryCodec.Default, CborCodec.Default,
 ];
 
 foreach (Sample sample in Samples.All)

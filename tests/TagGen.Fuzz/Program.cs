@@ -26,7 +26,7 @@ int RunInstrumented()
     {
         string name = Path.GetFileName(file);
         File.Copy(file, copy[name]);
-        if (name is "TagGen.dll" or "TagGen.Yaml.dll" or "TagGen.Toml.dll")
+        if (name is "TagGen.dll" or "TagGen.Yaml.dll" or "TagGen.Toml.dll" or "TagGen.Cbor.dll")
             SharpFuzz.Fuzzer.Instrument(copy[name], _ => true, SharpFuzz.Options.Value);
     }
 

@@ -18,6 +18,7 @@ internal static class Targets
         ["csv"] = CsvCodec.Default,
         ["env"] = EnvCodec.Default with { Lookup = null },
         ["msgpack"] = MsgPackCodec.Default,
+        ["cbor"] = CborCodec.Default,
         ["protobuf"] = ProtobufCodec.Default,
         ["gob"] = GobCodec.Default,
         ["binary"] = BinaryCodec.Default,

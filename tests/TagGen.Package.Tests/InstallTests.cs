@@ -17,7 +17,7 @@ public sealed class InstallTests(Checkout checkout)
         """";
 
     private static readonly string[] Packages =
-        ["TagGen", "TagGen.AspNetCore", "TagGen.Configuration", "TagGen.Toml", "TagGen.Yaml"];
+        ["TagGen", "TagGen.AspNetCore", "TagGen.Cbor", "TagGen.Configuration", "TagGen.Toml", "TagGen.Yaml"];
 
     [SlowFact]
     public async Task Each_package_has_its_documentation_symbols_and_readme()

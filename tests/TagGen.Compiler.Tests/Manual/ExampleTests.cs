@@ -15,6 +15,7 @@ public sealed class ExampleTests
         global using System.Data.Common;
         global using System.IO;
         global using System.Net.Http;
+        global using System.Text;
         global using System.Text.Json;
         global using System.Threading.Tasks;
         global using Grpc.AspNetCore.Server.Model;
@@ -22,6 +23,7 @@ public sealed class ExampleTests
         global using Microsoft.AspNetCore.Builder;
         global using Microsoft.Extensions.DependencyInjection;
         global using Microsoft.Data.Sqlite;
+        global using TagGen.Extensibility;
         """;
 
     /// <summary>The examples of the diagnostics have tests of their own.</summary>

@@ -16,6 +16,7 @@ public sealed class PublicApiTests
     [InlineData("TagGen")]
     [InlineData("TagGen.Yaml")]
     [InlineData("TagGen.Toml")]
+    [InlineData("TagGen.Cbor")]
     [InlineData("TagGen.Configuration")]
     [InlineData("TagGen.AspNetCore")]
     public void The_public_API_is_the_tracked_one(string package)

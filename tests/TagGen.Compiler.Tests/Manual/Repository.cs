@@ -16,7 +16,7 @@ internal static class Repository
             .Where(path => !path.StartsWith(RuntimeEnvironment.GetRuntimeDirectory(), StringComparison.Ordinal))
             .Where(path => Path.GetFileNameWithoutExtension(path) is var name
                 && (name is "TagGen.Yaml" or "TagGen.Toml" or "TagGen.Configuration" or "TagGen.AspNetCore"
-                    or "Microsoft.Data.Sqlite"
+                    or "TagGen.Cbor" or "Microsoft.Data.Sqlite"
                     || name.StartsWith("Grpc", StringComparison.Ordinal)
                     || name.StartsWith("Microsoft.AspNetCore", StringComparison.Ordinal)
                     || name.StartsWith("Microsoft.Extensions", StringComparison.Ordinal)))

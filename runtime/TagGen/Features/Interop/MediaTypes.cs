@@ -1,4 +1,5 @@
 using System.Text;
+using TagGen.Engine.Outside;
 using TagGen.Tags;
 
 namespace TagGen.Features.Interop;
@@ -8,6 +9,7 @@ internal static class MediaTypes
 {
     public static string Of(Codec codec) => codec.Profile.Key switch
     {
+        _ when codec.Profile is OutsideProfile outside => outside.MediaType,
         TagKeys.Json => "application/json",
         TagKeys.Xml => "application/xml",
         TagKeys.Yaml => "application/yaml",
