@@ -77,7 +77,8 @@ public sealed class Field
         FormatProfile profile, FieldRole role, ValueInfo type, ResolvedTag tag, MemberEntry? member, Layout? owner, int index)
     {
         (Profile, Role, Tag, Member, Owner, Index) = (profile, role, tag, member, owner, index);
-        for (int wrappers = 0; type.Kind >= ValueKind.Nullable; type = type.Inner ?? type.Members[0].TypeIn(profile))
+        type = type.In(profile);
+        for (int wrappers = 0; type.Kind >= ValueKind.Nullable; type = type.Inner?.In(profile) ?? type.Members[0].TypeIn(profile))
         {
             wrappers = Values.Deeper(wrappers);
             IsNullable |= type.Kind == ValueKind.Nullable;

@@ -55,17 +55,23 @@ public sealed class Comparison
         if (T.Info.Kind == ValueKind.Union)
             return left.Equals(right) || Differ(left, right);
 
-        MemberEntry[] members = T.Info.Members;
+        return Members<T, OwnMembers<T>>(T.Info, left, right);
+    }
+
+    internal bool Members<T, TMembers>(ValueInfo type, T left, T right)
+        where TMembers : IMembers<T>
+    {
+        MemberEntry[] members = type.Members;
         bool alike = true;
         for (int i = 0; i < members.Length && (alike || Collects); i++)
         {
             if (members[i].Has(MemberTraits.Computed))
                 continue;
 
-            Enter(T.Info.Kind == ValueKind.Transparent && !members[i].IsSecret ? PathStep.None : PathStep.Into(members[i]));
+            Enter(type.Kind == ValueKind.Transparent && !members[i].IsSecret ? PathStep.None : PathStep.Into(members[i]));
             var pair = new MemberPair(members[i].IsSecret ? Silent() : this);
-            T.Visit(ref pair, ref left, i);
-            T.Visit(ref pair, ref right, i);
+            TMembers.Visit(ref pair, ref left, i);
+            TMembers.Visit(ref pair, ref right, i);
             alike &= pair.AreAlike || (members[i].IsSecret && Differ(Codec.Redacted, Codec.Redacted));
             Leave();
         }

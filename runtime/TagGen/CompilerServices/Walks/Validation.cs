@@ -36,11 +36,16 @@ public struct Validation
     /// <summary>Reports a failed rule of a member.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Fail<T>(int member, string rule, string? parameter, string text, bool isWholeSentence = false)
-        where T : ITagged<T>
+        where T : ITagged<T> => Fail<T, T>(member, rule, parameter, text, isWholeSentence);
+
+    /// <inheritdoc cref="Fail{T}"/>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Fail<T, TShape>(int member, string rule, string? parameter, string text, bool isWholeSentence = false)
+        where TShape : IShape<T>
     {
         int mark = count;
         Fail(rule, parameter, text, isWholeSentence);
-        PlaceInMember<T>(mark, member);
+        PlaceInMember<T, TShape>(mark, member);
     }
 
     /// <summary>Goes into a member, an element or an entry. When this fails, it is not to be left.</summary>
@@ -54,11 +59,16 @@ public struct Validation
     /// <summary>Comes back from a member.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void LeaveMember<T>(int mark, int member)
-        where T : ITagged<T>
+        where T : ITagged<T> => LeaveMember<T, T>(mark, member);
+
+    /// <inheritdoc cref="LeaveMember{T}"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void LeaveMember<T, TShape>(int mark, int member)
+        where TShape : IShape<T>
     {
         depth--;
         if (count != mark)
-            PlaceInMember<T>(mark, member);
+            PlaceInMember<T, TShape>(mark, member);
     }
 
     /// <summary>Comes back from an element.</summary>
@@ -81,9 +91,14 @@ public struct Validation
 
     /// <summary>Runs a type's own check of its value as a whole.</summary>
     public void CheckWhole<T>(T value)
-        where T : ITagged<T>, IValidatable
+        where T : ITagged<T>, IValidatable => CheckWhole<T, T>(value);
+
+    /// <inheritdoc cref="CheckWhole{T}"/>
+    public void CheckWhole<T, TShape>(T value)
+        where T : IValidatable
+        where TShape : IShape<T>
     {
-        var report = new RuleReport(T.Info);
+        var report = new RuleReport(TShape.Info);
         value.Check(ref report);
         for (int i = 0; i < report.Failures?.Count; i++)
             Add(maxErrors == 0 ? null : report.Failures[i]);
@@ -98,12 +113,12 @@ public struct Validation
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private readonly void PlaceInMember<T>(int mark, int member)
-        where T : ITagged<T>
+    private readonly void PlaceInMember<T, TShape>(int mark, int member)
+        where TShape : IShape<T>
     {
         // A wrapper is its member on the wire, so it adds no step.
-        if (maxErrors > 0 && T.Info.Kind != ValueKind.Transparent)
-            Place(mark, PathStep.Into(T.Info.Members[member]));
+        if (maxErrors > 0 && TShape.Info.Kind != ValueKind.Transparent)
+            Place(mark, PathStep.Into(TShape.Info.Members[member]));
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -9,6 +9,7 @@ global using DynamicMap = TagGen.CompilerServices.MapShape<
 using System.Collections;
 using System.Globalization;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using TagGen.CompilerServices;
@@ -80,6 +81,8 @@ internal static class DynamicWriting
             ReadOnlyMemory<byte> bytes => bytes.ToArray(),
             Memory<byte> bytes => bytes.ToArray(),
             Uri uri => uri.OriginalString,
+            JsonDocument document => document.RootElement,
+            ITuple tuple => Enumerable.Range(0, tuple.Length).Select(index => tuple[index]).ToList(),
             IFormattable text => text.ToString(null, CultureInfo.InvariantCulture),
             IDictionary map => ToMap(map),
             IEnumerable<KeyValuePair<string, object?>> entries => new Dictionary<string, object?>(entries),

@@ -74,6 +74,7 @@ internal sealed class SchemaBuilder(string referencePrefix, Codec? codec = null)
         {
             ValueKind.Object or ValueKind.Union => Refer(field.Layout, hasRules),
             ValueKind.Enum when field.Format != ValueFormat.Number => Refer(field.Layout, hasRules: true),
+            ValueKind.List when field.Type.Tuple is { } tuple => DescribeTuple(field, tuple.Members, hasRules),
             ValueKind.List when !field.IsQuoted => DescribeList(field, chains, hasRules),
             ValueKind.Map => DescribeMap(field, chains, hasRules),
             _ => ScalarSchemas.Describe(field),
@@ -99,6 +100,14 @@ internal sealed class SchemaBuilder(string referencePrefix, Codec? codec = null)
             : throw new TagException(TagErrorKind.Limit,
                 $"{type.Name} holds ever larger generic types, so its schema has no end");
     }
+
+    private SchemaNode DescribeTuple(Field list, MemberEntry[] items, bool hasRules) => new()
+    {
+        ["type"] = "array",
+        ["prefixItems"] = ListOf(items.Select((item, index) => Describe(list.Item(index), item.Type, [], hasRules))),
+        ["minItems"] = (long)items.Length,
+        ["maxItems"] = (long)items.Length,
+    };
 
     private SchemaNode DescribeList(Field field, List<RuleChain> chains, bool hasRules)
     {
