@@ -7,6 +7,9 @@ internal static class NameChecks
 {
     private const string CatchAll = "the unknown keys";
 
+    private const TagFlags NamelessInXml =
+        TagFlags.CharData | TagFlags.CData | TagFlags.InnerXml | TagFlags.Comment | TagFlags.Any | TagFlags.ElementName;
+
     public static void Check(List<Member> members, Problems problems)
     {
         var reported = new HashSet<Member>();
@@ -54,7 +57,7 @@ internal static class NameChecks
         ResolvedTag tag = Resolve(member, key);
         Shape wire = tag.Has(TagFlags.Inline) ? ShapeResolver.OnWire(member.Shape) : member.Shape;
         if (tag.IsSkipped
-            || (key == TagKeys.Xml && tag.Has(TagFlags.CharData | TagFlags.CData | TagFlags.InnerXml | TagFlags.Comment)))
+            || (key == TagKeys.Xml && tag.Has(NamelessInXml)))
         {
             return [];
         }

@@ -26,6 +26,8 @@ internal sealed class OptionChecks(Member member, WrittenTag tag, Problems probl
         (TagFlags.Inline, TagFlags.String | TagFlags.OmitNested | XmlPlaces),
         (TagFlags.ZigZag, TagFlags.Fixed),
         (XmlPlaces, XmlPlaces),
+        (TagFlags.Any, (XmlPlaces & ~TagFlags.Attr) | TagFlags.Inline),
+        (TagFlags.ElementName, XmlPlaces | TagFlags.Any | TagFlags.Inline),
     ];
 
     private static readonly Regex GoPair = new("^\\s*\\w+:\"");

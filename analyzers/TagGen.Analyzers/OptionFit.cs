@@ -39,6 +39,7 @@ internal static class OptionFit
         {
             TagSyntax.Prefix => isInline && wire.Kind == ShapeKind.Tagged ? null : "it needs 'inline' on a tagged type",
             TagSyntax.Alias => isInline ? "an inline member has no name" : null,
+            "attr" when parts.Skip(1).Any(part => part.Name == "any") && wire.IsCollection => NeedOfAttributes(wire),
             _ => Need(flag, key, member.Shape, wire),
         };
         return need is null
@@ -49,7 +50,8 @@ internal static class OptionFit
     /// <summary>The format that an option belongs to, if this key does not reach it.</summary>
     private static string? Owner(TagFlags flag, string key) => flag switch
     {
-        TagFlags.Attr or TagFlags.CharData or TagFlags.CData or TagFlags.InnerXml or TagFlags.Comment =>
+        TagFlags.Attr or TagFlags.CharData or TagFlags.CData or TagFlags.InnerXml or TagFlags.Comment
+            or TagFlags.Any or TagFlags.ElementName =>
             key is TagKeys.Xml or TagKeys.Shared ? null : "Xml",
         TagFlags.Flow => key is TagKeys.Yaml or TagKeys.Toml or TagKeys.Shared ? null : "Yaml and Toml",
         TagFlags.ZigZag or TagFlags.Fixed or TagFlags.Unpacked or TagFlags.Unknown => key == TagKeys.Proto ? null : "Proto",
@@ -93,6 +95,13 @@ internal static class OptionFit
             TagFlags.Unknown when wire.Kind != ShapeKind.Bytes => "it needs bytes",
             _ => null,
         };
+    }
+
+    private static string? NeedOfAttributes(Shape collection)
+    {
+        Shape item = ShapeResolver.OnWire(collection.Inner!);
+        bool fits = collection.Kind == ShapeKind.Map ? item.IsScalar : item.Type.Is("System.Xml.Linq.XAttribute");
+        return fits ? null : "beside 'any' it needs a list of XAttribute or a dictionary of scalars";
     }
 
     private static (ProblemKind, string)? FormatFlaw(string name, Shape shape)

@@ -41,6 +41,7 @@ internal static class TrapChecks
             CheckConverter(members[i], problems);
             CheckIgnoring(members[i], problems);
             CheckReading(members[i], problems);
+            CheckXmlName(members[i], problems);
         }
     }
 
@@ -99,6 +100,18 @@ internal static class TrapChecks
         {
             problems.Add(
                 ProblemKind.NeverRead, member.Symbol, $"'{member.Name}' is written, but never read; give it 'init' or 'set'");
+        }
+    }
+
+    private static void CheckXmlName(Member member, Problems problems)
+    {
+        if (member.Name == GoXmlNames.NameMember && member.Tags.Find(TagKeys.Xml) is { Pair: not null } tag
+            && NameChecks.Resolve(member, TagKeys.Xml) is { IsSkipped: false } xml && !xml.Has(TagFlags.ElementName))
+        {
+            problems.Add(
+                ProblemKind.UnfitOption, tag.Whole,
+                "In Go, XMLName names the type's element, but here it is a child; "
+                + "set Dialect = TagDialect.Go, or add ',elementname'");
         }
     }
 

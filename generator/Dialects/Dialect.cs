@@ -10,6 +10,7 @@ internal abstract class Dialect
     /// <summary>Where two dialects of a type speak of the same format, the earlier one wins.</summary>
     private static readonly Dialect[] All =
     [
+        new GoXmlNames(),
     ];
 
     public abstract TagDialect Flag { get; }

@@ -31,6 +31,9 @@ internal static class ScalarShapes
             (ShapeKind.Dynamic, "JsonShape"),
         "JsonNode" or "JsonObject" or "JsonArray" or "JsonValue" when type.ContainingNamespace.Is("System.Text.Json.Nodes") =>
             (ShapeKind.Dynamic, $"JsonNodeShape<{type.Code()}>"),
+        "XElement" or "XAttribute" when type.ContainingNamespace.Is("System.Xml.Linq") => (ShapeKind.Text, $"{type.Name}Shape"),
+        "XName" when type.ContainingNamespace.Is("System.Xml.Linq") =>
+            (ShapeKind.Text, $"TextShape<{type.Code()}, Gen::XNameParser>"),
         _ when !type.ContainingNamespace.Is("System") => null,
         "Int128" or "UInt128" => WideInteger(type),
         "Half" => (ShapeKind.Float, $"FloatShape<{type.Code()}>"),

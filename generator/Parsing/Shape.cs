@@ -68,6 +68,7 @@ internal sealed record Shape(ShapeKind Kind, ITypeSymbol Type, string Name, Shap
         ShapeKind.Nullable or ShapeKind.Optional => Inner!.IsDeep,
         ShapeKind.Converted => !Type.IsValueType,
         ShapeKind.Tagged => !Type.IsUnmanagedType,
+        ShapeKind.Text => Type.Is("System.Xml.Linq.XElement") || Type.Is("System.Xml.Linq.XAttribute"),
         _ => Kind is ShapeKind.Bytes or ShapeKind.List or ShapeKind.Map or ShapeKind.Dynamic or ShapeKind.Argument,
     };
 

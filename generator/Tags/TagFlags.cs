@@ -24,4 +24,6 @@ internal enum TagFlags
     Key = 1 << 16,
     Generated = 1 << 17,
     Unknown = 1 << 18,
+    Any = 1 << 19,
+    ElementName = 1 << 20,
 }

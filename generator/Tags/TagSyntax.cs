@@ -59,6 +59,8 @@ internal static class TagSyntax
         "cdata" => TagFlags.CData,
         "innerxml" => TagFlags.InnerXml,
         "comment" => TagFlags.Comment,
+        "any" => TagFlags.Any,
+        "elementname" => TagFlags.ElementName,
         "flow" => TagFlags.Flow,
         "zigzag" => TagFlags.ZigZag,
         "fixed" => TagFlags.Fixed,

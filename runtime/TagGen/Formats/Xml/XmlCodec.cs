@@ -43,7 +43,10 @@ public sealed record XmlCodec : TextCodec
             WriteDeclaration(ref output);
 
         XmlSlot slot = joiner?.Item ?? NamedRoot ?? XmlSlot.Of(root);
-        var writer = new XmlMarkupWriter(output, pass, root, slot, new XmlLines(Prefix, Indent, joiner is null ? 0 : 1));
+        var writer = new XmlMarkupWriter(output, pass, root, slot, new XmlLines(Prefix, Indent, joiner is null ? 0 : 1))
+        {
+            MayHaveDefault = joiner?.Root.DeclaresDefault == true,
+        };
         TShape.Write(ref writer, value, root);
         writer.Finish();
         output = writer.Output;
@@ -88,6 +91,8 @@ public sealed record XmlCodec : TextCodec
     private sealed class Joiner(XmlCodec codec, XmlSlot root, XmlSlot item) : ItemJoiner
     {
         private XmlLines lines = new(codec.Prefix, codec.Indent, 0);
+
+        public XmlSlot Root => root;
 
         public XmlSlot Item => item;
 

@@ -8,6 +8,7 @@ internal static class XmlNamespaces
     public const string Instance = "http://www.w3.org/2001/XMLSchema-instance";
 
     public const string DeclarationPrefix = "xmlns";
+    public const string InstancePrefix = "xsi";
 
     /// <summary>The element for a dictionary's key that is no XML name.</summary>
     public const string Entry = "entry";
@@ -22,4 +23,13 @@ internal static class XmlNamespaces
 
     public const string NullMark = "null ";
     public const string EmptyMark = "empty ";
+
+    /// <summary>The prefix that a namespace has by rule or by custom, or null.</summary>
+    public static string? UsualPrefix(string? uri) => uri switch
+    {
+        Xml => "xml",
+        Instance => InstancePrefix,
+        Declarations => DeclarationPrefix,
+        _ => null,
+    };
 }

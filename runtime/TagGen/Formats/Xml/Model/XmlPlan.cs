@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using TagGen.CompilerServices;
 using TagGen.Engine;
 using TagGen.Tags;
@@ -6,7 +7,7 @@ using TagGen.Tags;
 namespace TagGen.Formats.Xml;
 
 /// <summary>How the members of one object, those of inline objects included, are spread over its element.</summary>
-internal sealed class XmlPlan
+internal sealed class XmlPlan : LayoutPlan
 {
     private const MemberTraits StartsWithValue = MemberTraits.StartsSet | MemberTraits.StartsNew;
 
@@ -38,7 +39,17 @@ internal sealed class XmlPlan
 
     public XmlSlot? Comment { get; private set; }
 
-    public XmlSlot? CatchAll { get; private set; }
+    /// <summary>The member that takes the child elements that no other has.</summary>
+    public XmlSlot? OtherElements { get; private set; }
+
+    /// <summary>The member that takes the attributes that no other has.</summary>
+    public XmlSlot? OtherAttributes { get; private set; }
+
+    /// <summary>The member that holds the name of the object's own element.</summary>
+    public XmlSlot? OwnName { get; private set; }
+
+    /// <summary>Whether a member is the attribute <c>xmlns</c>.</summary>
+    public bool DeclaresDefault { get; private set; }
 
     /// <summary>Whether white space between the children would become part of a value.</summary>
     public bool IsMixed { get; private set; }
@@ -46,11 +57,14 @@ internal sealed class XmlPlan
     /// <summary>Why XML cannot carry the type, as a sentence.</summary>
     public string? Problem { get; private set; }
 
-    public static XmlPlan Of(Layout layout) => (XmlPlan)layout.Data!;
+    public static XmlPlan Of(Layout layout) => (XmlPlan)layout.Plan!;
 
     private static XmlSlotKind KindOf(Field field) => field switch
     {
         { IsInline: true } => XmlSlotKind.CatchAll,
+        _ when field.Tag.Has(TagFlags.ElementName) => XmlSlotKind.OwnName,
+        { Kind: ValueKind.List or ValueKind.Map } when field.Tag.Has(TagFlags.Any) && field.Tag.Has(TagFlags.Attr) =>
+            XmlSlotKind.AttributeSet,
         _ when field.Tag.Has(TagFlags.Attr) => XmlSlotKind.Attribute,
         _ when field.Tag.Has(TagFlags.CData) => XmlSlotKind.CData,
         _ when field.Tag.Has(TagFlags.CharData) => XmlSlotKind.Text,
@@ -72,12 +86,12 @@ internal sealed class XmlPlan
             if (field is { IsInline: true, Kind: ValueKind.Object })
             {
                 AddMembers(field.Layout);
-                field.Data = new XmlSlot(XmlSlotKind.Inline, name) { Index = first, End = Slots.Count, IsRead = field.IsRead };
+                field.Plan = new XmlSlot(XmlSlotKind.Inline, name) { Index = first, End = Slots.Count, IsRead = field.IsRead };
             }
             else
             {
                 Slots.Add(CreateSlot(field, name));
-                field.Data = Slots[first];
+                field.Plan = Slots[first];
                 Place(field, Slots[first], name);
             }
         }
@@ -85,17 +99,22 @@ internal sealed class XmlPlan
 
     private XmlSlot CreateSlot(Field field, XmlTagName name)
     {
-        (MemberEntry member, XmlSlotKind kind) = (field.Member!, KindOf(field));
+        MemberEntry member = field.Member!;
+        XmlSlotKind kind = KindOf(field);
         bool hasDefault = member.Has(StartsWithValue) || member.Tag(TagKeys.Default) is not null;
         bool mustStand = field.Tag.Has(TagFlags.Required);
         bool saysEmpty = hasDefault || mustStand || field.IsNullable || field.IsOptional;
-        bool mayLeaveNoTrace = kind == XmlSlotKind.Repeated || (kind is >= XmlSlotKind.Text and <= XmlSlotKind.Comment
-            && field.Kind is ValueKind.String or ValueKind.Bytes or ValueKind.List);
+        bool mayLeaveNoTrace = kind is XmlSlotKind.Repeated or XmlSlotKind.AttributeSet
+            || (kind is >= XmlSlotKind.Text and <= XmlSlotKind.Comment
+                && field.Kind is ValueKind.String or ValueKind.Bytes or ValueKind.List);
         return new XmlSlot(kind, kind == XmlSlotKind.Attribute ? WithPrefix(name) : name)
         {
             Index = Slots.Count,
             End = Slots.Count + 1,
-            IsRead = field.IsRead,
+            Owner = this,
+            IsOneText = kind == XmlSlotKind.Element && (field.Kind.IsScalar || field.IsQuoted),
+            IsRead = field.IsRead && (kind != XmlSlotKind.OwnName || field.Kind is ValueKind.String or ValueKind.Text),
+            TakesAnyName = field.Tag.Has(TagFlags.Any | TagFlags.ElementName) && XmlTagName.WrittenFor(member) is null,
             SaysNull = hasDefault || mustStand || field.IsOptional
                 || member.Has(MemberTraits.StartsEmpty | MemberTraits.Required),
             SaysEmpty = saysEmpty,
@@ -110,7 +129,7 @@ internal sealed class XmlPlan
         if (name is not { Prefix: "", Namespace: { } uri })
             return name;
         if (uri is XmlNamespaces.Xml or XmlNamespaces.Instance)
-            return name with { Prefix = uri == XmlNamespaces.Xml ? "xml" : "xsi" };
+            return name with { Prefix = XmlNamespaces.UsualPrefix(uri)! };
         if (!attributeNamespaces.Contains(uri))
             attributeNamespaces.Add(uri);
 
@@ -119,24 +138,45 @@ internal sealed class XmlPlan
 
     private void Place(Field field, XmlSlot slot, XmlTagName name)
     {
+        // An inline object's name gives way to that of the object around it.
+        if (slot.Kind == XmlSlotKind.OwnName)
+        {
+            OwnName = OwnName is null || field.Owner == layout ? slot : OwnName;
+            return;
+        }
+
         bool isFree = slot.Kind switch
         {
-            XmlSlotKind.Element or XmlSlotKind.Repeated => Elements.TryAdd(name, slot),
-            XmlSlotKind.Attribute => Attributes.TryAdd(name, slot),
+            XmlSlotKind.Element or XmlSlotKind.Repeated when !slot.TakesAnyName => Elements.TryAdd(name, slot),
+            XmlSlotKind.Attribute when !slot.TakesAnyName => Attributes.TryAdd(name, slot),
+            XmlSlotKind.Attribute or XmlSlotKind.AttributeSet => (OtherAttributes ??= slot) == slot,
             XmlSlotKind.Text or XmlSlotKind.CData => (Text ??= slot) == slot,
             XmlSlotKind.InnerXml => (InnerXml ??= slot) == slot,
             XmlSlotKind.Comment => (Comment ??= slot) == slot,
-            _ => (CatchAll ??= slot) == slot,
+            _ => (OtherElements ??= slot) == slot,
         };
         IsMixed = Text is not null || InnerXml is not null;
-        bool isText = slot.Kind is >= XmlSlotKind.Attribute and <= XmlSlotKind.Comment;
-        string? problem = !isFree ? "takes the same place in XML as another member"
-            : isText && name.Wrappers.Length > 0 ? "has a name with '>', which only an element can have"
-            : isText && !field.Kind.IsScalar
-                && field is not ({ Kind: ValueKind.Dynamic } or { Kind: ValueKind.List, IsQuoted: true })
-                ? "has parts, so in XML it can only be an element; a list of scalars can take the option 'string'"
-            : null;
-        Problem ??= problem is null ? null : $"{field.Owner!.Type.Name}.{field.Member!.Name} {problem}";
+        DeclaresDefault |= slot is { Kind: XmlSlotKind.Attribute, IsDeclaration: true, Name.Prefix: "" };
+        if ((isFree ? Misfit(field, slot) : "takes the same place in XML as another member") is { } problem)
+            Problem ??= $"{field.Owner!.Type.Name}.{field.Member!.Name} {problem}";
+    }
+
+    private static string? Misfit(Field field, XmlSlot slot)
+    {
+        if (slot.Kind == XmlSlotKind.AttributeSet)
+        {
+            bool fits = field.Kind == ValueKind.Map ? field.Element.Kind.IsScalar : field.Element.Type.Type.Name == "XAttribute";
+            return fits ? null : "collects attributes, so it must be a list of XAttribute or a dictionary of scalars";
+        }
+
+        if (slot.Kind is < XmlSlotKind.Attribute or > XmlSlotKind.Comment)
+            return null;
+        if (slot.Wrappers.Length > 0)
+            return "has a name with '>', which only an element can have";
+
+        return field.Kind.IsScalar || field is { Kind: ValueKind.Dynamic } or { Kind: ValueKind.List, IsQuoted: true }
+            ? null
+            : "has parts, so in XML it can only be an element; a list of scalars can take the option 'string'";
     }
 
     /// <summary>
@@ -145,19 +185,37 @@ internal sealed class XmlPlan
     private void AddDiscriminator(Field discriminator)
     {
         XmlTagName name = XmlTagName.OfRoot(discriminator.Name);
+        if (name.Namespace == XmlNamespaces.Instance)
+            name = name with { Prefix = XmlNamespaces.InstancePrefix, Namespace = null };
+
+        // The value of xsi:type is itself a name, whose prefix has to be declared too.
+        XmlTagName type = XmlSlot.Of(layout.Case!).Name;
+        discriminator.Plan = name.Prefix == XmlNamespaces.InstancePrefix && type.Namespace is not null
+            ? ForTypeName(name, WithPrefix(type))
+            : new XmlSlot(XmlSlotKind.Attribute, WithPrefix(name));
+
         Field? twin =
             Array.Find(layout.Fields, field => field.Name.Equals(discriminator.Name, StringComparison.OrdinalIgnoreCase));
-        discriminator.Data = new XmlSlot(XmlSlotKind.Attribute, name);
-        Attributes.TryAdd(name, twin?.Data as XmlSlot);
-        Elements.TryAdd(name, twin?.Data as XmlSlot);
+        Attributes.TryAdd(name, twin?.Plan as XmlSlot);
+        Elements.TryAdd(name, twin?.Plan as XmlSlot);
     }
+
+    private static XmlSlot ForTypeName(XmlTagName attribute, XmlTagName type) => new(XmlSlotKind.Attribute, attribute)
+    {
+        TypeName = type.Qualified,
+        Declaration = Encoding.UTF8.GetBytes(XmlSlot.Declare(type.Prefix, type.Namespace!)),
+    };
 
     private void AddAliases(Field field)
     {
         XmlSlot slot = XmlSlot.Of(field);
         XmlRoutes routes = slot.Kind == XmlSlotKind.Attribute ? Attributes : Elements;
         foreach (string alias in slot.Kind <= XmlSlotKind.Attribute ? field.Tag.Aliases : [])
-            routes.TryAdd(XmlTagName.OfMember(field.Member!, alias, field.Owner!.Prefix), slot);
+        {
+            XmlTagName name = XmlTagName.OfMember(field.Member!, alias, field.Owner!.Prefix);
+            routes.TryAdd(name, slot);
+            slot.MatchesAnyNamespace &= !name.IsQualified;
+        }
     }
 
     /// <summary>A list that has its wrapper to itself needs no mark when it is empty.</summary>

@@ -19,11 +19,7 @@ internal sealed class XmlRoutes
     {
         XmlRoutes? level = this;
         foreach (XmlTagName wrapper in name.Wrappers)
-        {
-            level = level is null
-                ? null
-                : (level.Same(wrapper) ?? level.Add(new XmlRoute(wrapper, null, new XmlRoutes()))).Inside;
-        }
+            level = (level?.Same(wrapper) ?? level?.Add(new XmlRoute(wrapper, null, new XmlRoutes())))?.Inside;
 
         if (level is null || level.Same(name) is not null)
             return false;

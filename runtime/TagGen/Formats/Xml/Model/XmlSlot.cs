@@ -19,6 +19,12 @@ internal enum XmlSlotKind : byte
     InnerXml,
     Comment,
 
+    /// <summary>The name of the object's own element.</summary>
+    OwnName,
+
+    /// <summary>A list or dictionary of the attributes that no member has.</summary>
+    AttributeSet,
+
     /// <summary>A dictionary's key.</summary>
     Key,
 
@@ -30,7 +36,7 @@ internal enum XmlSlotKind : byte
 }
 
 /// <summary>Where in a document a value stands, with the markup around it.</summary>
-internal sealed class XmlSlot
+internal sealed class XmlSlot : FieldPlan
 {
     public static readonly XmlSlot Key = new(XmlSlotKind.Key, XmlTagName.OfRoot(XmlNamespaces.Key));
     public static readonly XmlSlot Keyed = new(XmlSlotKind.Keyed, XmlTagName.OfRoot(XmlNamespaces.Entry)) { SaysNull = true };
@@ -42,12 +48,10 @@ internal sealed class XmlSlot
     public readonly Literal Open;
     public readonly Literal Close;
 
-    /// <summary>The declaration that an attribute's prefix needs.</summary>
-    public readonly byte[]? Declaration;
-
     public XmlSlot(XmlSlotKind kind, XmlTagName name)
     {
-        (Kind, Name) = (kind, name);
+        Kind = kind;
+        Name = name;
         string declaration = name.Namespace is null or XmlNamespaces.Xml ? "" : Declare(name.Prefix, name.Namespace);
         (string open, string close) = kind switch
         {
@@ -55,15 +59,39 @@ internal sealed class XmlSlot
             XmlSlotKind.Attribute => ($" {name.Qualified}=\"", "\""),
             _ => ("", ""),
         };
-        (Open, Close) = (new Literal(Encoding.UTF8.GetBytes(open)), new Literal(Encoding.UTF8.GetBytes(close)));
+        Open = new Literal(Encoding.UTF8.GetBytes(open));
+        Close = new Literal(Encoding.UTF8.GetBytes(close));
         Declaration = kind == XmlSlotKind.Attribute && declaration.Length > 0 ? Encoding.UTF8.GetBytes(declaration) : null;
         Wrappers = name.Wrappers is []
             ? []
             : Array.ConvertAll(name.Wrappers, wrapper => new XmlSlot(XmlSlotKind.Element, wrapper));
         MayClash = kind == XmlSlotKind.Attribute && (IsDeclaration || name.Qualified == XmlNamespaces.Key);
+        UsesInstancePrefix = name is { Prefix: XmlNamespaces.InstancePrefix, Namespace: null };
+        DeclaresDefault = name.HasDefaultNamespace || Array.Exists(name.Wrappers, wrapper => wrapper.HasDefaultNamespace);
+        MatchesAnyNamespace = !name.IsQualified;
     }
 
     public XmlSlot[] Wrappers { get; private init; }
+
+    /// <summary>For a member: the object that it is part of.</summary>
+    public XmlPlan? Owner { get; init; }
+
+    /// <summary>The declaration of a prefix that an attribute's name or value has.</summary>
+    public byte[]? Declaration { get; init; }
+
+    /// <summary>For a discriminator whose value is a name in a namespace: that name with its prefix.</summary>
+    public string? TypeName { get; init; }
+
+    /// <summary>Whether the name has the prefix <c>xsi</c>, which the writer then declares.</summary>
+    public bool UsesInstancePrefix { get; }
+
+    public bool DeclaresDefault { get; }
+
+    /// <summary>Whether neither the name nor an alias asks for a namespace or a prefix.</summary>
+    public bool MatchesAnyNamespace { get; set; }
+
+    /// <summary>Whether the name is only a stand-in, so that an object may give its element another.</summary>
+    public bool TakesAnyName { get; init; }
 
     /// <summary>Whether the writer itself may have put an attribute of this name into the tag.</summary>
     public bool MayClash { get; }
@@ -84,6 +112,9 @@ internal sealed class XmlSlot
 
     public bool IsRead { get; init; }
 
+    /// <summary>Whether the member is one element with nothing but text, which an attribute could hold too.</summary>
+    public bool IsOneText { get; init; }
+
     /// <summary>
     /// A member's position among the slots of its object. An inline object spans those up to <see cref="End"/>.
     /// </summary>
@@ -92,7 +123,8 @@ internal sealed class XmlSlot
     public int End { get; init; }
 
     /// <summary>The slot of each element of a repeated member.</summary>
-    public XmlSlot Item => field ??= new(XmlSlotKind.Element, Name) { Wrappers = Wrappers, SaysNull = true };
+    public XmlSlot Item => field ??=
+        new(XmlSlotKind.Element, Name) { Wrappers = Wrappers, SaysNull = true, Owner = Owner, TakesAnyName = TakesAnyName };
 
     /// <summary>How a mark names the member.</summary>
     public string MarkName => field ??= Kind switch
@@ -102,17 +134,29 @@ internal sealed class XmlSlot
         _ => "#" + Name.Path,
     };
 
-    public static XmlSlot Of(Field field) => (XmlSlot)field.Data!;
+    public static XmlSlot Of(Field field) => (XmlSlot)field.Plan!;
+
+    public static bool IsAttributeSet(Field field) => field.Plan is XmlSlot { Kind: XmlSlotKind.AttributeSet };
 
     public static XmlSlot ForRoot(string name, bool isDemanded) =>
-        new(XmlSlotKind.Element, XmlTagName.OfRoot(name)) { SaysNull = true, IsDemanded = isDemanded };
+        new(XmlSlotKind.Element, XmlTagName.OfRoot(name))
+        {
+            SaysNull = true,
+            IsDemanded = isDemanded,
+            TakesAnyName = !isDemanded,
+        };
 
     /// <summary>An element of a list that has an element of its own around it.</summary>
-    public static XmlSlot ForItem(ValueInfo type) =>
-        type.Kind is ValueKind.Object or ValueKind.Union ? ForRoot(type.WireName, type.WireName != type.Name) : AnyItem;
+    public static XmlSlot ForItem(ValueInfo type)
+    {
+        if (XmlTagName.OwnNameOf(type) is { } own)
+            return ForRoot(own, isDemanded: true);
+
+        return type.Kind is ValueKind.Object or ValueKind.Union ? ForRoot(type.WireName, type.WireName != type.Name) : AnyItem;
+    }
 
     public static XmlSlot ForList(ValueInfo item) => ForRoot("ArrayOf" + ForItem(item).Name.Local, isDemanded: false);
 
-    private static string Declare(string prefix, string uri) =>
+    public static string Declare(string prefix, string uri) =>
         $" xmlns{(prefix.Length > 0 ? ":" : "")}{prefix}=\"{System.Security.SecurityElement.Escape(uri)}\"";
 }

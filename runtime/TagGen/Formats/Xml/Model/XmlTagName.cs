@@ -1,5 +1,6 @@
 using System.Xml;
 using TagGen.CompilerServices;
+using TagGen.Engine;
 using TagGen.Tags;
 
 namespace TagGen.Formats.Xml;
@@ -17,6 +18,39 @@ internal sealed record XmlTagName(string Local, string Prefix, string? Namespace
 
     /// <summary>Whether the name asks for more than its local part.</summary>
     public bool IsQualified { get; } = Namespace is not null || Prefix.Length > 0;
+
+    public bool HasDefaultNamespace => Namespace is not null && Prefix.Length == 0;
+
+    /// <summary>The name that a member's XML tag spells out, or null.</summary>
+    public static string? WrittenFor(MemberEntry member) =>
+        TagSyntax.Split(member.Tag(TagKeys.Xml) ?? "")[0].Name is { Length: > 0 } name ? name : null;
+
+    /// <summary>The name that a type gives its element through a member with the option <c>elementname</c>, or null.</summary>
+    public static string? OwnNameOf(ValueInfo type) =>
+        type.Kind == ValueKind.Object
+        && Array.Find(type.Members, member => member.Resolve(TagKeys.Xml).Has(TagFlags.ElementName)) is { } holder
+            ? WrittenFor(holder)
+            : null;
+
+    /// <summary>Reads a name that is data: <c>local</c>, <c>{uri}local</c> or <c>xml:lang</c>. Null if it is none.</summary>
+    public static XmlTagName? OfValue(ReadOnlySpan<char> text)
+    {
+        string? space = null;
+        if (text is ['{', ..] && text.LastIndexOf('}') is > 1 and int end)
+        {
+            space = text[1..end].ToString();
+            text = text[(end + 1)..];
+        }
+        else if (text.StartsWith("xml:") || text.StartsWith("xsi:"))
+        {
+            space = text[1] == 'm' ? XmlNamespaces.Xml : XmlNamespaces.Instance;
+            text = text["xml:".Length..];
+        }
+
+        return IsLocalName(text) && XmlEscaping.IsPrintable(space)
+            ? new(text.ToString(), XmlNamespaces.UsualPrefix(space) ?? "", space, [])
+            : null;
+    }
 
     public static XmlTagName OfMember(MemberEntry member, string text, string inlinePrefix)
     {
@@ -50,10 +84,15 @@ internal sealed record XmlTagName(string Local, string Prefix, string? Namespace
         Local == other.Local && Namespace == other.Namespace && (Namespace is not null || Prefix == other.Prefix);
 
     /// <summary>Whether a node's namespace, or else its prefix, is the one asked for.</summary>
-    public bool Admits(in XmlTreeNode node) =>
-        Namespace is not null ? Namespace == node.Namespace
-        : Prefix.Length > 0 ? Prefix == node.Prefix
-        : node.Prefix != XmlNamespaces.DeclarationPrefix;
+    public bool Admits(in XmlTreeNode node)
+    {
+        if (!IsQualified)
+            return node.Prefix != XmlNamespaces.DeclarationPrefix;
+        if (Namespace is not null)
+            return Namespace == node.Namespace;
+
+        return Prefix == node.Prefix || (Prefix == XmlNamespaces.InstancePrefix && node.Namespace == XmlNamespaces.Instance);
+    }
 
     public bool HasLocal(ReadOnlySpan<char> name, bool caseSensitive) =>
         name.Equals(Local, caseSensitive ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
@@ -64,7 +103,8 @@ internal sealed record XmlTagName(string Local, string Prefix, string? Namespace
         if (space <= 0 || space == text.Length - 1 || !(isOwn || text.AsSpan(0, space).Contains(':')))
             return null;
 
-        (string uri, text) = (text[..space], text[(space + 1)..]);
+        string uri = text[..space];
+        text = text[(space + 1)..];
         return uri;
     }
 

@@ -45,7 +45,7 @@ internal sealed record XmlFault(TagErrorKind Kind, string Sentence, int Offset)
                 "a tag is malformed: each attribute stands once, with its value in quotes; in text, write < as &lt;",
             XmlToken.Comment => "a comment must not hold '--'",
             XmlToken.Instruction when input[start..].StartsWith("<?xml"u8) =>
-                "the XML declaration must come first, be well-formed and have the version 1.0",
+                "the XML declaration must come first, be well-formed and have the version 1.0 or 1.1",
             _ => "the markup is malformed or out of place",
         };
         return new XmlFault(TagErrorKind.Syntax, sentence, offset);

@@ -23,11 +23,10 @@ internal static class XmlFullParser
 
         // XmlReader allows nothing before a declaration, but an XML literal in source code often starts with a line break.
         int skipped = input.Length - input.TrimStart(XmlScanner.Blanks).Length;
-        string text = Encoding.UTF8.GetString(input[skipped..]);
+        string text = AsFirstVersion(Encoding.UTF8.GetString(input[skipped..]));
         try
         {
-            var context = new XmlParserContext(null, new Scope(outerNamespaces), null, XmlSpace.None);
-            using var parser = XmlReader.Create(new StringReader(text), Settings, context);
+            using XmlReader parser = Open(text, prefix => outerNamespaces?.GetValueOrDefault(prefix));
             var place = (IXmlLineInfo)parser;
             return TryReadAll(parser, tree, maxDepth)
                 ? null
@@ -41,6 +40,20 @@ internal static class XmlFullParser
             string? open = tree.Open > 0 ? tree[tree.Open].QualifiedName : null;
             return XmlFault.Explain(input, skipped + offset, open, hasRoot: tree.Count > XmlTree.Root);
         }
+    }
+
+    /// <param name="text">A document, or an element that was cut from one.</param>
+    /// <param name="outerNamespace">Gives what a prefix means around the text, or null.</param>
+    public static XmlReader Open(string text, Func<string, string?> outerNamespace) => XmlReader.Create(
+        new StringReader(text), Settings, new XmlParserContext(null, new Scope(outerNamespace), null, XmlSpace.None));
+
+    /// <summary>XmlReader refuses the version 1.1, though XML 1.0 asks that such a document be read by its own rules.</summary>
+    private static string AsFirstVersion(string text)
+    {
+        int version = text.StartsWith("<?xml", StringComparison.Ordinal) ? text.AsSpan().IndexOfAny('"', '\'') + 1 : 0;
+        return version > 0 && text.AsSpan(version).StartsWith("1.1")
+            ? string.Concat(text.AsSpan(0, version), "1.0", text.AsSpan(version + "1.1".Length))
+            : text;
     }
 
     private static int IndexOfLongTag(ReadOnlySpan<byte> input)
@@ -106,7 +119,8 @@ internal static class XmlFullParser
 
     private static void AddElement(XmlReader parser, XmlTree tree)
     {
-        (int element, bool isEmpty) = (tree.Count, parser.IsEmptyElement);
+        int element = tree.Count;
+        bool isEmpty = parser.IsEmptyElement;
         Name(ref tree.Add(XmlNodeKind.Element), parser);
         while (parser.MoveToNextAttribute())
             Name(ref tree.Add(XmlNodeKind.Attribute), parser).Text = tree.Store(parser.Value);
@@ -120,7 +134,10 @@ internal static class XmlFullParser
     {
         node.Name = parser.LocalName;
         if (parser.NamespaceURI is { Length: > 0 } space)
-            (node.Namespace, node.Prefix) = (space, parser.Prefix is { Length: > 0 } prefix ? prefix : null);
+        {
+            node.Namespace = space;
+            node.Prefix = parser.Prefix is { Length: > 0 } prefix ? prefix : null;
+        }
 
         return ref node;
     }
@@ -136,16 +153,16 @@ internal static class XmlFullParser
     /// <summary>As in Go, a prefix that nothing declares stands for itself, since pieces cut from a document have such.</summary>
     private sealed class Scope : XmlNamespaceManager
     {
-        private readonly Dictionary<string, string>? outer;
+        private readonly Func<string, string?> outer;
 
-        public Scope(Dictionary<string, string>? outer)
+        public Scope(Func<string, string?> outer)
             : base(new System.Xml.NameTable())
         {
             this.outer = outer;
-            AddNamespace("", outer?.GetValueOrDefault("") ?? "");
+            AddNamespace("", outer("") ?? "");
         }
 
         public override string? LookupNamespace(string prefix) => base.LookupNamespace(prefix)
-            ?? NameTable!.Add(outer?.GetValueOrDefault(prefix) ?? (prefix == "xsi" ? XmlNamespaces.Instance : prefix));
+            ?? NameTable!.Add(outer(prefix) ?? (prefix == XmlNamespaces.InstancePrefix ? XmlNamespaces.Instance : prefix));
     }
 }

@@ -1,6 +1,6 @@
 namespace TagGen.Formats.Xml;
 
-/// <summary>Where the nodes of a well-formed document stand in its bytes. Only errors and <c>innerxml</c> need to know.</summary>
+/// <summary>Where the nodes of a well-formed document stand in its bytes. Only errors and kept markup need to know.</summary>
 internal sealed class XmlPlaces
 {
     private readonly (int Start, int ContentStart, int ContentEnd)[] places;
@@ -34,6 +34,14 @@ internal sealed class XmlPlaces
     public int StartOf(int node) => places[node].Start;
 
     public bool HasContent(int element) => places[element].ContentEnd > places[element].ContentStart;
+
+    /// <summary>An element with its tags.</summary>
+    public ReadOnlySpan<byte> WholeOf(int element, ReadOnlySpan<byte> input)
+    {
+        (int start, int contentStart, int contentEnd) = places[element];
+        bool isEmptyTag = input[contentStart - 2] == '/';
+        return input[start..(isEmptyTag ? contentEnd : contentEnd + input[contentEnd..].IndexOf((byte)'>') + 1)];
+    }
 
     /// <summary>All between an element's tags.</summary>
     public ReadOnlySpan<byte> MarkupOf(int element, ReadOnlySpan<byte> input) =>

@@ -19,7 +19,8 @@ internal ref partial struct XmlQuickParser
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryReadStartTag(scoped ref Scratch<XmlTextRange> names)
     {
-        (int element, int start) = (tree.Count, ++position);
+        int element = tree.Count;
+        int start = ++position;
         if (!TryAddNamed(XmlNodeKind.Element))
             return false;
 

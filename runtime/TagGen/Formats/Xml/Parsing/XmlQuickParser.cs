@@ -8,7 +8,8 @@ namespace TagGen.Formats.Xml;
 
 /// <summary>
 /// Builds the tree of a plain, well-formed document straight from its UTF-8, several times as fast as
-/// <see cref="XmlFullParser"/>. It reports nothing: at a DTD, an instruction, a name outside ASCII or any doubt it gives up.
+/// <see cref="XmlFullParser"/>. It reports nothing: at a DTD, a foreign instruction, a name outside ASCII or any
+/// doubt it gives up.
 /// </summary>
 internal ref partial struct XmlQuickParser
 {
@@ -35,7 +36,8 @@ internal ref partial struct XmlQuickParser
     {
         this.input = input;
         declarations = room;
-        (this.tree, this.outerNamespaces) = (tree, outerNamespaces);
+        this.tree = tree;
+        this.outerNamespaces = outerNamespaces;
         defaultNamespace = NamespaceOf("");
     }
 
@@ -69,10 +71,13 @@ internal ref partial struct XmlQuickParser
 
         while (names.Count > 0)
         {
-            bool isPlain = At(position) != '<' ? TryReadText()
-                : At(position + 1) == '/' ? TryReadEndTag(names.Items[^1]) && --names.Count >= 0
-                : At(position + 1) == '!' ? TryReadSection()
-                : names.Count <= maxDepth && TryReadStartTag(ref names);
+            bool isPlain = At(position) != '<' ? TryReadText() : At(position + 1) switch
+            {
+                (byte)'/' => TryReadEndTag(names.Items[^1]) && --names.Count >= 0,
+                (byte)'!' => TryReadSection(),
+                (byte)'?' => TryReadMark(),
+                _ => names.Count <= maxDepth && TryReadStartTag(ref names),
+            };
             if (!isPlain)
                 return false;
         }
@@ -118,13 +123,27 @@ internal ref partial struct XmlQuickParser
         return true;
     }
 
+    private bool TryReadMark()
+    {
+        bool isNull = TryReadBetween("<?taggen null "u8, "?>"u8, "?>"u8, out XmlTextRange name);
+        if (!(isNull || TryReadBetween("<?taggen empty "u8, "?>"u8, "?>"u8, out name))
+            || tree[name].ContainsAnyExceptInRange((byte)'!', (byte)'~'))
+        {
+            return false;
+        }
+
+        tree.Add(isNull ? XmlNodeKind.NullMark : XmlNodeKind.EmptyMark).Name = tree.Names.Get(tree[name]);
+        return true;
+    }
+
     private bool TryReadComment(out XmlTextRange text) => TryReadBetween("<!--"u8, "--"u8, "-->"u8, out text);
 
     /// <summary>The first <paramref name="stop"/> has to be the start of <paramref name="closing"/>.</summary>
     private bool TryReadBetween(
         ReadOnlySpan<byte> opening, ReadOnlySpan<byte> stop, ReadOnlySpan<byte> closing, out XmlTextRange text)
     {
-        (int start, text) = (position + opening.Length, default);
+        int start = position + opening.Length;
+        text = default;
         int length = !Rest.StartsWith(opening) ? -1 : input[start..].IndexOf(stop);
         if (length < 0 || !input[(start + length)..].StartsWith(closing))
             return false;

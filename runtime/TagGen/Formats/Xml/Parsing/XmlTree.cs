@@ -1,6 +1,6 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Text;
+using TagGen.Engine;
 
 namespace TagGen.Formats.Xml;
 
@@ -16,12 +16,28 @@ internal sealed class XmlTree : IDisposable
     private const int NodesKept = 1024;
     private const int BytesKept = 16 * 1024;
 
+    /// <summary>From this length on, arrays that double and are rounded up by the pool would waste too much.</summary>
+    private const int LargeDocument = 4 * 1024 * 1024;
+
     [ThreadStatic]
     private static XmlTree? idle;
 
-    private XmlTreeNode[] nodes = ArrayPool<XmlTreeNode>.Shared.Rent(NodesKept);
-    private byte[] bytes = ArrayPool<byte>.Shared.Rent(BytesKept);
+    private readonly XmlTreeNode[] keptNodes = new XmlTreeNode[NodesKept];
+    private readonly byte[] keptBytes = new byte[BytesKept];
+
+    /// <summary>All past <see cref="Count"/> are clear, also in the pool, so a new node needs only its own fields set.</summary>
+    private XmlTreeNode[] nodes;
+
+    private byte[] bytes;
+    private XmlTreeNode[]? rentedNodes;
+    private byte[]? rentedBytes;
     private int bytesUsed;
+
+    private XmlTree()
+    {
+        nodes = keptNodes;
+        bytes = keptBytes;
+    }
 
     public int Count { get; private set; } = Root;
 
@@ -54,6 +70,8 @@ internal sealed class XmlTree : IDisposable
     /// <param name="outerNamespaces">The namespaces by prefix, if the document is a part of a larger one.</param>
     public XmlFault? Parse(ReadOnlySpan<byte> input, int maxDepth, Dictionary<string, string>? outerNamespaces)
     {
+        if (input.Length >= LargeDocument)
+            MakeRoomFor(input);
         if (XmlQuickParser.TryParse(input, this, maxDepth, outerNamespaces))
             return null;
 
@@ -65,10 +83,11 @@ internal sealed class XmlTree : IDisposable
     public ref XmlTreeNode Add(XmlNodeKind kind)
     {
         if (Count == nodes.Length)
-            Replace(ref nodes, Count, Count * 2L);
+            GrowNodes();
 
         ref XmlTreeNode node = ref nodes[Count++];
-        (node.Kind, node.End) = (kind, Count);
+        node.Kind = kind;
+        node.End = Count;
         return ref node;
     }
 
@@ -77,7 +96,8 @@ internal sealed class XmlTree : IDisposable
     public void Enter(int element)
     {
         nodes[Open].Traits |= XmlNodeTraits.HasElements;
-        (nodes[element].Next, Open) = (Open, element);
+        nodes[element].Next = Open;
+        Open = element;
         if (Count > element + 1)
             nodes[element].Traits |= XmlNodeTraits.HasAttributes | (SaysNil(element) ? XmlNodeTraits.IsNil : 0);
     }
@@ -86,7 +106,9 @@ internal sealed class XmlTree : IDisposable
     public void Leave()
     {
         ref XmlTreeNode closed = ref nodes[Open];
-        (Open, closed.Next, closed.End) = (closed.Next, 0, Count);
+        Open = closed.Next;
+        closed.Next = 0;
+        closed.End = Count;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -122,9 +144,23 @@ internal sealed class XmlTree : IDisposable
     {
         ref XmlTreeNode node = ref nodes[index];
         if (node.Has(XmlNodeTraits.HasMoreText))
-            (node.Text, node.Traits) = (Join(index, XmlNodeKind.Text, node.Text), node.Traits & ~XmlNodeTraits.HasMoreText);
+        {
+            node.Text = Join(index, XmlNodeKind.Text, node.Text);
+            node.Traits &= ~XmlNodeTraits.HasMoreText;
+        }
 
         return node.Text;
+    }
+
+    /// <summary>Whether an element has more text of its own than blanks. Unlike <see cref="TextOf"/>, it copies none.</summary>
+    public bool HasWords(int element)
+    {
+        bool hasWords = this[nodes[element].Text].ContainsAnyExcept(XmlScanner.Blanks);
+        int end = nodes[element].Has(XmlNodeTraits.HasMoreText) ? nodes[element].End : 0;
+        for (int i = element + 1; i < end && !hasWords; i = nodes[i].End)
+            hasWords = nodes[i].Kind == XmlNodeKind.Text && this[nodes[i].Text].ContainsAnyExcept(XmlScanner.Blanks);
+
+        return hasWords;
     }
 
     public string StringOf(int index) => Encoding.UTF8.GetString(this[TextOf(index)]);
@@ -155,29 +191,44 @@ internal sealed class XmlTree : IDisposable
     public void Dispose()
     {
         Clear();
-        if (nodes.Length > NodesKept)
-            Replace(ref nodes, 0, NodesKept);
-        if (bytes.Length > BytesKept)
-            Replace(ref bytes, 0, BytesKept);
+        if (rentedNodes is not null)
+            PooledArrays.Return(rentedNodes);
+        if (rentedBytes is not null)
+            PooledArrays.Return(rentedBytes);
 
+        nodes = keptNodes;
+        bytes = keptBytes;
+        rentedNodes = null;
+        rentedBytes = null;
         idle = this;
     }
 
-    // Arrays go back to the pool cleared, so a new node needs only its own fields set.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void Replace<T>(ref T[] array, int used, long capacity)
+    private void GrowNodes()
     {
-        T[] other = ArrayPool<T>.Shared.Rent((int)Math.Min(capacity, Array.MaxLength));
-        array.AsSpan(0, used).CopyTo(other);
-        array.AsSpan(0, used).Clear();
-        ArrayPool<T>.Shared.Return(array);
-        array = other;
+        bool wasKept = nodes == keptNodes;
+        nodes = rentedNodes = PooledArrays.Grow<XmlTreeNode>(nodes, 1, rentedNodes);
+        if (wasKept)
+            Array.Clear(keptNodes);
+    }
+
+    /// <summary>Counts a node for each tag that opens, each attribute and each line of indentation.</summary>
+    private void MakeRoomFor(ReadOnlySpan<byte> input)
+    {
+        const int MostAttributesOfTag = 16;
+        long tags = input.Count((byte)'<');
+        long attributes = Math.Min(input.Count((byte)'='), tags * MostAttributesOfTag);
+        long count = tags - input.Count("</"u8) + attributes + Math.Min(input.Count((byte)'\n'), tags);
+        nodes = new XmlTreeNode[Math.Min(count, input.Length / 2) + NodesKept];
+        bytes = new byte[Math.Min(input.Length + (input.Length / 8L), Array.MaxLength)];
     }
 
     private void Clear()
     {
         nodes.AsSpan(0, Count).Clear();
-        (Count, Open, bytesUsed) = (Root, 0, 0);
+        Count = Root;
+        Open = 0;
+        bytesUsed = 0;
     }
 
     private bool SaysNil(int element) =>
@@ -187,11 +238,8 @@ internal sealed class XmlTree : IDisposable
 
     private XmlTextRange Allot(int length)
     {
-        long needed = (long)bytesUsed + length;
-        if (needed > Array.MaxLength)
-            throw new TagException(TagErrorKind.Limit, "the document has more text than one array can hold; lower MaxBytes");
-        if (needed > bytes.Length)
-            Replace(ref bytes, bytesUsed, Math.Max(needed, bytes.Length * 2L));
+        if (length > bytes.Length - bytesUsed)
+            bytes = rentedBytes = PooledArrays.Grow(bytes.AsSpan(0, bytesUsed), length, rentedBytes);
 
         bytesUsed += length;
         return new XmlTextRange(bytesUsed - length, length);

@@ -52,6 +52,14 @@ internal struct XmlTreeNode
 
     public readonly string QualifiedName => Prefix is null ? Name : $"{Prefix}:{Name}";
 
+    /// <summary>The name as data, which does not depend on the document's prefixes: <c>{uri}local</c>.</summary>
+    public readonly string ExpandedName => Namespace switch
+    {
+        null => Name,
+        XmlNamespaces.Xml or XmlNamespaces.Instance => $"{XmlNamespaces.UsualPrefix(Namespace)}:{Name}",
+        _ => $"{{{Namespace}}}{Name}",
+    };
+
     /// <summary>Whether an attribute speaks to the parser or a validator, and is no part of the data.</summary>
     public readonly bool IsBookkeeping => Namespace is XmlNamespaces.Declarations or XmlNamespaces.Instance;
 

@@ -19,6 +19,9 @@ internal sealed class XmlSplitter(XmlCodec codec, XmlSlot? root, XmlSlot item) :
     /// <summary>What the root declares, by prefix.</summary>
     public Dictionary<string, string> Namespaces { get; } = [];
 
+    /// <summary>Whether an item so far has had any of its type's members.</summary>
+    public bool HasKnownItem { get; set; }
+
     public override Split Next(ReadOnlySpan<byte> held, bool isFinal)
     {
         if (rootName is null)
@@ -36,7 +39,8 @@ internal sealed class XmlSplitter(XmlCodec codec, XmlSlot? root, XmlSlot item) :
             depth += token == XmlToken.StartTag ? 1 : token == XmlToken.EndTag ? -1 : 0;
             if (depth == 0)
             {
-                (length, scanned) = (scanned, 0);
+                length = scanned;
+                scanned = 0;
                 return Child(held[..length]);
             }
         }
@@ -66,7 +70,9 @@ internal sealed class XmlSplitter(XmlCodec codec, XmlSlot? root, XmlSlot item) :
     private Split OpenRoot(ReadOnlySpan<byte> head, bool isEmpty)
     {
         int start = scanned;
-        (rootName, isRootClosed, scanned) = (XmlScanner.NameOf(head[start..]).ToArray(), isEmpty, 0);
+        rootName = XmlScanner.NameOf(head[start..]).ToArray();
+        isRootClosed = isEmpty;
+        scanned = 0;
         using XmlTree tree = XmlTree.Rent();
         if (tree.Parse(isEmpty ? head : [.. head, .. "</"u8, .. rootName, (byte)'>'], codec.MaxDepth, null) is { } fault)
             return Refuse(fault with { Offset = Math.Min(fault.Offset, head.Length) });

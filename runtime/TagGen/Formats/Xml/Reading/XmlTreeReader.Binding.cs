@@ -7,26 +7,34 @@ namespace TagGen.Formats.Xml;
 internal ref partial struct XmlTreeReader
 {
     /// <summary>False comes with an error: the element is nothing like the object.</summary>
-    private bool BindAll(XmlPlan plan, scoped Span<int> chains, Field field)
+    private bool BindAll(XmlPlan plan, scoped XmlChains chains, Field field)
     {
+        hasRivals = false;
         bool isAnyKnown = Bind(plan, plan.Elements, node, chains);
+        if (hasRivals)
+            DropRivals(plan, chains);
+
         ref XmlTreeNode element = ref tree[node];
+        if (plan.OwnName is { } name)
+            chains.Offer(name, node);
         if (plan.Text is { } text && element.Text.Length > 0)
-            BindContent(text, chains);
+            chains.Offer(text, node);
         if (plan.InnerXml is { } markup && Places.HasContent(node))
-            BindContent(markup, chains);
+            chains.Offer(markup, node);
+        if (isAnyKnown && node == listItem)
+            splitter?.HasKnownItem = true;
         if (plan.IsMixed || (isAnyKnown && !pass.Has(PassOptions.RejectUnknown)))
             return true;
 
-        if (!isAnyKnown && WrapsElements(plan, field))
+        if (!isAnyKnown && node == listItem && plan.OtherElements is null && WrappedPath(plan, field) is { } path)
         {
-            pass.Report(TagErrorKind.Type, "has none of its members" + WrapperHint(field), Position);
+            pass.Report(TagErrorKind.Type, "has none of its members" + WrapperHint(field, path), Position);
             return false;
         }
 
         if (IsBlank(Text))
             return true;
-        if (!element.Has(XmlNodeTraits.HasElements | XmlNodeTraits.HasAttributes))
+        if (!element.Has(XmlNodeTraits.HasElements | XmlNodeTraits.HasAttributes) && plan.OwnName is null)
             return Mismatch(field);
         if (pass.Has(PassOptions.RejectUnknown))
             pass.Report(TagErrorKind.Unknown, "holds text, which no member takes", Position);
@@ -34,97 +42,93 @@ internal ref partial struct XmlTreeReader
         return true;
     }
 
-    private readonly void BindContent(XmlSlot slot, scoped Span<int> chains)
-    {
-        if (chains[slot.Index * 2] == 0)
-            chains[slot.Index * 2] = node;
-    }
-
     /// <summary>Tells whether any name was known.</summary>
-    private bool Bind(XmlPlan plan, XmlRoutes elements, int parent, scoped Span<int> chains)
+    private bool Bind(XmlPlan plan, XmlRoutes elements, int parent, scoped XmlChains chains)
     {
-        (bool isOutermost, bool isAnyKnown, int nextElement, int nextAttribute) = (parent == node, false, 0, 0);
+        bool isOutermost = parent == node;
+        bool isAnyKnown = false;
+        int nextElement = 0, nextAttribute = 0;
         for (int i = parent + 1, end = tree[parent].End; i < end; i = tree[i].End)
         {
             ref XmlTreeNode child = ref tree[i];
-            if (child.Kind > XmlNodeKind.Attribute)
+            XmlRoute? route = child.Kind switch
             {
-                BindOther(plan, i, isOutermost, chains);
-                continue;
-            }
-
-            bool isElement = child.Kind == XmlNodeKind.Element;
-            XmlRoute? route = isElement ? elements.Find(child, IsCaseSensitive, ref nextElement)
-                : isOutermost ? plan.Attributes.Find(child, IsCaseSensitive, ref nextAttribute)
-                : null;
+                XmlNodeKind.Element => elements.Find(child, IsCaseSensitive, ref nextElement),
+                XmlNodeKind.Attribute when isOutermost => plan.Attributes.Find(child, IsCaseSensitive, ref nextAttribute),
+                _ => null,
+            };
             isAnyKnown |= route is not null;
             if (route?.Slot is { } slot)
-                Link(slot, i, chains);
+                hasRivals |= chains.Link(slot, i);
             else if (route?.Inside is { } inside)
                 BindWrapper(plan, inside, i, chains);
-            else if (route is null && isElement && isOutermost && plan.CatchAll is { } catchAll)
-                Link(catchAll, i, chains);
-            else if (route is null && (!isElement || plan.InnerXml is null))
-                ReportUnknown(i, isElement ? elements : plan.Attributes);
+            else if (route is null && child.Kind != XmlNodeKind.Text)
+                BindOther(plan, elements, i, isOutermost, chains);
         }
 
         return isAnyKnown;
     }
 
-    private void BindWrapper(XmlPlan plan, XmlRoutes inside, int wrapper, scoped Span<int> chains)
+    private void BindWrapper(XmlPlan plan, XmlRoutes inside, int wrapper, scoped XmlChains chains)
     {
         pass.Tracker?.Push(PathStep.Under(tree[wrapper].Name));
-        if (!Bind(plan, inside, wrapper, chains) && !IsBlank(tree[tree.TextOf(wrapper)]))
+        if (!Bind(plan, inside, wrapper, chains) && !IsBlank(tree[tree.TextOf(wrapper)]) && Rank(wrapper) > 0)
             pass.Report(TagErrorKind.Type, "must hold elements, not text", Here(wrapper));
 
         pass.Tracker?.Pop();
-        if (inside.OnlyList is { } list && chains[list.Index * 2] == 0)
-            chains[list.Index * 2] = -wrapper;
+        if (inside.OnlyList is { } list && chains.First(list) == 0)
+            chains.First(list) = -wrapper;
     }
 
-    private readonly void BindOther(XmlPlan plan, int index, bool isOutermost, scoped Span<int> chains)
+    private void BindOther(XmlPlan plan, XmlRoutes elements, int index, bool isOutermost, scoped XmlChains chains)
     {
         ref XmlTreeNode other = ref tree[index];
-        if (other.Kind == XmlNodeKind.Comment && isOutermost && plan.Comment is { } comment)
-            BindContent(comment, chains);
-        if (other.Kind is not (XmlNodeKind.NullMark or XmlNodeKind.EmptyMark))
-            return;
+        switch (other.Kind)
+        {
+            case XmlNodeKind.Element or XmlNodeKind.Attribute when isOutermost && CollectorOf(other, plan) is { } collector:
+                chains.Link(collector, index);
+                break;
+            case XmlNodeKind.Element when plan.InnerXml is null:
+                ReportUnknown(index, elements);
+                break;
+            case XmlNodeKind.Attribute when ElementMemberFor(other, elements) is { } member:
+                hasRivals |= chains.Link(member, index);
+                break;
+            case XmlNodeKind.Attribute:
+                ReportUnknown(index, plan.Attributes);
+                break;
+            case XmlNodeKind.Comment when isOutermost && plan.Comment is { } comment:
+                chains.Offer(comment, node);
+                break;
+            case XmlNodeKind.NullMark or XmlNodeKind.EmptyMark:
+                BindMark(plan, index, chains);
+                break;
+        }
+    }
 
+    /// <summary>The member that takes a node which no other has. What speaks only to the parser is no data.</summary>
+    private static XmlSlot? CollectorOf(in XmlTreeNode other, XmlPlan plan) => other switch
+    {
+        { Kind: XmlNodeKind.Element } => plan.OtherElements,
+        { Namespace: XmlNamespaces.Declarations } or { Namespace: XmlNamespaces.Instance, Name: "nil" } => null,
+        _ => plan.OtherAttributes,
+    };
+
+    /// <summary>Settings files often give as an attribute what the type has as a child element.</summary>
+    private readonly XmlSlot? ElementMemberFor(in XmlTreeNode attribute, XmlRoutes elements)
+    {
+        int first = 0;
+        XmlSlot? slot = attribute.Namespace is null ? elements.Find(attribute, IsCaseSensitive, ref first)?.Slot : null;
+        return slot is { IsOneText: true } ? slot : null;
+    }
+
+    private readonly void BindMark(XmlPlan plan, int mark, scoped XmlChains chains)
+    {
         foreach (XmlSlot slot in plan.Slots)
         {
-            if (slot.Kind != XmlSlotKind.CatchAll && slot.MarkName == other.Name && chains[slot.Index * 2] <= 0)
-                chains[slot.Index * 2] = -index;
+            if (slot.Kind != XmlSlotKind.CatchAll && slot.MarkName == tree[mark].Name && chains.First(slot) <= 0)
+                chains.First(slot) = -mark;
         }
-    }
-
-    private readonly void Link(XmlSlot slot, int index, scoped Span<int> chains)
-    {
-        int first = slot.Index * 2;
-        if (chains[first] > 0)
-            tree[chains[first + 1]].Next = index;
-        else
-            chains[first] = index;
-
-        chains[first + 1] = index;
-    }
-
-    /// <summary>Whether a list's element is in truth the wrapper of them all, which would read as one empty object.</summary>
-    private readonly bool WrapsElements(XmlPlan plan, Field field)
-    {
-        if (field is not { Role: FieldRole.Element, Member: not null } || plan.CatchAll is not null)
-            return false;
-
-        int inner = tree.ElementFrom(node + 1, node);
-        for (int i = inner + 1; inner > 0 && i < tree[inner].End; i = tree[i].End)
-        {
-            if (tree[i].Kind <= XmlNodeKind.Attribute
-                && (tree[i].Kind == XmlNodeKind.Element ? plan.Elements : plan.Attributes).Holds(tree[i].Name))
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 
     private void RejectAttributes()

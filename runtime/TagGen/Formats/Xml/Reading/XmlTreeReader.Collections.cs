@@ -5,12 +5,11 @@ namespace TagGen.Formats.Xml;
 
 internal ref partial struct XmlTreeReader
 {
-    /// <summary>The frame has the next element, and the one around the list, or 0 for a run.</summary>
     public bool BeginList(ref ReadFrame frame, Field field)
     {
         if (view == View.Run)
         {
-            frame.Index = node;
+            frame.NextItem = node;
             return true;
         }
 
@@ -18,10 +17,11 @@ internal ref partial struct XmlTreeReader
             return false;
         if (IsText)
             return Mismatch(field);
-        if (!IsBlank(Text))
+        if (tree.HasWords(node))
             pass.Stop(TagErrorKind.Type, XmlRoots.TextInList, Position);
 
-        (frame.Index, frame.End) = (tree.ElementFrom(node + 1, node), node);
+        frame.NextItem = tree.ElementFrom(node + 1, node);
+        frame.Wrapper = node;
         return !pass.IsStopped;
     }
 
@@ -29,54 +29,62 @@ internal ref partial struct XmlTreeReader
     {
         if (field == root && XmlSlot.Of(field.Element) is { IsDemanded: true } item)
             SkipOtherChildren(ref frame, item);
-        if (frame.Index == 0 || pass.IsStopped)
+        if (frame.NextItem == 0 || pass.IsStopped)
             return false;
 
-        MoveTo(frame.Index);
-        frame.Index = frame.End == 0 ? tree[node].Next : tree.ElementFrom(tree[node].End, frame.End);
-        frame.State++;
+        listItem = frame.NextItem;
+        MoveTo(listItem);
+        frame.NextItem = frame.Wrapper == 0 ? tree[node].Next : tree.ElementFrom(tree[node].End, frame.Wrapper);
+        frame.ItemsGiven++;
         return true;
     }
 
-    /// <summary>Notes the first node of each entry. The frame has the next note, the end of them, and their start.</summary>
+    /// <summary>Notes the first node of each entry.</summary>
     public bool BeginMap(ref ReadFrame frame, Field field)
     {
-        if (IsNull)
+        bool hasAttributes = XmlSlot.IsAttributeSet(field);
+        if (IsNull || (hasAttributes && view != View.Run))
             return false;
 
         bool isDynamic = field.Role == FieldRole.Root && field != root;
-        if (!field.IsInline && (!IsElement || (!isDynamic && IsText && !IsBlank(Text))))
+        if (!field.IsInline && !hasAttributes && (!IsElement || (!isDynamic && IsText && !IsBlank(Text))))
             return Mismatch(field);
 
-        frame.State = frame.Index = notes.Count;
-        if (field.IsInline)
-            NoteUnknownElements(field);
+        frame.EntriesStart = frame.NextEntry = notes.Count;
+        if (hasAttributes)
+            NoteChain(node);
+        else if (field.IsInline)
+            NoteChain(notes.Items[outerNotes + (XmlSlot.Of(field).Index * XmlChains.NotesOfSlot)]);
         else
             NoteChildren(isDynamic);
 
         if (field.Element.Kind == ValueKind.Dynamic)
-            LinkRepeatedNames(frame.Index);
+            LinkRepeatedNames(frame.NextEntry);
 
-        frame.End = notes.Count;
+        frame.EntriesEnd = notes.Count;
         return true;
     }
 
     public bool NextKey(ref ReadFrame frame, Field field)
     {
-        if (frame.Index == frame.End || pass.IsStopped)
+        if (frame.NextEntry == frame.EntriesEnd || pass.IsStopped)
         {
-            notes.Count = (int)frame.State;
+            notes.Count = (int)frame.EntriesStart;
             return false;
         }
 
-        int entry = notes.Items[frame.Index++];
-        Give(Math.Abs(entry), tree.Store(KeyOf(entry)));
+        int entry = notes.Items[frame.NextEntry++];
+        if (entry > 0 && KeyAttributeOf(entry) is > 0 and int key)
+            Give(entry, tree.TextOf(key));
+        else
+            Give(Math.Abs(entry), tree.Store(XmlSlot.IsAttributeSet(field) ? tree[entry].ExpandedName : KeyOf(entry)));
+
         return true;
     }
 
     public void BeginValue(ref ReadFrame frame, Field field)
     {
-        int entry = notes.Items[frame.Index - 1];
+        int entry = notes.Items[frame.NextEntry - 1];
         if (entry < 0)
         {
             Give(-entry, tree.TextOf(-entry));
@@ -91,16 +99,27 @@ internal ref partial struct XmlTreeReader
 
     private void SkipOtherChildren(ref ReadFrame frame, XmlSlot item)
     {
-        while (frame.Index > 0 && !item.Name.HasLocal(tree[frame.Index].Name, IsCaseSensitive))
+        while (frame.NextItem > 0 && !item.Name.HasLocal(tree[frame.NextItem].Name, IsCaseSensitive))
         {
             if (pass.Has(PassOptions.RejectUnknown))
-                pass.Stop(TagErrorKind.Unknown, XmlRoots.OtherChild(item), Here(frame.Index));
+                pass.Stop(TagErrorKind.Unknown, XmlRoots.OtherChild(item), Here(frame.NextItem));
 
-            frame.Index = tree.ElementFrom(tree[frame.Index].End, frame.End);
+            frame.NextItem = tree.ElementFrom(tree[frame.NextItem].End, frame.Wrapper);
         }
 
-        if (frame is { Index: 0, State: 0 })
-            pass.Stop(TagErrorKind.Type, XmlRoots.NoItems(item), Here(frame.End));
+        if (frame.NextItem == 0 && frame.ItemsGiven == 0)
+            pass.Stop(TagErrorKind.Type, XmlRoots.NoItems(item) + PlaceOfItems(frame.Wrapper, item), Here(frame.Wrapper));
+    }
+
+    private string PlaceOfItems(int list, XmlSlot item)
+    {
+        for (int i = list + 1; i < tree[list].End; i++)
+        {
+            if (tree[i].Kind == XmlNodeKind.Element && item.Name.HasLocal(tree[i].Name, IsCaseSensitive))
+                return $"; <{tree[Ancestry.ParentOf(i)].Name}> wraps them, so decode a type that has them as a list";
+        }
+
+        return "";
     }
 
     private ValueKind KindOfDynamic()
@@ -112,7 +131,7 @@ internal ref partial struct XmlTreeReader
         ValueKind? hinted = tree.AttributeOf(node, "type", XmlNamespaces.Instance) is > 0 and int hint
             ? XmlTypeHints.KindOf(tree.StringOf(hint), Trimmed(Text))
             : null;
-        return hinted == ValueKind.List ? ValueKind.List : hasParts ? ValueKind.Map : hinted ?? ValueKind.String;
+        return hasParts && hinted != ValueKind.List ? ValueKind.Map : hinted ?? ValueKind.String;
     }
 
     /// <summary>A dynamic value has the attributes too, and the text as a negative note.</summary>
@@ -133,12 +152,13 @@ internal ref partial struct XmlTreeReader
             RejectAttributes();
     }
 
-    private void NoteUnknownElements(Field catchAll)
+    private void NoteChain(int first)
     {
-        for (int i = notes.Items[outerNotes + (XmlSlot.Of(catchAll).Index * 2)]; i != 0;)
+        for (int i = first, next; i != 0; i = next)
         {
             notes.Add(i);
-            (tree[i].Next, i) = (0, tree[i].Next);
+            next = tree[i].Next;
+            tree[i].Next = 0;
         }
     }
 
@@ -163,14 +183,22 @@ internal ref partial struct XmlTreeReader
         }
     }
 
-    private readonly string KeyOf(int entry) =>
-        entry < 0 ? "#text"
-        : tree[entry].Kind == XmlNodeKind.Attribute ? "@" + tree[entry].QualifiedName
-        : KeyAttributeOf(entry) is > 0 and int key ? tree.StringOf(key)
-        : tree[entry].QualifiedName;
+    private readonly string KeyOf(int entry)
+    {
+        if (entry < 0)
+            return "#text";
+        if (tree[entry].Kind == XmlNodeKind.Attribute)
+            return "@" + tree[entry].QualifiedName;
 
-    private readonly int KeyAttributeOf(int entry) =>
-        tree[entry] is not { Kind: XmlNodeKind.Element, Name: XmlNamespaces.Entry } ? 0
-        : tree.AttributeOf(entry, XmlNamespaces.OuterKey, null) is > 0 and int outer ? outer
-        : tree.AttributeOf(entry, XmlNamespaces.Key, null);
+        return KeyAttributeOf(entry) is > 0 and int key ? tree.StringOf(key) : tree[entry].QualifiedName;
+    }
+
+    private readonly int KeyAttributeOf(int entry)
+    {
+        if (tree[entry] is not { Kind: XmlNodeKind.Element, Name: XmlNamespaces.Entry })
+            return 0;
+
+        int outer = tree.AttributeOf(entry, XmlNamespaces.OuterKey, null);
+        return outer > 0 ? outer : tree.AttributeOf(entry, XmlNamespaces.Key, null);
+    }
 }

@@ -1,16 +1,18 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 using TagGen.CompilerServices;
 using TagGen.Engine;
 
 namespace TagGen.Formats.Xml;
 
-// An object first binds its nodes to its slots, and then gives the members in their own order. It has two notes for each
-// slot: the first and the last node of a chain. A negative first node says that the member is there, but null or empty.
+// An object first binds its nodes to its slots, and then gives the members in their own order.
 internal ref partial struct XmlTreeReader
 {
     public bool BeginObject(ref ObjectFrame frame, Field field)
     {
-        frame.Entries = new ReadFrame { End = field.IsInline ? outerNotes : notes.Count, State = node };
+        frame.Entries.NextField = 0;
+        frame.Entries.ChainsStart = field.IsInline ? outerNotes : notes.Count;
+        frame.Entries.Element = node;
         if (field.IsInline)
             return true;
 
@@ -20,10 +22,10 @@ internal ref partial struct XmlTreeReader
         if (pass.IsStopped || !IsElement)
             return Mismatch(field);
 
-        int count = plan.Slots.Count * 2;
-        Span<int> chains = notes.Reserve(count)[..count];
-        chains.Clear();
-        if (!BindAll(plan, chains, field))
+        int count = plan.Slots.Count * XmlChains.NotesOfSlot;
+        Span<int> ends = notes.Reserve(count)[..count];
+        ends.Clear();
+        if (!BindAll(plan, new XmlChains(tree, ends), field))
             return false;
 
         notes.Count += count;
@@ -34,10 +36,10 @@ internal ref partial struct XmlTreeReader
     {
         Field[] fields = frame.Layout.Fields;
         ref ReadFrame entries = ref frame.Entries;
-        while (entries.Index < fields.Length)
+        while (entries.NextField < fields.Length)
         {
-            Field member = fields[entries.Index++];
-            if (member.Data is XmlSlot { IsRead: true } slot && TryMoveTo(member, slot, entries.End, (int)entries.State))
+            Field member = fields[entries.NextField++];
+            if (member.Plan is XmlSlot { IsRead: true } slot && TryMoveTo(member, slot, entries.ChainsStart, (int)entries.Element))
             {
                 frame.Seen.Add(member.Index);
                 return member;
@@ -45,7 +47,7 @@ internal ref partial struct XmlTreeReader
         }
 
         if (frame.Layout.InlinedBy is null)
-            notes.Count = entries.End;
+            notes.Count = entries.ChainsStart;
 
         return null;
     }
@@ -69,6 +71,8 @@ internal ref partial struct XmlTreeReader
                 found = found == 0 || tree[i].Prefix is null ? i : found;
         }
 
+        if (found > 0 && tree[found].Namespace == XmlNamespaces.Instance && CaseOfTypeName(field, found) is { } chosen)
+            return chosen;
         if (found > 0)
             return KeyedUnions.Named(Trimmed(tree[tree.TextOf(found)]), field, ref pass, Here(found));
 
@@ -76,11 +80,33 @@ internal ref partial struct XmlTreeReader
         return null;
     }
 
+    /// <summary>The value of <c>xsi:type</c> is a name, whose prefix is the document's own choice.</summary>
+    private Field? CaseOfTypeName(Field union, int attribute)
+    {
+        ReadOnlySpan<byte> text = Trimmed(tree[tree.TextOf(attribute)]);
+        int colon = text.IndexOf((byte)':');
+        Field? inAnyNamespace = union.Layout.Names.Find(text, IsCaseSensitive);
+        string local = Ascii.IsValid(text) ? tree.Names.Get(text[(colon + 1)..]) : Encoding.UTF8.GetString(text[(colon + 1)..]);
+        foreach (Field candidate in union.Layout.Fields)
+        {
+            XmlTagName name = XmlSlot.Of(candidate).Name;
+            if (!name.HasLocal(local, IsCaseSensitive))
+                continue;
+
+            if (name.Namespace is null)
+                inAnyNamespace ??= candidate;
+            else if (name.Namespace == Ancestry.NamespaceOf(Encoding.UTF8.GetString(text[..Math.Max(colon, 0)]), node))
+                return candidate;
+        }
+
+        return inAnyNamespace;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryMoveTo(Field member, XmlSlot slot, int firstNote, int element)
     {
         if (slot.Kind is XmlSlotKind.Element or XmlSlotKind.Attribute
-            && notes.Items[firstNote + (slot.Index * 2)] is > 0 and int first && tree[first].Next == 0)
+            && notes.Items[firstNote + (slot.Index * XmlChains.NotesOfSlot)] is > 0 and int first && tree[first].Next == 0)
         {
             MoveTo(first);
             return true;
@@ -91,11 +117,13 @@ internal ref partial struct XmlTreeReader
 
     private bool TryMoveSlowly(Field member, XmlSlot slot, int firstNote, int element)
     {
-        ReadOnlySpan<int> chains = notes.Items[(firstNote + (slot.Index * 2))..(firstNote + (slot.End * 2))];
+        ReadOnlySpan<int> chains =
+            notes.Items[firstNote..][(slot.Index * XmlChains.NotesOfSlot)..(slot.End * XmlChains.NotesOfSlot)];
         bool isMerging = pass.Reuse == Reuse.Merge;
         if (slot.Kind is XmlSlotKind.Inline or XmlSlotKind.CatchAll)
         {
-            (node, view, outerNotes) = (element, View.Node, firstNote);
+            MoveTo(element);
+            outerNotes = firstNote;
             return chains.ContainsAnyExcept(0) || (member.IsBuiltWhenAbsent && !isMerging);
         }
 
@@ -107,12 +135,14 @@ internal ref partial struct XmlTreeReader
             MoveTo(-first, View.Null);
         else if (first <= 0)
             Give(element, default);
+        else if (slot.Kind == XmlSlotKind.AttributeSet)
+            MoveTo(first, View.Run);
         else if (slot.Kind > XmlSlotKind.Attribute)
             return TryGiveContent(member, slot, element);
         else if (slot.Kind == XmlSlotKind.Repeated || (slot.Kind == XmlSlotKind.Element && member.Kind == ValueKind.Dynamic))
             MoveTo(first, View.Run);
         else
-            MoveTo(ChooseOne(member, first));
+            MoveTo(ChooseOne(member, slot, first));
 
         return true;
     }
@@ -122,6 +152,7 @@ internal ref partial struct XmlTreeReader
         Give(element, slot.Kind switch
         {
             XmlSlotKind.Comment => tree.CommentsOf(element),
+            XmlSlotKind.OwnName => tree.Store(tree[element].ExpandedName),
             XmlSlotKind.InnerXml => tree.Store(Places.MarkupOf(element, input)),
             _ => tree.TextOf(element),
         });
@@ -131,11 +162,11 @@ internal ref partial struct XmlTreeReader
         return KeepsBlanks(member) || member.Kind == ValueKind.Dynamic || slot.IsEmptyWhenAbsent || !IsBlank(Text);
     }
 
-    /// <summary>Of <c>link</c> and <c>atom:link</c>, the member means the first. Two of a kind are a duplicate.</summary>
-    private int ChooseOne(Field member, int first)
+    /// <summary>Of <c>author</c> and its alias <c>dc:creator</c>, a member means the first.</summary>
+    private int ChooseOne(Field member, XmlSlot slot, int first)
     {
         bool anyIsBare = false;
-        for (int i = first; i != 0; i = tree[i].Next)
+        for (int i = first; i != 0 && !slot.TakesAnyName; i = tree[i].Next)
             anyIsBare |= tree[i].Prefix is null;
 
         int chosen = 0;
@@ -143,12 +174,24 @@ internal ref partial struct XmlTreeReader
         {
             if (anyIsBare && tree[i].Prefix is not null)
                 ReportUnknown(i, null);
-            else if (chosen == 0 || pass.Has(PassOptions.AllowDuplicates))
+            else if (chosen > 0 && !pass.Has(PassOptions.AllowDuplicates))
+                pass.ReportAt(PathStep.Into(member.Member!), TagErrorKind.Duplicate, SetTwice(slot, chosen, i), Here(i));
+            else if (chosen == 0 || tree[chosen].Name != slot.Name.Local || !DifferInCase(chosen, i))
                 chosen = i;
-            else
-                pass.ReportAt(PathStep.Into(member.Member!), TagErrorKind.Duplicate, "is set twice", Here(i));
         }
 
         return chosen;
+    }
+
+    private readonly bool DifferInCase(int one, int other) =>
+        tree[one].Name != tree[other].Name && tree[one].Name.Equals(tree[other].Name, StringComparison.OrdinalIgnoreCase);
+
+    private readonly string SetTwice(XmlSlot slot, int first, int second)
+    {
+        string names = $"'{tree[first].QualifiedName}' and '{tree[second].QualifiedName}'";
+        if (slot.TakesAnyName)
+            return $"can take one of {names}, which no other member has; make it a list";
+
+        return DifferInCase(first, second) ? $"is set twice, by {names}; set CaseSensitive to tell them apart" : "is set twice";
     }
 }

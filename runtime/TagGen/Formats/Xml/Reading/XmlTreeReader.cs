@@ -10,17 +10,28 @@ internal ref partial struct XmlTreeReader(ReadOnlySpan<byte> input, XmlTree tree
     : IFormatReader<XmlTreeReader>, IDisposable
 {
     private readonly ReadOnlySpan<byte> input = input;
+    private readonly XmlSplitter? splitter = pass.Splitter as XmlSplitter;
     private Pass pass = pass;
     private int node = XmlTree.Root;
     private View view;
     private XmlTextRange given;
     private XmlPlaces? places;
+    private XmlAncestry? ancestry;
+
+    /// <summary>The node that was last given as an item of a list or a stream.</summary>
+    private int listItem = pass.Splitter is null ? 0 : XmlTree.Root;
 
     /// <summary>What the open objects and dictionaries have noted, as indexes of nodes.</summary>
     private Scratch<int> notes = new([]);
 
     /// <summary>Where the notes start of the object that an inline member is part of.</summary>
     private int outerNotes;
+
+    /// <summary>By parent and name: whether any such element has a member of the list's items.</summary>
+    private Dictionary<(int, string), bool>? knownSiblings;
+
+    /// <summary>Whether the object that is being bound has nodes that contend for one member.</summary>
+    private bool hasRivals;
 
     private enum View : byte
     {
@@ -41,6 +52,17 @@ internal ref partial struct XmlTreeReader(ReadOnlySpan<byte> input, XmlTree tree
     public Position Position => Here(node);
 
     private XmlPlaces Places => places ??= new XmlPlaces(input, tree);
+
+    private XmlAncestry Ancestry => ancestry ??= new XmlAncestry(tree, splitter?.Namespaces);
+
+    /// <summary>What the next value is to a field that is not dynamic.</summary>
+    private readonly ValueKind Shown => this switch
+    {
+        { IsNull: true } => ValueKind.Null,
+        { view: View.Run } => ValueKind.List,
+        { IsText: true } => ValueKind.String,
+        _ => ValueKind.Map,
+    };
 
     private readonly bool IsCaseSensitive => pass.Has(PassOptions.CaseSensitive);
 
@@ -70,12 +92,7 @@ internal ref partial struct XmlTreeReader(ReadOnlySpan<byte> input, XmlTree tree
         return !pass.IsStopped;
     }
 
-    public ValueKind Peek(Field field) =>
-        IsNull ? ValueKind.Null
-        : view == View.Run ? ValueKind.List
-        : field.Kind == ValueKind.Dynamic && IsElement ? KindOfDynamic()
-        : IsText ? ValueKind.String
-        : ValueKind.Map;
+    public ValueKind Peek(Field field) => field.Kind == ValueKind.Dynamic && IsElement ? KindOfDynamic() : Shown;
 
     /// <summary>No number, time or name is blank, so a blank one means that there is none.</summary>
     public readonly bool TryReadNull(Field field) =>
@@ -125,23 +142,25 @@ internal ref partial struct XmlTreeReader(ReadOnlySpan<byte> input, XmlTree tree
         return IsText || Mismatch(field);
     }
 
-    private void MoveTo(int index, View how = View.Node) => (node, view) = (index, how);
+    private void MoveTo(int index, View how = View.Node)
+    {
+        node = index;
+        view = how;
+    }
 
-    private void Give(int index, XmlTextRange text) => (node, view, given) = (index, View.Given, text);
+    private void Give(int index, XmlTextRange text)
+    {
+        MoveTo(index, View.Given);
+        given = text;
+    }
 
     private Position Here(int index) => pass.Tracker is null ? default : new(Places.StartOf(index));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool Mismatch(Field field)
     {
-        ValueKind found = IsNull ? ValueKind.Null : view == View.Run ? ValueKind.List : IsText ? ValueKind.String : ValueKind.Map;
-        pass.ReportMismatch(field, found, Position, found == ValueKind.Map ? WrapperHint(field) : "");
+        ValueKind found = Shown;
+        pass.ReportMismatch(field, found, Position, found == ValueKind.Map ? ChildHint(field) : "");
         return false;
     }
-
-    /// <summary>For a list whose elements stand in a wrapper that its tag does not name.</summary>
-    private readonly string WrapperHint(Field field) =>
-        field is { Role: FieldRole.Element, Member: not null } && tree.ElementFrom(node + 1, node) is > 0 and int inner
-            ? $"; if it wraps the list's elements, name the member '{tree[node].Name}>{tree[inner].Name}'"
-            : "";
 }

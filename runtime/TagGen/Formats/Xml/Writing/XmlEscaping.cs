@@ -20,6 +20,10 @@ internal static class XmlEscaping
 
     public static bool IsForbidden(char character) => Forbidden.Contains(character);
 
+    /// <summary>Whether the text has no control character and no surrogate.</summary>
+    public static bool IsPrintable(ReadOnlySpan<char> text) =>
+        !text.ContainsAny(Forbidden) && !text.ContainsAny("\t\n\r") && !text.ContainsAnyInRange('\uD800', '\uDFFF');
+
     /// <summary>For an element's text and an attribute's value alike, with Go's spellings.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryWriteText(ref Output output, scoped ReadOnlySpan<char> text)

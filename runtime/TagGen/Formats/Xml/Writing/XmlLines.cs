@@ -33,11 +33,17 @@ internal struct XmlLines(string? prefix, string? indent, int depth)
                 target[length++] = (byte)blank;
         }
 
-        (output.Length, isFirst, isJustOpened) = (output.Length + length, false, false);
+        output.Length += length;
+        isFirst = false;
+        isJustOpened = false;
     }
 
     /// <summary>Follows the start tag of an element that may have children.</summary>
-    public void Enter() => (depth, isJustOpened) = (depth + 1, true);
+    public void Enter()
+    {
+        depth++;
+        isJustOpened = true;
+    }
 
     /// <summary>Precedes its end tag.</summary>
     public void Leave(ref Output output)

@@ -31,7 +31,7 @@ internal ref partial struct XmlMarkupWriter
         }
 
         int start = OpenAttribute();
-        bool isText = XmlEscaping.TryWriteText(ref Output, value);
+        bool isText = XmlEscaping.TryWriteText(ref Output, slot.TypeName is null ? value : slot.TypeName);
         CloseAttribute(start);
         return isText;
     }
@@ -40,6 +40,8 @@ internal ref partial struct XmlMarkupWriter
     {
         if (slot.Declaration is not null && !pass.IsFaulty)
             Declare(slot.Declaration);
+
+        usesInstancePrefix |= slot.UsesInstancePrefix;
 
         // While the element is still empty, the attribute can be written in its place.
         Output.Length -= Output.Length == tagEnd + 1 ? 1 : 0;
@@ -83,10 +85,12 @@ internal ref partial struct XmlMarkupWriter
     /// <summary>
     /// Whether the current start tag has an attribute with the name that <paramref name="attribute"/> begins with.
     /// </summary>
-    private readonly bool TagHas(scoped ReadOnlySpan<byte> attribute)
+    private readonly bool TagHas(scoped ReadOnlySpan<byte> attribute) =>
+        HasAttribute(Output.Written[TagStart()..tagEnd], attribute[1..attribute.IndexOf((byte)'=')]);
+
+    private static bool HasAttribute(ReadOnlySpan<byte> tag, ReadOnlySpan<byte> name)
     {
-        ReadOnlySpan<byte> name = attribute[1..attribute.IndexOf((byte)'=')];
-        for (var present = new XmlAttributeScanner(Output.Written[TagStart()..tagEnd]); present.MoveNext();)
+        for (var present = new XmlAttributeScanner(tag); present.MoveNext();)
         {
             if (present.Name.SequenceEqual(name))
                 return true;
@@ -129,5 +133,9 @@ internal ref partial struct XmlMarkupWriter
     }
 
     /// <summary>Takes back the <c>&gt;</c> that was just written, for an attribute of XML Schema's.</summary>
-    private void Reopen() => (Output.Length, usesInstancePrefix) = (Output.Length - 1, true);
+    private void Reopen()
+    {
+        Output.Length--;
+        usesInstancePrefix = true;
+    }
 }

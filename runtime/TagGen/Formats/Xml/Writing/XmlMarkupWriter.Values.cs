@@ -19,7 +19,7 @@ internal ref partial struct XmlMarkupWriter
 
     public void WriteNull(Field field)
     {
-        if (!slot.SaysNull)
+        if (!slot.SaysNull || slot.Kind == XmlSlotKind.OwnName)
             return;
         if (slot.Kind is not (XmlSlotKind.Element or XmlSlotKind.Keyed))
         {
@@ -70,6 +70,8 @@ internal ref partial struct XmlMarkupWriter
             isText = slot.Kind switch
             {
                 XmlSlotKind.Attribute => TryWriteAttribute(value),
+                XmlSlotKind.AttributeSet => TryChooseAttribute(value),
+                XmlSlotKind.OwnName => TryRename(value),
                 XmlSlotKind.Key => TryOpenEntry(value),
                 _ => TryWriteContent(value),
             };

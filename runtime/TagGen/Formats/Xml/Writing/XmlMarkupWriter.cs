@@ -13,6 +13,9 @@ internal ref partial struct XmlMarkupWriter : IFormatWriter<XmlMarkupWriter>
 {
     public Output Output;
 
+    /// <summary>Whether any element so far has declared a default namespace, which a kept element must not inherit.</summary>
+    public bool MayHaveDefault;
+
     private readonly Field root;
     private Pass pass;
     private XmlLines lines;
@@ -33,10 +36,20 @@ internal ref partial struct XmlMarkupWriter : IFormatWriter<XmlMarkupWriter>
     /// <summary>The object whose members stand beside the entries, if the current dictionary is inline.</summary>
     private XmlPlan? besideEntries;
 
+    /// <summary>Whether the current object may give its element a name.</summary>
+    private bool isNameOpen;
+
+    /// <summary>The namespaces that have got a prefix for the sake of an attribute that no member has.</summary>
+    private List<string>? prefixed;
+
     public XmlMarkupWriter(Output output, Pass pass, Field root, XmlSlot slot, XmlLines lines)
     {
         Output = output;
-        (this.pass, this.root, this.slot, this.lines, rootStart) = (pass, root, slot, lines, output.Length);
+        this.pass = pass;
+        this.root = root;
+        this.slot = slot;
+        this.lines = lines;
+        rootStart = output.Length;
     }
 
     [UnscopedRef]
@@ -50,6 +63,8 @@ internal ref partial struct XmlMarkupWriter : IFormatWriter<XmlMarkupWriter>
 
         WriteFrame frame = BeginContainer(ValueKind.Object);
         lines.AreOn &= !plan.IsMixed;
+        MayHaveDefault |= plan.DeclaresDefault;
+        isNameOpen = plan.OwnName is { TakesAnyName: true } && slot.TakesAnyName;
         return frame;
     }
 
@@ -57,13 +72,16 @@ internal ref partial struct XmlMarkupWriter : IFormatWriter<XmlMarkupWriter>
     public bool BeginMember(Field member)
     {
         slot = XmlSlot.Of(member);
-        return true;
+        return slot.Kind != XmlSlotKind.OwnName
+            || (isNameOpen && slot == slot.Owner!.OwnName && member.Kind is ValueKind.String or ValueKind.Text);
     }
 
     public void EndObject(WriteFrame frame, Field field) => EndContainer(frame);
 
     public WriteFrame BeginList(int count, Field field)
     {
+        if (slot.Kind == XmlSlotKind.AttributeSet)
+            return BeginAttributes(count);
         if (slot.Kind != XmlSlotKind.Repeated)
         {
             WriteFrame frame = BeginContainer(IsDynamic(field) ? ValueKind.List : ValueKind.Object);
@@ -87,19 +105,24 @@ internal ref partial struct XmlMarkupWriter : IFormatWriter<XmlMarkupWriter>
 
     public void EndList(WriteFrame frame, Field field)
     {
-        if (frame.Outer is not null)
+        if (XmlOpenElement.IsIn(frame))
             EndContainer(frame);
     }
 
-    public WriteFrame BeginMap(int count, Field field) =>
-        BeginContainer(count == 0 && IsDynamic(field) ? ValueKind.Map : ValueKind.Object);
+    public WriteFrame BeginMap(int count, Field field) => slot.Kind == XmlSlotKind.AttributeSet
+        ? BeginAttributes(count)
+        : BeginContainer(count == 0 && IsDynamic(field) ? ValueKind.Map : ValueKind.Object);
 
-    public void BeginKey(int index, Field map) =>
-        (slot, besideEntries) = (XmlSlot.Key, map.IsInline ? XmlPlan.Of(map.Owner!.Outermost) : null);
+    public void BeginKey(int index, Field map)
+    {
+        slot = XmlSlot.IsAttributeSet(map) ? XmlSlot.Of(map) : XmlSlot.Key;
+        besideEntries = map.IsInline ? XmlPlan.Of(map.Owner!.Outermost) : null;
+    }
 
-    public void BeginValue(Field map) => slot = XmlSlot.Keyed;
+    /// <summary>The key of an attribute has chosen the slot already.</summary>
+    public void BeginValue(Field map) => slot = XmlSlot.IsAttributeSet(map) ? slot : XmlSlot.Keyed;
 
-    public void EndMap(WriteFrame frame, Field field) => EndContainer(frame);
+    public void EndMap(WriteFrame frame, Field field) => EndList(frame, field);
 
     /// <summary>Below the document's root, only a dynamic value stands in the root field of its type.</summary>
     private readonly bool IsDynamic(Field field) => field.Role == FieldRole.Root && field != root;
@@ -113,10 +136,13 @@ internal ref partial struct XmlMarkupWriter : IFormatWriter<XmlMarkupWriter>
         if (hinted != ValueKind.Object)
             AddHint(hinted);
 
-        var frame = new WriteFrame(tagEnd, entryStart, lines.AreOn ? 1 : 0, slot);
-        (tagEnd, wrappers) = (Output.Length - 1, []);
+        var open = new XmlOpenElement(slot, tagEnd, entryStart, lines.AreOn, isNameOpen);
+        tagEnd = Output.Length - 1;
+        wrappers = [];
+        isNameOpen = false;
+        MayHaveDefault |= slot.DeclaresDefault;
         lines.Enter();
-        return frame;
+        return open.ToFrame();
     }
 
     private void EndContainer(WriteFrame frame)
@@ -125,9 +151,18 @@ internal ref partial struct XmlMarkupWriter : IFormatWriter<XmlMarkupWriter>
             MoveTo([]);
 
         lines.Leave(ref Output);
-        (tagEnd, entryStart, lines.AreOn, slot) = (frame.Start, frame.Saved, frame.State != 0, (XmlSlot)frame.Outer!);
+        XmlOpenElement open = XmlOpenElement.In(frame);
+        slot = open.Slot;
         wrappers = slot.Wrappers;
-        CloseElement();
+        entryStart = open.EntryStart;
+        if (isNameOpen)
+            CloseRenamed();
+        else
+            CloseElement();
+
+        tagEnd = open.OuterTagEnd;
+        lines.AreOn = open.HadLines;
+        isNameOpen = open.WasOuterNameOpen;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -143,7 +178,7 @@ internal ref partial struct XmlMarkupWriter : IFormatWriter<XmlMarkupWriter>
     private void CloseElement()
     {
         if (slot.Kind == XmlSlotKind.Keyed)
-            CloseEntry();
+            CloseTagAt(entryStart);
         else
             Output.Write(slot.Close);
     }
@@ -201,15 +236,15 @@ internal ref partial struct XmlMarkupWriter : IFormatWriter<XmlMarkupWriter>
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void CloseEntry()
+    private void CloseTagAt(int start)
     {
         if (pass.IsFaulty)
             return;
 
-        int length = Output.Written[(entryStart + 1)..].IndexOfAny(" >"u8);
+        int length = Output.Written[(start + 1)..].IndexOfAny(" >"u8);
         Output.Write("</"u8);
         Span<byte> target = Output.Reserve(length);
-        Output.Written.Slice(entryStart + 1, length).CopyTo(target);
+        Output.Written.Slice(start + 1, length).CopyTo(target);
         Output.Length += length;
         Output.Write((byte)'>');
     }
