@@ -26,17 +26,21 @@ public sealed class TaggedGenerator : IIncrementalGenerator
         IncrementalValuesProvider<ArgumentModel> spelt = context.SyntaxProvider
             .CreateSyntaxProvider(static (node, _) => ArgumentFinder.MayBeTagged(node), ArgumentFinder.Find)
             .SelectMany(static (arguments, _) => arguments);
+        IncrementalValuesProvider<ArgumentModel> called = context.SyntaxProvider
+            .CreateSyntaxProvider(static (node, _) => node is CompilationUnitSyntax, RootFinder.Find)
+            .SelectMany(static (arguments, _) => arguments);
         IncrementalValueProvider<EquatableArray<ArgumentModel>> arguments = parsed
             .Select(static (result, _) => result.AsArgument!)
             .Where(static argument => argument is not null)
             .Collect()
             .Combine(spelt.Collect())
-            .Select(static (found, _) => ArgumentFinder.Merge(found.Left.Concat(found.Right)))
+            .Combine(called.Collect())
+            .Select(static (found, _) => ArgumentFinder.Merge([.. found.Left.Left, .. found.Left.Right, .. found.Right]))
             .WithTrackingName(ArgumentsStep);
         context.RegisterSourceOutput(arguments, static (output, all) =>
         {
             if (all.Count > 0)
-                output.AddSource("TagGen.Arguments.g.cs", ArgumentsEmitter.Emit(all));
+                output.AddSource(ArgumentsEmitter.FileName, ArgumentsEmitter.Emit(all));
         });
 
         AddAccessNotes(context);

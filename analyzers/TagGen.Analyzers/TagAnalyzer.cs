@@ -24,6 +24,7 @@ public sealed class TagAnalyzer : DiagnosticAnalyzer
             var declarations = new DeclarationChecks(start.Compilation);
             start.RegisterSymbolAction(symbol => AnalyzeType(symbol, declarations), SymbolKind.NamedType);
             start.RegisterOperationAction(CallChecks.Analyze, OperationKind.Invocation);
+            start.RegisterOperationAction(new RootChecks(start.Compilation, start.Options).Analyze, OperationKind.Invocation);
             start.RegisterSyntaxNodeAction(AnalyzeAssemblyAttributes, SyntaxKind.CompilationUnit);
         });
     }

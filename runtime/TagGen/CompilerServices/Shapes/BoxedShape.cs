@@ -44,6 +44,8 @@ internal sealed class BoxedTagged<T> : BoxedShape<T, T>
 {
     public static readonly BoxedTagged<T> Tagged = new();
 
+    internal override bool IsTagged => true;
+
     internal override ShapeBox<List<T>> Lists => BoxedShape<List<T>, ListShape<T, T>>.Instance;
 
     internal override ShapeBox<IEnumerable<T>> Sequences =>

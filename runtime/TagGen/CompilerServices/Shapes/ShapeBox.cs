@@ -22,6 +22,8 @@ public abstract class ShapeBox
 
     internal abstract ValueInfo Info { get; }
 
+    internal virtual bool IsTagged => false;
+
     /// <summary>Boxes any shape.</summary>
     public static ShapeBox Of<T, TShape>()
         where TShape : IShape<T> => BoxedShape<T, TShape>.Instance;

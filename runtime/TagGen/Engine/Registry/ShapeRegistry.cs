@@ -46,12 +46,13 @@ internal static class ShapeRegistry
     {
         if (!type.IsAbstract && !type.IsAssignableTo(typeof(IHasShape)))
             return null;
+        if ((Registered(type, static box => box.IsTagged) ?? OfInstance(type)) is { } own)
+            return own;
 
-        // A root that may be null has registered its type with the null around it.
-        ShapeBox? box = Registered(type, IsBare) ?? OfInstance(type);
-        return box?.Info.Kind == ValueKind.Union || !type.IsAbstract ? box : null;
+        // A union that is an argument somewhere may be registered only with a null around it.
+        return type.IsAbstract ? Registered(type, IsUnion) : null;
 
-        static bool IsBare(ShapeBox box) => box.Info.Kind != ValueKind.Nullable;
+        static bool IsUnion(ShapeBox box) => box.Info.Root(FormatProfile.Neutral).Kind == ValueKind.Union;
     }
 
     private static bool MayKeep(Type type, ShapeBox box) => type.IsCollectible || !box.GetType().IsCollectible;
@@ -70,7 +71,9 @@ internal static class ShapeRegistry
         ShapeBox? best = null;
         foreach (Func<Type, ShapeBox?> source in sources)
         {
-            if (source(type) is { } box && isWanted?.Invoke(box) != false && (best is null || box.Info.Kind == ValueKind.Nullable))
+            if (source(type) is not { } box || isWanted?.Invoke(box) == false)
+                continue;
+            if (best is null || box.Info.Kind == ValueKind.Nullable)
                 best = box;
         }
 

@@ -9,8 +9,6 @@ namespace TagGen.Generator;
 /// </summary>
 internal static class ArgumentFinder
 {
-    private const int MostNesting = 4;
-
     /// <summary>Asking the compiler about each of these would cost time on every edit.</summary>
     private static readonly HashSet<string> NeverTagged =
     [
@@ -26,15 +24,23 @@ internal static class ArgumentFinder
         && !(name.Parent is MemberAccessExpressionSyntax { Parent: InvocationExpressionSyntax } access && access.Name == name);
 
     public static ArgumentModel? ForTagged(INamedTypeSymbol type, Compilation compilation) =>
-        CanRegister(type, compilation) ? new ArgumentModel(type.Code(), $"Gen::ShapeBox.Of<{type.Code()}>()", []) : null;
+        ShapeCollector.CanRegister(type, compilation) ? ShapeCollector.OfTagged(type) : null;
 
     public static EquatableArray<ArgumentModel> Find(GeneratorSyntaxContext context, CancellationToken cancel)
     {
-        var found = new List<ArgumentModel>();
-        if (context.SemanticModel.GetSymbolInfo(context.Node, cancel).Symbol is INamedTypeSymbol type)
-            Visit(type, context.SemanticModel.Compilation, found, new(SymbolEqualityComparer.IncludeNullability), 0);
+        if (context.SemanticModel.GetSymbolInfo(context.Node, cancel).Symbol is not INamedTypeSymbol type)
+            return [];
 
-        return [.. found];
+        Compilation compilation = context.SemanticModel.Compilation;
+        var collector = new ShapeCollector(compilation);
+        collector.Visit(type);
+        if (Carriers.Of(compilation, cancel).Contains(type.Name))
+        {
+            foreach (ITypeSymbol argument in type.AllArguments())
+                collector.AddRoot(argument);
+        }
+
+        return collector.Found;
     }
 
     /// <summary>
@@ -46,33 +52,4 @@ internal static class ArgumentFinder
             .Select(uses => uses.OrderByDescending(use => use.Box.Length).First())
             .OrderBy(argument => argument.Type, StringComparer.Ordinal),
     ];
-
-    private static void Visit(
-        ITypeSymbol type, Compilation compilation, List<ArgumentModel> found, HashSet<ITypeSymbol> seen, int depth)
-    {
-        if (type is IArrayTypeSymbol array)
-            Visit(array.ElementType, compilation, found, seen, depth);
-        if (type is not INamedTypeSymbol named || depth > MostNesting || !named.AllArguments().Any() || !seen.Add(type))
-            return;
-
-        bool isTagged = Declarations.IsTagged(named);
-        foreach (ITypeSymbol argument in named.AllArguments())
-        {
-            var shapes = new ShapeResolver(compilation.Assembly);
-            if (isTagged && CanRegister(argument, compilation) && shapes.Resolve(argument) is { } shape)
-                found.Add(new ArgumentModel(shape.TypeName, $"Gen::ShapeBox.Of<{shape.Arguments}>()", shapes.Helpers));
-
-            Visit(argument, compilation, found, seen, depth + 1);
-        }
-
-        // Page<int> may hold a Box<List<T>>, whose argument is spelt nowhere.
-        IEnumerable<ITypeSymbol> parts =
-            isTagged ? MemberFinder.Find(named).Select(member => member.Type).Concat(UnionParser.CasesOf(named)) : [];
-        foreach (ITypeSymbol part in parts)
-            Visit(part, compilation, found, seen, depth + 1);
-    }
-
-    private static bool CanRegister(ITypeSymbol type, Compilation compilation) =>
-        type.CanBeNamed() && !type.Contains(part => part is ITypeParameterSymbol)
-            && compilation.IsSymbolAccessibleWithin(type, compilation.Assembly);
 }
