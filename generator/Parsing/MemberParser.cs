@@ -21,7 +21,7 @@ internal sealed class MemberParser(Accessors accessors, bool hasOpaqueConstructo
             && (member.IsSettable || member.Parameter is not null);
         bool needsValue =
             mustNotBeNull && starts == MemberTraits.None && member.Type.IsReferenceType && member.Shape.Kind != ShapeKind.Argument;
-        MemberTraits traits = member.Tags.Traits | starts
+        MemberTraits traits = member.Tags.Traits | starts | (fallback is null ? InitialValues.Of(member) : MemberTraits.Initialized)
             | (member.IsRequired ? MemberTraits.Required : 0)
             | (needsValue ? MemberTraits.NeedsValue : 0)
             | (assign is null && member.Parameter is null ? MemberTraits.NotRead : 0)

@@ -49,6 +49,21 @@ public abstract partial record Codec
     /// <summary>Whether secret members are written as <c>***</c>.</summary>
     public bool Redact { get => Has(PassOptions.Redact); init => Options = With(PassOptions.Redact, value); }
 
+    /// <summary>Whether a member that is null is left out, in the formats that know a member by its name.</summary>
+    public bool OmitNulls { get => Has(PassOptions.OmitNulls); init => Options = With(PassOptions.OmitNulls, value); }
+
+    /// <summary>
+    /// Whether numbers and bools are read from quotes, <c>""</c> is null for a nullable that is no string, <c>[]</c> is an
+    /// empty dictionary, and a null leaves a member that cannot hold one as it was.
+    /// </summary>
+    public bool Lenient { get => Has(PassOptions.Lenient); init => Options = With(PassOptions.Lenient, value); }
+
+    /// <summary>
+    /// Whether an absent member is an error unless it is nullable, optional or <c>omitempty</c>, or has a default or an
+    /// initializer. It has no effect in the formats that leave out every zero.
+    /// </summary>
+    public bool RequireAll { get => Has(PassOptions.RequireAll); init => Options = With(PassOptions.RequireAll, value); }
+
     internal PassOptions Options { get; init; }
 
     internal abstract FormatProfile Profile { get; }

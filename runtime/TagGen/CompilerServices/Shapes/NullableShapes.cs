@@ -28,7 +28,7 @@ public readonly struct NullableShape<T, TShape> : IShape<T?>
     }
 
     static T? IShape<T?>.Read<TReader>(ref TReader reader, T? existing, Field field) =>
-        reader.TryReadNull(field)
+        ReadSteps.TryReadNull(ref reader, field)
             ? null
             : ExistingValues.Read<TReader, T, TShape>(ref reader, existing.HasValue, existing.GetValueOrDefault(), field);
 
@@ -79,7 +79,9 @@ public readonly struct OrNull<T, TShape> : IShape<T>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static T IShape<T>.Read<TReader>(ref TReader reader, T? existing, Field field) =>
-        !typeof(T).IsValueType && reader.TryReadNull(field) ? default! : TShape.Read(ref reader, existing, field);
+        !typeof(T).IsValueType && ReadSteps.TryReadNull(ref reader, field)
+            ? default!
+            : TShape.Read(ref reader, existing, field);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static ValueState IShape<T>.StateOf(T value) => TShape.StateOf(value);

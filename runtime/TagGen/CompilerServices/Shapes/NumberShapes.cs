@@ -20,7 +20,7 @@ public readonly struct BooleanShape : IShape<bool>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static bool IShape<bool>.Read<TReader>(ref TReader reader, bool existing, Field field) =>
-        field.IsStyled && Styles.TryRead<TReader, bool, BooleanScalar>(ref reader, field) is { } styled
+        Styles.MayApply(ref reader, field) && Styles.TryRead<TReader, bool, BooleanScalar>(ref reader, field) is { } styled
             ? styled
             : TReader.ReadBoolean(ref reader, field);
 
@@ -43,7 +43,7 @@ public readonly struct IntegerShape<T> : IShape<T>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static T IShape<T>.Read<TReader>(ref TReader reader, T existing, Field field) =>
-        field.IsStyled && Styles.TryRead<TReader, T, IntegerScalar<T>>(ref reader, field) is { } styled
+        Styles.MayApply(ref reader, field) && Styles.TryRead<TReader, T, IntegerScalar<T>>(ref reader, field) is { } styled
             ? styled
             : TReader.ReadInteger<T>(ref reader, field);
 
@@ -66,7 +66,7 @@ public readonly struct FloatShape<T> : IShape<T>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static T IShape<T>.Read<TReader>(ref TReader reader, T existing, Field field) =>
-        field.IsStyled && Styles.TryRead<TReader, T, FloatScalar<T>>(ref reader, field) is { } styled
+        Styles.MayApply(ref reader, field) && Styles.TryRead<TReader, T, FloatScalar<T>>(ref reader, field) is { } styled
             ? styled
             : TReader.ReadFloat<T>(ref reader, field);
 
@@ -90,7 +90,7 @@ public readonly struct ScalarShape<T, TScalar> : IShape<T>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static T IShape<T>.Read<TReader>(ref TReader reader, T existing, Field field) =>
-        field.IsStyled && Styles.TryRead<TReader, T, TScalar>(ref reader, field) is { } styled
+        Styles.MayApply(ref reader, field) && Styles.TryRead<TReader, T, TScalar>(ref reader, field) is { } styled
             ? styled
             : reader.ReadScalar<T, TScalar>(field);
 

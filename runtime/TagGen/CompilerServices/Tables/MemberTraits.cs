@@ -52,4 +52,10 @@ public enum MemberTraits
 
     /// <summary>It is a fallback that no <c>[TaggedCase]</c> lists, so it has no position that later cases leave alone.</summary>
     UnlistedCase = 1 << 12,
+
+    /// <summary>It has a default or an initializer, or a constructor sets it.</summary>
+    Initialized = 1 << 13,
+
+    /// <summary>It has none of those. Where neither is known, as in another assembly, the other traits tell.</summary>
+    Uninitialized = 1 << 14,
 }

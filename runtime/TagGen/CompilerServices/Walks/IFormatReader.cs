@@ -26,6 +26,12 @@ public interface IFormatReader<TSelf>
     /// <summary>Whether a key's letter case is mere custom, so that it means an existing key in any case.</summary>
     internal static virtual bool FoldsKeys => false;
 
+    /// <summary>Whether the input tells text from numbers and lists from maps, so that a value can be of the wrong kind.</summary>
+    internal static virtual bool TellsKinds => false;
+
+    /// <inheritdoc cref="Leniency.Look"/>
+    internal static virtual Looseness LoosenessOf(ref TSelf reader, Field field, Looseness skipped) => Looseness.None;
+
     /// <summary>
     /// What the next value is: Null, Boolean, Int64, UInt64, BigInteger, Double, Decimal, String, Bytes, Guid, a time, List,
     /// Map, or Opaque for anything else. Only asked when the profile is self-describing.

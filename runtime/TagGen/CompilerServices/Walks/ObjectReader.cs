@@ -59,7 +59,9 @@ public ref struct ObjectReader<TReader>
         ref Pass pass = ref reader.Pass;
         pass.Leave();
         pass.Reuse = outerReuse;
-        if (!frame.Seen.Covers(frame.Layout.Required, frame.Layout.Fields.Length) && !Merges)
+        bool mayLackMembers =
+            !frame.Seen.Covers(frame.Layout.Required, frame.Layout.Fields.Length) || pass.Has(PassOptions.RequireAll);
+        if (mayLackMembers && !Merges)
             ReportMissing(ref pass);
 
         return pass.ErrorCount == errorsBefore && !pass.IsStopped;
@@ -107,24 +109,37 @@ public ref struct ObjectReader<TReader>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Field? NextCarefully(ref TReader reader)
     {
-        if (reader.Pass.IsStopped)
-            return null;
+        while (!reader.Pass.IsStopped)
+        {
+            ErrorTracker tracker = reader.Pass.Tracker!;
+            tracker.Move(PathStep.None);
+            reader.Pass.WouldBeLenient = false;
+            if (reader.NextMember(ref frame) is not { } next)
+                break;
 
-        ErrorTracker tracker = reader.Pass.Tracker!;
-        tracker.Move(PathStep.None);
-        Field? next = reader.NextMember(ref frame);
-        if (next is not null)
+            if (Leniency.TrySkipNull(ref reader, next))
+            {
+                frame.Seen.Remove(next.Index);
+                continue;
+            }
+
             tracker.Move(PathStep.Into(next.Member!), reader.Position);
+            Leniency.Foresee(ref reader, next);
+            return next;
+        }
 
-        return next;
+        return null;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private readonly void ReportMissing(ref Pass pass)
     {
+        bool requiresAll = pass.Has(PassOptions.RequireAll);
         foreach (Field field in frame.Layout.Keyed)
         {
-            if (frame.Layout.Required.Contains(field.Index) && !Has(field.Index))
+            bool isWanted = frame.Layout.Required.Contains(field.Index)
+                || (requiresAll && ExpectedMembers.Include(field, TReader.TellsKinds));
+            if (isWanted && !Has(field.Index))
                 pass.ReportAt(PathStep.Into(field.Member!), TagErrorKind.Missing, "is missing", position);
         }
     }

@@ -73,9 +73,7 @@ public struct ObjectWriter<TWriter>
 
         ref Pass pass = ref writer.Pass;
         pass.Tracker?.Move(PathStep.Into(member.Member!));
-        bool nothingToKeep = (state & ValueState.Absent) != 0 || (member.IsInline && (state & ValueState.Null) != 0);
-        bool omitted = ((state & member.Omit) != 0 && (nothingToKeep || !pass.Has(PassOptions.KeepEmpty)))
-            || (pass.Has(PassOptions.OmitUnread) && !member.IsRead);
+        bool omitted = IsOmitted(member, state, pass);
         if (pass.NeedsAttention && !omitted && (state & ValueState.Null) == 0 && !member.HasSecretWrapper)
             SecretText.CheckSealable(ref pass, member);
 
@@ -89,6 +87,15 @@ public struct ObjectWriter<TWriter>
             TWriter.OmitMember(ref writer, member);
 
         return false;
+    }
+
+    private static bool IsOmitted(Field member, ValueState state, in Pass pass)
+    {
+        bool isNull = (state & ValueState.Null) != 0;
+        bool nothingToKeep = (state & ValueState.Absent) != 0 || (member.IsInline && isNull);
+        return ((state & member.Omit) != 0 && (nothingToKeep || !pass.Has(PassOptions.KeepEmpty)))
+            || (isNull && pass.Has(PassOptions.OmitNulls) && member.Profile.CanOmitMembers)
+            || (pass.Has(PassOptions.OmitUnread) && !member.IsRead);
     }
 
     private static void WriteInstead(ref TWriter writer, Field member, string text)

@@ -103,6 +103,7 @@ internal static class Lists
             return false;
 
         reader.Pass.Tracker!.Move(PathStep.At(index), reader.Position);
+        Leniency.Foresee(ref reader, field.Element);
         return true;
     }
 }

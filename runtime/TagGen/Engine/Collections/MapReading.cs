@@ -38,6 +38,8 @@ internal static class MapReading<TKey, TKeyShape, TValue, TValueShape>
         ReadFrame frame = default;
         if (old is not null && reader.Pass.Reuse == Reuse.Merge)
             reader.Pass.Tracker?.NoteMerge();
+        if (Leniency.TrySkip(ref reader, field, Looseness.EmptyList))
+            return keys;
         if (!reader.BeginMap(ref frame, field) || !ReadSteps.Enter(ref reader))
             return keys;
 
@@ -55,6 +57,9 @@ internal static class MapReading<TKey, TKeyShape, TValue, TValueShape>
             reader.BeginValue(ref frame, field);
             if (isKey && reader.Pass.Tracker is { } tracker)
                 tracker.Move(PathStep.Under(PlainTextWriter.TextOf<TKey, TKeyShape>(key!, field.Key)), reader.Position);
+
+            if (reader.Pass.NeedsAttention)
+                Leniency.Foresee(ref reader, field.Element);
 
             TValue? existing = default;
             bool exists = isKey && old is not null && old.TryGetValue(key!, out existing);

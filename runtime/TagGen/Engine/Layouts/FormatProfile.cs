@@ -33,6 +33,9 @@ internal class FormatProfile(string key, string displayName)
     /// <summary>Whether an enum's unknown numbers are kept even if it has a fallback.</summary>
     public bool KeepsUnknownEnums { get; init; }
 
+    /// <summary>Whether a member may be left out, and the reader still finds the others.</summary>
+    public virtual bool CanOmitMembers => IsSelfDescribing;
+
     public virtual ResolvedTag Resolve(MemberEntry member) => member.Resolve(key);
 
     public virtual ResolvedTag ResolveEnumName(MemberEntry name) => Resolve(name);

@@ -22,6 +22,8 @@ internal struct MemberSet
         return index < 64 ? Add(ref first, index) : Add(ref this[(index >> 6) & (Words - 1)], index);
     }
 
+    public void Remove(int index) => this[(index >> 6) & (Words - 1)] &= ~(1UL << index);
+
     /// <summary>Adds a member by its <see cref="Field.Bit"/>. False means that it is not new, or has none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryAddQuickly(Field member)

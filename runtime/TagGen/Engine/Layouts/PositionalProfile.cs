@@ -9,6 +9,8 @@ namespace TagGen.Engine;
 /// </summary>
 internal class PositionalProfile(string key, string displayName) : FormatProfile(key, displayName)
 {
+    public override bool CanOmitMembers => false;
+
     public static bool HasSlot(Field member) => (member.Gate & WriteGate.Skipped) == 0;
 
     /// <summary>Whether the member has a slot that always holds a value to be read.</summary>

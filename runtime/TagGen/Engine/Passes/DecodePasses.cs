@@ -25,7 +25,12 @@ internal static class DecodePasses
         Codec codec, ShapeBox<T> shape, ReadOnlySpan<byte> input, ref T value, in DecodeRequest request)
     {
         var pass = new Pass(codec.Options, codec.MaxDepth);
-        T read = Read(codec, shape, input, value, request, ref pass);
+        T read = default!;
+        if (codec.Lenient)
+            pass.GiveUp();
+        else
+            read = Read(codec, shape, input, value, request, ref pass);
+
         if (pass.IsFaulty && Reread(codec, shape, input, value, request, pass.QuickError, out read) is { Count: > 0 } errors)
             return errors;
         if (codec.Validate && CheckRules(codec, shape, input, value, read, request) is { Count: > 0 } broken)
@@ -56,7 +61,7 @@ internal static class DecodePasses
     {
         var tracker = new ErrorTracker(codec.Profile, shape.Info.Root(codec.Profile).Type.RootName, codec.MaxErrors);
         tracker.Push(request.Above);
-        var pass = new Pass(codec.Options, codec.MaxDepth, tracker);
+        var pass = new Pass(codec.Options | PassOptions.OffersLenient, codec.MaxDepth, tracker);
         read = Read(codec, shape, input, existing, request, ref pass);
         return request.Start.Locate(pass.ErrorsOr(quickError), input);
     }

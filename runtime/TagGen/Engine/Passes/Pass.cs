@@ -4,42 +4,6 @@ using TagGen.CompilerServices;
 
 namespace TagGen.Engine;
 
-/// <summary>The options of a codec that the shared reading and writing logic needs.</summary>
-[Flags]
-internal enum PassOptions
-{
-    None = 0,
-    RejectUnknown = 1 << 0,
-    CaseSensitive = 1 << 1,
-    AllowDuplicates = 1 << 2,
-    SortKeys = 1 << 3,
-    Redact = 1 << 4,
-
-    /// <summary>A key repeated in a dictionary is an error too.</summary>
-    RejectDuplicateKeys = 1 << 5,
-
-    /// <summary>Members are written in spite of <c>omitempty</c> and <c>omitzero</c>.</summary>
-    KeepEmpty = 1 << 6,
-
-    /// <summary>When objects merge, dictionaries are replaced as lists are.</summary>
-    ReplaceMaps = 1 << 7,
-
-    /// <summary>A careful pass leaves out the members that would not be read back.</summary>
-    OmitUnread = 1 << 8,
-}
-
-/// <summary>What a reader may do with the value that a member already holds.</summary>
-internal enum Reuse : byte
-{
-    None,
-
-    /// <summary>Read into it, and keep what the input does not mention.</summary>
-    Merge,
-
-    /// <summary>Use its storage, but give the same result as building anew.</summary>
-    Recycle,
-}
-
 /// <summary>
 /// One walk over a value. A quick pass stops at the first error and knows no paths. It is then repeated as a careful
 /// pass, with a <see cref="Tracker"/>, which finds every error and its place. Neither throws.
@@ -56,7 +20,8 @@ internal struct Pass(PassOptions options, int maxDepth, ErrorTracker? tracker = 
 
     /// <summary>The gates at which a writer has to stop and look.</summary>
     public readonly WriteGate Attention = WriteGate.Skipped | WriteGate.Omits
-        | (tracker is null ? 0 : WriteGate.Always) | ((options & PassOptions.Redact) == 0 ? 0 : WriteGate.Secret);
+        | (tracker is null && (options & PassOptions.OmitNulls) == 0 ? 0 : WriteGate.Always)
+        | ((options & PassOptions.Redact) == 0 ? 0 : WriteGate.Secret);
 
     /// <summary>When an item of a stream is read: where the format keeps what outlasts the item.</summary>
     public ItemSplitter? Splitter;
@@ -75,6 +40,9 @@ internal struct Pass(PassOptions options, int maxDepth, ErrorTracker? tracker = 
 
     /// <summary>The discriminator of the fallback case that is about to be written, where that holds its own.</summary>
     public string? HeldCaseName;
+
+    /// <summary>In a careful pass: whether <c>Lenient</c> would accept the value that comes next.</summary>
+    public bool WouldBeLenient;
 
     public Reuse Reuse;
     public int ErrorCount;
@@ -169,6 +137,10 @@ internal struct Pass(PassOptions options, int maxDepth, ErrorTracker? tracker = 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Report(TagErrorKind kind, string predicate, Position position = default)
     {
+        if (WouldBeLenient && kind == TagErrorKind.Type)
+            predicate += Leniency.Hint;
+
+        WouldBeLenient = false;
         if (IsStopped || Tracker?.TrySetAside(kind, predicate, position) == true)
             return;
 

@@ -10,6 +10,11 @@ internal interface IKeyedReader<TSelf> : IFormatReader<TSelf>
 {
     Bookmark Bookmark { get; set; }
 
+    static bool IFormatReader<TSelf>.TellsKinds => true;
+
+    static Looseness IFormatReader<TSelf>.LoosenessOf(ref TSelf reader, Field field, Looseness skipped) =>
+        Leniency.Look(ref reader, field, skipped);
+
     /// <summary>Opens a map. When the next value is none, reports that and steps over it.</summary>
     bool OpenEntries(ref ReadFrame frame, Field field);
 

@@ -16,6 +16,12 @@ internal static class ReadSteps
         where TReader : IFormatReader<TReader>, allows ref struct =>
         reader.Pass.TryEnterQuickly() || reader.Pass.EnterSlowly(reader.Position);
 
+    /// <summary>Steps over what stands for null in a nullable field.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryReadNull<TReader>(ref TReader reader, Field field)
+        where TReader : IFormatReader<TReader>, allows ref struct =>
+        reader.TryReadNull(field) || Leniency.TrySkip(ref reader, field, Looseness.EmptyText);
+
     public static bool Refuse(ref Pass pass, Exception refusal, Position position)
     {
         if (Pass.IsRefusal(refusal))

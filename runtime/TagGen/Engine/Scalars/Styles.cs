@@ -22,6 +22,11 @@ internal static class Styles
         return field.IsQuoted;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool MayApply<TReader>(ref TReader reader, Field field)
+        where TReader : IFormatReader<TReader>, allows ref struct =>
+        field.IsStyled | (TReader.TellsKinds && reader.Pass.NeedsAttention);
+
     /// <summary>Null means that the input holds the value in its plain form.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static T? TryRead<TReader, T, TScalar>(ref TReader reader, Field field)
@@ -31,7 +36,10 @@ internal static class Styles
     {
         if (field.Format != ValueFormat.None && TScalar.TryReadFormatted(ref reader, field, out T value))
             return value;
-        if (!(field.IsQuoted || field.Format == ValueFormat.NonFinite) || reader.Peek(field) != ValueKind.String)
+
+        bool takesQuotes = field.IsQuoted || field.Format == ValueFormat.NonFinite
+            || (TScalar.Kind <= ValueKind.Decimal && Leniency.Applies(ref reader));
+        if (!takesQuotes || reader.Peek(field) != ValueKind.String)
             return null;
 
         Position position = ReadSteps.Here(ref reader);
