@@ -1,7 +1,14 @@
-using Microsoft.AspNetCore.Mvc;
+using System.Runtime.CompilerServices;
+using System.Text.Json.Serialization.Metadata;
+using Microsoft.AspNetCore.Http.Json;
+using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Microsoft.AspNetCore.OpenApi;
+using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Options;
+using Microsoft.Extensions.Validation;
+using TagGen.AspNetCore;
 
 namespace TagGen;
 
@@ -9,37 +16,38 @@ namespace TagGen;
 public static class ServiceExtensions
 {
     /// <summary>
-    /// Makes minimal APIs, MVC and the OpenAPI document treat tagged types by their tags. Other types stay as they are.
+    /// Makes minimal APIs, MVC, Razor Pages, SignalR, Blazor's forms and the OpenAPI document treat tagged types by their tags.
+    /// Other types stay as they are. It does not matter which services are added before it, and which after.
     /// </summary>
     public static IServiceCollection AddTagGen(this IServiceCollection services, Action<TagGenOptions>? configure = null)
     {
         services.AddOptions<TagGenOptions>().Configure(options => configure?.Invoke(options));
-        services.AddOptions<Microsoft.AspNetCore.Http.Json.JsonOptions>().Configure<IOptions<TagGenOptions>>(
-            (json, ours) => json.SerializerOptions.TypeInfoResolverChain.Insert(0, Bridge(ours.Value)));
-        services.ConfigureAll<OpenApiOptions>(options => new TaggedSchemas(options).Register());
+        if (services.Any(service => service.ServiceType == typeof(RequestView)))
+            return services;
 
-        // MVC does not run under Native AOT, and leaving it out here lets the compiler drop it.
-        if (System.Runtime.CompilerServices.RuntimeFeature.IsDynamicCodeSupported)
-            AddFormatters(services);
+        services.AddScoped<RequestView>();
+        services.TryAddEnumerable(ServiceDescriptor.Singleton<MatcherPolicy, TaggedEndpoints>());
+        services.TryAddEnumerable(ServiceDescriptor.Transient<IApiDescriptionProvider, TaggedDescriptions>());
+        services.AddOptions<JsonOptions>().PostConfigure<IOptions<TagGenOptions>>(AddResolvers);
+        services.PostConfigure<ValidationOptions>(RulesResolver.AddTo);
+        services.ConfigureAll<OpenApiOptions>(TaggedSchemas.AddTo);
+        TaggedHubProtocol.AddTo(services);
+
+        // These do not run under Native AOT, and leaving them out here lets the compiler drop them.
+        if (RuntimeFeature.IsDynamicCodeSupported)
+        {
+            MvcSetup.AddTo(services);
+            BlazorFormMapper.AddTo(services);
+        }
 
         return services;
     }
 
-    private static TaggedJsonConverter Bridge(TagGenOptions options) =>
-        new(options.Formats.Select(format => format.Validating).OfType<JsonCodec>().FirstOrDefault()
-            ?? new() { Validate = true });
-
-    private static void AddFormatters(IServiceCollection services)
+    // A converter would turn off the fast path of the service's own JsonSerializerContext, which a resolver leaves on.
+    private static void AddResolvers(JsonOptions json, IOptions<TagGenOptions> options)
     {
-        services.AddOptions<JsonOptions>()
-            .Configure<IOptions<TagGenOptions>>((json, ours) => json.JsonSerializerOptions.Converters.Add(Bridge(ours.Value)));
-        services.AddOptions<MvcOptions>().Configure<IOptions<TagGenOptions>>((mvc, ours) =>
-        {
-            var formatter = new TaggedFormatter(ours.Value);
-            mvc.InputFormatters.Insert(0, formatter);
-            mvc.OutputFormatters.Insert(0, formatter);
-            mvc.ModelMetadataDetailsProviders.Add(formatter);
-            mvc.Filters.Add(formatter);
-        });
+        IList<IJsonTypeInfoResolver> chain = json.SerializerOptions.TypeInfoResolverChain;
+        chain.Insert(0, TaggedEndpoints.CreateConverter(options.Value));
+        chain.Add(ProblemJson.Default);
     }
 }

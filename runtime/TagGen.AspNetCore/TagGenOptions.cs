@@ -1,7 +1,6 @@
-using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
-using Microsoft.Net.Http.Headers;
+using TagGen.AspNetCore;
 using TagGen.Features.Interop;
 
 namespace TagGen;
@@ -9,7 +8,8 @@ namespace TagGen;
 /// <summary>The formats in which a service reads and writes tagged types.</summary>
 public sealed class TagGenOptions
 {
-    private readonly List<MediaFormat> formats = [];
+    private readonly List<(string MediaType, Codec Codec)> added = [];
+    private ServedFormats? formats;
 
     /// <summary>Starts with JSON, which is the default, and with XML, MessagePack, Protobuf and CSV.</summary>
     public TagGenOptions() => Add(JsonCodec.Default, "application/json", MediaFormat.JsonLines)
@@ -18,29 +18,38 @@ public sealed class TagGenOptions
         .Add(ProtobufCodec.Default, "application/protobuf", "application/x-protobuf")
         .Add(CsvCodec.Default);
 
-    internal IReadOnlyList<MediaFormat> Formats => formats;
+    /// <summary>
+    /// Whether secret members are written as <c>***</c>, in every format and by SignalR. A codec that redacts turns this on,
+    /// since a client could otherwise ask for another format.
+    /// </summary>
+    public bool Redact
+    {
+        get => field || added.Exists(format => format.Codec.Redact);
+        set
+        {
+            field = value;
+            formats = null;
+        }
+    }
+
+    internal ServedFormats Formats => formats ??= new ServedFormats(
+        [.. added.Select(format => new MediaFormat(format.MediaType, format.Codec with { Redact = Redact }))], Redact);
 
     /// <summary>
     /// Serves media types with a codec. Without any, it takes those that its format has, or else the usual one.
     /// </summary>
     public TagGenOptions Add(Codec codec, params string[] mediaTypes)
     {
-        string[] held =
-            [.. formats.Where(format => format.Codec.GetType() == codec.GetType()).Select(format => format.MediaType)];
-        foreach (string mediaType in mediaTypes.Length > 0 ? mediaTypes : held.Length > 0 ? held : [MediaTypes.Of(codec)])
+        foreach (string mediaType in mediaTypes.Length > 0 ? mediaTypes : MediaTypesOf(codec))
         {
-            var format = new MediaFormat(mediaType, codec);
-            if (formats.FindIndex(other =>
-                other.MediaType.Equals(mediaType, StringComparison.OrdinalIgnoreCase)) is >= 0 and int index)
-            {
-                formats[index] = format;
-            }
+            int index = added.FindIndex(other => other.MediaType.Equals(mediaType, StringComparison.OrdinalIgnoreCase));
+            if (index >= 0)
+                added[index] = (mediaType, codec);
             else
-            {
-                formats.Add(format);
-            }
+                added.Add((mediaType, codec));
         }
 
+        formats = null;
         return this;
     }
 
@@ -48,57 +57,18 @@ public sealed class TagGenOptions
     public TagGenOptions Remove<TCodec>()
         where TCodec : Codec
     {
-        formats.RemoveAll(format => format.Codec is TCodec);
+        added.RemoveAll(format => format.Codec is TCodec);
+        formats = null;
         return this;
     }
 
-    internal static TagGenOptions Of(IServiceProvider services) => services.GetRequiredService<IOptions<TagGenOptions>>().Value;
+    internal static ServedFormats FormatsOf(IServiceProvider services) =>
+        services.GetRequiredService<IOptions<TagGenOptions>>().Value.Formats;
 
-    /// <summary>The validating codec for a request's body, or null if its type or charset is not served.</summary>
-    internal Codec? ReaderFor(HttpRequest request) =>
-        MediaTypeHeaderValue.TryParse(request.ContentType, out MediaTypeHeaderValue? type)
-        && formats.Find(format => format.Reads(type)) is { } found
-            ? MediaTypes.ForCharset(found.Validating, type.Charset.Value)
-            : null;
-
-    /// <summary>The formats that a request accepts, the most wanted first.</summary>
-    internal IEnumerable<MediaFormat> WritersFor(HttpRequest request)
-    {
-        // A browser prefers XML to anything else that it has not named, which no one who opens an API in one wants.
-        if (!MediaTypeHeaderValue.TryParseList(request.Headers.Accept, out IList<MediaTypeHeaderValue>? ranges)
-            || (ranges.Any(range => range.MediaType == "text/html") && ranges.Any(range => range.MatchesAllTypes)))
-        {
-            return formats.Take(1);
-        }
-
-        return formats.Select(format => (Format: format, Range: ranges.Where(format.IsWithin).MinBy(Vagueness)))
-            .Where(offer => offer.Range is { Quality: null or > 0 })
-            .OrderByDescending(offer => offer.Range!.Quality ?? 1).ThenBy(offer => Vagueness(offer.Range!))
-            .ThenBy(offer => ranges.IndexOf(offer.Range!))
-            .Select(offer => offer.Format);
-    }
-
-    private static int Vagueness(MediaTypeHeaderValue range) => range.MatchesAllTypes ? 2 : range.MatchesAllSubTypes ? 1 : 0;
-}
-
-/// <summary>One media type and its codec.</summary>
-internal sealed record MediaFormat(string MediaType, Codec Codec)
-{
-    public const string JsonLines = "application/x-ndjson";
-
-    public Codec Validating { get; } = Codec with { Validate = true };
-
-    public string ContentType { get; } =
-        MediaTypes.CharsetOf(Codec) is { } charset ? $"{MediaType}; charset={charset}" : MediaType;
-
-    /// <summary>A type such as <c>application/merge-patch+json</c> is read as its suffix says.</summary>
-    public bool Reads(MediaTypeHeaderValue type) =>
-        type.MediaType.Equals(MediaType, StringComparison.OrdinalIgnoreCase)
-            || $"application/{type.Suffix}".Equals(MediaType, StringComparison.OrdinalIgnoreCase);
-
-    public bool IsWithin(MediaTypeHeaderValue range) =>
-        range.MatchesAllTypes
-            || (range.MatchesAllSubTypes
-                ? MediaType.StartsWith($"{range.Type}/", StringComparison.OrdinalIgnoreCase)
-                : Reads(range));
+    private string[] MediaTypesOf(Codec codec) =>
+    [
+        .. added.Where(format => format.Codec.GetType() == codec.GetType())
+            .Select(format => format.MediaType)
+            .DefaultIfEmpty(MediaTypes.Of(codec)),
+    ];
 }

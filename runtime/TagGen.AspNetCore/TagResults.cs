@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Http;
-using TagGen.CompilerServices;
+using TagGen.AspNetCore;
 
 namespace TagGen;
 
@@ -13,21 +13,21 @@ public static class TagResults
 {
     /// <summary>Replies 200 with a value.</summary>
     [OverloadResolutionPriority(-1)]
-    public static TagResult<T> Ok<T>(T value) => new(value, Bodies.WriteAsync<T, ArgumentShape<T>>);
+    public static TagResult<T> Ok<T>(T value) => new(value, Write);
 
     /// <summary>Replies 200 with a list.</summary>
     public static TagResult<IEnumerable<T>> Ok<T>(IEnumerable<T> values) =>
-        new(values, Bodies.WriteListAsync<T, ArgumentShape<T>>);
+        new(values, static (reply, items) => reply.WriteListAsync(items));
 
     /// <summary>Replies 200 with values as they arrive.</summary>
     public static TagResult<IAsyncEnumerable<T>> Ok<T>(IAsyncEnumerable<T> values) =>
-        new(values, Bodies.WriteStreamAsync<T, ArgumentShape<T>>);
+        new(values, static (reply, items) => reply.WriteStreamAsync(items));
 
     /// <summary>Replies 201 with a value and its location.</summary>
-    public static CreatedTagResult<T> Created<T>(string location, T value) =>
-        new(location, value, Bodies.WriteAsync<T, ArgumentShape<T>>);
+    public static CreatedTagResult<T> Created<T>(string location, T value) => new(location, value, Write);
 
     /// <summary>Replies 400 with problem details, as for a body that is not valid.</summary>
-    public static IResult Invalid(TagErrors errors) =>
-        new Problem(StatusCodes.Status400BadRequest, "The body is not valid.", errors);
+    public static IResult Invalid(TagErrors errors) => Problem.Invalid(errors);
+
+    private static Task Write<T>(Reply reply, T value) => reply.WriteAsync(value);
 }

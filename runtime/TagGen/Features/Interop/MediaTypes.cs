@@ -7,6 +7,8 @@ namespace TagGen.Features.Interop;
 /// <summary>What the formats are called in HTTP.</summary>
 internal static class MediaTypes
 {
+    private const string Cbor = "cbor";
+
     public static string Of(Codec codec) => codec.Profile.Key switch
     {
         _ when codec.Profile is OutsideProfile outside => outside.MediaType,
@@ -17,7 +19,22 @@ internal static class MediaTypes
         TagKeys.Csv => "text/csv",
         TagKeys.MsgPack => "application/msgpack",
         TagKeys.Proto => "application/protobuf",
+        Cbor => "application/cbor",
         _ => codec is TextCodec ? "text/plain" : "application/octet-stream",
+    };
+
+    /// <summary>The tag key of the format that a media type names, also by a suffix such as <c>+json</c>; null if none.</summary>
+    public static string? FormatOf(string mediaType) => Ending(mediaType) switch
+    {
+        "json" or "x-ndjson" => TagKeys.Json,
+        "xml" => TagKeys.Xml,
+        "yaml" or "x-yaml" => TagKeys.Yaml,
+        "toml" => TagKeys.Toml,
+        "csv" => TagKeys.Csv,
+        "msgpack" or "x-msgpack" or "vnd.msgpack" => TagKeys.MsgPack,
+        "protobuf" or "x-protobuf" => TagKeys.Proto,
+        Cbor => Cbor,
+        _ => null,
     };
 
     public static string? CharsetOf(Codec codec) => codec is TextCodec text ? (text.Encoding ?? Encoding.UTF8).WebName : null;
@@ -40,4 +57,6 @@ internal static class MediaTypes
             return null;
         }
     }
+
+    private static string Ending(string mediaType) => mediaType[(mediaType.LastIndexOfAny(['/', '+']) + 1)..].ToLowerInvariant();
 }

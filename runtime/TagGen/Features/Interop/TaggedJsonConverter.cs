@@ -1,17 +1,15 @@
-using System.Diagnostics.CodeAnalysis;
-using System.Runtime.InteropServices;
-using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using TagGen.CompilerServices;
-using TagGen.Engine;
+using TagGen.Features.Interop;
 
 namespace TagGen;
 
 /// <summary>
-/// Makes <see cref="JsonSerializer"/> read and write every tagged type by its tags. Add it to the options' converters. Under
-/// Native AOT, it also serves as the resolver of tagged types, and of their arrays, lists and sequences.
+/// Makes <see cref="JsonSerializer"/> read and write every tagged type by its tags, and write an untagged subclass as its tagged
+/// base. Add it to the options' converters. Under Native AOT, it also serves as the resolver of tagged types, and of their
+/// arrays, lists and sequences.
 /// </summary>
 /// <param name="codec">The options for tagged values. Indentation is the serializer's.</param>
 public sealed class TaggedJsonConverter(JsonCodec codec) : JsonConverterFactory, IJsonTypeInfoResolver
@@ -22,94 +20,56 @@ public sealed class TaggedJsonConverter(JsonCodec codec) : JsonConverterFactory,
     {
     }
 
-    private interface IDescribing
-    {
-        JsonTypeInfo? Describe(Type type, JsonSerializerOptions options);
-    }
+    /// <summary>
+    /// Whether a union's case has its discriminator even when it is not declared as the union. A SignalR client needs this,
+    /// since it sends each value by its own class.
+    /// </summary>
+    public bool AlwaysWriteDiscriminator { get; init; }
+
+    /// <summary>
+    /// For a framework that writes a root by its own class: gives the types that the root may have been declared as. A case
+    /// that is not among them is written as its union.
+    /// </summary>
+    internal Func<Type[]>? DeclaredRoots { get; init; }
 
     /// <inheritdoc/>
-    public override bool CanConvert(Type typeToConvert) => ArgumentShapes.FindTagged(typeToConvert) is not null;
+    public override bool CanConvert(Type typeToConvert) => TaggedTypes.Nearest(typeToConvert) is not null;
 
     /// <inheritdoc/>
     public override JsonConverter? CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
-        ArgumentShapes.FindTagged(typeToConvert)?.Open(
-            new Factory(options.WriteIndented || codec.Indent is not null ? codec with { Indent = null, Prefix = null } : codec));
+        (JsonConverter?)Create(typeToConvert, options);
 
     JsonTypeInfo? IJsonTypeInfoResolver.GetTypeInfo(Type type, JsonSerializerOptions options) =>
-        ((CreateConverter(type, options) ?? CreateItemConverter(type, options)) as IDescribing)?.Describe(type, options);
+        (Create(type, options) ?? CreateForItem(type, options))?.Describe(type, options);
 
-    private JsonConverter? CreateItemConverter(Type collection, JsonSerializerOptions options) =>
-        (collection.IsSZArray ? [collection.GetElementType()!] : collection.GenericTypeArguments) is [Type item]
-            ? CreateConverter(item, options)
-            : null;
-
-    private sealed class Factory(JsonCodec codec) : IShapeUser<JsonConverter>
+    private IValueConverter? Create(Type type, JsonSerializerOptions options)
     {
-        public JsonConverter Use<T, TShape>()
-            where TShape : IShape<T> => new Converter<T, TShape>(codec);
+        if (TaggedTypes.Nearest(type) is not { } tagged)
+            return null;
+
+        JsonCodec compact = options.WriteIndented || codec.Indent is not null ? codec with { Indent = null, Prefix = null } : codec;
+        IValueConverter converter = tagged.Shape.Open(new Factory(compact, UnionsOf(tagged.Type, compact)));
+        return tagged.Type == type
+            ? converter
+            : (IValueConverter)Activator.CreateInstance(typeof(SubclassConverter<>).MakeGenericType(type), converter)!;
     }
 
-    private sealed class Converter<T, TShape>(JsonCodec codec) : JsonConverter<T>, IDescribing
-        where TShape : IShape<T>
-    {
-        /// <summary>The serializer has judged comments and trailing commas by its own options already.</summary>
-        private readonly JsonCodec lenient = codec with { AllowComments = true, Encoding = null };
-
-        private Field Root => TShape.Info.Root(codec.Profile);
-
-        public JsonTypeInfo? Describe(Type type, JsonSerializerOptions options) =>
-            type == typeof(T) ? JsonMetadataServices.CreateValueInfo<T>(options, this)
-            : type == typeof(T[]) ? JsonMetadataServices.CreateArrayInfo<T>(options, new())
-            : type == typeof(List<T>)
-                ? JsonMetadataServices.CreateListInfo<List<T>, T>(options, new() { ObjectCreator = () => [] })
-            : type == typeof(IEnumerable<T>) ? JsonMetadataServices.CreateIEnumerableInfo<IEnumerable<T>, T>(options, new())
-            : type == typeof(IAsyncEnumerable<T>)
-                ? JsonMetadataServices.CreateIAsyncEnumerableInfo<IAsyncEnumerable<T>, T>(options, new())
+    private IValueConverter? CreateForItem(Type collection, JsonSerializerOptions options) =>
+        (collection.IsSZArray ? [collection.GetElementType()!] : collection.GenericTypeArguments) is [Type item]
+            ? Create(item, options)
             : null;
 
-        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
-        {
-            using JsonDocument value = JsonDocument.ParseValue(ref reader);
-            T result = default!;
-            TagErrors errors =
-                lenient.ReadBytes<T, TShape>(JsonMarshal.GetRawUtf8Value(value.RootElement), ref result, Reuse.None);
+    private CaseUnions? UnionsOf(Type type, JsonCodec compact)
+    {
+        KnownType[] unions = AlwaysWriteDiscriminator || DeclaredRoots is not null ? TaggedTypes.UnionsOf(type) : [];
+        return unions.Length == 0
+            ? null
+            : new CaseUnions(type, Array.ConvertAll(unions, union => union.Shape.Open(new Factory(compact, null))), DeclaredRoots);
+    }
 
-            // Callers of the serializer catch its exception, and not ours.
-            return errors.Count == 0
-                ? result
-                : throw new JsonException(string.Join("; ", errors.Select(error => error.Message)), new TagException(errors));
-        }
-
-        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options)
-        {
-            var json = new Output([], codec.MaxBytes);
-            codec.WriteValue<T, TShape>(ref json, value);
-            if (writer.Options.Indented)
-                JsonElement.Parse(json.Written, JsonShape.AnyDepth).WriteTo(writer);
-            else
-                writer.WriteRawValue(json.Written, skipInputValidation: true);
-
-            json.Dispose();
-        }
-
-        // A wrapper of a scalar may be a dictionary's key.
-        public override T ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
-        {
-            if (!Root.Kind.IsScalar)
-                return base.ReadAsPropertyName(ref reader, typeToConvert, options);
-
-            var text =
-                new PlainTextReader(Encoding.UTF8.GetBytes(reader.GetString()!), new(codec.Options, codec.MaxDepth), default);
-            T key = RootCalls.Read<PlainTextReader, T, TShape>(ref text, default, Root);
-            return text.Pass.IsFaulty ? throw new JsonException($"a key is not a valid {TShape.Info.Name}") : key;
-        }
-
-        public override void WriteAsPropertyName(Utf8JsonWriter writer, [DisallowNull] T value, JsonSerializerOptions options)
-        {
-            if (Root.Kind.IsScalar)
-                writer.WritePropertyName(PlainTextWriter.TextOf<T, TShape>(value, Root));
-            else
-                base.WriteAsPropertyName(writer, value, options);
-        }
+    private sealed class Factory(JsonCodec codec, CaseUnions? unions) : IShapeUser<IValueConverter>
+    {
+        public IValueConverter Use<T, TShape>()
+            where TShape : IShape<T> => new ValueConverter<T, TShape>(codec, unions);
     }
 }

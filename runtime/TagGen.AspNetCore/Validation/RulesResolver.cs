@@ -1,0 +1,103 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Metadata;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Validation;
+
+namespace TagGen.AspNetCore;
+
+/// <summary>
+/// Adds the rules to the validation of minimal APIs and of Blazor. Only the first resolver that knows a type is asked, so this
+/// one goes first and runs the others itself.
+/// </summary>
+/// <param name="others">The service's options without this resolver.</param>
+internal sealed class RulesResolver(ValidationOptions others) : IValidatableInfoResolver
+{
+    public static void AddTo(ValidationOptions options)
+    {
+        var others = new ValidationOptions { MaxDepth = options.MaxDepth };
+        foreach (IValidatableInfoResolver resolver in options.Resolvers)
+            others.Resolvers.Add(resolver);
+
+        options.Resolvers.Insert(0, new RulesResolver(others));
+    }
+
+    /// <summary>Whether a handler's parameter has tagged values from outside the body, which is checked as it is read.</summary>
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "The framework keeps a TryParse that it calls.")]
+    public static bool HasRules(ParameterInfo parameter)
+    {
+        object[] attributes = parameter.GetCustomAttributes(inherit: true);
+        if (attributes.Any(attribute => attribute is AsParametersAttribute))
+            return Model.Of(parameter.ParameterType) is var model && (model.Tagged is not null || FormsIn(model).Length > 0);
+        if (attributes.Any(attribute => attribute is IFromFormMetadata))
+            return Model.Of(parameter.ParameterType).HoldsTagged;
+
+        return Model.Of(parameter.ParameterType).Tagged?.Type.GetMember("TryParse").Length > 0;
+    }
+
+    public bool TryGetValidatableParameterInfo(ParameterInfo parameterInfo, [NotNullWhen(true)] out IValidatableInfo? validatableInfo)
+    {
+        validatableInfo = null;
+        if (HasRules(parameterInfo))
+        {
+            others.TryGetValidatableParameterInfo(parameterInfo, out IValidatableInfo? theirs);
+            bool isGroup = parameterInfo.IsDefined(typeof(AsParametersAttribute))
+                && Model.Of(parameterInfo.ParameterType).Tagged is null;
+            ModelMember[]? forms = isGroup ? FormsIn(Model.Of(parameterInfo.ParameterType)) : null;
+            validatableInfo = new ArgumentRules(forms, theirs is null ? null : new Others(theirs, others));
+        }
+
+        return validatableInfo is not null;
+    }
+
+    public bool TryGetValidatableTypeInfo(Type type, [NotNullWhen(true)] out IValidatableInfo? validatableInfo)
+    {
+        // Only Blazor's forms need this, and they do not run under Native AOT.
+        validatableInfo = null;
+        if (RuntimeFeature.IsDynamicCodeSupported && Model.Of(type).HoldsTagged)
+        {
+            others.TryGetValidatableTypeInfo(type, out IValidatableInfo? theirs);
+            validatableInfo = new EditFormRules(theirs is null ? null : new Others(theirs, others));
+        }
+
+        return validatableInfo is not null;
+    }
+
+    // The other members of an untagged group may be services.
+    private static ModelMember[] FormsIn(Model group) => Array.FindAll(group.Members, member =>
+        Features.Interop.DeclaredTags.AttributesOf(member.Property).Any(attribute => attribute is IFromFormMetadata)
+        && Model.Of(member.Property.PropertyType).HoldsTagged);
+
+    /// <summary>Runs what another resolver found, as if ours were not there.</summary>
+    private sealed class Others(IValidatableInfo theirs, ValidationOptions others) : IValidatableInfo
+    {
+        public async Task ValidateAsync(object? value, ValidateContext context, CancellationToken cancellationToken)
+        {
+            ValidationOptions all = context.ValidationOptions;
+            context.ValidationOptions = others;
+            await theirs.ValidateAsync(value, context, cancellationToken).ConfigureAwait(false);
+            context.ValidationOptions = all;
+        }
+    }
+
+    /// <summary>Checks an argument whole, or else the given members of it.</summary>
+    private sealed class ArgumentRules(ModelMember[]? members, IValidatableInfo? others) : IValidatableInfo
+    {
+        public async Task ValidateAsync(object? value, ValidateContext context, CancellationToken cancellationToken)
+        {
+            // Nothing else of ours runs between the binder and the handler.
+            context.ValidationContext.GetService<RequestView>()?.Restore();
+            if (others is not null)
+                await others.ValidateAsync(value, context, cancellationToken).ConfigureAwait(false);
+
+            IEnumerable<object?> models = members?.Select(member => member.Property.GetValue(value)) ?? [value];
+            foreach (BrokenRule rule in models.SelectMany(model => BrokenRule.FindIn(model)))
+            {
+                Dictionary<string, string[]> errors = context.ValidationErrors ??= [];
+                errors[rule.WirePath] = [.. errors.GetValueOrDefault(rule.WirePath, []), rule.Message];
+            }
+        }
+    }
+}
