@@ -27,6 +27,9 @@ internal sealed class Model
 {
     private const int MostNesting = 32;
 
+    private static readonly string[] FrameworkNamespaces =
+        ["System.", "Microsoft.AspNetCore.", "Microsoft.Extensions.", "Microsoft.EntityFrameworkCore."];
+
     // Weak, so that an assembly can still be unloaded.
     private static readonly ConditionalWeakTable<Type, Model> Known = [];
 
@@ -38,10 +41,11 @@ internal sealed class Model
         Type = type;
         Tagged = TaggedTypes.Nearest(type);
         Layout = Tagged?.Root is { Kind: ValueKind.Object, IsWrapped: false } root ? root.Layout : null;
-        bool isFramework = type.Namespace?.Split('.')[0] is "System" or "Microsoft";
+        bool isFramework = FrameworkNamespaces.Any(name => $"{type.Namespace}.".StartsWith(name, StringComparison.Ordinal));
         Item = Tagged is null && type != typeof(string) ? Sequences.ValueOf(type) : null;
         Arguments = isFramework ? type.GenericTypeArguments : [];
-        PropertyInfo[] properties = isFramework || Item is not null ? [] : type.GetProperties(BindingFlags.Public | BindingFlags.Instance);
+        bool hasMembers = Tagged is not null || (!isFramework && Item is null);
+        PropertyInfo[] properties = hasMembers ? type.GetProperties(BindingFlags.Public | BindingFlags.Instance) : [];
         Members = [.. properties.Where(property => property.GetIndexParameters().Length == 0).Select(Describe)];
         Parameters = Layout is not null && type.GetConstructors() is [var only] ? only.GetParameters() : [];
     }
@@ -84,7 +88,8 @@ internal sealed class Model
 
         // An attribute such as [FromRoute] asks for the member by name.
         bool isHidden = isRefused && !DeclaredTags.AttributesOf(property).Any(attribute => attribute is IBindingSourceMetadata);
-        return new ModelMember(property, property.GetCustomAttribute<DataMemberAttribute>()?.Name ?? property.Name, field, isHidden);
+        string binderName = property.GetCustomAttribute<DataMemberAttribute>()?.Name ?? property.Name;
+        return new ModelMember(property, binderName, field, isHidden);
     }
 
     private bool Reaches(HashSet<Type> seen, int depth)
@@ -92,7 +97,8 @@ internal sealed class Model
         if (Tagged is not null)
             return true;
 
-        IEnumerable<Type> parts = Item is not null ? [Item] : Members.Select(member => member.Property.PropertyType).Concat(Arguments);
+        IEnumerable<Type> parts =
+            Item is not null ? [Item] : Members.Select(member => member.Property.PropertyType).Concat(Arguments);
         return depth < MostNesting && seen.Add(Type) && parts.Any(part => Of(part).Reaches(seen, depth + 1));
     }
 }

@@ -52,7 +52,7 @@ internal sealed class TaggedEndpoints : MatcherPolicy, IEndpointSelectorPolicy
         else if (endpoint.Metadata.GetMetadata<MethodInfo>() is not null)
             run = WrapHandler(endpoint, run);
 
-        return run == original ? null : new RouteEndpoint(run, route.RoutePattern, route.Order, route.Metadata, route.DisplayName);
+        return run == original ? null : new(run, route.RoutePattern, route.Order, route.Metadata, route.DisplayName);
     }
 
     private static RequestDelegate WrapHandler(Endpoint endpoint, RequestDelegate run)
@@ -60,7 +60,7 @@ internal sealed class TaggedEndpoints : MatcherPolicy, IEndpointSelectorPolicy
         Type[] replies =
         [
             .. endpoint.Metadata.GetOrderedMetadata<IProducesResponseTypeMetadata>().Select(reply => reply.Type).OfType<Type>()
-                .Where(type => TaggedTypes.Nearest(type) is not null && (type.IsAbstract || TaggedTypes.UnionsOf(type).Length > 0)),
+                .Where(IsUnionOrCase),
         ];
         if (replies.Length > 0)
             run = Declaring(run, replies);
@@ -68,18 +68,21 @@ internal sealed class TaggedEndpoints : MatcherPolicy, IEndpointSelectorPolicy
         return new EndpointBinding(endpoint) is { IsEmpty: false } binding ? Preparing(run, binding.PrepareAsync) : run;
     }
 
+    private static bool IsUnionOrCase(Type type) =>
+        TaggedTypes.Nearest(type) is not null && (type.IsAbstract || TaggedTypes.UnionsOf(type).Length > 0);
+
     private static RequestDelegate Declaring(RequestDelegate run, Type[] replies) => async context =>
     {
         DeclaredReplies.Value = replies;
         await run(context).ConfigureAwait(false);
     };
 
-    private static RequestDelegate Preparing(RequestDelegate run, Func<HttpContext, RequestView, Task> prepare) => async context =>
+    private static RequestDelegate Preparing(RequestDelegate run, Func<HttpContext, RequestView, Task> step) => async context =>
     {
         RequestView view = context.RequestServices.GetRequiredService<RequestView>();
         try
         {
-            await prepare(context, view).ConfigureAwait(false);
+            await step(context, view).ConfigureAwait(false);
             await run(context).ConfigureAwait(false);
         }
         finally

@@ -27,7 +27,8 @@ internal sealed class BlazorFormMapper(IFormValueMapper mapper, RequestView view
         view.Restore();
     }
 
-    private static bool IsMapper(ServiceDescriptor service) => service.ServiceType == typeof(IFormValueMapper) && !service.IsKeyedService;
+    private static bool IsMapper(ServiceDescriptor service) =>
+        service.ServiceType == typeof(IFormValueMapper) && !service.IsKeyedService;
 
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Only a service that uses Blazor asks for a mapper.")]
     private static ServiceDescriptor FrameworkMapper() => new ServiceCollection().AddRazorComponents().Services.Last(IsMapper);

@@ -11,7 +11,8 @@ internal sealed class EditFormRules(IValidatableInfo? others) : IValidatableInfo
     public async Task ValidateAsync(object? value, ValidateContext context, CancellationToken cancellationToken)
     {
         // The framework names the member or parameter for any value but a form's model.
-        bool isModel = context.ValidationContext.MemberName is null && ReferenceEquals(context.ValidationContext.ObjectInstance, value);
+        bool isModel = context.ValidationContext.MemberName is null
+            && ReferenceEquals(context.ValidationContext.ObjectInstance, value);
         if (others is not null)
             await others.ValidateAsync(value, context, cancellationToken).ConfigureAwait(false);
         if (!isModel)

@@ -22,7 +22,8 @@ internal sealed class MediaFormat(string mediaType, Codec codec)
     /// <summary>For a list that is written whole. The codec's own limit is about each of its items.</summary>
     public Codec ForLists { get; } = codec with { MaxBytes = Math.Max(codec.MaxBytes, JsonCodec.Default.MaxBytes) };
 
-    public string ContentType { get; } = MediaTypes.CharsetOf(codec) is { } charset ? $"{mediaType}; charset={charset}" : mediaType;
+    public string ContentType { get; } =
+        MediaTypes.CharsetOf(codec) is { } charset ? $"{mediaType}; charset={charset}" : mediaType;
 
     /// <summary>A type such as <c>application/merge-patch+json</c> is read as its suffix says.</summary>
     public bool Reads(MediaTypeHeaderValue type) =>
@@ -50,6 +51,9 @@ internal sealed class MediaFormat(string mediaType, Codec codec)
         _ => true,
     };
 
-    private Field ItemOf(ValueInfo type) =>
-        type.Root(codec.Profile) is { Kind: ValueKind.List } list ? list.Type.Inner!.Root(codec.Profile) : type.Root(codec.Profile);
+    private Field ItemOf(ValueInfo type)
+    {
+        Field root = type.Root(codec.Profile);
+        return root.Kind == ValueKind.List ? root.Type.Inner!.Root(codec.Profile) : root;
+    }
 }

@@ -8,7 +8,8 @@ using Microsoft.Extensions.DependencyInjection;
 namespace TagGen.AspNetCore;
 
 /// <summary>A refusal as problem details (RFC 9457), with each error's message under its path on the wire.</summary>
-internal sealed class Problem(int status, string detail, TagErrors errors = default) : IResult, IStatusCodeHttpResult, IActionResult
+internal sealed class Problem(int status, string detail, TagErrors errors = default)
+    : IResult, IStatusCodeHttpResult, IActionResult
 {
     public const string MediaType = "application/problem+json";
 
@@ -51,7 +52,7 @@ internal sealed class Problem(int status, string detail, TagErrors errors = defa
         bool isController = context.GetEndpoint()?.Metadata.GetMetadata<ControllerAttribute>() is not null;
         ProblemDetails details = errors.Count == 0 || isController ? new() : new HttpValidationProblemDetails(messages);
         if (errors.Count > 0 && isController)
-            details.Extensions["errors"] = JsonSerializer.SerializeToElement(messages, ProblemJson.Default.IDictionaryStringStringArray);
+            details.Extensions["errors"] = JsonSerializer.SerializeToElement(messages, ProblemJson.Default.Messages);
 
         details.Title = ReasonPhrases.GetReasonPhrase(status);
         details.Status = status;
@@ -63,5 +64,6 @@ internal sealed class Problem(int status, string detail, TagErrors errors = defa
 /// <summary>Lets problem details be written under Native AOT, also in a service without <c>AddProblemDetails</c>.</summary>
 [JsonSerializable(typeof(ProblemDetails))]
 [JsonSerializable(typeof(HttpValidationProblemDetails))]
+[JsonSerializable(typeof(Dictionary<string, string[]>), TypeInfoPropertyName = "Messages")]
 [JsonSerializable(typeof(JsonElement))]
 internal sealed partial class ProblemJson : JsonSerializerContext;

@@ -57,7 +57,8 @@ internal readonly struct Reply
             }
 
             trial.Dispose();
-            var writer = new ItemWriter<T>(format.Codec, TaggedTypes.ShapeOf<T>(), asList: format.MediaType != MediaFormat.JsonLines);
+            bool asList = format.MediaType != MediaFormat.JsonLines;
+            var writer = new ItemWriter<T>(format.Codec, TaggedTypes.ShapeOf<T>(), asList);
             await writer.WriteAllAsync(context.Response.Body, Rest(items, first.Count > 0), context.RequestAborted)
                 .ConfigureAwait(false);
         }
@@ -70,7 +71,9 @@ internal readonly struct Reply
     }
 
     private Task WriteWholeAsync<T>(ShapeBox<T> shape, T value, bool isList) =>
-        Encode(shape, value, isList, out PooledBytes bytes) is null ? served.NotAcceptable().ExecuteAsync(context) : SendAsync(bytes);
+        Encode(shape, value, isList, out PooledBytes bytes) is null
+            ? served.NotAcceptable().ExecuteAsync(context)
+            : SendAsync(bytes);
 
     private async Task SendAsync(PooledBytes bytes)
     {

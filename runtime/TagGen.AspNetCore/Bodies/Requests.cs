@@ -10,7 +10,8 @@ internal static class Requests
     public static bool HasNoBody(HttpContext context) =>
         context.Request.ContentLength == 0 || context.Features.Get<IHttpRequestBodyDetectionFeature>()?.CanHaveBody == false;
 
-    public static async ValueTask<(T? Value, Problem? Refusal)> ReadAsync<T>(ShapeBox<T> shape, HttpContext context, bool validates)
+    public static async ValueTask<(T? Value, Problem? Refusal)> ReadAsync<T>(
+        ShapeBox<T> shape, HttpContext context, bool validates)
     {
         ServedFormats formats = TagGenOptions.FormatsOf(context.RequestServices);
         if (formats.ReaderFor(context.Request, shape.Info, validates) is not { } codec)

@@ -108,7 +108,8 @@ internal sealed class ServedFormats(MediaFormat[] formats, bool redacts)
         _ => 0,
     };
 
-    private string[] MediaTypesOf(Func<MediaFormat, bool> isWanted) => [.. formats.Where(isWanted).Select(format => format.MediaType)];
+    private string[] MediaTypesOf(Func<MediaFormat, bool> isWanted) =>
+        [.. formats.Where(isWanted).Select(format => format.MediaType)];
 
     private Problem Offer(int status, string header) =>
         new(status, $"{header} must be one of {string.Join(", ", ReplyTypes(null))}, and fit the value.");

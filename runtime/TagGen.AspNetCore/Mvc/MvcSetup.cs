@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Formatters;
+using Microsoft.AspNetCore.Mvc.Infrastructure;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
 using TagGen.Features.Interop;
@@ -13,14 +14,15 @@ internal static class MvcSetup
     {
         services.AddOptions<JsonOptions>().PostConfigure<IOptions<TagGenOptions>>(
             (json, ours) => json.JsonSerializerOptions.Converters.Add(TaggedEndpoints.CreateConverter(ours.Value)));
-        services.AddOptions<MvcOptions>().PostConfigure<IOptions<TagGenOptions>>((mvc, ours) => Configure(mvc, ours.Value.Formats));
+        services.AddOptions<MvcOptions>().PostConfigure<IOptions<TagGenOptions>>(
+            (mvc, ours) => Configure(mvc, ours.Value.Formats));
     }
 
     /// <summary>
     /// Whether an action answers programs, which know members by their tags, and not views, which use C# names.
     /// </summary>
     public static bool IsApi(IEnumerable<object>? endpointMetadata) =>
-        endpointMetadata?.Any(item => item is Microsoft.AspNetCore.Mvc.Infrastructure.IApiBehaviorMetadata) == true;
+        endpointMetadata?.Any(item => item is IApiBehaviorMetadata) == true;
 
     private static void Configure(MvcOptions mvc, ServedFormats formats)
     {

@@ -36,7 +36,8 @@ internal abstract class TaggedBody
     {
         public override ValueInfo Item => shape.Info;
 
-        public override bool CanRead(Type type) => type == typeof(T) || type == typeof(T[]) || type.IsAssignableFrom(typeof(List<T>));
+        public override bool CanRead(Type type) =>
+            type == typeof(T) || type == typeof(T[]) || type.IsAssignableFrom(typeof(List<T>));
 
         public override bool CanWrite(object? value) => value is T or IEnumerable<T> or IAsyncEnumerable<T>;
 

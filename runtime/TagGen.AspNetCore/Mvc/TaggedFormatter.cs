@@ -61,7 +61,8 @@ internal sealed class TaggedFormatter(ServedFormats formats)
     IReadOnlyList<string>? IApiResponseTypeMetadataProvider.GetSupportedContentTypes(string? contentType, Type objectType) =>
         TaggedBody.For(objectType) is { } body ? Among(formats.ReplyTypes(body.Item), contentType) : null;
 
-    private static string BelowRoot(string path) => path.IndexOfAny(['.', '[']) is >= 0 and int end ? path[end..].TrimStart('.') : "";
+    private static string BelowRoot(string path) =>
+        path.IndexOfAny(['.', '[']) is >= 0 and int end ? path[end..].TrimStart('.') : "";
 
     private string[] Among(string[] served, string? declared)
     {

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.ModelBinding.Binders;
 
@@ -49,7 +50,7 @@ internal sealed class TaggedModelBinder(IModelBinder binder) : IModelBinder
         string prefix = context.ModelName.Length == 0 ? "" : context.ModelName + ".";
 
         // A service that streams its uploads has told MVC not to read the form, and then neither may we.
-        IEnumerable<string> form = context.HttpContext.Features.Get<Microsoft.AspNetCore.Http.Features.IFormFeature>()?.Form?.Keys ?? [];
+        IEnumerable<string> form = context.HttpContext.Features.Get<IFormFeature>()?.Form?.Keys ?? [];
         var keys = new Dictionary<string, RenamedKey>(StringComparer.OrdinalIgnoreCase);
         foreach (string sent in form.Concat(request.RouteValues.Keys).Concat(request.Query.Keys))
         {

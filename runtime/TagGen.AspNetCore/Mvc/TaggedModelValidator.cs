@@ -42,7 +42,8 @@ internal sealed class TaggedModelValidator : IMetadataBasedModelValidatorProvide
 
     private static IEnumerable<ModelMetadata> MembersOf(ModelMetadata type) =>
         type.Properties.Concat(type.BoundConstructor?.BoundConstructorParameters ?? [])
-            .Where(member => member.PropertyValidationFilter is null && Model.Of(type.ModelType).Find(member.Name)?.IsHidden != true);
+            .Where(member => member.PropertyValidationFilter is null)
+            .Where(member => Model.Of(type.ModelType).Find(member.Name)?.IsHidden != true);
 
     private static bool HasAttributes(ModelMetadata value, HashSet<Type> seen, int depth)
     {
@@ -52,11 +53,12 @@ internal sealed class TaggedModelValidator : IMetadataBasedModelValidatorProvide
             return true;
         }
 
-        if (!value.IsComplexType || depth > MostNesting || !seen.Add(value.ModelType))
+        if (Model.Of(value.ModelType) is { Members: [], Item: null } || depth > MostNesting || !seen.Add(value.ModelType))
             return false;
 
         IEnumerable<ModelMetadata> parts = value.ElementMetadata is { } element ? [element] : MembersOf(value);
-        return value.ModelType.IsAssignableTo(typeof(IValidatableObject)) || parts.Any(part => HasAttributes(part, seen, depth + 1));
+        return value.ModelType.IsAssignableTo(typeof(IValidatableObject))
+            || parts.Any(part => HasAttributes(part, seen, depth + 1));
     }
 
     private List<ModelValidationResult> CheckAttributes(ModelValidationContext context)
@@ -64,11 +66,9 @@ internal sealed class TaggedModelValidator : IMetadataBasedModelValidatorProvide
         ModelMetadata type = context.ModelMetadata;
         ModelMetadata[] members =
             annotated.GetValue(type, static type => [.. MembersOf(type).Where(member => HasAttributes(member, [], depth: 0))]);
-        if (members.Length == 0
-            || context.ActionContext.HttpContext.RequestServices.GetService<IObjectModelValidator>() is not ObjectModelValidator validator)
-        {
+        IServiceProvider services = context.ActionContext.HttpContext.RequestServices;
+        if (members.Length == 0 || services.GetService<IObjectModelValidator>() is not ObjectModelValidator validator)
             return [];
-        }
 
         var pass = new AttributePass(context.ActionContext);
         foreach (ModelMetadata member in members)

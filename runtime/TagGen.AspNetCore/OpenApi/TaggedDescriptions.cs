@@ -41,7 +41,9 @@ internal sealed class TaggedDescriptions : IApiDescriptionProvider
             return group;
         }
 
-        return parameter is { ModelMetadata.ContainerType: not null, ParameterDescriptor.ParameterType: { } root } ? Model.Of(root) : null;
+        return parameter is { ModelMetadata.ContainerType: not null, ParameterDescriptor.ParameterType: { } root }
+            ? Model.Of(root)
+            : null;
     }
 
     private static void Rename(ApiDescription api, ApiParameterDescription parameter)

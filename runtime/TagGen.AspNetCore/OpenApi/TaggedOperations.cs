@@ -1,5 +1,6 @@
 using System.Reflection;
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
+using Microsoft.AspNetCore.Mvc.Controllers;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
@@ -14,7 +15,8 @@ internal sealed class TaggedOperations : IOpenApiOperationTransformer
 {
     private const string ProblemName = "ValidationProblem";
 
-    public Task TransformAsync(OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken cancellationToken)
+    public Task TransformAsync(
+        OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken cancellationToken)
     {
         ApiDescription api = context.Description;
         if (context.Document is { } document && ListsErrors(api))
@@ -23,7 +25,7 @@ internal sealed class TaggedOperations : IOpenApiOperationTransformer
             var problem = new OpenApiMediaType { Schema = new OpenApiSchemaReference(ProblemName, document) };
             AddRefusal(operation, new Dictionary<string, OpenApiMediaType> { [Problem.MediaType] = problem });
         }
-        else if (api.ActionDescriptor.EndpointMetadata.Any(item => item is MethodInfo) && api.ParameterDescriptions.Any(IsTaggedBody))
+        else if (api.ActionDescriptor is not ControllerActionDescriptor && api.ParameterDescriptions.Any(IsTaggedBody))
         {
             // The framework reads this body itself, and says nothing of what is wrong.
             AddRefusal(operation, null);
@@ -36,7 +38,7 @@ internal sealed class TaggedOperations : IOpenApiOperationTransformer
     {
         IList<object> metadata = api.ActionDescriptor.EndpointMetadata;
         if (MvcSetup.IsApi(metadata))
-            return api.ParameterDescriptions.Any(parameter => IsTaggedBody(parameter) || TaggedDescriptions.FieldOf(parameter) is not null);
+            return api.ParameterDescriptions.Any(part => IsTaggedBody(part) || TaggedDescriptions.FieldOf(part) is not null);
 
         return metadata.Any(item =>
             item is TaggedBodyMetadata || (item is MethodInfo handler && handler.GetParameters().Any(RulesResolver.HasRules)));

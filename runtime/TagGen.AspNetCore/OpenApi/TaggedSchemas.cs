@@ -59,9 +59,10 @@ internal sealed class TaggedSchemas(OpenApiOptions options) : IOpenApiSchemaTran
         return Task.CompletedTask;
     }
 
-    private static void Define(Dictionary<string, ValueInfo> types, IDictionary<string, IOpenApiSchema> components, OpenApiDocument document)
+    private static void Define(
+        Dictionary<string, ValueInfo> types, IDictionary<string, IOpenApiSchema> components, OpenApiDocument document)
     {
-        // An untagged type sends an enum as a number, so a component that the framework wrote keeps its name, and ours is numbered.
+        // An untagged type sends an enum as a number, so the framework's component keeps its name, and ours is numbered.
         var builder = new SchemaBuilder("#/components/schemas/");
         List<string> taken = [.. components.Keys.Except(types.Keys)];
         taken.ForEach(name => builder.Definitions.Add(name, null));
@@ -93,14 +94,18 @@ internal sealed class TaggedSchemas(OpenApiOptions options) : IOpenApiSchemaTran
         schema.Enum ??= rules.Enum;
     }
 
-    private static OpenApiSchema Parse(object definition, OpenApiDocument document) => OpenApiModelFactory.Parse<OpenApiSchema>(
-        JsonCodec.Default.ToText<object?, DynamicShape>(definition), OpenApiSpecVersion.OpenApi3_1, document, out _, OpenApiConstants.Json)!;
+    private static OpenApiSchema Parse(object definition, OpenApiDocument document)
+    {
+        string json = JsonCodec.Default.ToText<object?, DynamicShape>(definition);
+        return OpenApiModelFactory.Parse<OpenApiSchema>(
+            json, OpenApiSpecVersion.OpenApi3_1, document, out _, OpenApiConstants.Json)!;
+    }
 
     /// <summary>Notes a tagged type, and gives its component's name.</summary>
     private string? Meet(JsonTypeInfo type, OpenApiDocument document)
     {
         Type declared = Nullable.GetUnderlyingType(type.Type) ?? type.Type;
-        if (TaggedTypes.Nearest(declared) is not { Shape.Info: var info } || options.CreateSchemaReferenceId(type) is not { } name)
+        if (TaggedTypes.Nearest(declared)?.Shape.Info is not { } info || options.CreateSchemaReferenceId(type) is not { } name)
             return null;
 
         met.GetOrCreateValue(document)[name] = info.Kind == ValueKind.Nullable ? info.Inner! : info;

@@ -39,7 +39,8 @@ internal sealed class TaggedHubProtocol(IOptions<JsonHubProtocolOptions> options
 
     public void WriteMessage(HubMessage message, IBufferWriter<byte> output) => json.WriteMessage(message, output);
 
-    public bool TryParseMessage(ref ReadOnlySequence<byte> input, IInvocationBinder binder, [NotNullWhen(true)] out HubMessage? message)
+    public bool TryParseMessage(
+        ref ReadOnlySequence<byte> input, IInvocationBinder binder, [NotNullWhen(true)] out HubMessage? message)
     {
         if (!json.TryParseMessage(ref input, binder, out message))
             return false;
@@ -48,7 +49,8 @@ internal sealed class TaggedHubProtocol(IOptions<JsonHubProtocolOptions> options
         if (message is InvocationBindingFailureMessage failure && CauseOf(failure.BindingFailure.SourceException) is { } cause)
         {
             var refusal = new HubException(string.Join("; ", cause.Errors.Select(error => error.Message)), cause);
-            message = new InvocationBindingFailureMessage(failure.InvocationId, failure.Target, ExceptionDispatchInfo.Capture(refusal));
+            message = new InvocationBindingFailureMessage(
+                failure.InvocationId, failure.Target, ExceptionDispatchInfo.Capture(refusal));
         }
 
         return true;

@@ -81,7 +81,8 @@ internal sealed record BrokenRule(object Root, string Prefix, RuleFailure Failur
     private static IEnumerable<KeyValuePair<string, object?>> Entries(object collection) => collection switch
     {
         IDictionary map => map.Keys.Cast<object>().Select(key => Entry(key, map[key])),
-        ICollection or IReadOnlyCollection<object?> => ((IEnumerable)collection).Cast<object?>().Select((item, i) => Entry(i, item)),
+        ICollection or IReadOnlyCollection<object?> =>
+            ((IEnumerable)collection).Cast<object?>().Select((item, i) => Entry(i, item)),
         _ => [],
     };
 

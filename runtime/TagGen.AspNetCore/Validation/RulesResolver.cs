@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Validation;
+using TagGen.Features.Interop;
 
 namespace TagGen.AspNetCore;
 
@@ -37,7 +38,8 @@ internal sealed class RulesResolver(ValidationOptions others) : IValidatableInfo
         return Model.Of(parameter.ParameterType).Tagged?.Type.GetMember("TryParse").Length > 0;
     }
 
-    public bool TryGetValidatableParameterInfo(ParameterInfo parameterInfo, [NotNullWhen(true)] out IValidatableInfo? validatableInfo)
+    public bool TryGetValidatableParameterInfo(
+        ParameterInfo parameterInfo, [NotNullWhen(true)] out IValidatableInfo? validatableInfo)
     {
         validatableInfo = null;
         if (HasRules(parameterInfo))
@@ -67,7 +69,7 @@ internal sealed class RulesResolver(ValidationOptions others) : IValidatableInfo
 
     // The other members of an untagged group may be services.
     private static ModelMember[] FormsIn(Model group) => Array.FindAll(group.Members, member =>
-        Features.Interop.DeclaredTags.AttributesOf(member.Property).Any(attribute => attribute is IFromFormMetadata)
+        DeclaredTags.AttributesOf(member.Property).Any(attribute => attribute is IFromFormMetadata)
         && Model.Of(member.Property.PropertyType).HoldsTagged);
 
     /// <summary>Runs what another resolver found, as if ours were not there.</summary>

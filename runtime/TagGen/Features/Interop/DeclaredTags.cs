@@ -7,6 +7,9 @@ namespace TagGen.Features.Interop;
 /// <summary>Reads a property's attributes, for an abstract type, which has no member table.</summary>
 internal static class DeclaredTags
 {
+    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "A serializer keeps the properties that it writes.")]
+    public static bool HideAny(Type type) => type.GetProperties(BindingFlags.Public | BindingFlags.Instance).Any(Hide);
+
     /// <summary>Whether the tags hide the property from JSON.</summary>
     public static bool Hide(PropertyInfo property) =>
         ResolvedTag.For(TagKeys.Json, property.Name, property.Name, [.. AttributesOf(property).SelectMany(TextsOf)]).IsSkipped;

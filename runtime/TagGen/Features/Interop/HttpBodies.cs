@@ -31,7 +31,7 @@ internal static class HttpBodies
         string? format = MediaTypes.FormatOf(mediaType);
         bool fits = format is null
             ? !mediaType.Equals("text/html", StringComparison.OrdinalIgnoreCase)
-            : format == codec.Profile.Key || (format == TagKeys.Json && codec.Profile.Key == TagKeys.Yaml);
+            : MediaTypes.Names(mediaType, codec) || (format == TagKeys.Json && codec.Profile.Key == TagKeys.Yaml);
         return fits ? null : $"and not {codec.Profile.DisplayName}";
     }
 

@@ -33,8 +33,8 @@ public static partial class HttpExtensions
     {
         ArgumentOutOfRangeException.ThrowIfZero(codecs.Count);
         HttpContent content = response.EnsureSuccessStatusCode().Content;
-        string? format = MediaTypes.FormatOf(content.Headers.ContentType?.MediaType ?? "");
-        Codec codec = codecs.FirstOrDefault(offered => offered.Profile.Key == format) ?? codecs[0];
+        string mediaType = content.Headers.ContentType?.MediaType ?? "";
+        Codec codec = codecs.FirstOrDefault(offered => MediaTypes.Names(mediaType, offered)) ?? codecs[0];
         return await DecodeAsync<T>(content, codec, cancel).ConfigureAwait(false);
     }
 

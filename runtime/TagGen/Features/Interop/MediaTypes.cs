@@ -1,5 +1,6 @@
 using System.Text;
 using TagGen.Engine.Outside;
+using TagGen.Engine;
 using TagGen.Tags;
 
 namespace TagGen.Features.Interop;
@@ -7,8 +8,6 @@ namespace TagGen.Features.Interop;
 /// <summary>What the formats are called in HTTP.</summary>
 internal static class MediaTypes
 {
-    private const string Cbor = "cbor";
-
     public static string Of(Codec codec) => codec.Profile.Key switch
     {
         _ when codec.Profile is OutsideProfile outside => outside.MediaType,
@@ -19,7 +18,7 @@ internal static class MediaTypes
         TagKeys.Csv => "text/csv",
         TagKeys.MsgPack => "application/msgpack",
         TagKeys.Proto => "application/protobuf",
-        Cbor => "application/cbor",
+        _ when codec.Profile is OutsideProfile outside => outside.MediaType,
         _ => codec is TextCodec ? "text/plain" : "application/octet-stream",
     };
 
@@ -33,9 +32,13 @@ internal static class MediaTypes
         "csv" => TagKeys.Csv,
         "msgpack" or "x-msgpack" or "vnd.msgpack" => TagKeys.MsgPack,
         "protobuf" or "x-protobuf" => TagKeys.Proto,
-        Cbor => Cbor,
+        "cbor" => "cbor",
         _ => null,
     };
+
+    /// <summary>Whether a media type names the codec's format.</summary>
+    public static bool Names(string mediaType, Codec codec) =>
+        FormatOf(mediaType) == codec.Profile.Key || mediaType.Equals(Of(codec), StringComparison.OrdinalIgnoreCase);
 
     public static string? CharsetOf(Codec codec) => codec is TextCodec text ? (text.Encoding ?? Encoding.UTF8).WebName : null;
 

@@ -47,7 +47,8 @@ public sealed class TaggedJsonConverter(JsonCodec codec) : JsonConverterFactory,
         if (TaggedTypes.Nearest(type) is not { } tagged)
             return null;
 
-        JsonCodec compact = options.WriteIndented || codec.Indent is not null ? codec with { Indent = null, Prefix = null } : codec;
+        JsonCodec compact =
+            options.WriteIndented || codec.Indent is not null ? codec with { Indent = null, Prefix = null } : codec;
         IValueConverter converter = tagged.Shape.Open(new Factory(compact, UnionsOf(tagged.Type, compact)));
         return tagged.Type == type
             ? converter
@@ -62,9 +63,8 @@ public sealed class TaggedJsonConverter(JsonCodec codec) : JsonConverterFactory,
     private CaseUnions? UnionsOf(Type type, JsonCodec compact)
     {
         KnownType[] unions = AlwaysWriteDiscriminator || DeclaredRoots is not null ? TaggedTypes.UnionsOf(type) : [];
-        return unions.Length == 0
-            ? null
-            : new CaseUnions(type, Array.ConvertAll(unions, union => union.Shape.Open(new Factory(compact, null))), DeclaredRoots);
+        IValueConverter[] converters = Array.ConvertAll(unions, union => union.Shape.Open(new Factory(compact, null)));
+        return converters.Length == 0 ? null : new CaseUnions(type, converters, DeclaredRoots);
     }
 
     private sealed class Factory(JsonCodec codec, CaseUnions? unions) : IShapeUser<IValueConverter>

@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Reflection;
 using System.Runtime.CompilerServices;
 using TagGen.CompilerServices;
 using TagGen.Engine;
@@ -40,14 +39,13 @@ internal static class TaggedTypes
 
     private static KnownType? Exactly(Type type) => ArgumentShapes.FindTagged(type) is { } shape ? new(type, shape) : null;
 
-    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "A serializer keeps the properties that it writes.")]
     private static KnownType? FindNearest(Type type)
     {
         // An abstract type without cases only lends its members, and cannot write a subclass. That is left to the framework,
         // unless the framework would write what is hidden.
         return Lineage(type).Select(Exactly).OfType<KnownType>().FirstOrDefault(tagged =>
             tagged.Type == type || tagged.Root is not { Kind: ValueKind.Union, Type.Members: [] }
-            || tagged.Type.GetProperties(BindingFlags.Public | BindingFlags.Instance).Any(DeclaredTags.Hide));
+            || DeclaredTags.HideAny(tagged.Type));
     }
 
     private static IEnumerable<Type> Lineage(Type? type)

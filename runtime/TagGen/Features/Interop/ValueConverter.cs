@@ -111,7 +111,8 @@ internal sealed class SubclassConverter<T>(IValueConverter tagged) : JsonConvert
 
     // Left to the serializer, the input could set the base's hidden members and break its rules.
     public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-        throw new NotSupportedException($"{typeof(T).Name} derives from the tagged {tagged.Type!.Name}; mark it [Tagged] to read it.");
+        throw new NotSupportedException(
+            $"{typeof(T).Name} derives from the tagged {tagged.Type!.Name}; mark it [Tagged] to read it.");
 
     public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
         WriteObject(writer, value, options);

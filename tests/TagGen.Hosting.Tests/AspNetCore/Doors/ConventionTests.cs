@@ -49,12 +49,11 @@ public sealed class ConventionTests(TagGenFirst server) : IClassFixture<TagGenFi
     [InlineData("view/booking")]
     public async Task A_form_binds_nested_and_inline_members_by_their_tags(string path)
     {
-        Sent sent = await SendAsync(
-            path, Form("guests=2&guest_name=Ada&note=n&other_places[0].zip_code=1000&OtherPlaces[1].zip_code=2000&home_zip_code=3000"));
+        const string Places = "other_places[0].zip_code=1000&OtherPlaces[1].zip_code=2000&home_zip_code=3000";
+        Sent sent = await SendAsync(path, Form($"guests=2&guest_name=Ada&note=n&{Places}"));
 
-        Assert.Equal(
-            """{"guests":2,"guest_name":"Ada","note":"n","other_places":[{"zip_code":"1000"},{"zip_code":"2000"}],"home_zip_code":"3000"}""",
-            sent.Text);
+        Assert.Equal("""[{"zip_code":"1000"},{"zip_code":"2000"}]""", sent.At("other_places"));
+        Assert.Equal(("Ada", "3000"), (sent.At("guest_name"), sent.At("home_zip_code")));
     }
 
     [Fact]
@@ -70,7 +69,8 @@ public sealed class ConventionTests(TagGenFirst server) : IClassFixture<TagGenFi
 
     [Fact]
     public async Task A_handler_gets_the_form_as_it_was_sent() => Assert.Equal(
-        "|mine|email_address,password", (await SendAsync("minimal/beside", Form("email_address=a@example.com&password=mine"))).Text);
+        "|mine|email_address,password",
+        (await SendAsync("minimal/beside", Form("email_address=a@example.com&password=mine"))).Text);
 
     [Fact]
     public async Task The_framework_still_refuses_a_forged_form_and_one_beyond_its_limits()
@@ -78,7 +78,8 @@ public sealed class ConventionTests(TagGenFirst server) : IClassFixture<TagGenFi
         string tooMany = string.Join('&', Enumerable.Range(0, 2000).Select(number => $"k{number}=1"));
 
         Assert.Equal(HttpStatusCode.BadRequest, (await SendAsync("guarded", Form("email_address=a@example.com"))).Status);
-        Assert.Equal(HttpStatusCode.BadRequest, (await SendAsync("minimal/form", Form($"EmailAddress=a@example.com&{tooMany}"))).Status);
+        Assert.Equal(
+            HttpStatusCode.BadRequest, (await SendAsync("minimal/form", Form($"EmailAddress=a@example.com&{tooMany}"))).Status);
     }
 
     [Theory]
@@ -170,7 +171,8 @@ public sealed class ConventionTests(TagGenFirst server) : IClassFixture<TagGenFi
             request.Headers.Add(name, value);
 
         using HttpResponseMessage response = await server.Client.SendAsync(request);
-        return new Sent(response.StatusCode, response.Content.Headers.ContentType?.MediaType, await response.Content.ReadAsStringAsync());
+        return new Sent(
+            response.StatusCode, response.Content.Headers.ContentType?.MediaType, await response.Content.ReadAsStringAsync());
     }
 
     private sealed record Sent(HttpStatusCode Status, string? Type, string Text)

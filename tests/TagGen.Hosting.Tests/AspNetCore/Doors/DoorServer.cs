@@ -78,7 +78,8 @@ public abstract class DoorServer(bool addsTagGenFirst) : IAsyncLifetime
         services.AddSingleton(Guestbook);
         services.AddDbContext<Users>(options => options.UseLazyLoadingProxies().UseInMemoryDatabase(database));
         services.ConfigureHttpJsonOptions(json => json.SerializerOptions.TypeInfoResolverChain.Insert(0, DoorJson.Default));
-        services.AddProblemDetails(options => options.CustomizeProblemDetails = context => context.ProblemDetails.Instance = "ours");
+        services.AddProblemDetails(options =>
+            options.CustomizeProblemDetails = context => context.ProblemDetails.Instance = "ours");
         services.AddControllers().AddXmlSerializerFormatters().AddApplicationPart(typeof(DoorServer).Assembly);
         services.AddRazorPages().PartManager.ApplicationParts.Add(new CompiledRazorAssemblyPart(typeof(DoorServer).Assembly));
         services.AddRazorComponents();

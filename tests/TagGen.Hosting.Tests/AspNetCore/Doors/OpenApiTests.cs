@@ -63,8 +63,9 @@ public sealed class OpenApiTests(TagGenLast server) : IClassFixture<TagGenLast>,
     {
         string[] candidates =
         [
-            "application/json", "application/x-ndjson", "application/xml", "text/xml", "application/msgpack", "application/x-msgpack",
-            "application/vnd.msgpack", "application/protobuf", "application/x-protobuf", "text/csv", "text/plain", "text/json",
+            "application/json", "application/x-ndjson", "application/xml", "text/xml", "application/msgpack",
+            "application/x-msgpack", "application/vnd.msgpack", "application/protobuf", "application/x-protobuf", "text/csv",
+            "text/plain", "text/json",
         ];
         List<string> served = [];
         foreach (string mediaType in candidates)
@@ -94,7 +95,7 @@ public sealed class OpenApiTests(TagGenLast server) : IClassFixture<TagGenLast>,
     [InlineData("minimal/search/{team_id}", "query page_size 100, query sort , header x-trace , path team_id , query Explicit ")]
     [InlineData("minimal/query", "query email_address ")]
     [InlineData("api/query", "query email_address ")]
-    public void Parameters_have_the_names_and_bounds_of_their_tags_and_none_is_hidden(string path, string expected) => Assert.Equal(
+    public void Parameters_have_the_names_and_bounds_of_their_tags(string path, string expected) => Assert.Equal(
         expected,
         string.Join(", ", Operation(path, null)["parameters"]!.AsArray()
             .Select(parameter => $"{parameter!["in"]} {parameter["name"]} {parameter["schema"]!["maximum"]}")));
@@ -105,13 +106,14 @@ public sealed class OpenApiTests(TagGenLast server) : IClassFixture<TagGenLast>,
 
     private static IEnumerable<string> Names(JsonNode? content) => content!.AsObject().Select(entry => entry.Key);
 
-    private JsonNode Operation(string path, string? body) => document["paths"]![$"/{path.Split('?')[0]}"]![body is null ? "get" : "post"]!;
+    private JsonNode Operation(string path, string? body) =>
+        document["paths"]![$"/{path.Split('?')[0]}"]![body is null ? "get" : "post"]!;
 
     private bool Fits(string json, JsonNode mediaType)
     {
         string schema = $$"""{"allOf":[{{mediaType["schema"]}}],"$defs":{{document["components"]!["schemas"]}}}""";
-        return Json.Schema.JsonSchema
-            .FromText(schema.Replace("#/components/schemas/", "#/$defs/", StringComparison.Ordinal), new BuildOptions { SchemaRegistry = new() })
+        schema = schema.Replace("#/components/schemas/", "#/$defs/", StringComparison.Ordinal);
+        return Json.Schema.JsonSchema.FromText(schema, new BuildOptions { SchemaRegistry = new() })
             .Evaluate(JsonElement.Parse(json)).IsValid;
     }
 
