@@ -114,6 +114,12 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor NeverRead =
         new("TAG0035", "An object that is written, but never read", "{0}", Category, Warning, true);
 
+    private static readonly DiagnosticDescriptor IgnoredAttributes =
+        new("TAG0036", "Another library's attributes, without its dialect", "{0}", Category, Warning, true);
+
+    private static readonly DiagnosticDescriptor NotFollowed =
+        new("TAG0037", "Something of another library's that no dialect follows", "{0}", Category, Warning, true);
+
     /// <summary>In the order of <see cref="ProblemKind"/>.</summary>
     public static ImmutableArray<DiagnosticDescriptor> All { get; } =
     [
@@ -122,6 +128,7 @@ internal static class Descriptors
         NotPartial, NotTagged, UntaggedMemberType, UnsupportedType, UnboundConstructor, BadConverter, BadUnion,
         UnsupportedDeclaration, UnknownRule, BadRuleParameter, UnfitRule, ImpossibleRange, UnknownMember, BadDive,
         UnavailableRule, BadDefault, OmitEmptyTrap, HiddenOnlyFromJson, FormatCannotCarry, BadCustomRule, NeverRead,
+        IgnoredAttributes, NotFollowed,
     ];
 
     public static DiagnosticDescriptor Of(ProblemKind kind) => All[(int)kind - 1];

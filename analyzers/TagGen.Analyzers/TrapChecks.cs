@@ -6,11 +6,13 @@ namespace TagGen.Analyzers;
 /// <summary>Finds what is valid, but will hardly do what was meant.</summary>
 internal static class TrapChecks
 {
-    /// <summary>How other serializers are told to skip a member. Only System.Text.Json's own attribute is obeyed.</summary>
-    private static readonly string[] ForeignIgnores =
+    /// <summary>How other serializers are told to skip a member, the dialects that obey it, and the tag that does the same.</summary>
+    private static readonly (string Attribute, TagDialect ObeyedBy, string Tag)[] ForeignIgnores =
     [
-        "System.Xml.Serialization.XmlIgnoreAttribute", "System.Runtime.Serialization.IgnoreDataMemberAttribute",
-        "Newtonsoft.Json.JsonIgnoreAttribute", "YamlDotNet.Serialization.YamlIgnoreAttribute",
+        ("System.Xml.Serialization.XmlIgnoreAttribute", TagDialect.XmlSerializer, "Xml = \"-\""),
+        (DataContracts.Ignore, TagDialect.DataContract | TagDialect.Newtonsoft | TagDialect.MessagePack, "\"-\""),
+        ("Newtonsoft.Json.JsonIgnoreAttribute", TagDialect.Newtonsoft, "\"-\""),
+        ("YamlDotNet.Serialization.YamlIgnoreAttribute", TagDialect.None, "Yaml = \"-\""),
     ];
 
     public static void Check(INamedTypeSymbol type, List<Member> members, TypeModel model, Problems problems)
@@ -26,7 +28,10 @@ internal static class TrapChecks
                 $"'{type.Name}' has no public property or field, so it is always written empty; make its members public");
         }
 
-        if (model.Form != TypeForm.Union && type.FindAttribute(AttributeNames.Json + "JsonDerivedTypeAttribute") is { } derived)
+        TagDialect dialect = TypeSettings.DialectOf(type);
+        bool followsJson = dialect.HasFlag(TagDialect.SystemTextJson);
+        if (model.Form != TypeForm.Union && !followsJson
+            && type.FindAttribute(AttributeNames.Json + "JsonDerivedTypeAttribute") is { } derived)
         {
             problems.Add(
                 ProblemKind.UnfitOption, derived,
@@ -38,11 +43,15 @@ internal static class TrapChecks
         {
             CheckOmitting(members[i], model.Members[i], problems);
             CheckHiding(members[i], problems);
-            CheckConverter(members[i], problems);
-            CheckIgnoring(members[i], problems);
+            CheckIgnoring(members[i], dialect, problems);
             CheckReading(members[i], problems);
             CheckXmlName(members[i], problems);
+            if (!followsJson)
+                CheckConverter(members[i], problems);
         }
+
+        if (type.ContainingAssembly is ISourceAssemblySymbol source)
+            DialectChecks.Check(type, members, source.Compilation, problems);
     }
 
     private static void CheckOmitting(Member member, MemberModel model, Problems problems)
@@ -82,13 +91,18 @@ internal static class TrapChecks
         }
     }
 
-    private static void CheckIgnoring(Member member, Problems problems)
+    private static void CheckIgnoring(Member member, TagDialect dialect, Problems problems)
     {
-        if (!member.Tags.Texts.Contains(TagSyntax.Skip) && member.Tags.Written.Count == 0
-            && ForeignIgnores.Select(member.Symbol.FindAttribute).FirstOrDefault(found => found is not null) is { } ignore)
+        if (member.Tags.IsHidden || member.Tags.Written.Count > 0)
+            return;
+
+        foreach ((string name, TagDialect obeyedBy, string tag) in ForeignIgnores)
         {
-            problems.Add(
-                ProblemKind.UnfitOption, ignore, $"TagGen writes '{member.Name}' all the same; skip it with [Tag(\"-\")]");
+            if ((dialect & obeyedBy) == 0 && member.Symbol.FindAttribute(name) is { } ignore)
+            {
+                problems.Add(ProblemKind.UnfitOption, ignore, $"TagGen writes '{member.Name}' all the same; skip it with [Tag({tag})]");
+                return;
+            }
         }
     }
 

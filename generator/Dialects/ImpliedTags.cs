@@ -30,6 +30,28 @@ internal static class ImpliedTags
             tags.Set(key, implied);
     }
 
+    /// <summary>Likewise, and the member takes part in that format although another library's attribute hides it.</summary>
+    public static void Serve(this MemberTags tags, string key, string? name = null, string options = "")
+    {
+        string? shared = tags.Find(TagKeys.Shared)?.Text;
+        if (tags.Text(key) is null && tags.Text(TagKeys.Shared) == TagSyntax.Skip && shared != TagSyntax.Skip)
+            tags.Set(key, TagKeys.IsServedByShared(key) ? shared ?? "" : "");
+
+        tags.Imply(key, name, options);
+    }
+
+    /// <summary>Takes back what another library's attributes implied for one format, unless they leave the member out.</summary>
+    public static void ForgetImplied(this MemberTags tags, string key)
+    {
+        if (tags.Text(key) is not (null or TagSyntax.Skip))
+            tags.Set(key, tags.Find(key)?.Text ?? tags.Find(TagKeys.Shared)?.Text ?? "");
+    }
+
+    /// <summary>Whether the user's own tag says how the value is written in a format.</summary>
+    public static bool HasOwnStyle(this MemberTags tags, string key) =>
+        ResolvedTag.For(key, "", "", [.. tags.Written.SelectMany(tag => new[] { tag.Key, tag.Text })]) is var own
+        && (own.Format is not null || own.Has(TagFlags.String));
+
     /// <summary>Leaves the member out of one format, unless the user's tag names it there.</summary>
     public static void ImplySkip(this MemberTags tags, string key)
     {
@@ -42,6 +64,13 @@ internal static class ImpliedTags
     {
         if (!HasName(tags.Text(TagKeys.Shared) ?? ""))
             tags.Texts.InsertRange(0, [TagKeys.Shared, TagSyntax.Skip]);
+    }
+
+    /// <summary>Hides the member, and takes back what other attributes implied for the format of the library that hides it.</summary>
+    public static void ImplyHidden(this MemberTags tags, string key)
+    {
+        tags.ImplyHidden();
+        tags.ImplySkip(key);
     }
 
     public static bool IsSkippedIn(this MemberTags tags, string key) =>

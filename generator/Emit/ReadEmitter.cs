@@ -7,6 +7,7 @@ internal static class ReadEmitter
     {
         code.Gap();
         using CodeWriter.Block method = code.Open(TypeEmitter.ReadHeader(type));
+        DialectEmitter.EmitSubstituteRead(code, type);
         if (type.Construction is not { } construction)
         {
             code.Line($"return Gen::Values.RefuseToBuild<TTagReader, {type.Type}>(ref reader, field);");
@@ -81,6 +82,7 @@ internal static class ReadEmitter
         else
             EmitKeeping(code, type, create);
 
+        DialectEmitter.EmitStatements(code, type.Callbacks.BeforeRead);
         foreach ((MemberModel member, int index) in read.Where(item => !item.Member.IsBound))
         {
             string assign = Statements.Store(member.Assign!, "value", Local(member));
@@ -93,10 +95,15 @@ internal static class ReadEmitter
                 string orIsKept = construction.CanKeep ? ""
                     : member.IsDerived ? $" || members.Carries(ref reader, {index})"
                     : " || members.Merges";
-                code.Under($"if (members.Has({index}){orIsKept})", assign);
+                string andIsGiven = member.IgnoresNull ? $" && {Local(member)} is not null" : "";
+                code.Under($"if (members.Has({index}){andIsGiven}{orIsKept})", assign);
             }
         }
 
+        if (isObject)
+            DialectEmitter.EmitPresenceFlags(code, type);
+
+        DialectEmitter.EmitStatements(code, type.Callbacks.AfterRead);
         foreach ((MemberModel member, int index) in read.Where(item => isObject && item.Member.IsCheckedForNull))
         {
             code.Under(

@@ -17,7 +17,7 @@ internal static class TableEmitter
             using (code.Open(
                 $"public static readonly Gen::ValueInfo Info = Gen::ValueInfo.For{type.Form}(typeof({type.Type}), {names}, static () =>",
                 "[",
-                "]);"))
+                type.Tags.Count == 0 ? "]);" : $"]).WithTags({string.Join(", ", type.Tags.Select(Symbols.Quote))});"))
             {
                 EmitRows(code, type.Members.Select(member => member.Row).Concat(type.Cases.Select(item => item.Row)));
             }
@@ -36,6 +36,14 @@ internal static class TableEmitter
             else if (helper is FactoryModel factory)
             {
                 EmitFactory(code, factory);
+            }
+            else if (helper is NestedUnionModel nested)
+            {
+                DialectEmitter.EmitUnion(code, nested);
+            }
+            else if (helper is CodeModel finished)
+            {
+                code.Line(finished.Code);
             }
             else if (helper is PatternModel pattern)
             {

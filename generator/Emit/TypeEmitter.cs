@@ -67,6 +67,8 @@ internal static class TypeEmitter
             else
                 EmitObject(code, type);
 
+            TableEmitter.EmitHelpers(code, type.Helpers);
+
             PrintEmitter.Emit(code, type.Printing);
         }
     }
@@ -80,7 +82,6 @@ internal static class TypeEmitter
         ValidateEmitter.Emit(code, type);
         MemberEmitter.Emit(code, type);
         EmitAccessors(code, type.Accessors.Where(accessor => accessor.Holder is null), "private");
-        TableEmitter.EmitHelpers(code, type.Helpers);
     }
 
     private static void EmitAccessors(CodeWriter code, IEnumerable<AccessorModel> accessors, string accessibility)

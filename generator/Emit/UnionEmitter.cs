@@ -10,7 +10,8 @@ internal static class UnionEmitter
             type,
             TypeEmitter.WriteHeader(type),
             (name, index) => $"Gen::Unions.Write(ref writer, {index}, chosen, field); break;",
-            "Gen::Unions.WriteOther(ref writer, value, field); break;");
+            "Gen::Unions.WriteOther(ref writer, value, field); break;",
+            DialectEmitter.EmitSubstituteWrite);
         EmitRead(code, type);
         EmitSwitch(
             code,
@@ -38,6 +39,7 @@ internal static class UnionEmitter
     {
         code.Gap();
         using CodeWriter.Block method = code.Open(TypeEmitter.ReadHeader(type));
+        DialectEmitter.EmitSubstituteRead(code, type);
         code.Line("var union = default(Gen::UnionReader<TTagReader>);");
         using CodeWriter.Block cases = code.Open("switch (union.Begin(ref reader, field))");
         for (int i = 0; i < type.Cases.Count; i++)
@@ -47,10 +49,12 @@ internal static class UnionEmitter
     }
 
     private static void EmitSwitch(
-        CodeWriter code, TypeModel type, string header, Func<string, int, string> forCase, string? otherwise)
+        CodeWriter code, TypeModel type, string header, Func<string, int, string> forCase, string? otherwise,
+        Action<CodeWriter, TypeModel>? emitFirst = null)
     {
         code.Gap();
         using CodeWriter.Block method = code.Open(header);
+        emitFirst?.Invoke(code, type);
         using CodeWriter.Block cases = code.Open("switch (value)");
         foreach ((CaseModel item, int index) in type.Cases.Select((item, index) => (item, index))
             .OrderByDescending(pair => pair.item.Depth))

@@ -8,8 +8,11 @@ internal static class ValidateEmitter
 
     public static void Emit(CodeWriter code, TypeModel type)
     {
-        if (type.IsSealed && !type.HasObjectRule && type.Members.All(member => member.Checks is null))
+        if (type.IsSealed && !type.HasObjectRule && type.Callbacks.Validate.Count == 0
+            && type.Members.All(member => member.Checks is null))
+        {
             return;
+        }
 
         code.Gap();
         using CodeWriter.Block method = code.Open(TypeEmitter.ValidateHeader(type));
@@ -33,6 +36,7 @@ internal static class ValidateEmitter
             EmitChecks(code, checks, new Place(type.Type, i));
         }
 
+        DialectEmitter.EmitStatements(code, type.Callbacks.Validate);
         if (!type.HasObjectRule)
             return;
 

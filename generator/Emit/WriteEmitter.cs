@@ -15,11 +15,14 @@ internal static class WriteEmitter
             code.Gap();
         }
 
+        DialectEmitter.EmitSubstituteWrite(code, type);
+        DialectEmitter.EmitStatements(code, type.Callbacks.BeforeWrite);
         if (type.Form == TypeForm.Transparent)
         {
             MemberModel only = type.Members[0];
             string call = only.Has(MemberTraits.Secret) ? "WriteSecret" : "Write";
             code.Line($"Gen::Values.{call}<TTagWriter, {only.Type}, {only.Shape}>(ref writer, value.{only.Identifier}, field);");
+            DialectEmitter.EmitStatements(code, type.Callbacks.AfterWrite);
             return;
         }
 
@@ -30,12 +33,15 @@ internal static class WriteEmitter
         {
             MemberModel member = type.Members[i];
             string write = $"members.Write<{member.Type}, {member.Shape}>(ref writer, {i}, value.{member.Identifier});";
-            if (member.IsGuarded)
+            if (member.Conditions.Count > 0)
+                DialectEmitter.EmitConditionalWrite(code, member, i, write);
+            else if (member.IsGuarded)
                 code.Under($"if (members.Wants({i}))", write);
             else
                 code.Line(write);
         }
 
         code.Line("members.End(ref writer, field);");
+        DialectEmitter.EmitStatements(code, type.Callbacks.AfterWrite);
     }
 }

@@ -39,6 +39,12 @@ internal sealed record MemberModel(RowModel Row, string Identifier, string Type,
     /// <summary>Whether a copy needs more than the same bits.</summary>
     public bool IsDeep { get; init; }
 
+    /// <summary>The tests that it must pass to be written, such as a <c>ShouldSerialize</c> method.</summary>
+    public EquatableArray<ConditionModel> Conditions { get; init; }
+
+    /// <summary>Whether a null in the input leaves it as it was.</summary>
+    public bool IgnoresNull { get; init; }
+
     public CheckModel? Checks { get; init; }
 
     public bool Has(MemberTraits any) => (Row.Traits & any) != 0;

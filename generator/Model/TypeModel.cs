@@ -26,6 +26,13 @@ internal sealed record TypeModel(
 
     public ShallowCopy Copy { get; init; }
 
+    /// <summary>The keys and texts, in turn, of the name and habits that a dialect gives the type in one format.</summary>
+    public EquatableArray<string> Tags { get; init; }
+
+    public CallbacksModel Callbacks { get; init; } = CallbacksModel.None;
+
+    public EquatableArray<SubstituteModel> Substitutes { get; init; }
+
     /// <summary>Null when there is no way to build the type.</summary>
     public ConstructionModel? Construction { get; init; }
 

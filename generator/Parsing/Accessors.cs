@@ -28,6 +28,26 @@ internal sealed class Accessors(INamedTypeSymbol type, Compilation compilation)
         return "TagGenCreate";
     }
 
+    /// <summary>The call of a method that may be a base type's private one. Each argument is its default.</summary>
+    public string Call(IMethodSymbol method, string target = "value")
+    {
+        List<string> arguments = [.. method.Parameters.Select(parameter => $"default({parameter.Type.Code()})")];
+        if (method.MethodKind == MethodKind.Ordinary && compilation.IsSymbolAccessibleWithin(method, type)
+            && type.Lineage().SelectMany(part => part.GetMembers(method.Name)).Count() == 1)
+        {
+            return $"{target}.{Symbols.Escape(method.Name)}({string.Join(", ", arguments)})";
+        }
+
+        IMethodSymbol declared = method.OriginalDefinition;
+        string parameters = string.Concat(declared.Parameters.Select((parameter, i) => $", {parameter.Type.Code()} argument{i}"));
+        string name = $"TagGenCall_{Symbols.Hash(method.ToDisplayString())}";
+        string accessor = Add(name, method.ContainingType, "Method", method.Name, declared.ReturnType.Code(), parameters);
+        return $"{accessor}({string.Join(", ", arguments.Prepend(type.IsValueType ? "ref " + target : target))})";
+    }
+
+    /// <summary>The accessor that gives a reference to a base type's private field.</summary>
+    public string Field(IFieldSymbol field) => ThroughField(field, field.Name, field.OriginalDefinition.Type).Name;
+
     /// <summary>How a reader sets or fills a member, or null if it cannot.</summary>
     public StoreModel? Assign(Member member) =>
         member.IsSettable && !MayHaveComparer(member) && !MayBeGetOnly(member) ? Store(member)

@@ -21,7 +21,7 @@ internal sealed class ConstructorBinder(INamedTypeSymbol type, List<Member> memb
     {
         List<IMethodSymbol> candidates =
             [.. type.InstanceConstructors.Where(constructor => !IsCopying(constructor) && !constructor.IsForbidden())];
-        List<IMethodSymbol> marked = candidates.FindAll(constructor =>
+        List<IMethodSymbol> marked = Dialect.ConstructorFor(type) is { } foreign ? [foreign] : candidates.FindAll(constructor =>
             constructor.FindAttribute(AttributeNames.Json + "JsonConstructorAttribute") is not null);
         IMethodSymbol? chosen = (marked.Count > 0 ? marked : candidates)
             .Where(constructor => constructor.Parameters.All(CanBePassed))

@@ -16,6 +16,10 @@ internal static class JsonAttributes
         WhenReading,
     }
 
+    public static bool IsIgnored(IEnumerable<ISymbol> holders) =>
+        holders.Select(holder => holder.FindAttribute(AttributeNames.Json + "JsonIgnoreAttribute")).FirstOrDefault(found => found is not null)
+            is { } ignore && ignore.Named("Condition") is null or (int)IgnoreCondition.Always;
+
     public static void Apply(MemberTags tags, IReadOnlyList<ISymbol> holders)
     {
         List<AttributeData> all = [.. holders.SelectMany(holder => holder.GetAttributes())

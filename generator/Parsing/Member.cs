@@ -52,6 +52,9 @@ internal sealed class Member
 
     public Shape Shape { get; set; }
 
+    /// <summary>The shapes that it has in place of <see cref="Shape"/> in the formats of dialects, by their keys.</summary>
+    public Dictionary<string, Shape> Forms => field ??= [];
+
     public string PolicyName { get; set; } = "";
 
     /// <summary>The constructor parameter that takes it.</summary>

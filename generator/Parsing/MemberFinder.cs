@@ -28,6 +28,9 @@ internal static class MemberFinder
         List<Member> members = [.. found.Select(symbol => Holders(symbol, type))
             .Select(holders => new Member(holders[0], new MemberTags(holders)) { Holders = holders })];
         ProtocTag.Translate(members);
+        foreach (Member admitted in members.Where(member => !TakesPart(member.Symbol)))
+            admitted.Tags.ImplyHidden();
+
         foreach (Dialect dialect in dialects)
         {
             members.ForEach(member => dialect.Translate(member, type));

@@ -40,6 +40,8 @@ internal enum ProblemKind
     FormatCannotCarry = 33,
     BadCustomRule = 34,
     NeverRead = 35,
+    IgnoredAttributes = 36,
+    NotFollowed = 37,
 }
 
 /// <summary>Some characters of a tag.</summary>

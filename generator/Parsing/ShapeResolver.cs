@@ -10,6 +10,8 @@ internal sealed class ShapeResolver(ISymbol? owner = null)
 
     private readonly Dictionary<string, HelperModel> helpers = [];
     private readonly List<ITypeSymbol> converting = [];
+    private readonly Dialect[] dialects = owner is INamedTypeSymbol tagged ? Dialect.Of(tagged) : [];
+    private Func<ITypeSymbol, Shape?>? forms;
     private int depth;
 
     /// <summary>The member whose type is resolved. An inherited one brings the settings of its base type.</summary>
@@ -66,6 +68,16 @@ internal sealed class ShapeResolver(ISymbol? owner = null)
         return OrNull(type, converter);
     }
 
+    /// <summary>The shape of a type for one library, in which <paramref name="formOf"/> may replace any part but a key.</summary>
+    public Shape? ResolveWith(ITypeSymbol type, Func<ITypeSymbol, Shape?> formOf)
+    {
+        Func<ITypeSymbol, Shape?>? outer = forms;
+        forms = formOf;
+        Shape? shape = OrNull(type, null);
+        forms = outer;
+        return shape;
+    }
+
     /// <summary>Adds a helper type, and gives its name.</summary>
     public string Add(HelperModel helper) => (helpers[helper.Name] = helper).Name;
 
@@ -77,13 +89,14 @@ internal sealed class ShapeResolver(ISymbol? owner = null)
         Unsupported ??= shape is null ? type : null;
 
         // Where nullable annotations are off, any reference may be null.
-        bool allowsNull = !type.IsValueType && type.NullableAnnotation != NullableAnnotation.NotAnnotated;
+        bool allowsNull = !type.IsValueType
+            && (type.NullableAnnotation != NullableAnnotation.NotAnnotated || dialects.Any(dialect => dialect.AllowsAnyNull));
         return shape is not null && allowsNull
             ? new Shape(ShapeKind.Nullable, type, $"Gen::OrNull<{shape.Arguments}>", shape)
             : shape;
     }
 
-    private Shape? Plain(ITypeSymbol type, ITypeSymbol? converter)
+    private Shape? Plain(ITypeSymbol type, ITypeSymbol? converter, bool isKey = false)
     {
         if (!type.CanBeNamed() || Declarations.IsBarredInterface(type))
             return null;
@@ -95,6 +108,8 @@ internal sealed class ShapeResolver(ISymbol? owner = null)
 
         if (DeclaredConversion(type) is { } declared)
             return CanName(declared.Converter) ? Converted(type, declared) : null;
+        if (!isKey && forms?.Invoke(type) is { } form)
+            return form;
 
         return ScalarShapes.Find(type) ?? type switch
         {
@@ -180,7 +195,7 @@ internal sealed class ShapeResolver(ISymbol? owner = null)
 
     private Shape? Map(INamedTypeSymbol type, ITypeSymbol keyType, ITypeSymbol valueType, ITypeSymbol? converter)
     {
-        if (Plain(keyType, converter) is not { } key || OnWire(key) is { IsScalar: false, Kind: not ShapeKind.Argument }
+        if (Plain(keyType, converter, isKey: true) is not { } key || OnWire(key) is { IsScalar: false, Kind: not ShapeKind.Argument }
             || key.Kind == ShapeKind.Nullable)
         {
             Unsupported ??= keyType.TypeKind == TypeKind.Error ? keyType : type;
@@ -215,7 +230,7 @@ internal sealed class ShapeResolver(ISymbol? owner = null)
             : TypeSettings.EnumNamingAtRoot(type, Assembly);
         string name = EnumNames.HelperName(type, naming);
         if (!helpers.ContainsKey(name))
-            Add(EnumNames.Parse(type, naming));
+            Add(EnumNames.Parse(type, naming, dialects));
 
         return new Shape(ShapeKind.Enum, type, $"Gen::EnumShape<{type.Code()}, {numberType.Code()}, {name}>") { Naming = naming };
     }

@@ -17,7 +17,7 @@ internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation,
     /// <summary>The members that take part, once the type is parsed.</summary>
     public List<Member> Members { get; private set; } = [];
 
-    private DialectScope Scope => new(type, compilation, shapes, problems);
+    private DialectScope Scope => new(type, compilation, shapes, accessors, problems);
 
     public static bool HasObjectRule(ITypeSymbol type) =>
         type.AllInterfaces.Any(implemented => implemented.Is("TagGen.IValidatable"));
@@ -45,7 +45,12 @@ internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation,
         model = Declarations.IsUnion(type)
             ? model with { Form = TypeForm.Union, Cases = cases, Discriminator = discriminator }
             : ParseObject(model);
-        return dialects.Aggregate(model, (finished, dialect) => dialect.Finish(finished, Members, Scope));
+        model = dialects.Aggregate(model, (finished, dialect) => dialect.Finish(finished, Members, Scope));
+
+        // A union has no code for its members, and so needs none of their helpers.
+        return model.Form == TypeForm.Union && model.Substitutes.Count == 0
+            ? model
+            : model with { Accessors = accessors.Needed, Helpers = shapes.Helpers };
     }
 
     private TypeModel ParseObject(TypeModel model)
@@ -73,8 +78,6 @@ internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation,
             ZeroTest = ZeroTest(),
             HasObjectRule = HasObjectRule(type),
             Copy = CopyOf(constructor, isOpaque),
-            Accessors = accessors.Needed,
-            Helpers = shapes.Helpers,
         };
     }
 
@@ -85,17 +88,17 @@ internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation,
         ITypeSymbol? converter = MemberTypes.ConverterOf(member, type, compilation, problems);
         shapes.Member = member.Symbol;
         Shape? shape = shapes.Resolve(member.Type, converter);
-        if (converter is not null && !shapes.UsedConverter)
-            MemberTypes.ReportIdleConverter(member, problems);
-        else if (shape is null)
-            MemberTypes.ReportUnsupported(member, shapes, type, problems);
-
         if (shape is { Present.Kind: ShapeKind.List } && member.Tags.AnyHas(TagFlags.String))
             shape = shape with { Name = $"Gen::JoinedShape<{shape.Arguments}>" };
 
         member.Shape = shape ?? member.Shape;
         foreach (Dialect dialect in dialects)
             dialect.Refine(member, Scope);
+
+        if (converter is not null && !shapes.UsedConverter)
+            MemberTypes.ReportIdleConverter(member, problems);
+        else if (member.Shape.Kind == ShapeKind.Opaque)
+            MemberTypes.ReportUnsupported(member, shapes, type, problems);
 
         return member.Type.CanBeNamed() && !Declarations.IsBarredInterface(member.Type);
     }

@@ -14,6 +14,12 @@ internal sealed record DeclaredCase(AttributeData Attribute, ITypeSymbol Type, o
     public string Name => Convert.ToString(Discriminator, CultureInfo.InvariantCulture);
 
     public MemberTraits Traits { get; init; } = Discriminator is string ? MemberTraits.None : MemberTraits.NumberedCase;
+
+    /// <summary>The keys and texts, in turn, of its names in the formats of dialects.</summary>
+    public EquatableArray<string> Tags { get; init; }
+
+    /// <summary>Whether another library's attribute declares it, which a type that can be built may have too.</summary>
+    public bool IsForeign { get; init; }
 }
 
 /// <summary>Finds the cases of a union, and leaves out those that are wrong.</summary>
@@ -22,20 +28,24 @@ internal static class UnionParser
     /// <summary>The greatest number of a Protobuf field, which no case that is added later takes by its position.</summary>
     private const int UnlistedNumber = (1 << 29) - 1;
 
-    public static EquatableArray<CaseModel> Parse(INamedTypeSymbol union, Compilation compilation, Problems problems)
+    public static EquatableArray<CaseModel> Parse(INamedTypeSymbol union, Compilation compilation, Problems problems) =>
+        Parse(union, Declared(union), compilation, problems);
+
+    public static EquatableArray<CaseModel> Parse(
+        INamedTypeSymbol union, IEnumerable<DeclaredCase> all, Compilation compilation, Problems problems)
     {
         var cases = new List<CaseModel>();
-        foreach (DeclaredCase declared in Declared(union))
+        foreach (DeclaredCase declared in all)
         {
             ITypeSymbol type = declared.Type;
-            if ((Flaw(type, union, compilation) ?? Clash(cases, type, declared.Name, declared.Number)) is { } flaw)
+            if ((Flaw(type, union, declared.IsForeign, compilation) ?? Clash(cases, type, declared.Name, declared.Number)) is { } flaw)
             {
                 problems.Add(ProblemKind.BadUnion, declared.Attribute, flaw);
                 continue;
             }
 
             string info = $"Gen::Values.Info<{type.Code()}, {type.Code()}>()";
-            var row = new RowModel(type.Name, declared.Name, info, declared.Traits, [], declared.Number);
+            var row = new RowModel(type.Name, declared.Name, info, declared.Traits, declared.Tags, declared.Number);
             cases.Add(new CaseModel(row, type.Code(), ((INamedTypeSymbol)type).Lineage().Count()));
         }
 
@@ -47,7 +57,8 @@ internal static class UnionParser
 
     private static List<DeclaredCase> Declared(INamedTypeSymbol union)
     {
-        List<DeclaredCase> cases = [.. Listed(union).Select(listed => listed with { Type = Close(listed.Type, union) })];
+        List<DeclaredCase> cases =
+            [.. Listed(union).Concat(Hierarchies.CasesOf(union)).Select(listed => listed with { Type = Close(listed.Type, union) })];
         AttributeData? tagged = union.FindAttribute(AttributeNames.Tagged);
         if (tagged.Named("Fallback") is not ITypeSymbol { TypeKind: not TypeKind.Error } written)
             return cases;
@@ -86,11 +97,12 @@ internal static class UnionParser
             : type;
     }
 
-    private static string? Flaw(ITypeSymbol type, INamedTypeSymbol union, Compilation compilation) =>
-        !Declarations.IsUnion(union) ? $"'{union.Name}' has cases, so it must be abstract or an interface"
+    private static string? Flaw(ITypeSymbol type, INamedTypeSymbol union, bool isForeign, Compilation compilation) =>
+        !Declarations.IsUnion(union) && !isForeign ? $"'{union.Name}' has cases, so it must be abstract or an interface"
         : type is not INamedTypeSymbol named || !type.CanBeNamed() || !compilation.IsSymbolAccessibleWithin(type, union)
             ? $"Generated code cannot name the case '{type.Display()}'"
-        : compilation.ClassifyConversion(type, union) is not ({ IsImplicit: true, IsReference: true } or { IsBoxing: true })
+        : compilation.ClassifyConversion(type, union)
+            is not ({ IsImplicit: true, IsReference: true } or { IsBoxing: true } or { IsIdentity: true })
             ? $"The case '{type.Display()}' must derive from '{union.Name}'"
         : !Declarations.HasGeneratedCode(named) ? $"The case '{type.Display()}' must be marked [Tagged] and partial"
         : Declarations.IsUnion(type) ? $"The case '{type.Display()}' is abstract; name its concrete types instead"

@@ -38,6 +38,15 @@ internal enum Habits
 
     /// <summary>On a union: a pair of the case's name and its object.</summary>
     Paired = 1 << 9,
+
+    /// <summary>On a case: an object without a discriminator is of it. If it is unmarked too, it is written without one.</summary>
+    Assumed = 1 << 10,
+
+    /// <summary>The member is read as under the codec's <c>Lenient</c>.</summary>
+    Lenient = 1 << 11,
+
+    /// <summary>Numbers are written in quotes, also as the elements of a list.</summary>
+    Quoted = 1 << 12,
 }
 
 internal static class HabitSyntax

@@ -103,7 +103,7 @@ public sealed class DeclarationDiagnosticTests
     [InlineData(
         "TAG0008",
         """[«System.Xml.Serialization.XmlIgnore»] public int A;""",
-        "TagGen writes 'A' all the same; skip it with [Tag(\"-\")]")]
+        "TagGen writes 'A' all the same; skip it with [Tag(Xml = \"-\")]")]
     [InlineData(
         "TAG0008",
         """[Tagged, «System.Text.Json.Serialization.JsonDerivedType(typeof(C))»] partial class C { public int A; }""",

@@ -1,0 +1,63 @@
+namespace TagGen.Generator;
+
+/// <summary>Prints the steps that only dialects put into the model: conditions, callbacks and substitutes.</summary>
+internal static class DialectEmitter
+{
+    public static void EmitStatements(CodeWriter code, EquatableArray<string> statements)
+    {
+        foreach (string statement in statements)
+            code.Line(statement);
+    }
+
+    public static void EmitSubstituteWrite(CodeWriter code, TypeModel type)
+    {
+        foreach (SubstituteModel substitute in type.Substitutes)
+        {
+            using (code.Open($"if (Gen::Conditions.Substitutes<{substitute.Format}>(field))"))
+                code.Line($"Gen::Values.Write<TTagWriter, {type.Type}, {substitute.Shape}>(ref writer, value, field);\nreturn;");
+
+            code.Gap();
+        }
+    }
+
+    public static void EmitSubstituteRead(CodeWriter code, TypeModel type)
+    {
+        foreach (SubstituteModel substitute in type.Substitutes)
+        {
+            code.Under(
+                $"if (Gen::Conditions.Substitutes<{substitute.Format}>(field))",
+                $"return Gen::Conditions.Read<TTagReader, {type.Type}, {substitute.Shape}>(ref reader, existing, field);");
+            code.Gap();
+        }
+    }
+
+    /// <summary>The getter is called only when the conditions hold, since they often guard it.</summary>
+    public static void EmitConditionalWrite(CodeWriter code, MemberModel member, int index, string write)
+    {
+        IEnumerable<string> tests = member.Conditions.Select(condition => $"(!{Applies(condition)} || {condition.Test})");
+        code.Under($"if (members.Wants({index}) && {string.Join(" && ", tests)})", write);
+        code.Under("else", $"Gen::Conditions.Withhold<TTagWriter, {member.Type}, {member.Shape}>(ref writer, field, {index});");
+    }
+
+    public static void EmitPresenceFlags(CodeWriter code, TypeModel type)
+    {
+        for (int i = 0; i < type.Members.Count; i++)
+        {
+            foreach (ConditionModel condition in type.Members[i].Conditions.Where(item => item.PresenceFlag is not null))
+                code.Under($"if (members.Has({i}) && {Applies(condition)})", $"value.{condition.PresenceFlag} = true;");
+        }
+    }
+
+    public static void EmitUnion(CodeWriter code, NestedUnionModel nested)
+    {
+        using CodeWriter.Block body = code.Open($"private readonly struct {nested.Name} : global::TagGen.ITagged<{nested.Union.Type}>");
+        TableEmitter.EmitInfo(code, nested.Union);
+        UnionEmitter.Emit(code, nested.Union);
+    }
+
+    private static string Applies(ConditionModel condition)
+    {
+        string isAny = string.Join(" || ", condition.Keys.Select(key => $"Gen::Conditions.IsIn(field, {Symbols.Quote(key)})"));
+        return condition.AreExempt ? $"!({isAny})" : $"({isAny})";
+    }
+}
