@@ -36,6 +36,8 @@ public sealed class TaggedGenerator : IIncrementalGenerator
             .Combine(spelt.Collect())
             .Combine(called.Collect())
             .Select(static (found, _) => ArgumentFinder.Merge([.. found.Left.Left, .. found.Left.Right, .. found.Right]))
+            .Combine(context.CompilationProvider.Select(static (compilation, _) => Declarations.HasRuntime(compilation)))
+            .Select(static (found, _) => found.Right ? found.Left : [])
             .WithTrackingName(ArgumentsStep);
         context.RegisterSourceOutput(arguments, static (output, all) =>
         {
@@ -43,7 +45,16 @@ public sealed class TaggedGenerator : IIncrementalGenerator
                 output.AddSource(ArgumentsEmitter.FileName, ArgumentsEmitter.Emit(all));
         });
 
+        AddExternalTypes(context);
         AddAccessNotes(context);
+    }
+
+    private static void AddExternalTypes(IncrementalGeneratorInitializationContext context)
+    {
+        IncrementalValuesProvider<TypeModel> hosts = context.SyntaxProvider
+            .ForAttributeWithMetadataName(AttributeNames.TaggedExternal, static (_, _) => true, ExternalTypes.Parse)
+            .SelectMany(static (types, _) => types);
+        context.RegisterSourceOutput(hosts, static (output, type) => output.AddSource(type.FileName, TypeEmitter.Emit(type)));
     }
 
     private static void AddAccessNotes(IncrementalGeneratorInitializationContext context)
@@ -63,6 +74,7 @@ public sealed class TaggedGenerator : IIncrementalGenerator
     {
         // The attribute may be repeated on another part of the type by mistake.
         if (target.TargetSymbol is not INamedTypeSymbol symbol
+            || !Declarations.HasRuntime(target.SemanticModel.Compilation)
             || !Declarations.CanExtend(symbol)
             || symbol.FindAttribute(AttributeNames.Tagged)?.ApplicationSyntaxReference is not { } first
             || first.SyntaxTree != target.TargetNode.SyntaxTree

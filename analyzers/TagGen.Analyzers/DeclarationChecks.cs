@@ -45,7 +45,7 @@ internal sealed class DeclarationChecks(Compilation compilation)
     private static bool IsTag(AttributeData attribute) =>
         attribute.AttributeClass.Is(AttributeNames.Tag) || attribute.AttributeClass.Is(AttributeNames.StructTag);
 
-    private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol container) =>
+    public static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol container) =>
         container.GetMembers().OfType<INamespaceOrTypeSymbol>()
         .SelectMany(inner => inner is INamedTypeSymbol type ? TypesIn(inner).Prepend(type) : TypesIn(inner));
 

@@ -120,6 +120,15 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor NotFollowed =
         new("TAG0037", "Something of another library's that no dialect follows", "{0}", Category, Warning, true);
 
+    private static readonly DiagnosticDescriptor UnionWithoutCases =
+        new("TAG0038", "A member of a union that has no cases", "{0}", Category, Warning, true);
+
+    private static readonly DiagnosticDescriptor RequiredRefusesZero =
+        new("TAG0039", "The rule 'required' on a bool or an enum", "{0}", Category, DiagnosticSeverity.Info, true);
+
+    private static readonly DiagnosticDescriptor SubclassIsCut =
+        new("TAG0040", "A member whose subclasses lose their own members", "{0}", Category, DiagnosticSeverity.Info, true);
+
     /// <summary>In the order of <see cref="ProblemKind"/>.</summary>
     public static ImmutableArray<DiagnosticDescriptor> All { get; } =
     [
@@ -128,7 +137,7 @@ internal static class Descriptors
         NotPartial, NotTagged, UntaggedMemberType, UnsupportedType, UnboundConstructor, BadConverter, BadUnion,
         UnsupportedDeclaration, UnknownRule, BadRuleParameter, UnfitRule, ImpossibleRange, UnknownMember, BadDive,
         UnavailableRule, BadDefault, OmitEmptyTrap, HiddenOnlyFromJson, FormatCannotCarry, BadCustomRule, NeverRead,
-        IgnoredAttributes, NotFollowed,
+        IgnoredAttributes, NotFollowed, UnionWithoutCases, RequiredRefusesZero, SubclassIsCut,
     ];
 
     public static DiagnosticDescriptor Of(ProblemKind kind) => All[(int)kind - 1];

@@ -37,13 +37,13 @@ internal static class NameChecks
         ResolvedTag.For(key, member.Name, member.PolicyName, [.. member.Tags.Texts]);
 
     /// <summary>The members of a nested type, with their names and shapes.</summary>
-    public static List<Member> MembersOf(INamedTypeSymbol type)
+    public static List<Member> MembersOf(INamedTypeSymbol type, IAssemblySymbol? user = null)
     {
         List<Member> members = MemberFinder.Find(type);
         foreach (Member member in members)
         {
             member.PolicyName = NamingPolicy.Apply(TypeSettings.NamingOf(member.Symbol, type), member.Name);
-            member.Shape = new ShapeResolver(type) { Member = member.Symbol }.Resolve(
+            member.Shape = new ShapeResolver(Declarations.IsTagged(type) ? type : user) { Member = member.Symbol }.Resolve(
                 member.Type, member.Tags.ConverterAttribute.Named("Converter") as ITypeSymbol) ?? member.Shape;
         }
 

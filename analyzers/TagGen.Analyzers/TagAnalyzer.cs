@@ -21,15 +21,20 @@ public sealed class TagAnalyzer : DiagnosticAnalyzer
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
         context.RegisterCompilationStartAction(static start =>
         {
+            if (!Declarations.HasRuntime(start.Compilation))
+                return;
+
             var declarations = new DeclarationChecks(start.Compilation);
-            start.RegisterSymbolAction(symbol => AnalyzeType(symbol, declarations), SymbolKind.NamedType);
+            var slips = new SlipChecks(start.Compilation);
+            start.RegisterSymbolAction(symbol => AnalyzeType(symbol, declarations, slips), SymbolKind.NamedType);
             start.RegisterOperationAction(CallChecks.Analyze, OperationKind.Invocation);
             start.RegisterOperationAction(new RootChecks(start.Compilation, start.Options).Analyze, OperationKind.Invocation);
+            start.RegisterOperationAction(new ReadChecks(start.Compilation).Analyze, OperationKind.Invocation);
             start.RegisterSyntaxNodeAction(AnalyzeAssemblyAttributes, SyntaxKind.CompilationUnit);
         });
     }
 
-    private static void AnalyzeType(SymbolAnalysisContext context, DeclarationChecks declarations)
+    private static void AnalyzeType(SymbolAnalysisContext context, DeclarationChecks declarations, SlipChecks slips)
     {
         var type = (INamedTypeSymbol)context.Symbol;
         var problems = new Problems();
@@ -48,6 +53,7 @@ public sealed class TagAnalyzer : DiagnosticAnalyzer
             CheckTags(parser.Members, problems);
             ProtoChecks.Check(parser.Members, problems);
             TrapChecks.Check(type, parser.Members, model, problems);
+            slips.Check(parser.Members, model, problems);
             ConverterChecks.CheckEnumNames(type, model, problems);
         }
 
@@ -65,6 +71,12 @@ public sealed class TagAnalyzer : DiagnosticAnalyzer
 
         var problems = new Problems();
         ConverterChecks.Check(context.Compilation.Assembly, context.Compilation, problems);
+        foreach (AttributeData attribute in context.Compilation.Assembly.GetAttributes())
+        {
+            if (attribute.ApplicationSyntaxReference?.SyntaxTree == context.Node.SyntaxTree)
+                ExternalChecks.Check(attribute, context.Compilation, problems);
+        }
+
         foreach (Problem problem in problems)
         {
             if (problem.Attribute?.ApplicationSyntaxReference?.SyntaxTree == context.Node.SyntaxTree)

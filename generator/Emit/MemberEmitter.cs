@@ -42,7 +42,14 @@ internal static class MemberEmitter
                 "return derived;");
         }
 
-        string memberwise = $"({type.Type})value.MemberwiseClone()";
+        if (type.Copy == ShallowCopy.Constructor)
+        {
+            code.Line("depth = Gen::Values.Deeper(depth);");
+            code.Line($"return {Statements.Create(type, type.Construction!.Arguments.Select(i => CopyOf(type.Members[i])))};");
+            return;
+        }
+
+        string memberwise = type.Host is null ? $"({type.Type})value.MemberwiseClone()" : "Gen::Hosts.CopyFields(value)";
         string created = Statements.Create(type, []);
         code.Gap();
         code.Line($"{type.Type} copy = " + type.Copy switch
@@ -59,16 +66,15 @@ internal static class MemberEmitter
         foreach (MemberModel member in type.Members.Where(member =>
             member.Store is not null && (member.IsDeep || type.Copy == ShallowCopy.NewObject)))
         {
-            string source = $"value.{member.Identifier}";
-            code.Line(
-                Statements.Store(
-                    member.Store!,
-                    "copy",
-                    member.IsDeep ? $"Gen::Values.Clone<{member.Type}, {member.Shape}>({source}, depth)" : source));
+            code.Line(Statements.Store(member.Store!, "copy", CopyOf(member)));
         }
 
         code.Line("return copy;");
     }
+
+    private static string CopyOf(MemberModel member) => member.IsDeep
+        ? $"Gen::Values.Clone<{member.Type}, {member.Shape}>(value.{member.Identifier}, depth)"
+        : $"value.{member.Identifier}";
 
     private static void EmitVisit(CodeWriter code, TypeModel type)
     {

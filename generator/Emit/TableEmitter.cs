@@ -8,7 +8,8 @@ internal static class TableEmitter
     public static void EmitInfo(CodeWriter code, TypeModel type)
     {
         // The table has a class of its own, so that using it never runs the static initializers of the user's type.
-        code.Line($"static Gen::ValueInfo Gen::IShape<{type.Type}>.Info => TagGenTable.Info;");
+        string info = type.Host is null ? "=> TagGenTable.Info" : "{ get; } = Gen::Hosts.Register(TagGenTable.Info)";
+        code.Line($"static Gen::ValueInfo Gen::IShape<{type.Type}>.Info {info};");
         code.Gap();
         string discriminator = type.Form == TypeForm.Union ? $", {Symbols.Quote(type.Discriminator)}" : "";
         using (code.Open("private static class TagGenTable"))
@@ -44,6 +45,10 @@ internal static class TableEmitter
             else if (helper is CodeModel finished)
             {
                 code.Line(finished.Code);
+            }
+            else if (helper is NestedHostModel host)
+            {
+                HostEmitter.Emit(code, host.Type, "private");
             }
             else if (helper is PatternModel pattern)
             {

@@ -17,7 +17,11 @@ internal static class TypeEmitter
             code.Line($"namespace {type.Namespace};");
 
         code.Gap();
-        EmitDeclaration(code, type, 0);
+        if (type.Host is null)
+            EmitDeclaration(code, type, 0);
+        else
+            HostEmitter.Emit(code, type, "internal");
+
         foreach (IGrouping<string?, AccessorModel> holder in type.Accessors.Where(accessor => accessor.Holder is not null)
             .GroupBy(accessor => accessor.Holder))
         {
@@ -45,7 +49,8 @@ internal static class TypeEmitter
         $"static void Gen::IShape<{type.Type}>.Validate({type.Type} value, ref Gen::Validation validation)";
 
     public static string VisitHeader(TypeModel type) =>
-        $"static void global::TagGen.ITagged<{type.Type}>.Visit<TTagVisitor>(ref TTagVisitor visitor, ref {type.Type} value, int index)";
+        $"static void {(type.Host is null ? "global::TagGen.ITagged" : "Gen::IMembers")}<{type.Type}>"
+        + $".Visit<TTagVisitor>(ref TTagVisitor visitor, ref {type.Type} value, int index)";
 
     private static void EmitDeclaration(CodeWriter code, TypeModel type, int level)
     {
@@ -77,6 +82,11 @@ internal static class TypeEmitter
     {
         code.Gap();
         code.Line($"Gen::ShapeBox Gen::IHasShape.Shape => Gen::ShapeBox.Of<{type.Type}>();");
+        EmitMethods(code, type);
+    }
+
+    public static void EmitMethods(CodeWriter code, TypeModel type)
+    {
         WriteEmitter.Emit(code, type);
         ReadEmitter.Emit(code, type);
         ValidateEmitter.Emit(code, type);

@@ -25,6 +25,7 @@ internal static class ValidateEmitter
             code.Under(Header("if", isCheckedAsDerived), "return;");
         }
 
+        string owner = type.Host is null ? type.Type : $"{type.Type}, {type.Host.Name}";
         for (int i = 0; i < type.Members.Count; i++)
         {
             if (type.Members[i].Checks is not { } checks)
@@ -33,7 +34,7 @@ internal static class ValidateEmitter
             code.Gap();
             using CodeWriter.Block scope = code.Open(null);
             Declare(code, checks, $"value.{type.Members[i].Identifier}");
-            EmitChecks(code, checks, new Place(type.Type, i));
+            EmitChecks(code, checks, new Place(owner, i));
         }
 
         DialectEmitter.EmitStatements(code, type.Callbacks.Validate);
@@ -41,7 +42,7 @@ internal static class ValidateEmitter
             return;
 
         code.Gap();
-        code.Line("validation.CheckWhole(value);");
+        code.Line($"validation.CheckWhole<{owner}>(value);");
     }
 
     private static void Declare(CodeWriter code, CheckModel checks, string source) =>

@@ -12,6 +12,9 @@ internal sealed record TypeModel(
     string FileName, string? Namespace, EquatableArray<string> Declarations, string Type, string Name, string? WireName,
     TypeForm Form)
 {
+    /// <summary>Null for a tagged type, which holds its own code.</summary>
+    public HostModel? Host { get; init; }
+
     public bool IsValueType { get; init; }
 
     public bool IsSealed { get; init; }
@@ -65,6 +68,9 @@ internal enum ShallowCopy
 
     /// <summary>The members are all the state there is, so a new object gets them one by one.</summary>
     NewObject,
+
+    /// <summary>The constructor takes all the state there is, so it gets a copy of each member.</summary>
+    Constructor,
 }
 
 /// <param name="Callee">What is called with the arguments, or null for the default of a struct.</param>

@@ -21,11 +21,11 @@ internal sealed class Accessors(INamedTypeSymbol type, Compilation compilation)
             return $"new {type.Code()}";
 
         // C# would demand a value for each required member here, which would overwrite the initializer of a skipped one.
-        IEnumerable<string> parameters = constructor.Parameters.Select(
+        IEnumerable<string> parameters = constructor.OriginalDefinition.Parameters.Select(
             parameter =>
                 $"{(parameter.RefKind == RefKind.In ? "in " : "")}{parameter.Type.Code()} {Symbols.Escape(parameter.Name)}");
-        needed[""] = new AccessorModel($"{Kind}.Constructor", $"{type.Code()} TagGenCreate({string.Join(", ", parameters)})");
-        return "TagGenCreate";
+        string signature = $"{type.OriginalDefinition.Code()} TagGenCreate({string.Join(", ", parameters)})";
+        return Declare("TagGenCreate", type, new AccessorModel($"{Kind}.Constructor", signature));
     }
 
     /// <summary>The call of a method that may be a base type's private one. Each argument is its default.</summary>
@@ -93,7 +93,7 @@ internal sealed class Accessors(INamedTypeSymbol type, Compilation compilation)
 
     private StoreModel ThroughSetter(Member member)
     {
-        if (member.Setter is not { } setter || (!setter.IsInitOnly && compilation.IsSymbolAccessibleWithin(setter, type)))
+        if (member.Setter is not { } setter || (!setter.IsInitOnly && Declarations.CanReach(type, setter, compilation)))
             return new StoreModel(StoreRoute.Member, Symbols.Escape(member.Name));
 
         return ThroughAccessor(setter.AssociatedSymbol!, setter.Name);
@@ -125,26 +125,31 @@ internal sealed class Accessors(INamedTypeSymbol type, Compilation compilation)
         return new StoreModel(StoreRoute.FieldAccessor, method, type.IsValueType, cast);
     }
 
-    // The runtime matches type parameters by position, so the accessor's class must have those of the declaring type.
     private string Add(string method, INamedTypeSymbol declaring, string kind, string name, string returned, string parameters)
     {
-        INamedTypeSymbol definition = declaring.OriginalDefinition;
-        string signature = $"{returned} {method}({(type.IsValueType ? "ref " : "")}{definition.Code()} target{parameters})";
+        string target = $"{(type.IsValueType ? "ref " : "")}{declaring.OriginalDefinition.Code()} target";
         string attribute = $"{Kind}.{kind}, Name = {Symbols.Quote(name)}";
+        return Declare(method, declaring, new AccessorModel(attribute, $"{returned} {method}({target}{parameters})"));
+    }
+
+    // The runtime matches type parameters by position, so the accessor's class must have those of the declaring type.
+    private string Declare(string method, INamedTypeSymbol declaring, AccessorModel accessor)
+    {
+        INamedTypeSymbol definition = declaring.OriginalDefinition;
         List<ITypeSymbol> generic = [.. definition.AllArguments()];
-        if (generic.Count == 0 || definition.Same(type))
+        if (generic.Count == 0 || (definition.Same(type) && Declarations.IsTagged(type)))
         {
-            needed[method] = new AccessorModel(attribute, signature);
+            needed[method] = accessor;
             return method;
         }
 
         string holder = $"TagGen{definition.Name}Access_{Symbols.Hash(definition.Code())}";
         string constraints = string.Concat(generic.OfType<ITypeParameterSymbol>().Select(Constraints));
-        needed[method] = new AccessorModel(attribute, signature, holder + Declarations.Parameters(generic) + constraints);
+        needed[method] = accessor with { Holder = holder + Declarations.Parameters(generic) + constraints };
         return $"{holder}{Declarations.Parameters([.. declaring.AllArguments()])}.{method}";
     }
 
-    private static string Constraints(ITypeParameterSymbol parameter)
+    public static string Constraints(ITypeParameterSymbol parameter)
     {
         string? primary = parameter.HasUnmanagedTypeConstraint ? "unmanaged"
             : parameter.HasValueTypeConstraint ? "struct"

@@ -33,7 +33,8 @@ internal sealed record CompiledAccess(IPropertySymbol Property, string? Field = 
     public static AccessNoteModel? NoteFor(GeneratorSyntaxContext context, CancellationToken cancel)
     {
         Compilation compilation = context.SemanticModel.Compilation;
-        if (context.SemanticModel.GetDeclaredSymbol(context.Node, cancel) is not IPropertySymbol property
+        if (!Declarations.HasRuntime(compilation)
+            || context.SemanticModel.GetDeclaredSymbol(context.Node, cancel) is not IPropertySymbol property
             || property.ContainingType is not { TypeKind: TypeKind.Class, IsSealed: false } owner
             || !MemberFinder.TakesPart(property)
             || !owner.CanBeNamed()

@@ -16,11 +16,14 @@ internal sealed class ConstructorBinder(INamedTypeSymbol type, List<Member> memb
         || (string.Equals(parameter.Name, member.Name, StringComparison.OrdinalIgnoreCase)
             && !type.GetMembers(parameter.Name).Any(MemberFinder.TakesPart));
 
-    /// <summary>Sets each bound member's parameter. Null comes with a problem.</summary>
+    /// <summary>After <see cref="Bind"/> has given null: the cause, and its cure.</summary>
+    public string WhyUnbound { get; private set; } = "";
+
+    /// <summary>Sets each bound member's parameter. Null means that the type can only be written.</summary>
     public IMethodSymbol? Bind(Problems problems)
     {
-        List<IMethodSymbol> candidates =
-            [.. type.InstanceConstructors.Where(constructor => !IsCopying(constructor) && !constructor.IsForbidden())];
+        List<IMethodSymbol> candidates = [.. type.InstanceConstructors.Where(constructor =>
+            !IsCopying(constructor) && !constructor.IsForbidden() && Declarations.CanReach(type, constructor, compilation))];
         List<IMethodSymbol> marked = Dialect.ConstructorFor(type) is { } foreign ? [foreign] : candidates.FindAll(constructor =>
             constructor.FindAttribute(AttributeNames.Json + "JsonConstructorAttribute") is not null);
         IMethodSymbol? chosen = (marked.Count > 0 ? marked : candidates)
@@ -37,7 +40,15 @@ internal sealed class ConstructorBinder(INamedTypeSymbol type, List<Member> memb
         IMethodSymbol? meant = marked.FirstOrDefault() ?? candidates.Find(IsPrimary) ?? candidates.FirstOrDefault();
         if (chosen is null || (chosen.IsImplicitlyDeclared && meant is not null && IsPrimary(meant)))
         {
-            ReportUnbound(meant, problems);
+            IParameterSymbol? unbound = meant?.Parameters.FirstOrDefault(parameter => !CanBePassed(parameter));
+            WhyUnbound = unbound is null
+                ? "it has no constructor that can be called; add one"
+                : $"the parameter '{unbound.Name}' matches no public member; add one of its name and type, or give it a default value";
+
+            // Whoever marks a constructor means to read the type.
+            if (marked.Count > 0 && unbound is { Type.TypeKind: not TypeKind.Error })
+                problems.Add(ProblemKind.UnboundConstructor, unbound, $"'{type.Name}' cannot be read: {WhyUnbound}");
+
             return null;
         }
 
@@ -61,19 +72,4 @@ internal sealed class ConstructorBinder(INamedTypeSymbol type, List<Member> memb
     private bool CanBePassed(IParameterSymbol parameter) =>
         parameter.RefKind is RefKind.None or RefKind.In && parameter.Type.CanBeNamed()
         && (MemberFor(parameter) is not null || parameter.HasExplicitDefaultValue);
-
-    private void ReportUnbound(IMethodSymbol? constructor, Problems problems)
-    {
-        if (constructor is null)
-            problems.Add(ProblemKind.UnboundConstructor, type, $"'{type.Name}' has no constructor that can be called; add one");
-
-        foreach (IParameterSymbol parameter in constructor?.Parameters.Where(parameter =>
-            !CanBePassed(parameter) && parameter.Type.TypeKind != TypeKind.Error) ?? [])
-        {
-            problems.Add(
-                ProblemKind.UnboundConstructor,
-                parameter,
-                $"The parameter '{parameter.Name}' matches no public member; add one of its name and type, or give it a default value");
-        }
-    }
 }

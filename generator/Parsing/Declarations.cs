@@ -7,6 +7,9 @@ namespace TagGen.Generator;
 /// <summary>Whether generated code can add to a type, and how its declaration is spelt.</summary>
 internal static class Declarations
 {
+    /// <summary>Whether there is anything for generated code to call. Before .NET 10, the package has only the attributes.</summary>
+    public static bool HasRuntime(Compilation compilation) => compilation.GetTypeByMetadataName("TagGen.ITagged`1") is not null;
+
     public static bool IsTagged(ITypeSymbol type) =>
         type is INamedTypeSymbol && type.FindAttribute(AttributeNames.Tagged) is not null;
 
@@ -17,6 +20,10 @@ internal static class Declarations
 
     /// <summary>Whether a tagged type is a union. An abstract type is one even without cases, since it cannot be built.</summary>
     public static bool IsUnion(ITypeSymbol type) => type.IsAbstract;
+
+    /// <summary>Whether a type's generated code can name a symbol. That of an external type is outside it.</summary>
+    public static bool CanReach(INamedTypeSymbol type, ISymbol symbol, Compilation compilation) =>
+        compilation.IsSymbolAccessibleWithin(symbol, IsTagged(type) ? type : compilation.Assembly);
 
     public static bool CanExtend(INamedTypeSymbol type) => WhyUnsupported(type) is null && WithContainers(type).All(IsPartial);
 

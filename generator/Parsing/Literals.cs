@@ -22,7 +22,7 @@ internal static class Literals
         ShapeKind.Nullable => Parse(text, shape.Inner!),
         ShapeKind.Optional => Parse(text, shape.Inner!) is { } present ? $"new {shape.TypeName}({present})" : null,
         ShapeKind.String => Symbols.Quote(text),
-        ShapeKind.Dynamic => shape.Type.SpecialType == SpecialType.System_Object ? Symbols.Quote(text) : null,
+        ShapeKind.Dynamic => shape.IsObject ? Symbols.Quote(text) : null,
         ShapeKind.Char => text.Length == 1 ? SymbolDisplay.FormatLiteral(text[0], quote: true) : null,
         ShapeKind.Boolean => text.ToUpperInvariant() switch
         {

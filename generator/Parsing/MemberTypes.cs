@@ -5,6 +5,8 @@ namespace TagGen.Generator;
 /// <summary>Says what is wrong with a member's type or converter.</summary>
 internal static class MemberTypes
 {
+    private const string OwnCures = "name it in [assembly: TaggedExternal], give it a [TagConverter], or implement IParsable";
+
     /// <summary>The member's converter, if generated code can use it.</summary>
     public static ITypeSymbol? ConverterOf(Member member, INamedTypeSymbol owner, Compilation compilation, Problems problems)
     {
@@ -47,7 +49,7 @@ internal static class MemberTypes
         }
         else if (unsupported is INamedTypeSymbol named && CanBeTagged(named))
         {
-            string message = $"{what} is not tagged; mark it [Tagged] and partial, give it a [TagConverter], or implement IParsable";
+            string message = $"{what} is not tagged; mark it [Tagged] and partial, or {OwnCures}";
             problems.Add(ProblemKind.UntaggedMemberType, place, message, named.OriginalDefinition);
         }
         else
@@ -61,6 +63,12 @@ internal static class MemberTypes
         const string Skip = "skip it with [Tag(\"-\")]";
         if (type is INamedTypeSymbol map && CollectionTypes.IsMap(map))
             return $"its keys must be scalars, so give them a [TagConverter] or implement IParsable, or {Skip}";
+
+        if (type is INamedTypeSymbol named && ExternalTypes.Flaw(named) is null)
+        {
+            return $"add [assembly: TaggedExternal(typeof({type.Display()}))] or an [assembly: TagConverter], "
+                + $"have it implement IParsable, or {Skip}";
+        }
 
         return type.CanBeNamed() ? $"add an [assembly: TagConverter] for it, give the member a Converter, or {Skip}" : Skip;
     }

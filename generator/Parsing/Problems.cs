@@ -42,6 +42,9 @@ internal enum ProblemKind
     NeverRead = 35,
     IgnoredAttributes = 36,
     NotFollowed = 37,
+    UnionWithoutCases = 38,
+    RequiredRefusesZero = 39,
+    SubclassIsCut = 40,
 }
 
 /// <summary>Some characters of a tag.</summary>

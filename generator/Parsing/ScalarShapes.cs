@@ -18,6 +18,7 @@ internal static class ScalarShapes
             SpecialType.System_Char => (ShapeKind.Char, "CharShape"),
             SpecialType.System_String => (ShapeKind.String, "StringShape"),
             SpecialType.System_Object => (ShapeKind.Dynamic, "DynamicShape"),
+            _ when type is IDynamicTypeSymbol => (ShapeKind.Dynamic, "DynamicShape"),
             _ when IsBytes(type) => (ShapeKind.Bytes, "BytesShape"),
             _ => type is INamedTypeSymbol { Arity: 0, ContainingType: null } ? ByName(type) : null,
         };
@@ -29,6 +30,7 @@ internal static class ScalarShapes
         "BigInteger" when type.Is("System.Numerics.BigInteger") => WideInteger(type),
         "RawJson" or "JsonElement" when type.Is("TagGen.RawJson") || type.Is("System.Text.Json.JsonElement") =>
             (ShapeKind.Dynamic, "JsonShape"),
+        "JsonDocument" when type.Is("System.Text.Json.JsonDocument") => (ShapeKind.Dynamic, "JsonDocumentShape"),
         "JsonNode" or "JsonObject" or "JsonArray" or "JsonValue" when type.ContainingNamespace.Is("System.Text.Json.Nodes") =>
             (ShapeKind.Dynamic, $"JsonNodeShape<{type.Code()}>"),
         "XElement" or "XAttribute" when type.ContainingNamespace.Is("System.Xml.Linq") => (ShapeKind.Text, $"{type.Name}Shape"),

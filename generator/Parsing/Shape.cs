@@ -20,6 +20,7 @@ internal enum ShapeKind
     Text,
     Enum,
     Tagged,
+    Tuple,
     List,
     Map,
     Dynamic,
@@ -43,6 +44,9 @@ internal sealed record Shape(ShapeKind Kind, ITypeSymbol Type, string Name, Shap
     /// <summary>What builds a collection that is neither an array nor a list.</summary>
     public string? Factory { get; init; }
 
+    /// <summary>The items of a tuple, or the key and value of a pair.</summary>
+    public IReadOnlyList<Shape> Items { get; init; } = [];
+
     /// <summary>How an enum's values are named.</summary>
     public Naming Naming { get; init; }
 
@@ -60,6 +64,8 @@ internal sealed record Shape(ShapeKind Kind, ITypeSymbol Type, string Name, Shap
 
     public bool IsScalar => Kind <= ShapeKind.Enum;
 
+    public bool IsObject => Type is IDynamicTypeSymbol or { SpecialType: SpecialType.System_Object };
+
     public bool IsCollection => Kind is ShapeKind.List or ShapeKind.Map;
 
     /// <summary>Whether a copy of the value needs more than its bits.</summary>
@@ -68,6 +74,7 @@ internal sealed record Shape(ShapeKind Kind, ITypeSymbol Type, string Name, Shap
         ShapeKind.Nullable or ShapeKind.Optional => Inner!.IsDeep,
         ShapeKind.Converted => !Type.IsValueType,
         ShapeKind.Tagged => !Type.IsUnmanagedType,
+        ShapeKind.Tuple => Items.Any(item => item.IsDeep),
         ShapeKind.Text => Type.Is("System.Xml.Linq.XElement") || Type.Is("System.Xml.Linq.XAttribute"),
         _ => Kind is ShapeKind.Bytes or ShapeKind.List or ShapeKind.Map or ShapeKind.Dynamic or ShapeKind.Argument,
     };
@@ -76,7 +83,8 @@ internal sealed record Shape(ShapeKind Kind, ITypeSymbol Type, string Name, Shap
     public bool MayHoldRules => Kind switch
     {
         ShapeKind.Converted => Declarations.IsTagged(Type),
-        ShapeKind.Dynamic => Type.SpecialType == SpecialType.System_Object,
+        ShapeKind.Dynamic => IsObject,
+        ShapeKind.Tuple => Items.Any(item => item.MayHoldRules),
         _ => Kind is ShapeKind.Tagged or ShapeKind.Argument || Inner is { MayHoldRules: true },
     };
 }

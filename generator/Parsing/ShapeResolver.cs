@@ -17,6 +17,9 @@ internal sealed class ShapeResolver(ISymbol? owner = null)
     /// <summary>The member whose type is resolved. An inherited one brings the settings of its base type.</summary>
     public ISymbol? Member { get; set; }
 
+    /// <summary>The external type whose host is to hold the shapes, and is given those of its type parameters.</summary>
+    public INamedTypeSymbol? Hosted { get; init; }
+
     public EquatableArray<HelperModel> Helpers => [.. helpers.Values];
 
     /// <summary>The part of the last type that has no shape.</summary>
@@ -115,6 +118,8 @@ internal sealed class ShapeResolver(ISymbol? owner = null)
         {
             IArrayTypeSymbol { IsSZArray: true } array =>
                 Around(ShapeKind.List, "ArrayShape", type, array.ElementType, converter),
+            ITypeParameterSymbol parameter when Hosted is not null =>
+                new Shape(ShapeKind.Argument, type, ExternalTypes.ShapeParameter(parameter)),
             ITypeParameterSymbol parameter => parameter.ConstraintTypes.Any(constraint => IsTaggedAs(constraint, type))
                 ? new Shape(ShapeKind.Argument, type, type.Code())
                 : new Shape(ShapeKind.Argument, type, $"Gen::ArgumentShape<{type.Code()}>"),
@@ -139,6 +144,10 @@ internal sealed class ShapeResolver(ISymbol? owner = null)
             return Enum(type, number);
         if (Declarations.IsTagged(type))
             return Declarations.HasGeneratedCode(type) ? new Shape(ShapeKind.Tagged, type, type.Code()) : null;
+        if (TupleTypes.ItemsOf(type) is { } items)
+            return Tuple(type, items, converter);
+        if (ExternalTypes.Hosted(type, Assembly) is { } hosted)
+            return External(type, hosted);
         if (type.AllInterfaces.Any(implemented => implemented.Is("System.IParsable") && implemented.TypeArguments[0].Same(type)))
             return new Shape(ShapeKind.Text, type, $"Gen::TextShape<{type.Code()}, Gen::ParsableParser<{type.Code()}>>");
 
@@ -176,6 +185,33 @@ internal sealed class ShapeResolver(ISymbol? owner = null)
 
         string name = $"Gen::ConvertedShape<{type.Code()}, {conversion.Converter.Code()}, {wire.Arguments}>";
         return new Shape(ShapeKind.Converted, type, name, wire);
+    }
+
+    private Shape? Tuple(INamedTypeSymbol type, List<ITypeSymbol> itemTypes, ITypeSymbol? converter)
+    {
+        List<Shape> items = [.. itemTypes.Select(item => OrNull(item, converter)).OfType<Shape>()];
+        Naming naming = owner is INamedTypeSymbol tagged
+            ? TypeSettings.NamingOf(Member, tagged)
+            : TypeSettings.DefaultNaming(Assembly);
+        return items.Count == itemTypes.Count ? TupleTypes.ShapeOf(type, items, naming, this) : null;
+    }
+
+    private Shape? External(INamedTypeSymbol type, INamedTypeSymbol hosted)
+    {
+        var arguments = new List<string>();
+        foreach ((ITypeParameterSymbol parameter, ITypeSymbol argument) in
+            ExternalTypes.ParametersOf(hosted).Zip(type.AllArguments(), ValueTuple.Create))
+        {
+            // An argument that only marks the type, as in Id<Customer>, needs no shape.
+            bool isHeld = MemberFinder.Find(hosted).Exists(member => member.Type.Contains(parameter.Same));
+            if ((isHeld ? OrNull(argument, null) : Opaque(argument)) is not { } shape)
+                return null;
+
+            arguments.Add(shape.Arguments);
+        }
+
+        string host = ExternalTypes.HostName(hosted, Assembly!, arguments);
+        return new Shape(ShapeKind.Tagged, type, $"global::{ExternalTypes.HostNamespace}.{host}");
     }
 
     private Shape? Collection(INamedTypeSymbol type, ITypeSymbol elementType, ITypeSymbol? converter)

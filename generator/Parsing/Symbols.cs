@@ -12,6 +12,7 @@ internal static class AttributeNames
     public const string Tag = "TagGen.TagAttribute";
     public const string StructTag = "TagGen.StructTagAttribute";
     public const string TaggedCase = "TagGen.TaggedCaseAttribute";
+    public const string TaggedExternal = "TagGen.TaggedExternalAttribute";
     public const string TagConverter = "TagGen.TagConverterAttribute";
     public const string MemberAccess = "TagGen.CompilerServices.MemberAccessAttribute";
     public const string TagRule = "TagGen.TagRuleAttribute";
@@ -21,12 +22,13 @@ internal static class AttributeNames
 /// <summary>Small questions about symbols, and their spelling in generated code.</summary>
 internal static class Symbols
 {
-    private static readonly SymbolDisplayFormat Qualified = SymbolDisplayFormat.FullyQualifiedFormat;
+    private static readonly SymbolDisplayFormat Qualified =
+        SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.ExpandValueTuple);
 
     // Spelling a type is slow, and the same few are spelt again and again. The table keeps no symbol alive.
     private static readonly ConditionalWeakTable<ITypeSymbol, string> Spelt = new();
 
-    public static string Code(this ITypeSymbol type) => Spelt.GetValue(type, static type => type.ToDisplayString(Qualified));
+    public static string Code(this ITypeSymbol type) => Spelt.GetValue(type, Spell);
 
     /// <summary>The type as a person would write it, for messages.</summary>
     public static string Display(this ITypeSymbol type) =>
@@ -106,13 +108,18 @@ internal static class Symbols
     /// <summary>Whether generated code can name the type, and use it as a type argument.</summary>
     public static bool CanBeNamed(this ITypeSymbol type) => !type.Contains(part =>
         part.IsRefLikeType || part.IsStatic || part.SpecialType == SpecialType.System_Void || part.IsForbidden()
-        || part.TypeKind is TypeKind.Error or TypeKind.Pointer or TypeKind.FunctionPointer or TypeKind.Dynamic
+        || part.TypeKind is TypeKind.Error or TypeKind.Pointer or TypeKind.FunctionPointer
         || part is INamedTypeSymbol { IsFileLocal: true } or INamedTypeSymbol { IsUnboundGenericType: true }
             or ITypeParameterSymbol { AllowsRefLikeType: true });
 
     /// <summary>A short hash that is the same in every build.</summary>
     public static string Hash(string text) =>
         text.Aggregate(2166136261, (hash, next) => (hash ^ next) * 16777619).ToString("X8", CultureInfo.InvariantCulture);
+
+    // A dynamic is an object to the runtime, and calls with an object are bound at build time.
+    private static string Spell(ITypeSymbol type) => type.Contains(part => part.TypeKind == TypeKind.Dynamic)
+        ? string.Concat(type.ToDisplayParts(Qualified).Select(part => part.Symbol is IDynamicTypeSymbol ? "object" : $"{part}"))
+        : type.ToDisplayString(Qualified);
 
     private static object? Scalar(this TypedConstant constant) =>
         constant.Kind == TypedConstantKind.Array ? null : constant.Value;

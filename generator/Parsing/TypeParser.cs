@@ -3,19 +3,21 @@ using TagGen.Tags;
 
 namespace TagGen.Generator;
 
-/// <summary>Turns a tagged type into its model. Whatever is wrong with the type, the model's code compiles.</summary>
+/// <summary>Turns a tagged or external type into its model. Whatever is wrong with the type, the model's code compiles.</summary>
 internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation, Problems problems)
 {
     /// <summary>As many as the runtime's set of seen members holds.</summary>
     private const int MostMembers = 512;
 
     private readonly AttributeData? attribute = type.FindAttribute(AttributeNames.Tagged);
-    private readonly ShapeResolver shapes = new(type);
+    private readonly ShapeResolver shapes = Declarations.IsTagged(type) ? new(type) : new(compilation.Assembly) { Hosted = type };
     private readonly Accessors accessors = new(type, compilation);
-    private readonly Dialect[] dialects = Dialect.Of(type);
+    private readonly Dialect[] dialects = Declarations.IsTagged(type) ? Dialect.Of(type) : [];
 
     /// <summary>The members that take part, once the type is parsed.</summary>
     public List<Member> Members { get; private set; } = [];
+
+    private bool IsExternal => attribute is null;
 
     private DialectScope Scope => new(type, compilation, shapes, accessors, problems);
 
@@ -38,6 +40,9 @@ internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation,
         };
 
         Members = MemberFinder.Find(type);
+        if (IsExternal)
+            return ParseExternal(model);
+
         model = model with { Printing = RecordPrinting.Parse(type, Members) };
         Members.RemoveAll(member => !Resolve(member));
         EquatableArray<CaseModel> cases = UnionParser.Parse(type, compilation, problems);
@@ -51,6 +56,23 @@ internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation,
         return model.Form == TypeForm.Union && model.Substitutes.Count == 0
             ? model
             : model with { Accessors = accessors.Needed, Helpers = shapes.Helpers };
+    }
+
+    // Only the type itself can be its own shape, so a host neither looks for derived types nor reads into an existing object.
+    private TypeModel ParseExternal(TypeModel model)
+    {
+        Members.RemoveAll(member => !Resolve(member));
+        model = ParseObject(model);
+        return model with
+        {
+            Namespace = ExternalTypes.HostNamespace,
+            Host = ExternalTypes.HostOf(type, compilation.Assembly),
+            IsSealed = true,
+            Construction = model.Construction is { } construction ? construction with { CanKeep = false } : null,
+            Copy = ExternalTypes.CopyOf(model),
+            Accessors = accessors.Needed,
+            Helpers = shapes.Helpers,
+        };
     }
 
     private TypeModel ParseObject(TypeModel model)
@@ -73,7 +95,7 @@ internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation,
         return model with
         {
             Form = form,
-            Members = [.. Members.Select(member => parser.Parse(member) with { Checks = CheckCompiler.Compile(member, rules) })],
+            Members = [.. Members.Select(member => Finish(parser.Parse(member), member, rules))],
             Construction = constructor is null ? null : Construction(constructor, isOpaque),
             ZeroTest = ZeroTest(),
             HasObjectRule = HasObjectRule(type),
@@ -81,10 +103,29 @@ internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation,
         };
     }
 
+    private MemberModel Finish(MemberModel model, Member member, RuleScope rules)
+    {
+        // A call with a dynamic argument would be bound at run time, so generated code gets the member as an object.
+        if (member.Type is IDynamicTypeSymbol)
+        {
+            string view = $"TagGen{member.Name}AsObject";
+            model = model with { Identifier = shapes.Add(new CodeModel(view, $"private object {view} => {model.Identifier};")) };
+        }
+
+        return model with { Checks = CheckCompiler.Compile(member, rules) };
+    }
+
     /// <summary>Finds a member's name and shape. False means that generated code cannot even name its type.</summary>
     private bool Resolve(Member member)
     {
-        member.PolicyName = NamingPolicy.Apply(TypeSettings.NamingOf(member.Symbol, type), member.Name);
+        if (IsExternal && member.Type is IDynamicTypeSymbol)
+        {
+            problems.Add(ProblemKind.UnsupportedType, type, $"'{member.Name}' is dynamic; give '{type.Name}' a [TagConverter]");
+            return false;
+        }
+
+        Naming naming = IsExternal ? TypeSettings.DefaultNaming(compilation.Assembly) : TypeSettings.NamingOf(member.Symbol, type);
+        member.PolicyName = NamingPolicy.Apply(naming, member.Name);
         ITypeSymbol? converter = MemberTypes.ConverterOf(member, type, compilation, problems);
         shapes.Member = member.Symbol;
         Shape? shape = shapes.Resolve(member.Type, converter);

@@ -7,7 +7,11 @@ internal static class TypeSettings
 {
     public static TagDialect DialectOf(INamedTypeSymbol type) => (TagDialect)(Nearest(type, "Dialect") ?? 0);
 
-    public static Naming NamingOf(ISymbol member, INamedTypeSymbol type) => (Naming)ForMember(member, type, "Naming");
+    public static Naming NamingOf(ISymbol? member, INamedTypeSymbol type) => (Naming)ForMember(member, type, "Naming");
+
+    /// <summary>The naming of the types that have no say themselves: external ones, and pairs at the root.</summary>
+    public static Naming DefaultNaming(IAssemblySymbol? user) =>
+        (Naming)(user?.FindAttribute(AttributeNames.TagDefaults).Named("Naming") ?? 0);
 
     public static Naming EnumNamingOf(ISymbol? member, INamedTypeSymbol type) => (Naming)ForMember(member, type, "EnumNaming");
 

@@ -53,7 +53,8 @@ internal sealed class CheckCompiler(RuleScope scope, WrittenTag tag, string? own
 
         bool onlyWhole = own.Exists(rule => ControlOf(rule) == "structonly");
         bool entersNested = shape.MayHoldRules && !onlyWhole && !own.Exists(rule => ControlOf(rule) == "nostructlevel");
-        bool checksWhole = onlyWhole && subject.Shape.Kind == ShapeKind.Tagged && TypeParser.HasObjectRule(subject.Shape.Type);
+        bool checksWhole = onlyWhole && subject.Shape.Kind == ShapeKind.Tagged && TypeParser.HasObjectRule(subject.Shape.Type)
+            && Declarations.IsTagged(subject.Shape.Type);
         var checks = new CheckModel(variable, [])
         {
             Value = value,

@@ -35,7 +35,8 @@ public sealed class DeclarationDiagnosticTests
     [InlineData(
         "TAG0017",
         """class N; [Tagged] partial record C(List<N> «A»);""",
-        "'N' in 'A' is not tagged; mark it [Tagged] and partial, give it a [TagConverter], or implement IParsable")]
+        "'N' in 'A' is not tagged; mark it [Tagged] and partial, or name it in [assembly: TaggedExternal], "
+            + "give it a [TagConverter], or implement IParsable")]
     [InlineData(
         "TAG0018",
         """public Action? «A»;""",
@@ -50,8 +51,8 @@ public sealed class DeclarationDiagnosticTests
         "'Span<int>' in 'A' cannot be encoded; skip it with [Tag(\"-\")]")]
     [InlineData(
         "TAG0019",
-        """[Tagged] partial class C(int «seed») { public int A = seed; }""",
-        "The parameter 'seed' matches no public member; add one of its name and type, or give it a default value")]
+        """[Tagged(Dialect = default)] [method: System.Text.Json.Serialization.JsonConstructor] partial class C(int «seed») { public int A = seed; }""",
+        "'C' cannot be read: the parameter 'seed' matches no public member; add one of its name and type, or give it a default value")]
     [InlineData(
         "TAG0020",
         """[«Tag(Converter = typeof(string))»] public int A;""",

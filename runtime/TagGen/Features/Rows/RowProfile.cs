@@ -6,7 +6,7 @@ namespace TagGen.Features.Rows;
 
 internal sealed class RowProfile() : FormatProfile(TagKeys.Db, "a database row")
 {
-    public static readonly RowProfile Instance = new();
+    public static readonly RowProfile Instance = new() { HasMixedLists = false };
 
     private static readonly object JsonMark = new();
 

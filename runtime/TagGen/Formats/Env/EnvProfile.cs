@@ -10,7 +10,7 @@ internal sealed class EnvProfile() : FormatProfile(TagKeys.Env, "the environment
     public const string OnlyObjects = "variables hold one object or dictionary, and neither a list nor a single value";
     public const string SharedName = "is the variable of two members; give one of them another Env name";
 
-    public static readonly EnvProfile Instance = new();
+    public static readonly EnvProfile Instance = new() { HasMixedLists = false };
 
     private static readonly object Shared = new();
     private static readonly object Overlapped = new();
