@@ -12,7 +12,7 @@ internal static class OptionFit
     public static (ProblemKind Kind, string Message)? Flaw(TagPart option, List<TagPart> parts, string key, Member member)
     {
         TagFlags flag = TagSyntax.FlagOf(option.Name);
-        if (Owner(flag, key) is { } owner)
+        if (Owner(option.Name == TagSyntax.Type ? TagFlags.Key : flag, key) is { } owner)
         {
             return (
                 ProblemKind.ForeignOption,
@@ -55,7 +55,8 @@ internal static class OptionFit
             key is TagKeys.Xml or TagKeys.Shared ? null : "Xml",
         TagFlags.Flow => key is TagKeys.Yaml or TagKeys.Toml or TagKeys.Shared ? null : "Yaml and Toml",
         TagFlags.ZigZag or TagFlags.Fixed or TagFlags.Unpacked or TagFlags.Unknown => key == TagKeys.Proto ? null : "Proto",
-        TagFlags.Key or TagFlags.Generated => key is TagKeys.Db or TagKeys.Shared ? null : "Db",
+        TagFlags.Key or TagFlags.Generated or TagFlags.Array or TagFlags.Jsonb =>
+            key is TagKeys.Db or TagKeys.Shared ? null : "Db",
         TagFlags.OmitNested => key is TagKeys.Map or TagKeys.Shared ? null : "Map",
         TagFlags.Inline or TagFlags.String => key is TagKeys.Proto ? "the formats with names" : null,
         _ => null,
@@ -79,6 +80,7 @@ internal static class OptionFit
             TagFlags.Inline when !(wire is { Kind: ShapeKind.Tagged } && !Declarations.IsUnion(wire.Type))
                 && wire.Key?.Kind != ShapeKind.String =>
                 "it needs a tagged type that is no union, or a dictionary with string keys",
+            TagFlags.Array when wire.Kind != ShapeKind.List || !isFlat => "it needs a list of scalars",
             TagFlags.Fallback => "it belongs on a member of an enum",
             TagFlags.OmitNested or TagFlags.Flow when wire.IsScalar => "it needs a tagged type or a collection",
             TagFlags.Attr or TagFlags.CharData or TagFlags.CData when !isFlat && wire.Kind != ShapeKind.Dynamic =>
@@ -112,7 +114,7 @@ internal static class OptionFit
         ValueFormat format = ValueFormats.Parse(name);
         string fitting = shape.Kind switch
         {
-            ShapeKind.Bytes => "base64, base64url or hex",
+            ShapeKind.Bytes => "base64, base64url, base64urlpadded or hex",
             ShapeKind.TimeSpan => "iso8601, units, sec, milli or nano",
             ShapeKind.Enum => "number",
             ShapeKind.Float => "nonfinite",

@@ -14,6 +14,7 @@ internal abstract class Dialect
         new SystemTextJsonDialect(),
         new DataAnnotationsDialect(),
         new GoXmlNames(),
+        new GoDialect(),
     ];
 
     public abstract TagDialect Flag { get; }

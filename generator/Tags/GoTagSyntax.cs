@@ -37,6 +37,20 @@ internal sealed class GoTagSyntax
             ReadPair();
     }
 
+    /// <summary>The Go tag with these keys and texts, in turn. A text without a key is left out.</summary>
+    public static string Spell(IReadOnlyList<string> keysAndTexts)
+    {
+        var pairs = new List<string>();
+        for (int i = 0; i < keysAndTexts.Count; i += 2)
+        {
+            string value = keysAndTexts[i + 1].Replace(@"\", @"\\").Replace("\"", "\\\"").Replace("\n", @"\n");
+            if (keysAndTexts[i] != TagKeys.Shared)
+                pairs.Add($"{keysAndTexts[i]}:\"{value}\"");
+        }
+
+        return string.Join(" ", pairs);
+    }
+
     private bool SkipSpaces()
     {
         while (position < text.Length && char.IsWhiteSpace(text[position]))

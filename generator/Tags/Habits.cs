@@ -9,6 +9,15 @@ internal enum Habits
 {
     None = 0,
 
+    /// <summary>The column follows the member's gorm tag, and gorm's defaults.</summary>
+    Gorm = 1 << 28,
+
+    /// <summary>The column holds JSON, also for a scalar.</summary>
+    Json = 1 << 29,
+
+    /// <summary>A map holds texts for the member, as a form does for gin.</summary>
+    Form = 1 << 30,
+
     /// <summary>The member is written, and its key is known, but it is not read.</summary>
     WriteOnly = 1 << 0,
 

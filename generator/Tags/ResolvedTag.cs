@@ -25,8 +25,14 @@ internal sealed class ResolvedTag
     /// <summary>The value of <c>default:</c>: what an absent field stands for, where that would be zero.</summary>
     public string? Default;
 
+    /// <summary>The value of <c>type:</c>: the SQL type of a column.</summary>
+    public string? ColumnType;
+
     /// <summary>The key of the tag that serves, or null when the member has none for this format.</summary>
     public string? SourceKey;
+
+    /// <summary>Whether it is inline by an option of the call, and not by its tag.</summary>
+    public bool IsFlattened { get; set; }
 
     /// <param name="key">The format's key.</param>
     /// <param name="memberName">The name in C#.</param>
@@ -112,6 +118,8 @@ internal sealed class ResolvedTag
                 Format = option.Value;
             else if (option.Name == HabitSyntax.Option)
                 Habits |= HabitSyntax.Parse(option.Value);
+            else if (option.Name == TagSyntax.Type)
+                ColumnType = option.Value;
             else if (option.Name == TagSyntax.Length)
                 Length = TagSyntax.CountIn(option.Value);
             else if (option.Name == TagSyntax.Keys)
@@ -125,31 +133,15 @@ internal sealed class ResolvedTag
 
     private void ApplyGorm(string text)
     {
-        foreach (string setting in text.Split(';'))
-        {
-            int colon = setting.IndexOf(':');
-            string value = colon < 0 ? "" : setting.Substring(colon + 1).Trim();
-            switch ((colon < 0 ? setting : setting.Substring(0, colon)).Trim().ToUpperInvariant())
-            {
-                case "-":
-                    IsSkipped = value != "migration";
-                    break;
-                case "COLUMN":
-                    Rename(value);
-                    break;
-                case "PRIMARYKEY" or "PRIMARY_KEY":
-                    Flags |= TagFlags.Key;
-                    break;
-                case "AUTOINCREMENT" when value != "false":
-                    Flags |= TagFlags.Generated;
-                    break;
-                case "EMBEDDED":
-                    Flags |= TagFlags.Inline;
-                    break;
-                case "EMBEDDEDPREFIX":
-                    Prefix = value;
-                    break;
-            }
-        }
+        var gorm = new GormTag(text);
+        IsSkipped = gorm.IsSkipped;
+        Rename(gorm["COLUMN"] ?? "");
+        Prefix = gorm["EMBEDDEDPREFIX"] ?? "";
+        if (gorm.IsKey)
+            Flags |= TagFlags.Key;
+        if (gorm.IsOn("AUTOINCREMENT"))
+            Flags |= TagFlags.Generated;
+        if (gorm.Has("EMBEDDED"))
+            Flags |= TagFlags.Inline;
     }
 }

@@ -26,4 +26,6 @@ internal enum TagFlags
     Unknown = 1 << 18,
     Any = 1 << 19,
     ElementName = 1 << 20,
+    Array = 1 << 21,
+    Jsonb = 1 << 22,
 }

@@ -6,6 +6,9 @@ internal static class TagKeys
     /// <summary>The first argument of <c>[Tag]</c>, which has no key.</summary>
     public const string Shared = "";
 
+    /// <summary>Holds the whole text of a Go tag where its pairs would not give it back. No Go tag can have this key.</summary>
+    public const string AsWritten = "as written";
+
     public const string Json = "json";
     public const string Xml = "xml";
     public const string Yaml = "yaml";

@@ -21,6 +21,7 @@ internal static class TagSyntax
     public const string Alias = "alias";
     public const string Prefix = "prefix";
     public const string Format = "format";
+    public const string Type = "type";
     public const string Length = "length";
     public const string Keys = "keys";
     public const string Oneof = "oneof";
@@ -67,6 +68,8 @@ internal static class TagSyntax
         "unpacked" => TagFlags.Unpacked,
         "key" => TagFlags.Key,
         "generated" => TagFlags.Generated,
+        "array" => TagFlags.Array,
+        "jsonb" => TagFlags.Jsonb,
         "unknown" => TagFlags.Unknown,
         _ => TagFlags.None,
     };

@@ -5,7 +5,7 @@ using Npgsql;
 namespace TagGen.Tests.Rows;
 
 [Requires("TAGGEN_POSTGRES", "the connection string of a PostgreSQL server; .ci/postgres starts one")]
-public sealed class PostgreSqlTests() : RowContract(Open())
+public sealed partial class PostgreSqlTests() : RowContract(Open())
 {
     // PostgreSQL keeps microseconds.
     protected override IReadOnlyDictionary<string, string[]> Lossy =>

@@ -5,7 +5,7 @@ using System.Globalization;
 namespace TagGen.Tests.Rows;
 
 /// <summary>What holds on every database. Each one's tests derive from this class.</summary>
-public abstract class RowContract(Database database) : IDisposable
+public abstract partial class RowContract(Database database) : IDisposable
 {
     public static TheoryData<string> SampleNames => [.. Samples.All.Select(sample => sample.Name)];
 

@@ -1,3 +1,5 @@
+using static TagGen.Testing.Yielding;
+
 namespace TagGen.Tests.Validation;
 
 public sealed partial class SequenceTests
@@ -31,18 +33,6 @@ public sealed partial class SequenceTests
     [Fact]
     public void A_float_that_is_no_number_fails_each_bound() =>
         Assert.Equal(["min", "lt", "gtfield"], new Bounds(double.NaN, float.NaN, 1).Validate().Select(error => error.Rule));
-
-    private static IEnumerable<T> Once<T>(params T[] items)
-    {
-        var left = new Queue<T>(items);
-        return Drain();
-
-        IEnumerable<T> Drain()
-        {
-            while (left.TryDequeue(out T? item))
-                yield return item;
-        }
-    }
 
     [Tagged]
     private sealed partial record Part([Tag(Validate = "required")] string Name);

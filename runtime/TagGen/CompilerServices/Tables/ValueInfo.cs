@@ -45,6 +45,9 @@ public sealed class ValueInfo
 
     internal bool IsSet { get; init; }
 
+    /// <summary>Whether the type has an <c>IsZero</c> of its own.</summary>
+    internal bool HasZeroTest { get; private set; }
+
     /// <summary>For the list as which a tuple is written: the object whose members are its items.</summary>
     internal ValueInfo? Tuple { get; init; }
 
@@ -78,6 +81,13 @@ public sealed class ValueInfo
     public ValueInfo WithTags(params string[] keysAndTexts)
     {
         tags = keysAndTexts;
+        return this;
+    }
+
+    /// <summary>Notes that the type has an <c>IsZero</c> of its own.</summary>
+    public ValueInfo WithZeroTest()
+    {
+        HasZeroTest = true;
         return this;
     }
 

@@ -18,9 +18,12 @@ internal static class BytesText
         bool fits = field.Format switch
         {
             ValueFormat.Hex => Convert.TryToHexStringLower(value, target, out text.Count),
-            ValueFormat.Base64Url => Base64Url.TryEncodeToChars(value, target, out text.Count),
+            ValueFormat.Base64Url or ValueFormat.Base64UrlPadded => Base64Url.TryEncodeToChars(value, target, out text.Count),
             _ => Convert.TryToBase64Chars(value, target, out text.Count),
         };
+        while (fits && field.Format == ValueFormat.Base64UrlPadded && text.Count % 4 != 0)
+            text.Add('=');
+
         if (fits)
             writer.WriteString(text.Items, field);
         else
@@ -43,7 +46,7 @@ internal static class BytesText
         OperationStatus status = field.Format switch
         {
             ValueFormat.Hex => Convert.FromHexString(text, target, out _, out bytes.Count),
-            ValueFormat.Base64Url => Base64Url.DecodeFromUtf8(text, target, out _, out bytes.Count),
+            ValueFormat.Base64Url or ValueFormat.Base64UrlPadded => Base64Url.DecodeFromUtf8(text, target, out _, out bytes.Count),
             _ => Base64.DecodeFromUtf8(text, target, out _, out bytes.Count),
         };
         if (status != OperationStatus.Done)

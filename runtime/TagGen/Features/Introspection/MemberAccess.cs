@@ -7,6 +7,10 @@ internal enum MemberAction
 {
     Get,
     Set,
+
+    /// <summary>Sets the member, after making the objects above it that are null.</summary>
+    Create,
+
     Reset,
     IsZero,
 }
@@ -17,7 +21,7 @@ internal struct MemberAccess(string root, MemberEntry[] path, MemberAction actio
     private int reached;
     private object? value = value;
 
-    private readonly bool Changes => action is MemberAction.Set or MemberAction.Reset;
+    private readonly bool Changes => action is MemberAction.Set or MemberAction.Create or MemberAction.Reset;
 
     public static object? Run<T>(ref T target, MemberEntry[] path, MemberAction action, object? value)
         where T : ITagged<T>
@@ -35,13 +39,18 @@ internal struct MemberAccess(string root, MemberEntry[] path, MemberAction actio
     {
         if (reached == path.Length)
             return Act<T, TShape>(ref member);
+        bool isCreated = action == MemberAction.Create && member is null;
+        if (isCreated && reached > 0 && path[reached - 1].Has(MemberTraits.NoSetter))
+            throw Refusal("cannot be set, since an object above it is null and has no setter");
+        if (isCreated)
+            member = ZeroObjects.Create<T, TShape>();
         if (member is not IHasShape { Shape: var shape })
             return Changes ? throw Refusal("cannot be set, since an object above it is null") : false;
 
         // The object may be of a derived type, whose table is another.
         string name = path[reached++].Name;
         member = (T)shape.VisitObject(ref this, member, Array.FindIndex(shape.Info.Members, entry => entry.Name == name));
-        return Changes && typeof(T).IsValueType;
+        return isCreated || (Changes && typeof(T).IsValueType);
     }
 
     private bool Act<T, TShape>(ref T member)
@@ -52,7 +61,7 @@ internal struct MemberAccess(string root, MemberEntry[] path, MemberAction actio
         {
             member = TShape.Empty!;
         }
-        else if (action == MemberAction.Set)
+        else if (Changes)
         {
             member = value is T || (value is null && allowsNull)
                 ? (T)value!

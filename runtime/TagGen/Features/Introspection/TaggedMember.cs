@@ -13,7 +13,11 @@ public sealed class TaggedMember<T>
     private readonly Field described;
     private readonly MemberEntry[] path;
 
-    private TaggedMember(MemberEntry[] path) => (this.path, described) = (path, path[^1].Type.Root(FormatProfile.Neutral));
+    private TaggedMember(MemberEntry[] path)
+    {
+        this.path = path;
+        described = path[^1].Type.Root(FormatProfile.Neutral);
+    }
 
     /// <summary>The name in C#.</summary>
     public string Name => Entry.Name;
@@ -38,7 +42,11 @@ public sealed class TaggedMember<T>
 
     /// <summary>Each tag's text by its key, as in a Go tag. The first argument of <c>[Tag]</c> has the empty key.</summary>
     public IReadOnlyDictionary<string, string> Tags =>
-        field ??= Entry.Tags.Chunk(2).DistinctBy(pair => pair[0]).ToDictionary(pair => pair[0], pair => pair[1]).AsReadOnly();
+        field ??= Entry.Tags.Chunk(2).Where(pair => pair[0] != TagKeys.AsWritten).DistinctBy(pair => pair[0])
+            .ToDictionary(pair => pair[0], pair => pair[1]).AsReadOnly();
+
+    /// <summary>The whole tag: the text of <c>[StructTag]</c>, or else the tags that have keys, in Go's syntax.</summary>
+    public string TagText => field ??= Entry.Tag(TagKeys.AsWritten) ?? GoTagSyntax.Spell(Entry.Tags);
 
     internal MemberEntry Entry => path[^1];
 
@@ -56,6 +64,11 @@ public sealed class TaggedMember<T>
     /// <summary>Sets the member.</summary>
     /// <exception cref="TagException">It has no setter, the value is of another type, or an object above it is null.</exception>
     public void Set(ref T target, object? value) => MemberAccess.Run(ref target, path, MemberAction.Set, value);
+
+    /// <summary>Sets the member, and can first make the objects above it that are null, with zeros in their members.</summary>
+    /// <exception cref="TagException">It has no setter, the value is of another type, or an object cannot be made.</exception>
+    public void Set(ref T target, object? value, bool createParents) =>
+        MemberAccess.Run(ref target, path, createParents ? MemberAction.Create : MemberAction.Set, value);
 
     /// <summary>Sets the member to zero. A string or collection that must not be null becomes empty.</summary>
     public void Reset(ref T target) => MemberAccess.Run(ref target, path, MemberAction.Reset, null);

@@ -34,10 +34,19 @@ public static class ValueExtensions
         /// <summary>Whether each member is null, 0, false, empty, or a nested object of which that holds.</summary>
         public bool IsZero() => ZeroWalk.Over<T, T>(value).IsAllZero;
 
+        /// <inheritdoc cref="IsZero{T}(T)"/>
+        public bool IsZero(ZeroChecks checks) => ZeroWalk.Over<T, T>(value, checks).IsAllZero;
+
         /// <summary>Whether any member is zero, also in a nested object.</summary>
         public bool HasZero() => ZeroWalk.Over<T, T>(value).Paths.Count > 0;
 
+        /// <summary>Whether <see cref="ZeroPaths{T}(T, ZeroChecks)"/> would find any zero.</summary>
+        public bool HasZero(ZeroChecks checks) => ZeroWalk.Over<T, T>(value, checks).Paths.Count > 0;
+
         /// <summary>The members that are zero, as in <c>Config.Database.Password</c>.</summary>
         public IReadOnlyList<string> ZeroPaths() => ZeroWalk.Over<T, T>(value).Paths;
+
+        /// <summary>The members and elements that are zero, as in <c>Order.Lines[2].Sku</c>.</summary>
+        public IReadOnlyList<string> ZeroPaths(ZeroChecks checks) => ZeroWalk.Over<T, T>(value, checks).Paths;
     }
 }

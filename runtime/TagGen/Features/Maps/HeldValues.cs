@@ -26,6 +26,10 @@ internal static class HeldValues
         _ => value,
     };
 
+    /// <summary>Copies a sequence of entries, which may yield only once, while inline members and unions read it again.</summary>
+    public static object? Repeatable(object? value) =>
+        value is IEnumerable<KeyValuePair<string, object?>> entries ? Snapshots.Counted(entries) : value;
+
     public static ValueKind KindOf(object? value) => value switch
     {
         null => ValueKind.Null,
@@ -54,7 +58,7 @@ internal static class HeldValues
     {
         Dictionary<string, object?> plain => new PlainEntries(plain),
         IDictionary any => new OtherEntries(any.GetEnumerator()),
-        _ => new PlainEntries(new((IEnumerable<KeyValuePair<string, object?>>)map)),
+        _ => new ListedEntries(Snapshots.ToList((IEnumerable<KeyValuePair<string, object?>>)map)),
     };
 
     /// <summary>Converts through the value's text, unless that loses something.</summary>
@@ -106,6 +110,17 @@ internal static class HeldValues
             bool hasMoved = entries.MoveNext();
             (key, value) = entries.Current;
             return hasMoved;
+        }
+    }
+
+    private sealed class ListedEntries(List<KeyValuePair<string, object?>> entries) : HeldEntries
+    {
+        private int read;
+
+        public override bool MoveNext(out object? key, out object? value)
+        {
+            (key, value) = entries.ElementAtOrDefault(read);
+            return read++ < entries.Count;
         }
     }
 

@@ -15,25 +15,49 @@ internal static class MapConversion
         if (!writer.Pass.IsFaulty)
             return writer.Result;
 
+        TagError? quickError = writer.Pass.QuickError;
         writer = new MapWriter(options, Careful(root, options));
         RootCalls.Write<MapWriter, T, TShape>(ref writer, value, root);
-        new TagErrors(writer.Pass.Tracker!.Errors).ThrowIfAny();
+        writer.Pass.ErrorsOr(quickError).ThrowIfAny();
         return writer.Result;
+    }
+
+    /// <summary>Sets what differs in a map whose nested maps and lists have the value's shape. Any other is left alone.</summary>
+    public static bool TryUpdate<T, TShape>(T value, IDictionary<string, object?> map, MapOptions options, out TagError? error)
+        where TShape : IShape<T>
+    {
+        Field root = Root<T, TShape>(options);
+        error = null;
+        if (map.Count == 0 || root.IsWrapped)
+            return false;
+
+        var writer = new MapWriter(options, new Pass(options.PassOptions, Values.DefaultMaxDepth)) { Update = new(map) };
+        RootCalls.Write<MapWriter, T, TShape>(ref writer, value, root);
+        if (!writer.Pass.IsFaulty)
+            writer.Update.Apply();
+
+        writer.Update.Dispose();
+        error = writer.Pass.QuickError;
+        return !writer.Pass.IsFaulty;
     }
 
     public static TagErrors Read<T, TShape>(object? map, MapOptions options, out T value)
         where TShape : IShape<T>
     {
         Field root = Root<T, TShape>(options);
-        map = options.Prefix.Length > 0 || options.Ignore.Count > 0 ? Select(HeldValues.Plain(map, options), root, options) : map;
+        map = HeldValues.Repeatable(map);
+        if (options.Prefix.Length > 0 || options.Ignore.Count > 0)
+            map = Select(HeldValues.Plain(map, options), root, options);
+
         var reader = new MapReader(map, options, new Pass(options.PassOptions, Values.DefaultMaxDepth));
         value = RootCalls.Read<MapReader, T, TShape>(ref reader, default, root);
         if (!reader.Pass.IsFaulty)
             return default;
 
+        TagError? quickError = reader.Pass.QuickError;
         reader = new MapReader(map, options, Careful(root, options));
         value = RootCalls.Read<MapReader, T, TShape>(ref reader, default, root);
-        return new TagErrors(reader.Pass.Tracker!.Errors);
+        return reader.Pass.ErrorsOr(quickError);
     }
 
     private static Field Root<T, TShape>(MapOptions options)

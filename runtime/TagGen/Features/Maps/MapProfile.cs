@@ -15,14 +15,19 @@ internal sealed class MapProfile : FormatProfile
     private readonly bool isTaggedOnly;
 
     private MapProfile(string key, bool flattens, bool isTaggedOnly)
-        : base(key, "A map") => (this.flattens, this.isTaggedOnly) = (flattens, isTaggedOnly);
+        : base(key, "A map")
+    {
+        this.flattens = flattens;
+        this.isTaggedOnly = isTaggedOnly;
+    }
 
     public static MapProfile For(MapOptions options) => options is { Key: TagKeys.Map, Flatten: false, TaggedOnly: false }
         ? Plain
         : Known.GetOrAdd((options.Key, options.Flatten, options.TaggedOnly), static how => new(how.Item1, how.Item2, how.Item3));
 
-    /// <summary>Whether the value of this field goes into a map as the object that it is.</summary>
-    public static bool IsKept(Field field) => field.Data is not null;
+    public static MapFieldPlan PlanOf(Field field) => (MapFieldPlan)field.Plan!;
+
+    public static MapLayoutPlan PlanOf(Layout layout) => (MapLayoutPlan)layout.Plan!;
 
     public override ResolvedTag ResolveEnumName(MemberEntry name) => base.Resolve(name);
 
@@ -34,6 +39,7 @@ internal sealed class MapProfile : FormatProfile
             type = type.Inner!;
 
         bool isLifted = flattens && type.Kind == ValueKind.Object && !tag.Has(TagFlags.OmitNested | TagFlags.String);
+        tag.IsFlattened = isLifted && !tag.Has(TagFlags.Inline);
         tag.Flags |= isLifted ? TagFlags.Inline : 0;
         tag.IsSkipped |= isTaggedOnly && !isLifted && !member.IsTaggedFor(Key);
         return tag;
@@ -42,8 +48,10 @@ internal sealed class MapProfile : FormatProfile
     public override void Prepare(Field field)
     {
         bool isKept = !field.IsInline && (field.Tag.Has(TagFlags.OmitNested) || (!field.IsStyled && NeedsNoChange(field.Type)));
-        field.Data = isKept ? this : null;
+        field.Plan = new MapFieldPlan(isKept, field.Tag.Has(Habits.Form) && !field.IsInline ? new FormField(field) : null);
     }
+
+    public override void Prepare(Layout layout) => layout.Plan = new MapLayoutPlan(layout);
 
     /// <summary>Whether a member of the outermost map, or an inline member above it, is among the ignored.</summary>
     public static bool IsIgnored(Field? member, MapOptions options)

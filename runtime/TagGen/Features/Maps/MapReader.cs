@@ -10,11 +10,20 @@ namespace TagGen.Features.Maps;
 /// <summary>Reads from objects: dictionaries and collections of any type, scalars, and System.Text.Json's documents.</summary>
 internal ref struct MapReader(object? root, MapOptions options, Pass pass) : IKeyedReader<MapReader>
 {
+    /// <summary>Stands for the zero of whatever type is read.</summary>
+    public static readonly object Zero = new();
+
+    /// <summary>Stands for an object whose required members are zero.</summary>
+    public static readonly Dictionary<string, object?> ZeroObject = [];
+
     private Pass pass = pass;
     private object? current = root;
 
     /// <summary>While a key is read: its value.</summary>
     private object? pending;
+
+    /// <summary>Whether the member that is being read comes from a form, in which every value is a text.</summary>
+    private bool isInForm;
 
     public static bool HoldsObjects => true;
 
@@ -34,6 +43,9 @@ internal ref struct MapReader(object? root, MapOptions options, Pass pass) : IKe
     public static bool TryReadObject<T, TShape>(ref MapReader reader, Field field, out T value)
         where TShape : IShape<T>
     {
+        if (reader.current == Zero)
+            return reader.TryReadZero<T, TShape>(field, out value);
+
         if (reader.current is T held && field.Kind is not (ValueKind.List or ValueKind.Map) && !field.IsWrapped)
         {
             value = held;
@@ -75,7 +87,7 @@ internal ref struct MapReader(object? root, MapOptions options, Pass pass) : IKe
             return same;
 
         bool isPlain = TScalar.Kind <= ValueKind.Decimal;
-        bool fits = found == ValueKind.String ? !isPlain || options.ParseStrings
+        bool fits = found == ValueKind.String ? !isPlain || options.ParseStrings || isInForm
             : found.IsNumber ? TScalar.Kind.IsNumber
             : found is >= ValueKind.DateTime and <= ValueKind.DateOnly
                 && TScalar.Kind is >= ValueKind.DateTime and <= ValueKind.DateOnly;
@@ -91,33 +103,41 @@ internal ref struct MapReader(object? root, MapOptions options, Pass pass) : IKe
 
     public bool BeginObject(ref ObjectFrame frame, Field field)
     {
+        MakeRepeatable();
         frame.Expected = frame.Layout.First;
         return KeyedObjects.Begin(ref this, ref frame, field);
     }
 
     public Field? NextMember(ref ObjectFrame frame)
     {
-        while (frame.InlineTurn == 0 && !pass.IsStopped && NextEntry(ref frame.Entries))
+        Field? member = NextPresent(ref frame);
+        if (member is null && frame.InlineTurn == 0 && !pass.IsStopped
+            && (MapProfile.PlanOf(frame.Layout).HasForm || frame.Start.Node == ZeroObject))
         {
-            if (frame.Expected is { } expected && current as string == expected.Name && frame.Seen.Add(expected.Index))
-            {
-                (frame.Expected, current) = (expected.Next, pending);
-                return expected;
-            }
-
-            if (KeyedObjects.MatchKey(ref this, ref frame) is { } member)
-                return member;
+            return NextAbsent(ref frame) ?? KeyedObjects.NextInline(ref this, ref frame);
         }
 
-        return KeyedObjects.NextInline(ref this, ref frame);
+        if (member is null)
+            return KeyedObjects.NextInline(ref this, ref frame);
+
+        FormField? form = MapProfile.PlanOf(member).Form;
+        isInForm = form is not null;
+        if (form is not null)
+            current = form.Convert(current, ref pass);
+
+        return member;
     }
 
-    public bool OpenEntries(ref ReadFrame frame, Field field) =>
-        (frame.Source = current is Dictionary<string, object?> || Peek(field) == ValueKind.Map
-            ? HeldValues.EntriesOf(current!)
-            : null) is not null || Mismatch(field);
+    public bool OpenEntries(ref ReadFrame frame, Field field)
+    {
+        if (current is not Dictionary<string, object?> && Peek(field) != ValueKind.Map)
+            return Mismatch(field);
 
-    public bool NextEntry(ref ReadFrame frame) => ((HeldEntries)frame.Source!).MoveNext(out current, out pending);
+        frame.Entries = HeldValues.EntriesOf(current!);
+        return true;
+    }
+
+    public bool NextEntry(ref ReadFrame frame) => frame.Entries.MoveNext(out current, out pending);
 
     public readonly ReadOnlySpan<byte> ReadKey() => Encoding.UTF8.GetBytes(HeldValues.TextOf(current));
 
@@ -125,24 +145,87 @@ internal ref struct MapReader(object? root, MapOptions options, Pass pass) : IKe
 
     public void Skip() => current = null;
 
-    public bool BeginList(ref ReadFrame frame, Field field) => !TryReadNull(field)
-        && ((frame.Source = Peek(field) is ValueKind.List or ValueKind.Bytes && current is IEnumerable items
-            ? items as IList ?? items.Cast<object?>().ToList()
-            : null) is not null
-            || Mismatch(field));
+    public bool BeginList(ref ReadFrame frame, Field field)
+    {
+        if (TryReadNull(field))
+            return false;
+        if (Peek(field) is not (ValueKind.List or ValueKind.Bytes) || current is not IEnumerable items)
+            return Mismatch(field);
+
+        frame.Elements = items as IList ?? items.Cast<object?>().ToList();
+        return true;
+    }
 
     public bool NextElement(ref ReadFrame frame, Field field)
     {
-        var items = (IList)frame.Source!;
-        current = frame.Index < items.Count ? items[frame.Index] : null;
-        return frame.Index++ < items.Count;
+        if (frame.ElementsRead >= frame.Elements.Count)
+            return false;
+
+        current = frame.Elements[frame.ElementsRead];
+        frame.ElementsRead++;
+        return true;
     }
 
     public bool BeginMap(ref ReadFrame frame, Field field) => !TryReadNull(field) && OpenEntries(ref frame, field);
 
     public bool NextKey(ref ReadFrame frame, Field field) => KeyedObjects.NextKey(ref this, ref frame, field);
 
-    public Field? BeginCase(ref ReadFrame frame, Field field) => KeyedUnions.FindCase(ref this, field);
+    public Field? BeginCase(ref ReadFrame frame, Field field)
+    {
+        MakeRepeatable();
+        return KeyedUnions.FindCase(ref this, field);
+    }
+
+    private void MakeRepeatable()
+    {
+        if (current is not Dictionary<string, object?>)
+            current = HeldValues.Repeatable(current);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Field? NextPresent(ref ObjectFrame frame)
+    {
+        while (frame.InlineTurn == 0 && !pass.IsStopped && NextEntry(ref frame.Entries))
+        {
+            if (frame.Expected is { } expected && current as string == expected.Name && frame.Seen.Add(expected.Index))
+            {
+                frame.Expected = expected.Next;
+                current = pending;
+                return expected;
+            }
+
+            if (KeyedObjects.MatchKey(ref this, ref frame) is { } member)
+                return member;
+        }
+
+        return null;
+    }
+
+    /// <summary>After the last key: moves to a member that gets a value all the same.</summary>
+    private Field? NextAbsent(ref ObjectFrame frame)
+    {
+        foreach (Field member in frame.Layout.Keyed)
+        {
+            FormField? form = MapProfile.PlanOf(member).Form;
+            isInForm = form?.Default is not null;
+            bool getsZero = frame.Start.Node == ZeroObject && frame.Layout.Required.Contains(member.Index);
+            if ((isInForm || getsZero) && frame.Seen.Add(member.Index))
+            {
+                current = isInForm ? form!.Absent(ref pass) : Zero;
+                return member;
+            }
+        }
+
+        return null;
+    }
+
+    private bool TryReadZero<T, TShape>(Field field, out T value)
+        where TShape : IShape<T>
+    {
+        value = TShape.Empty!;
+        current = field.Kind == ValueKind.Object ? ZeroObject : null;
+        return value is not null || field.IsNullable;
+    }
 
     // What a converter takes and what it gives may be the same type; then the map is meant to hold what it gives.
     private readonly bool TryReadWrapper<T>(Field field, out T value)

@@ -8,9 +8,12 @@ using TagGen.Engine;
 namespace TagGen.Features.Maps;
 
 /// <summary>Builds maps and lists of objects. A value that holds no tagged type is taken as it is.</summary>
-internal ref struct MapWriter(MapOptions options, Pass pass) : IFormatWriter<MapWriter>
+internal ref partial struct MapWriter(MapOptions options, Pass pass) : IFormatWriter<MapWriter>
 {
-    private static readonly object True = true, False = false;
+    public MapUpdate Update;
+
+    private static readonly object True = true;
+    private static readonly object False = false;
 
     private Pass pass = pass;
 
@@ -34,48 +37,85 @@ internal ref struct MapWriter(MapOptions options, Pass pass) : IFormatWriter<Map
         where TShape : IShape<T>
     {
         // A wrapper is asked about first, and then what it holds.
-        if (!MapProfile.IsKept(field) || (field.IsWrapped && typeof(T) != field.Type.Type))
-            return (field.IsQuoted || field.Kind == ValueKind.Dynamic) && writer.TryWriteSpecially(value, field);
+        if (!MapProfile.PlanOf(field).IsKept || (field.IsWrapped && typeof(T) != field.Type.Type))
+        {
+            if (!writer.IsUpdating || writer.MayEnter(value))
+                return (field.IsQuoted || field.Kind == ValueKind.Dynamic) && writer.TryWriteSpecially(value, field);
+
+            writer.pass.GiveUp();
+            return true;
+        }
 
         // An ImmutableArray that was never set would throw at whoever reads the map.
         if (typeof(T).IsValueType && field.Kind == ValueKind.List && Values.IsDefault<T, TShape>(value))
             return false;
 
-        writer.Put(typeof(T) == typeof(bool) ? (Unsafe.BitCast<T, bool>(value) ? True : False) : value);
+        // An update compares what a nullable holds, and not the nullable.
+        if (typeof(T).IsValueType && writer.IsUpdating && field.Kind.IsScalar && typeof(T) != field.Type.Type)
+            return false;
+
+        writer.Put(value, field);
         return true;
     }
 
-    public static void WriteBytes(ref MapWriter writer, scoped ReadOnlySpan<byte> value, Field field) =>
-        writer.Put(value.ToArray());
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static object? Box<T>(T value)
+    {
+        if (typeof(T) == typeof(bool))
+            return Unsafe.BitCast<T, bool>(value) ? True : False;
 
-    public void WriteNull(Field field) => Put(null);
+        return value;
+    }
+
+    public static void WriteBytes(ref MapWriter writer, scoped ReadOnlySpan<byte> value, Field field) =>
+        writer.Put(value.ToArray(), field);
+
+    public void WriteNull(Field field) => Put<object?>(null, field);
 
     public void WriteScalar<T, TScalar>(T value, Field field)
         where T : struct
-        where TScalar : IScalar<T> => Put(value);
+        where TScalar : IScalar<T> => Put(value, field);
 
-    public void WriteString(scoped ReadOnlySpan<char> value, Field field) => Put(value.ToString());
+    public void WriteString(scoped ReadOnlySpan<char> value, Field field)
+    {
+        object? old = null;
+        if (IsUpdating && container is not null && key is not null)
+            Update.TryPeek(container, key, out old);
 
-    public WriteFrame BeginObject(Field field) => Open(new Dictionary<string, object?>(field.Layout.Fields.Length));
+        Put(old is string same && value.SequenceEqual(same) ? same : value.ToString(), field);
+    }
+
+    public WriteFrame BeginObject(Field field) => IsUpdating
+        ? OpenExisting(typeof(Dictionary<string, object?>), MapProfile.PlanOf(field.Layout).MayClash)
+        : Open(new Dictionary<string, object?>(field.Layout.Fields.Length));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool BeginMember(Field member)
     {
         key = member.Name;
-        return depth > 1 || options == (object)MapOptions.Default || !MapProfile.IsIgnored(member, options);
+        return depth > 1 || options == (object)MapOptions.Default || BeginOutermostMember(member);
     }
 
     public void EndObject(WriteFrame frame, Field field) => EndMap(frame, field);
 
-    public WriteFrame BeginList(int count, Field field) => Open(new List<object?>(count));
+    public WriteFrame BeginList(int count, Field field) =>
+        IsUpdating ? OpenExisting(typeof(List<object?>)) : Open(new List<object?>(count));
 
     public readonly void BeginElement(int index, Field element)
     {
     }
 
-    public void EndList(WriteFrame frame, Field field) => (container, depth) = (frame.Outer, depth - 1);
+    public void EndList(WriteFrame frame, Field field)
+    {
+        if (IsUpdating)
+            CloseExisting(frame);
 
-    public WriteFrame BeginMap(int count, Field field) => Open(new Dictionary<string, object?>(count));
+        container = frame.Outer;
+        depth--;
+    }
+
+    public WriteFrame BeginMap(int count, Field field) =>
+        IsUpdating ? OpenExisting(typeof(Dictionary<string, object?>)) : Open(new Dictionary<string, object?>(count));
 
     public void BeginKey(int index, Field map) => key = null;
 
@@ -85,15 +125,27 @@ internal ref struct MapWriter(MapOptions options, Pass pass) : IFormatWriter<Map
 
     public void EndMap(WriteFrame frame, Field field)
     {
-        if (options.SortKeys || (depth == 1 && options.Prefix.Length > 0))
+        if (!IsUpdating && (options.SortKeys || (depth == 1 && options.Prefix.Length > 0)))
             Rekey((Dictionary<string, object?>)container!);
 
         EndList(frame, field);
     }
 
+    private bool BeginOutermostMember(Field member)
+    {
+        if (IsUpdating && options.Prefix.Length > 0)
+            key = MapProfile.PlanOf(member).Prefixed(options.Prefix, member.Name);
+
+        return options.Ignore.Count == 0 || !MapProfile.IsIgnored(member, options);
+    }
+
     private bool TryWriteSpecially<T>(T value, Field field)
     {
-        if (value is null || field.IsKey || field.IsInline || (field.IsWrapped && typeof(T) != field.Type.Type))
+        if (field.IsKey && typeof(T) == typeof(string))
+            key = value as string ?? "";
+        if (field.IsKey)
+            return typeof(T) == typeof(string);
+        if (value is null || field.IsInline || (field.IsWrapped && typeof(T) != field.Type.Type))
             return false;
 
         // Under 'string', lists, bytes and times keep the text that can be read back.
@@ -102,21 +154,35 @@ internal ref struct MapWriter(MapOptions options, Pass pass) : IFormatWriter<Map
             : field.Format == Tags.ValueFormat.None
                 && field.Kind is not (ValueKind.List or ValueKind.Map or ValueKind.Bytes
                     or (>= ValueKind.DateTime and <= ValueKind.TimeOnly));
-        if (isPlain)
-            Put(field.IsQuoted ? Convert.ToString(value, CultureInfo.InvariantCulture) : value);
+        if (isPlain && field.IsQuoted)
+            Put(Convert.ToString(value, CultureInfo.InvariantCulture), field);
+        else if (isPlain)
+            Put(value, field);
 
         return isPlain;
     }
 
     private WriteFrame Open(object inner)
     {
-        Put(inner);
+        Add(inner);
         var frame = new WriteFrame(0, Outer: container);
-        (container, depth) = (inner, depth + 1);
+        container = inner;
+        depth++;
         return frame;
     }
 
-    private void Put(object? value)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Put<T>(T value, Field field)
+    {
+        if (!IsUpdating)
+            Add(Box(value));
+        else if (key is null && container is not null)
+            key = (string?)Box(value) ?? "";
+        else
+            PutChanged(value, field);
+    }
+
+    private void Add(object? value)
     {
         if (container is Dictionary<string, object?> map)
         {

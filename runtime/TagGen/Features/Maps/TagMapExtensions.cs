@@ -31,15 +31,32 @@ public static class TagMapExtensions
             ?? throw new TagException(
                 TagErrorKind.Type, $"the {T.Info.Name} is null or transparent, so it has no members to put in a map");
 
-        /// <summary>Sets the members in an existing map, whose other keys stay.</summary>
+        /// <summary>
+        /// Sets the members in an existing map, whose other keys stay. Nested maps and lists of the same shape are updated in
+        /// place, so only the values that have changed are allocated.
+        /// </summary>
         public void FillMap(IDictionary<string, object?> map, MapOptions? options = null)
         {
-            foreach ((string key, object? member) in ToMap(value, options))
+            if (MapConversion.TryUpdate<T, T>(value, map, options ?? MapOptions.Default, out TagError? quickError))
+                return;
+
+            Dictionary<string, object?> built = ToMap(value, options);
+            if (quickError is not null)
+                throw new TagException(new TagErrors(quickError));
+
+            foreach ((string key, object? member) in built)
                 map[key] = member;
         }
 
         /// <summary>The values of the map, in its order.</summary>
         public List<object?> Values(MapOptions? options = null) => [.. ToMap(value, options).Values];
+
+        /// <summary>The values of the map, with those of each nested object in its place. Their names may repeat.</summary>
+        public List<object?> FlatValues(MapOptions? options = null)
+        {
+            options = (options ?? MapOptions.Default) with { Prefix = "" };
+            return [.. FlatMaps.ValuesOf(ToMap(value, options), T.Info.Root(MapProfile.For(options)))];
+        }
 
         /// <summary>The values under the given keys, in their order, whether or not they are empty.</summary>
         public List<object?> Values(IEnumerable<string> keys, MapOptions? options = null)

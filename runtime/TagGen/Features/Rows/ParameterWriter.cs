@@ -9,78 +9,82 @@ using TagGen.Formats.Json;
 namespace TagGen.Features.Rows;
 
 /// <summary>Turns an object's members into values that every provider takes. A member that is not written stays NULL.</summary>
-internal struct ParameterWriter(RowColumns columns, Pass pass) : IFormatWriter<ParameterWriter>
+internal struct ParameterWriter(RowColumns columns, bool isPostgreSql, Pass pass) : IFormatWriter<ParameterWriter>
 {
     private readonly object[] values = [.. Enumerable.Repeat(DBNull.Value, columns.All.Count)];
     private Pass pass = pass;
     private int column;
+
+    /// <summary>While an array is written: its elements so far.</summary>
+    private List<object?>? elements;
 
     public static bool TakesObjects => true;
 
     [UnscopedRef]
     public ref Pass Pass => ref pass;
 
-    public static object[] ValuesOf<T>(T value, RowColumns columns)
+    public static object[] ValuesOf<T>(T value, RowColumns columns, bool isPostgreSql)
         where T : ITagged<T>
     {
         // The statement names every parameter, so omitempty must not leave one out.
-        var writer = new ParameterWriter(columns, new Pass(PassOptions.KeepEmpty, Values.DefaultMaxDepth));
+        var writer = new ParameterWriter(columns, isPostgreSql, new Pass(PassOptions.KeepEmpty, Values.DefaultMaxDepth));
         RootCalls.Write<ParameterWriter, T, T>(ref writer, value, columns.Root);
         if (!writer.pass.IsFaulty)
             return writer.values;
 
+        TagError? quickError = writer.pass.QuickError;
         var tracker = new ErrorTracker(RowProfile.Instance, T.Info.Name, Codec.DefaultMaxErrors);
-        writer = new ParameterWriter(columns, new Pass(PassOptions.KeepEmpty, Values.DefaultMaxDepth, tracker));
+        writer = new ParameterWriter(columns, isPostgreSql, new Pass(PassOptions.KeepEmpty, Values.DefaultMaxDepth, tracker));
         RootCalls.Write<ParameterWriter, T, T>(ref writer, value, columns.Root);
-        new TagErrors(tracker.Errors).ThrowIfAny();
+        writer.pass.ErrorsOr(quickError).ThrowIfAny();
         return writer.values;
     }
 
     /// <summary>Databases have only signed integers, so each goes as the narrowest that holds all of its type.</summary>
     public static void WriteInteger<T>(ref ParameterWriter writer, T value, Field field)
-        where T : struct, IBinaryInteger<T> => writer.values[writer.column] = IntegerScalar<T>.Kind switch
+        where T : struct, IBinaryInteger<T> => writer.Put(IntegerScalar<T>.Kind switch
         {
             <= ValueKind.Int16 => (object)short.CreateTruncating(value),
             <= ValueKind.Int32 => int.CreateTruncating(value),
             ValueKind.UInt64 when long.CreateTruncating(value) < 0 => decimal.CreateTruncating(value),
             _ => long.CreateTruncating(value),
-        };
+        });
 
     public static void WriteBytes(ref ParameterWriter writer, scoped ReadOnlySpan<byte> value, Field field) =>
-        writer.values[writer.column] = value.ToArray();
+        writer.Put(value.ToArray());
 
     public static bool TryWriteObject<T, TShape>(ref ParameterWriter writer, T value, Field field)
         where TShape : IShape<T>
     {
         // A dictionary of unknown columns has none of its own.
-        if (!RowProfile.IsJson(field))
-            return field is { IsInline: true, Kind: ValueKind.Map };
+        if (field.IsInline)
+            return field.Kind == ValueKind.Map;
+        if (writer.IsNative(value, out bool isTaken) || !RowProfile.IsJson(field))
+            return isTaken;
 
         var json = new JsonWriter(new Output([], JsonCodec.Default.MaxBytes), writer.pass);
         TShape.Write(ref json, value, field.Type.Root(JsonProfile.Instance));
         writer.pass = json.Pass;
         if (!json.Output.Written.SequenceEqual("null"u8))
-            writer.values[writer.column] = Encoding.UTF8.GetString(json.Output.Written);
+            writer.Put(Encoding.UTF8.GetString(json.Output.Written));
 
         json.Output.Dispose();
         return true;
     }
 
-    public readonly void WriteNull(Field field)
-    {
-    }
+    public readonly void WriteNull(Field field) => elements?.Add(null);
 
     // Times go as UTC, the only form that means the same to every provider in every session's time zone.
     public readonly void WriteScalar<T, TScalar>(T value, Field field)
         where T : struct
-        where TScalar : IScalar<T> => values[column] = value switch
+        where TScalar : IScalar<T> => Put(value switch
         {
-            DateTime time => new DateTime(DateTimeScalar.UtcTicks(time), DateTimeKind.Utc),
+            DateTime { Kind: DateTimeKind.Local } time => time.ToUniversalTime(),
             DateTimeOffset time => time.ToUniversalTime(),
             Half number => (float)number,
             Int128 or UInt128 or BigInteger => ((IFormattable)value).ToString(null, CultureInfo.InvariantCulture),
             _ => (object)value,
-        };
+        });
 
     public void WriteString(scoped ReadOnlySpan<char> value, Field field)
     {
@@ -94,7 +98,7 @@ internal struct ParameterWriter(RowColumns columns, Pass pass) : IFormatWriter<P
             check.Dispose();
         }
 
-        values[column] = value.ToString();
+        Put(value.ToString());
     }
 
     public bool BeginMember(Field member)
@@ -109,17 +113,23 @@ internal struct ParameterWriter(RowColumns columns, Pass pass) : IFormatWriter<P
     {
     }
 
-    // Lists and dictionaries are taken whole, as JSON, so none of these is ever called.
-    public readonly WriteFrame BeginList(int count, Field field) => default;
+    public WriteFrame BeginList(int count, Field field)
+    {
+        elements = new List<object?>(count);
+        return default;
+    }
 
     public readonly void BeginElement(int index, Field element)
     {
     }
 
-    public readonly void EndList(WriteFrame frame, Field field)
+    public void EndList(WriteFrame frame, Field field)
     {
+        values[column] = ArrayParameters.Of(elements!, columns.All[column].ElementKind.GetValueOrDefault());
+        elements = null;
     }
 
+    // Dictionaries are taken whole, as JSON, so none of these is ever called.
     public readonly WriteFrame BeginMap(int count, Field field) => default;
 
     public readonly void BeginKey(int index, Field map)
@@ -132,5 +142,23 @@ internal struct ParameterWriter(RowColumns columns, Pass pass) : IFormatWriter<P
 
     public readonly void EndMap(WriteFrame frame, Field field)
     {
+    }
+
+    /// <summary>Whether the column has a type of PostgreSQL's own. An enum is taken at once, and an array by its elements.</summary>
+    private readonly bool IsNative<T>(T value, out bool isTaken)
+    {
+        isTaken = isPostgreSql && value is Enum && columns.All[column].IsMappedEnum;
+        if (isTaken)
+            Put(value!);
+
+        return isTaken || (isPostgreSql && columns.All[column].ElementKind is not null);
+    }
+
+    private readonly void Put(object value)
+    {
+        if (elements is null)
+            values[column] = value;
+        else
+            elements.Add(value);
     }
 }

@@ -6,7 +6,7 @@ using TagGen.Tags;
 namespace TagGen.Features.Rows;
 
 /// <summary>The columns that a type writes, with those of its inline members in their place.</summary>
-internal sealed class RowColumns
+internal sealed class RowColumns : LayoutPlan
 {
     private readonly List<RowColumn> all = [];
     private readonly Dictionary<Field, int> indexes = [];
@@ -14,15 +14,22 @@ internal sealed class RowColumns
     // Providers differ in whether they mind the letter case of a parameter's name.
     private readonly HashSet<string> parameters = new(StringComparer.OrdinalIgnoreCase);
 
-    private RowColumns(Field root) => Add((Root = root).Layout, isNullable: false, TagFlags.None);
+    private RowColumns(Field root)
+    {
+        Root = root;
+        Add(root.Layout, isNullable: false, TagFlags.None);
+        ImplyGormKey();
+    }
 
     public Field Root { get; }
 
     public IReadOnlyList<RowColumn> All => all;
 
-    public static RowColumns Of(ValueInfo type) => RowProfile.RootOf(type) is var root && root.Layout.Data is RowColumns known
-        ? known
-        : (RowColumns)(root.Layout.Data = new RowColumns(root));
+    public static RowColumns Of(ValueInfo type)
+    {
+        Field root = RowProfile.RootOf(type);
+        return (RowColumns)(root.Layout.Plan ??= new RowColumns(root));
+    }
 
     public int IndexOf(Field member) => indexes[member];
 
@@ -46,6 +53,19 @@ internal sealed class RowColumns
         }
     }
 
+    /// <summary>For gorm, the column <c>id</c> is the key unless another is, and one integer key is counted up.</summary>
+    private void ImplyGormKey()
+    {
+        int keyCount = all.Count(column => column.IsKey);
+        int index = all.FindIndex(column => keyCount == 0 ? column.Name == "id" : column.IsKey);
+        if (keyCount > 1 || index < 0 || all[index] is not { Gorm: { } gorm } key)
+            return;
+
+        bool isCounted = key.Member.Kind is >= ValueKind.SByte and <= ValueKind.UInt64 && key.Kind.IsInteger
+            && !gorm.Has("AUTOINCREMENT") && GormValues.Default(key) is null;
+        all[index] = key with { Flags = key.Flags | TagFlags.Key | (isCounted ? TagFlags.Generated : TagFlags.None) };
+    }
+
     /// <summary>A parameter's name cannot be quoted, so it keeps only what no SQL parser takes for anything else.</summary>
     private string NewParameter(string column)
     {
@@ -56,24 +76,4 @@ internal sealed class RowColumns
 
         return name;
     }
-}
-
-internal sealed record RowColumn(Field Member, string Parameter, bool IsNullable, TagFlags Flags)
-{
-    public string Name => Member.Name;
-
-    public bool IsKey => (Flags & TagFlags.Key) != 0;
-
-    public bool IsGenerated => (Flags & TagFlags.Generated) != 0;
-
-    /// <summary>What the column holds, once the tag's options have been applied.</summary>
-    public ValueKind Kind => Member switch
-    {
-        { IsQuoted: true } or { Kind.IsScalar: false } => ValueKind.String,
-        { Kind: ValueKind.Enum } => Member.Type.Inner!.Kind,
-        { Format: ValueFormat.Unix or ValueFormat.UnixMilli or ValueFormat.Nano } => ValueKind.Int64,
-        { Format: ValueFormat.Sec or ValueFormat.Milli } => ValueKind.Decimal,
-        { Format: ValueFormat.None or ValueFormat.NonFinite } => Member.Kind,
-        _ => ValueKind.String,
-    };
 }

@@ -15,7 +15,8 @@ public static class RowExtensions
         where T : ITagged<T>
     {
         ArgumentNullException.ThrowIfNull(reader);
-        (var plan, List<T> rows) = (new RowPlan(T.Info, reader), []);
+        var plan = new RowPlan(T.Info, reader);
+        List<T> rows = [];
         while (reader.Read())
             rows.Add(RowReader.Read<T>(plan, rows.Count));
 
@@ -27,7 +28,8 @@ public static class RowExtensions
         where T : ITagged<T>
     {
         ArgumentNullException.ThrowIfNull(reader);
-        (var plan, List<T> rows) = (new RowPlan(T.Info, reader), []);
+        var plan = new RowPlan(T.Info, reader);
+        List<T> rows = [];
         while (await reader.ReadAsync(cancel).ConfigureAwait(false))
         {
             // A provider need not look at the token while it has rows in its buffer.
@@ -47,20 +49,6 @@ public static class RowExtensions
         where T : ITagged<T>
     {
         ArgumentNullException.ThrowIfNull(command);
-        RowColumns columns = RowColumns.Of(T.Info);
-        object[] values = ParameterWriter.ValuesOf(value ?? throw new ArgumentNullException(nameof(value)), columns);
-        for (int i = 0; i < values.Length; i++)
-        {
-            string name = columns.All[i].Parameter;
-            if (command.Parameters.IndexOf(name) is >= 0 and int known)
-            {
-                ((IDataParameter)command.Parameters[known]!).Value = values[i];
-                continue;
-            }
-
-            IDbDataParameter parameter = command.CreateParameter();
-            (parameter.ParameterName, parameter.Value) = (name, values[i]);
-            command.Parameters.Add(parameter);
-        }
+        ParameterBinder.Bind(command, value ?? throw new ArgumentNullException(nameof(value)));
     }
 }

@@ -32,10 +32,12 @@ internal sealed class RowPlan
 
     public RowPlan(ValueInfo type, IDataRecord record)
     {
-        (this.record, Root) = (record, RowProfile.RootOf(type));
+        this.record = record;
+        Root = RowProfile.RootOf(type);
         Names = [.. Enumerable.Range(0, record.FieldCount).Select(record.GetName)];
         Cells = new object[Names.Length];
         members = Array.ConvertAll(Names, name => Root.Layout.Names.Find(name, caseSensitive: false));
+        MatchWithoutUnderscores();
         var steps = new List<RowStep>();
         used = [.. AddSteps(Root.Layout, steps).Order()];
         Steps = [.. steps];
@@ -47,6 +49,9 @@ internal sealed class RowPlan
     /// </summary>
     public void Fetch(int row)
     {
+        if (used.Length == 0)
+            RefuseUnlessMatched();
+
         Span<object> cells = Cells;
         int current = 0;
         try
@@ -69,11 +74,42 @@ internal sealed class RowPlan
         return text.AsSpan(0, AsciiText.TryNarrow(value, text) ? value.Length : Encoding.UTF8.GetBytes(value, text));
     }
 
+    private static bool IsSelected(Field member) => RowProfile.GormOf(member) is not { IsRead: false };
+
+    private static string WithoutUnderscores(string name) => name.Replace("_", "", StringComparison.Ordinal);
+
+    /// <summary>Gives <c>user_id</c> to <c>UserId</c>, where neither has found a better match.</summary>
+    private void MatchWithoutUnderscores()
+    {
+        if (Array.IndexOf(members, null) < 0)
+            return;
+
+        List<Field> unmatched = Root.Layout.Flatten().FindAll(member => !member.IsInline && Array.IndexOf(members, member) < 0);
+        for (int ordinal = 0; ordinal < members.Length; ordinal++)
+        {
+            string name = WithoutUnderscores(Names[ordinal]);
+            members[ordinal] ??=
+                unmatched.Find(member => WithoutUnderscores(member.Name).Equals(name, StringComparison.OrdinalIgnoreCase));
+        }
+    }
+
+    // Every row would be a blank object.
+    private void RefuseUnlessMatched()
+    {
+        List<string> wanted = Root.Layout.Flatten().FindAll(member => member.IsRead).ConvertAll(member => member.Name);
+        if (wanted.Count > 0 && Array.TrueForAll(members, member => member is null))
+        {
+            throw new TagException(
+                TagErrorKind.Missing,
+                $"none of the columns ({string.Join(", ", Names)}) matches a member of {Root.Type.Name} ({string.Join(", ", wanted)})");
+        }
+    }
+
     /// <summary>Adds the steps of one object, and gives the ordinals that they read.</summary>
     private List<int> AddSteps(Layout layout, List<RowStep> steps)
     {
         var ordinals = new List<int>();
-        foreach (Field member in Array.FindAll(layout.Fields, member => member.IsRead))
+        foreach (Field member in Array.FindAll(layout.Fields, member => member.IsRead && IsSelected(member)))
         {
             int start = steps.Count;
             steps.Add(RowStep.Close);

@@ -6,7 +6,7 @@ using TagGen.Engine;
 namespace TagGen.Features.Rows;
 
 // Beyond the common cases, a cell is converted through its text, which fits the member or does not.
-internal partial struct RowReader
+internal ref partial struct RowReader
 {
     /// <summary>From here on, floats are further apart than integers, so the integer that one stood for is lost.</summary>
     private const double InexactDouble = 1L << 53;
@@ -73,6 +73,8 @@ internal partial struct RowReader
             return same;
         if (cell is DateTime time && TScalar.Kind == ValueKind.DateTimeOffset)
             return Unsafe.BitCast<DateTimeOffset, T>(new DateTimeOffset(DateTimeScalar.UtcTicks(time), TimeSpan.Zero));
+        if (cell is DateOnly date && TScalar.Kind == ValueKind.DateTime)
+            return Unsafe.BitCast<DateTime, T>(date.ToDateTime(TimeOnly.MinValue));
         if (cell is DateTime { TimeOfDay.Ticks: 0 } day && TScalar.Kind == ValueKind.DateOnly)
             return Unsafe.BitCast<DateOnly, T>(DateOnly.FromDateTime(day));
         if (TScalar.Kind.IsInteger && cell is (>= InexactDouble or <= -InexactDouble) or (>= InexactSingle or <= -InexactSingle))

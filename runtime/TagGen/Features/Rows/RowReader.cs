@@ -9,7 +9,7 @@ namespace TagGen.Features.Rows;
 /// <summary>
 /// Reads one row by the steps of a <see cref="RowPlan"/>. This part has the members; the other converts the cells.
 /// </summary>
-internal partial struct RowReader(RowPlan plan, Pass pass) : IFormatReader<RowReader>
+internal ref partial struct RowReader(RowPlan plan, Pass pass) : IFormatReader<RowReader>
 {
     private readonly RowPlan plan = plan;
     private Pass pass = pass;
@@ -32,13 +32,20 @@ internal partial struct RowReader(RowPlan plan, Pass pass) : IFormatReader<RowRe
         plan.Fetch(row);
         var reader = new RowReader(plan, new Pass(PassOptions.None, Values.DefaultMaxDepth));
         T value = RootCalls.Read<RowReader, T, T>(ref reader, default, plan.Root);
-        return reader.pass.IsFaulty ? ReadCarefully<T>(plan, row) : value;
+        return reader.pass.IsFaulty ? ReadCarefully<T>(plan, row, reader.pass.QuickError) : value;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryReadObject<T, TShape>(ref RowReader reader, Field field, out T value)
         where TShape : IShape<T>
     {
+        // The provider gives an enum that it maps itself.
+        if (typeof(T).IsEnum && reader.cell is T mapped)
+        {
+            value = mapped;
+            return true;
+        }
+
         bool isJson = RowProfile.IsJson(field) && reader.cell is not DBNull;
         value = isJson ? reader.ReadJson<T, TShape>(field) : default!;
         return isJson;
@@ -77,14 +84,16 @@ internal partial struct RowReader(RowPlan plan, Pass pass) : IFormatReader<RowRe
     public bool NextKey(ref ReadFrame frame, Field field)
     {
         int[] ordinals = plan.Steps[nextStep - 1].Ordinals;
-        if (frame.Index == ordinals.Length)
+        if (frame.KeysRead == ordinals.Length)
             return false;
 
-        cell = plan.Names[frame.End = ordinals[frame.Index++]];
+        frame.Ordinal = ordinals[frame.KeysRead];
+        frame.KeysRead++;
+        cell = plan.Names[frame.Ordinal];
         return true;
     }
 
-    public void BeginValue(ref ReadFrame frame, Field field) => cell = plan.Cells[frame.End];
+    public void BeginValue(ref ReadFrame frame, Field field) => cell = plan.Cells[frame.Ordinal];
 
     public Field? BeginCase(ref ReadFrame frame, Field field)
     {
@@ -92,14 +101,14 @@ internal partial struct RowReader(RowPlan plan, Pass pass) : IFormatReader<RowRe
         return null;
     }
 
-    private static T ReadCarefully<T>(RowPlan plan, int row)
+    private static T ReadCarefully<T>(RowPlan plan, int row, TagError? quickError)
         where T : ITagged<T>
     {
         var tracker = new ErrorTracker(RowProfile.Instance, T.Info.Name, Codec.DefaultMaxErrors);
         tracker.Push(PathStep.At(row));
         var reader = new RowReader(plan, new Pass(PassOptions.None, Values.DefaultMaxDepth, tracker));
         T value = RootCalls.Read<RowReader, T, T>(ref reader, default, plan.Root);
-        new TagErrors(tracker.Errors).ThrowIfAny();
+        reader.pass.ErrorsOr(quickError).ThrowIfAny();
         return value;
     }
 
@@ -146,5 +155,25 @@ internal partial struct RowReader(RowPlan plan, Pass pass) : IFormatReader<RowRe
     {
         pass.Report(TagErrorKind.Type, predicate);
         return default!;
+    }
+}
+
+/// <summary>What the reader notes on an inline dictionary.</summary>
+internal static class RowFrames
+{
+    extension(ref ReadFrame frame)
+    {
+        public int KeysRead
+        {
+            get => frame.Index;
+            set => frame.Index = value;
+        }
+
+        /// <summary>The column whose name was read last.</summary>
+        public int Ordinal
+        {
+            get => frame.End;
+            set => frame.End = value;
+        }
     }
 }

@@ -27,19 +27,20 @@ public sealed class SqlTable<T>
             throw Refusal("has no member that could be a column");
 
         this.dialect = dialect;
-        (table, keys) = (Quote(T.Info.WireName), [.. columns.Where(column => column.IsKey)]);
-        Select = $"SELECT {Names(columns)} FROM {table}";
-
-        RowColumn[] given = [.. columns.Where(column => !column.IsGenerated)];
+        table = Quote(T.Info.WireName);
+        keys = [.. columns.Where(column => column.IsKey)];
+        Select = $"SELECT {Names(columns.Where(column => column.IsSelected))} FROM {table}";
+        RowColumn[] given = [.. columns.Where(column => column.IsInserted)];
+        IEnumerable<string> values =
+            given.Select(column => column.Gorm is null ? column.Parameter : GormValues.Inserted(column, dialect, table));
         Insert = given.Length == 0
             ? $"INSERT INTO {table} DEFAULT VALUES"
-            : $"INSERT INTO {table} ({Names(given)}) VALUES ({string.Join(", ", given.Select(column => column.Parameter))})";
+            : $"INSERT INTO {table} ({Names(given)}) VALUES ({string.Join(", ", values)})";
     }
 
-    /// <summary>Creates the table, with its primary key.</summary>
+    /// <summary>Creates the table, with its primary key. Statements for the indexes of gorm tags follow, after semicolons.</summary>
     /// <exception cref="TagException">The database has no way to fill a <c>generated</c> column.</exception>
-    public string CreateTable =>
-        field ??= $"CREATE TABLE {table} ({string.Join(", ", columns.Select(Definition))}{PrimaryKey()})";
+    public string CreateTable => field ??= Create([.. columns.Where(column => column.Gorm is not { IsLeftOutOfTable: true })]);
 
     /// <summary>Selects all columns of all rows. Append a <c>WHERE</c> or an <c>ORDER BY</c> as needed.</summary>
     public string Select { get; }
@@ -49,8 +50,8 @@ public sealed class SqlTable<T>
 
     /// <summary>Sets the columns of the row with the given key, except keys and <c>generated</c> ones.</summary>
     /// <exception cref="TagException">The type has no <c>key</c>, or nothing else.</exception>
-    public string Update => field ??= columns.Where(column => !column.IsKey && !column.IsGenerated).ToArray() is [_, ..] changed
-        ? $"UPDATE {table} SET {Equations(changed, ", ")} {ByKey()}"
+    public string Update => field ??= columns.Where(column => column.IsUpdated).ToArray() is [_, ..] changed
+        ? $"UPDATE {table} SET {string.Join(", ", changed.Select(Assignment))} {ByKey()}"
         : throw Refusal("has only keys and generated columns, so there is nothing to update");
 
     /// <summary>Deletes the row with the given key.</summary>
@@ -63,15 +64,14 @@ public sealed class SqlTable<T>
     private string Quote(string name) =>
         dialect == SqlDialect.PostgreSql && Encoding.UTF8.GetByteCount(name) > LongestPostgreSqlName
             ? throw Refusal($"has the name '{name}', which is longer than PostgreSQL's {LongestPostgreSqlName} bytes")
-            : $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+            : SqlText.Name(name);
 
     private string Names(IEnumerable<RowColumn> some) => string.Join(", ", some.Select(column => Quote(column.Name)));
 
-    private string Equations(RowColumn[] some, string separator) =>
-        string.Join(separator, some.Select(column => $"{Quote(column.Name)} = {column.Parameter}"));
+    private string Assignment(RowColumn column) => $"{Quote(column.Name)} = {GormValues.Updated(column, dialect)}";
 
     private string ByKey() => keys.Length > 0
-        ? $"WHERE {Equations(keys, " AND ")}"
+        ? $"WHERE {string.Join(" AND ", keys.Select(key => $"{Quote(key.Name)} = {key.Parameter}"))}"
         : throw Refusal("has no key to find a row by; tag a member with Db = \",key\"");
 
     // Without AUTOINCREMENT, SQLite gives the id of a deleted row to a new one.
@@ -83,15 +83,33 @@ public sealed class SqlTable<T>
         _ => $", PRIMARY KEY ({Names(keys)})",
     };
 
+    private string Create(RowColumn[] created)
+    {
+        string create = $"CREATE TABLE {table} ({string.Join(", ", created.Select(Definition))}{PrimaryKey()})";
+        return string.Join("; ", GormConstraints.Statements(created, T.Info.WireName, dialect).Prepend(create));
+    }
+
     private string Definition(RowColumn column)
     {
-        string name = Quote(column.Name), nullability = column.IsNullable && !column.IsKey ? "" : " NOT NULL";
-        if (SqlColumnTypes.IsCounter(column, dialect, keys.Length))
-            return $"{name} {SqlColumnTypes.Counter(column.Kind, dialect)}{nullability}";
+        bool isCounter = SqlColumnTypes.IsCounter(column, dialect, keys.Length);
+        string type = isCounter ? SqlColumnTypes.Counter(column, dialect) : SqlColumnTypes.Of(column, dialect);
+        string? initial = isCounter ? null : DefaultOf(column);
+        bool mayBeNull = column.IsNullable || (initial is null && !column.IsInserted && !isCounter);
+        bool forbidsNull = column.IsKey || column.Gorm?.IsOn("NOT NULL") == true || column.Gorm?.IsOn("NOTNULL") == true;
+        return $"{Quote(column.Name)} {type}"
+            + (mayBeNull && !forbidsNull ? "" : " NOT NULL")
+            + (initial is null ? "" : $" DEFAULT {initial}")
+            + (column.Gorm is null ? "" : GormConstraints.OnColumn(column.Gorm));
+    }
 
-        string plain = $"{name} {SqlColumnTypes.Of(column.Kind, dialect)}{nullability}";
-        return !column.IsGenerated ? plain
-            : SqlColumnTypes.Default(column.Kind, dialect) is { } expression ? $"{plain} DEFAULT {expression}"
-            : throw Refusal($"has the generated column '{column.Name}', which {dialect} cannot fill; write CREATE TABLE by hand");
+    private string? DefaultOf(RowColumn column)
+    {
+        if (GormValues.Default(column) is { } given)
+            return given;
+        if (!column.IsGenerated)
+            return column.IsInserted || column.IsNullable ? null : GormValues.Zero(column, dialect);
+
+        return SqlColumnTypes.Default(column.Kind, dialect)
+            ?? throw Refusal($"has the generated column '{column.Name}', which {dialect} cannot fill; write CREATE TABLE by hand");
     }
 }

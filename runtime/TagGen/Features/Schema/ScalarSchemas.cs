@@ -24,7 +24,7 @@ internal static class ScalarSchemas
         ValueKind.Bytes => Text("contentEncoding", field.Format switch
         {
             ValueFormat.Hex => "base16",
-            ValueFormat.Base64Url => "base64url",
+            ValueFormat.Base64Url or ValueFormat.Base64UrlPadded => "base64url",
             _ => "base64",
         }),
         ValueKind.Guid => Text("format", "uuid"),

@@ -1,4 +1,5 @@
 using System.Text;
+using TagGen.Tags;
 
 namespace TagGen.Features.StringFormats;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using TagGen.Features.StringFormats;
+using TagGen.Tags;
 
 namespace TagGen.CompilerServices;
 

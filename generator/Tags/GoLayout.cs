@@ -1,4 +1,4 @@
-namespace TagGen.Features.StringFormats;
+namespace TagGen.Tags;
 
 /// <summary>Finds the parts of Go's reference time, <c>Mon Jan 2 15:04:05 MST 2006</c>, in a layout.</summary>
 internal static class GoLayout
@@ -14,7 +14,7 @@ internal static class GoLayout
         {
             if (i > 0 && layout[i] == layout[i - 1] && layout[i] is 'y' or 'M' or 'd' or 'H' or 'h' or 'm' or 's')
                 return false;
-            hasToken = hasToken || MeasureToken(layout[i..]) > 0;
+            hasToken = hasToken || MeasureToken(layout.Slice(i)) > 0;
         }
 
         return hasToken;
@@ -30,7 +30,7 @@ internal static class GoLayout
         ['_', '2', ..] => layout.StartsWith("_2006") ? 0 : 2,
         ['0', >= '1' and <= '6', ..] or ['1', '5', ..] or ['P', 'M', ..] or ['p', 'm', ..] => 2,
         [>= '1' and <= '5', ..] => 1,
-        ['-' or 'Z', '0', '7', ..] => 3 + MeasureOffsetMinutes(layout[3..]),
+        ['-' or 'Z', '0', '7', ..] => 3 + MeasureOffsetMinutes(layout.Slice(3)),
         ['.' or ',', '0' or '9', ..] => MeasureFraction(layout),
         _ => 0,
     };
@@ -39,8 +39,8 @@ internal static class GoLayout
     public static ReadOnlySpan<char> FindToken(ReadOnlySpan<char> layout)
     {
         while (!layout.IsEmpty && MeasureToken(layout) == 0)
-            layout = layout[1..];
-        return layout[..MeasureToken(layout)];
+            layout = layout.Slice(1);
+        return layout.Slice(0, MeasureToken(layout));
     }
 
     // "Janet" and "Month" are literals.
@@ -53,7 +53,7 @@ internal static class GoLayout
     // The dot in "02.01" is a literal, because other digits follow the zero.
     private static int MeasureFraction(ReadOnlySpan<char> layout)
     {
-        ReadOnlySpan<char> rest = layout[1..].TrimStart(layout[1]);
+        ReadOnlySpan<char> rest = layout.Slice(1).TrimStart(layout[1]);
         return rest is [>= '0' and <= '9', ..] ? 0 : layout.Length - rest.Length;
     }
 }

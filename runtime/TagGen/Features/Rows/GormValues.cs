@@ -1,0 +1,102 @@
+using System.Globalization;
+using System.Text;
+using TagGen.Engine;
+
+namespace TagGen.Features.Rows;
+
+/// <summary>The SQL for the values that a gorm tag puts in the place of a member's.</summary>
+internal static class GormValues
+{
+    /// <summary>The column's default, or null.</summary>
+    public static string? Default(RowColumn column)
+    {
+        if (column.Gorm?["DEFAULT"] is not { Length: > 0 } text || text == "(-)" || column.Gorm.Is("DEFAULT", "null"))
+            return null;
+        if (text.Contains('(') && text.Contains(')'))
+            return $"({text})";
+
+        string bare = text.Trim('\'').Trim('"');
+        if (column is { Member.Kind: ValueKind.Enum, Kind.IsInteger: true }
+            && column.Member.Layout.Enum.TryParse(Encoding.UTF8.GetBytes(bare), caseSensitive: false, out long number))
+        {
+            return number.ToString(CultureInfo.InvariantCulture);
+        }
+
+        return column.Kind switch
+        {
+            ValueKind.Boolean => bare is ['1' or 't' or 'T', ..] ? "TRUE" : "FALSE",
+            _ when column.Kind.IsNumber => bare,
+            >= ValueKind.DateTime and <= ValueKind.TimeOnly when !char.IsDigit(text[0]) => $"({text})",
+            _ when text[0] == '\'' && !column.Member.Kind.IsScalar => $"({text})",
+            _ => SqlText.Literal(bare),
+        };
+    }
+
+    /// <summary>What <c>INSERT</c> gives the column. As in gorm, a zero asks for the next key, the default or the time.</summary>
+    public static string Inserted(RowColumn column, SqlDialect dialect, string table)
+    {
+        string given = !column.IsNullable && Zero(column, dialect) is { } zero
+            ? $"NULLIF({column.Parameter}, {zero})"
+            : column.Parameter;
+        if (column.IsGenerated && dialect == SqlDialect.Sqlite)
+            return given;
+
+        string? otherwise = column.IsGenerated
+            ? $"nextval(pg_get_serial_sequence({SqlText.Literal(table)}, {SqlText.Literal(column.Name)}))"
+            : Now(column, "AUTOCREATETIME", dialect) ?? Now(column, "AUTOUPDATETIME", dialect) ?? Default(column);
+        if (otherwise is null)
+            return column.Parameter;
+
+        // A text has lost its claim to the column's type once it has passed through a function.
+        bool needsCast = dialect == SqlDialect.PostgreSql && column is { Kind: ValueKind.String, NamedType: { } type }
+            && !SqlColumnTypes.IsText(type);
+        return $"COALESCE({(needsCast ? $"CAST({given} AS {column.NamedType})" : given)}, {otherwise})";
+    }
+
+    /// <summary>What <c>UPDATE</c> gives the column.</summary>
+    public static string Updated(RowColumn column, SqlDialect dialect) =>
+        Now(column, "AUTOUPDATETIME", dialect) ?? column.Parameter;
+
+    /// <summary>The zero of a column's type as the provider sends it, or null for JSON.</summary>
+    public static string? Zero(RowColumn column, SqlDialect dialect) => column.Kind switch
+    {
+        _ when !column.Member.Kind.IsScalar || RowProfile.IsJson(column.Member) => null,
+        ValueKind.String when column.Member.Kind == ValueKind.Enum => EnumZero(column),
+        ValueKind.Boolean => "FALSE",
+        ValueKind.Decimal when dialect == SqlDialect.Sqlite => "'0.0'",
+        ValueKind.Int128 or ValueKind.UInt128 or ValueKind.BigInteger => "'0'",
+        <= ValueKind.Decimal => "0",
+        ValueKind.Bytes when dialect == SqlDialect.Sqlite => "x''",
+        ValueKind.Guid => $"'{Guid.Empty}'",
+        >= ValueKind.DateTime and <= ValueKind.DateOnly when dialect == SqlDialect.PostgreSql => "'-infinity'",
+        ValueKind.DateTime => "'0001-01-01 00:00:00'",
+        ValueKind.DateTimeOffset => "'0001-01-01 00:00:00+00:00'",
+        ValueKind.DateOnly => "'0001-01-01'",
+        ValueKind.TimeOnly or ValueKind.TimeSpan => "'00:00:00'",
+        _ => "''",
+    };
+
+    private static string? EnumZero(RowColumn column) =>
+        !column.IsMappedEnum && Array.Find(column.Member.Layout.Fields, name => name.Member!.Number == 0) is { } zero
+            ? SqlText.Literal(zero.Name)
+            : null;
+
+    /// <summary>The present, if the column has this setting: as a time, or in Unix seconds or the unit that it names.</summary>
+    private static string? Now(RowColumn column, string setting, SqlDialect dialect)
+    {
+        if (column.Gorm?.IsOn(setting) != true)
+            return null;
+        if (!column.Kind.IsInteger)
+            return dialect == SqlDialect.Sqlite ? "strftime('%Y-%m-%d %H:%M:%f', 'now')" : "CURRENT_TIMESTAMP";
+
+        string perSecond = column.Gorm[setting]!.ToUpperInvariant() switch
+        {
+            "NANO" => " * 1000000000",
+            "MILLI" => " * 1000",
+            _ => "",
+        };
+        return dialect == SqlDialect.Sqlite
+            ? $"CAST((julianday('now') - julianday('1970-01-01')) * 86400{perSecond} AS INTEGER)"
+            : $"CAST(floor(extract(epoch FROM CURRENT_TIMESTAMP){perSecond}) AS bigint)";
+    }
+}
