@@ -131,11 +131,17 @@ internal static class TrapChecks
 
     private static void CheckHiding(Member member, Problems problems)
     {
-        if (member.Tags.Find(TagKeys.Json) is { Text: TagSyntax.Skip } tag && member.Tags.Text(TagKeys.Shared) != TagSyntax.Skip)
+        // A tag that names another format shows that the member is meant to be written there.
+        if (member.Tags.Find(TagKeys.Json) is { Text: TagSyntax.Skip } tag && member.Tags.Text(TagKeys.Shared) != TagSyntax.Skip
+            && !member.Tags.Written.Exists(NamesFormat))
         {
             problems.Add(
                 ProblemKind.HiddenOnlyFromJson, tag.Whole,
                 $"'{member.Name}' is hidden from JSON, but every other format writes it; [Tag(\"-\")] hides it from all");
         }
     }
+
+    // A column or a variable is where a password belongs, so those do not show that it may be written.
+    private static bool NamesFormat(WrittenTag tag) => tag.Text != TagSyntax.Skip
+        && (tag.Key == ProtocTag.Key || TagKeys.Formats.Except([TagKeys.Db, TagKeys.Env]).Contains(TagKeys.Canonical(tag.Key)));
 }

@@ -29,7 +29,7 @@ internal sealed class MemberParser(Accessors accessors, bool hasOpaqueConstructo
             | (member.IsComputed ? MemberTraits.Computed : 0);
         var row = new RowModel(
             member.Name, member.PolicyName, member.Shape.Info, fallback is null ? traits : traits & ~MemberTraits.Required,
-            [.. member.Tags.Texts]);
+            [.. member.Tags.Texts, .. AsWritten(member.Tags)]);
         return new MemberModel(row, Symbols.Escape(member.Name), member.Shape.TypeName, member.Shape.Name)
         {
             Assign = assign,
@@ -43,6 +43,13 @@ internal sealed class MemberParser(Accessors accessors, bool hasOpaqueConstructo
             IsDeep = member.Shape.IsDeep,
         };
     }
+
+    /// <summary>The whole Go tag for introspection, unless the runtime can put it together again.</summary>
+    private static string[] AsWritten(MemberTags tags) =>
+        tags.Written.Find(tag => tag.Pair is not null)?.Attribute.Positional(0) is string text
+        && text.Trim() != GoTagSyntax.Spell(tags.Texts)
+            ? [TagKeys.AsWritten, text.Trim()]
+            : [];
 
     private static string? ParameterDefault(Member member) => member.Parameter switch
     {

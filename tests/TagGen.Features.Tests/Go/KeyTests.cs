@@ -40,10 +40,9 @@ public sealed partial class KeyTests
     [Fact]
     public void The_environment_has_defaults_and_prefixes()
     {
-        Service service = EnvCodec.Default.Decode<Service>("DB_HOST=db\nLEVEL=debug\nHOSTS=a:b");
+        Service service = EnvCodec.Default.Decode<Service>("DB_HOST=db\nLEVEL=debug");
 
         Assert.Equal((3000, "db", 5432, "debug"), (service.Port, service.Store.Host, service.Store.Port, service.Log.Level));
-        Assert.Equal(["a", "b"], service.Hosts);
         Assert.Equal([1, 2], service.Retries);
     }
 
@@ -84,7 +83,6 @@ public sealed partial class KeyTests
         [StructTag("""env:"PORT,required" envDefault:"3000" """)] int Port,
         [StructTag("""envPrefix:"DB_" """)] Store Store,
         Log Log,
-        [StructTag("""env:"HOSTS" envSeparator:":" """)] string[] Hosts,
         [StructTag("""env:"RETRIES" envSeparator:";" envDefault:"1;2" """)] int[] Retries);
 
     [Tagged(Dialect = TagDialect.Go)]

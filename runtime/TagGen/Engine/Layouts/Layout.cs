@@ -80,6 +80,7 @@ internal sealed class Layout
             ResolvedTag tag = role == FieldRole.Case ? CaseTag(members[i])
                 : role == FieldRole.EnumName ? Profile.ResolveEnumName(members[i])
                 : Profile.Resolve(members[i]);
+            tag.IsSkipped |= Shadowing.Hides(this, tag);
             Field field = Fields[i] = Field.ForMember(this, role, members[i], tag, i);
 
             // A member that repeats the discriminator is read from it, and not written a second time.
