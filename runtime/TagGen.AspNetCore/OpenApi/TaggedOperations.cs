@@ -23,7 +23,13 @@ internal sealed class TaggedOperations : IOpenApiOperationTransformer
         {
             document.AddComponent<IOpenApiSchema>(ProblemName, ProblemSchema());
             var problem = new OpenApiMediaType { Schema = new OpenApiSchemaReference(ProblemName, document) };
-            AddRefusal(operation, new Dictionary<string, OpenApiMediaType> { [Problem.MediaType] = problem });
+            var content = new Dictionary<string, OpenApiMediaType> { [Problem.MediaType] = problem };
+
+            // The framework's filter sends plain JSON where no problem details service writes for it.
+            if (IsFiltered(api))
+                content["application/json"] = problem;
+
+            AddRefusal(operation, content);
         }
         else if (api.ActionDescriptor is not ControllerActionDescriptor && api.ParameterDescriptions.Any(IsTaggedBody))
         {
@@ -40,9 +46,12 @@ internal sealed class TaggedOperations : IOpenApiOperationTransformer
         if (MvcSetup.IsApi(metadata))
             return api.ParameterDescriptions.Any(part => IsTaggedBody(part) || TaggedDescriptions.FieldOf(part) is not null);
 
-        return metadata.Any(item =>
-            item is TaggedBodyMetadata || (item is MethodInfo handler && handler.GetParameters().Any(RulesResolver.HasRules)));
+        return metadata.Any(item => item is TaggedBodyMetadata) || IsFiltered(api);
     }
+
+    private static bool IsFiltered(ApiDescription api) =>
+        api.ActionDescriptor.EndpointMetadata.OfType<MethodInfo>()
+            .Any(handler => handler.GetParameters().Any(RulesResolver.HasRules));
 
     private static bool IsTaggedBody(ApiParameterDescription parameter) =>
         parameter.Source == BindingSource.Body && parameter.Type is { } type && Model.Of(type).HoldsTagged;

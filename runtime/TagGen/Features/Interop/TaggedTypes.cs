@@ -27,7 +27,8 @@ internal static class TaggedTypes
     public static ShapeBox<T> ShapeOf<T>() => Own<T>.Shape ?? ShapeRegistry.Of<T>();
 
     /// <summary>The shape of a body that is a list.</summary>
-    public static ShapeBox<List<T>> ListOf<T>() => BoxedShape<List<T>, ListShape<T, ArgumentShape<T>>>.Instance;
+    public static ShapeBox<List<T>> ListOf<T>() =>
+        Own<T>.Shape is { IsTagged: true } item ? item.Lists : BoxedShape<List<T>, ListShape<T, ArgumentShape<T>>>.Instance;
 
     /// <summary>The unions that have the type as a case, the nearest first.</summary>
     [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "A union that was trimmed away is read by no one.")]
