@@ -15,6 +15,7 @@ internal static class Carriers
         "DecodeObjectAsync", "Encode", "EncodeAsync", "TryEncode", "EncodeToString", "EncodeList", "EncodeListToString",
         "EncodeStreamAsync", "EncodeDynamic", "EncodeObject", "EncodeObjectAsync", "ToJson", "FromJson", "ToXml", "FromXml",
         "ToMap", "ToHttpContent", "Validate", "IsValid", "EnsureValid", "DeepClone", "DeepEquals", "Diff", "MergedWith",
+        "CreateContent", "GetDecodedAsync",
     ];
 
     private static readonly ConditionalWeakTable<Compilation, HashSet<string>> OfCompilations = new();

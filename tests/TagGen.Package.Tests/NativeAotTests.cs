@@ -51,7 +51,7 @@ public sealed class NativeAotTests(Checkout checkout)
 
     private static StringContent Json(string text) => new(text, Encoding.UTF8, "application/json");
 
-    private static async Task<Uri> AddressAsync(Process service)
+    internal static async Task<Uri> AddressAsync(Process service)
     {
         while (await service.StandardOutput.ReadLineAsync() is { } line)
         {
