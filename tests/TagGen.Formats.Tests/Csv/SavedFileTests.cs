@@ -24,6 +24,11 @@ public sealed class SavedFileTests
         Clean.Replace(',', '|'),
         Clean.Replace(",", " , "),
         Clean.Replace("\n", ",\n"),
+        $"{Header}\n{First},\n{Second},, \n",
+        $"{Header},\n{First}\n{Second}\n",
+        Clean + "\x1A",
+        Clean.TrimEnd() + "\x1A",
+        Clean.Replace("true", "Y").Replace("false", "f"),
         "\uFEFF\"" + Clean.TrimEnd().Replace(",", "\",\"").Replace("\n", "\"\n\"") + "\"",
         "sep=;\r\n" + Clean.Replace(',', ';'),
         "\"sep=^\"\n" + Clean.Replace(',', '^'),
@@ -104,7 +109,8 @@ public sealed class SavedFileTests
     {
         Assert.Equal([new(2, 1)], Read.Rows<Cased>("ID,id\n1,2"));
         Assert.Equal([new(null, "2")], Read.Rows<Sparse>("A,b\n1,2", new() { CaseSensitive = true }));
-        Assert.Equal([new("2")], Read.Rows<Sparse>("a,A\n1,2", new() { AllowDuplicates = true }));
+        Assert.Equal([new("1", "4")], Read.Rows<Sparse>("a,A,b,b\n1,2,3,4", new() { AllowDuplicates = true }));
+        Assert.Matches("'a' and 'A'.*CaseSensitive", Read.Error<Sparse>("a,A\n1,2").Message);
         Assert.Contains(
             "did you mean 'Name'", Read.Error<Product>("ID,Nmae,In Stock\n1,a,1", new() { RejectUnknown = true }).Message);
     }

@@ -35,6 +35,12 @@ public sealed class SpellingTests
     [InlineData("1,234", "de-DE", "1.234")]
     [InlineData("-1.234", "de-DE", "-1234")]
     [InlineData("1.5", "de-DE", "1.5")]
+    [InlineData("$1,600.00", "en-US", "1600")]
+    [InlineData("($300.00)", "en-US", "-300")]
+    [InlineData("- $5", "en-US", "-5")]
+    [InlineData("$-1,234", "en-US", "-1234")]
+    [InlineData("-1.234,50\u00A0€", "de-DE", "-1234.5")]
+    [InlineData("¥1,200", "ja-JP", "1200")]
     public void A_number_is_read_where_one_reading_is_possible(string text, string culture, string expected)
     {
         Assert.Equal(decimal.Parse(expected, CultureInfo.InvariantCulture), ValueOf<decimal>(text, culture));
@@ -55,6 +61,23 @@ public sealed class SpellingTests
     [InlineData("-")]
     [InlineData(",")]
     public void What_is_no_number_is_refused(string text) => Assert.Contains("must be a number", Refusal<double>(text));
+
+    [Fact]
+    public void A_currency_sign_needs_its_culture()
+    {
+        Assert.Matches(@"sign \$.*Culture", Refusal<decimal>("$1,600.00"));
+        Assert.Matches("sign €.*en-US", Refusal<decimal>("€5", "en-US"));
+        Assert.Contains("must be a number", Refusal<decimal>("1$5", "en-US"));
+    }
+
+    [Fact]
+    public void An_integer_whose_digits_a_spreadsheet_dropped_is_refused()
+    {
+        Assert.All(["1.23457E+11", "1,23457E+11", "1E+15", "1.23E+05"], text => Assert.Contains("dropped", Refusal<long>(text)));
+        Assert.Equal(
+            [100_000, 1500, 123_456_789_012],
+            ((string[])["1e+05", "1.5E+3", "1.23456789012E+11"]).Select(text => ValueOf<long>(text)));
+    }
 
     [Fact]
     public void A_number_with_two_readings_asks_for_a_culture()

@@ -81,6 +81,13 @@ public interface IFormatReader<TSelf>
     /// <summary>After an element of a primitive type: may read some of those that follow in bulk, and tells how many.</summary>
     internal static virtual int ReadMoreNumbers<T>(ref TSelf reader, in ReadFrame frame, scoped Span<T> room, Field element) => 0;
 
+    /// <summary>Whether a careful pass is to ask <see cref="TryDropElement"/> about each element.</summary>
+    internal static virtual bool DropsElements => false;
+
+    /// <summary>After an element: whether the list goes on without it. The reader has then dealt with its errors.</summary>
+    internal static virtual bool TryDropElement<T, TShape>(ref TSelf reader, ref ReadFrame frame, T element, Field field)
+        where TShape : IShape<T> => false;
+
     internal static virtual bool ReadBoolean(ref TSelf reader, Field field) => reader.ReadScalar<bool, BooleanScalar>(field);
 
     /// <summary>An integer of up to 64 bits.</summary>

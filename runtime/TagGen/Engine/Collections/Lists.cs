@@ -44,13 +44,22 @@ internal static class Lists
         Field element = field.Element;
         Reuse outer = reader.Pass.Reuse;
         var items = new Scratch<T>(few);
+        int dropped = 0;
         while (reader.Pass.NeedsAttention
-            ? NextCarefully(ref reader, ref frame, field, items.Count)
+            ? NextCarefully(ref reader, ref frame, field, items.Count + dropped)
             : reader.NextElement(ref frame, field))
         {
             bool hasOld = items.Count < old.Length;
             reader.Pass.Reuse = hasOld ? Reuse.Recycle : Reuse.None;
-            items.Add(Values.Read<TReader, T, TShape>(ref reader, hasOld ? old[items.Count] : default, element));
+            T item = Values.Read<TReader, T, TShape>(ref reader, hasOld ? old[items.Count] : default, element);
+            if (TReader.DropsElements && reader.Pass.NeedsAttention
+                && TReader.TryDropElement<T, TShape>(ref reader, ref frame, item, element))
+            {
+                dropped++;
+                continue;
+            }
+
+            items.Add(item);
             if (typeof(T).IsPrimitive)
                 items.Count += TReader.ReadMoreNumbers(ref reader, frame, items.Reserve(0), element);
         }

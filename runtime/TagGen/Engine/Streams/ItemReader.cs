@@ -41,7 +41,18 @@ internal sealed class ItemReader<T>(Codec codec, ShapeBox<T> shape) : IDisposabl
     /// <summary>False means that more bytes are needed, unless the stream is at its end.</summary>
     public bool TryRead([MaybeNullWhen(false)] out T item)
     {
+        bool isRead, isSkipped;
+        do
+            isRead = TryReadNext(out item, out isSkipped);
+        while (isSkipped);
+
+        return isRead;
+    }
+
+    private bool TryReadNext([MaybeNullWhen(false)] out T item, out bool isSkipped)
+    {
         item = default;
+        isSkipped = false;
         Split split = Split.Wait;
         while (content is not null && (split = splitter.Next(content.Held[passed..], content.IsFinal)).Kind == SplitKind.Skip)
             passed += split.Length;
@@ -62,8 +73,14 @@ internal sealed class ItemReader<T>(Codec codec, ShapeBox<T> shape) : IDisposabl
         if (split.Kind != SplitKind.Item)
             return false;
 
-        Read(split.Length, out item).ThrowIfAny();
-        return true;
+        TagErrors errors = Read(split.Length, out item);
+        isSkipped = errors.Count > 0 && splitter.TrySkipBadItem(errors);
+        if (isSkipped)
+            passed += split.Length;
+        else
+            errors.ThrowIfAny();
+
+        return !isSkipped;
     }
 
     public void Dispose()

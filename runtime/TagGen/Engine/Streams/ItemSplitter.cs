@@ -12,6 +12,9 @@ internal abstract class ItemSplitter
     /// <param name="held">All that has arrived and is not consumed. In a text format it is UTF-8, but unchecked.</param>
     /// <param name="isFinal">Whether the stream has ended, in which case the answer cannot be to wait.</param>
     public abstract Split Next(ReadOnlySpan<byte> held, bool isFinal);
+
+    /// <summary>Gets the errors of the last item, and tells whether the stream goes on without it.</summary>
+    public virtual bool TrySkipBadItem(TagErrors errors) => false;
 }
 
 /// <summary>A splitter's answer, about the front of the bytes that it was given.</summary>

@@ -21,10 +21,10 @@ public sealed record CsvCodec : TextCodec
     public char? Delimiter
     {
         get;
-        init => field = value is null || IsDelimiter(value.Value)
+        init => field = value is null || (IsDelimiter(value.Value) && value != Comment)
             ? value
             : throw new ArgumentException(
-                "A delimiter is a tab, a space or ASCII punctuation other than a quote.", nameof(value));
+                "A delimiter is a tab, a space or ASCII punctuation other than a quote and the Comment.", nameof(value));
     }
 
     /// <summary>Whether a row names the columns. Without one, they are the members in their order. By default, true.</summary>
@@ -32,7 +32,7 @@ public sealed record CsvCodec : TextCodec
 
     /// <summary>
     /// Decides what can be read in two ways, such as <c>1,234</c> and <c>03/04/2024</c>, which is otherwise an error. If it
-    /// has a decimal comma, numbers are written with one.
+    /// has a decimal comma, numbers are written with one. Amounts that are read may have its currency sign.
     /// </summary>
     public CultureInfo? Culture { get; init; }
 
@@ -47,7 +47,33 @@ public sealed record CsvCodec : TextCodec
     /// </summary>
     public bool Trim { get; init; }
 
+    /// <summary>
+    /// Texts that are read like an empty cell, such as <c>NULL</c> and <c>\N</c>. In quotes, a string keeps them, and such a
+    /// string is written in quotes.
+    /// </summary>
+    public IReadOnlyList<string>? NullValues { get => Nulls?.Texts; init => Nulls = value is null or [] ? null : new(value); }
+
+    /// <summary>The ASCII punctuation that starts a comment line, such as <c>#</c>. A cell that starts with it is quoted.</summary>
+    public char? Comment
+    {
+        get;
+        init => field = value is null || (value > ' ' && IsDelimiter(value.Value) && value != ',' && value != Delimiter)
+            ? value
+            : throw new ArgumentException(
+                "A comment starts with ASCII punctuation other than a quote, a comma and the Delimiter.", nameof(value));
+    }
+
+    /// <summary>
+    /// Gets the errors of each bad row of a list or a stream, which is then left out, and reading goes on. A bad header, an
+    /// unclosed quote and an exceeded limit still end the call.
+    /// </summary>
+    public Action<TagErrors>? OnBadRow { get; init; }
+
     internal override FormatProfile Profile => Names;
+
+    internal CsvNulls? Nulls { get; init; }
+
+    internal byte WrittenDelimiter => (byte)(Delimiter ?? ',');
 
     internal bool HasDecimalComma => Culture?.NumberFormat.NumberDecimalSeparator == ",";
 
@@ -57,32 +83,32 @@ public sealed record CsvCodec : TextCodec
     internal override void Write<T, TShape>(ref Output output, scoped ref Pass pass, T value, Field root)
     {
         var joiner = pass.Joiner as CsvJoiner;
-        bool hasRows = joiner is null && HasRows(root), isFirst = joiner is null or { Count: 0 };
+        bool hasRows = joiner is null && HasRows(root);
+        bool isFirst = joiner is null or { Count: 0 };
         CsvSchema schema = CsvSchema.Of(hasRows ? root.Element : root);
         OpenColumns? open = schema.IsOpen ? joiner?.Open ?? new() : null;
-        if (open is { IsComplete: false })
-        {
-            // Only the values can tell their columns, so they are written once merely to see them.
-            (int start, Pass trial) = (output.Length, new Pass(pass.Options, pass.DepthLeft));
-            CsvWriter.Write<T, TShape>(ref output, ref trial, value, root, new(this, schema, open, hasRows, isFirst));
-            (output.Length, open.IsComplete) = (start, !trial.IsFaulty);
-        }
-
-        if (isFirst)
-            CsvCells.WriteHeader(ref output, this, schema, open);
+        int start = output.Length;
+        if (isFirst && open is null)
+            CsvCells.WriteHeader(ref output, this, schema, null);
 
         CsvWriter.Write<T, TShape>(ref output, ref pass, value, root, new(this, schema, open, hasRows, isFirst));
+        if (isFirst && !pass.IsFaulty)
+            open?.Settle(ref output, start, this, schema);
     }
 
     internal override T Read<T, TShape>(ReadOnlySpan<byte> input, scoped ref Pass pass, T? existing, Field root)
         where T : default
     {
         if (pass.Splitter is CsvSplitter splitter)
-            return CsvReader.ReadItem<T, TShape>(input, ref pass, existing, root, splitter.Table!, splitter.Row);
+            return CsvReader.ReadItem<T, TShape>(input, ref pass, existing, root, splitter);
 
+        input = CsvRow.WithoutEndMark(input);
         CsvRow row = CsvRow.Rent();
         CsvTable table = CsvHeaderSearch.InWhole(input, this, CsvSchema.Of(HasRows(root) ? root.Element : root), row);
-        T value = CsvReader.ReadDocument<T, TShape>(input, ref pass, existing, root, table, row);
+        var file = new CsvFile(this, table, row);
+        T value = file.SkipsBadRows && HasRows(root)
+            ? CsvReader.ReadGoodRows<T, TShape>(input, ref pass, existing, root, file)
+            : CsvReader.ReadDocument<T, TShape>(input, ref pass, existing, root, file);
         row.Return();
         return value;
     }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace TagGen.Formats.Csv;
@@ -7,13 +8,13 @@ namespace TagGen.Formats.Csv;
 /// <param name="Doubt">Why the value can be read in two ways, and which option decides.</param>
 internal readonly record struct PlainForm(int Length, string? Doubt = null);
 
-/// <summary>Whether a file has had a decimal comma, and whether it has had a number like 1.234. None may have both.</summary>
+/// <summary>Whether a file has had a number like 1,5 or 1.250.000, and one like 1.234. None may have both.</summary>
 internal struct DecimalMarks
 {
     private bool hasComma;
     private bool hasDoubtfulPoint;
 
-    public bool AddComma()
+    public bool AddCommaHabit()
     {
         hasComma = true;
         return !hasDoubtfulPoint;
@@ -35,48 +36,81 @@ internal static class CsvNumbers
     private const string TwoReadings =
         "has a separator that may stand before decimals or between thousands; set the Culture option";
     private const string TwoHabits =
-        "is in a file with both decimal commas and points before three digits; set the Culture option";
+        "is in a file where a point before three digits may stand between thousands or before decimals; set the Culture option";
+    private const string Rounded =
+        "has an exponent in place of its last digits, which a spreadsheet dropped; format the column as text and export it again";
 
     public static PlainForm ToPlain(
         ReadOnlySpan<byte> text, Span<byte> plain, CsvCodec codec, bool isInteger, ref DecimalMarks marks)
     {
         Span<char> characters = stackalloc char[Room / 2];
-        ReadOnlySpan<char> number =
-            WithoutSign(characters[..Encoding.UTF8.GetChars(text, characters)].Trim(), out bool isNegative);
-        int end = number.IndexOfAny('e', 'E') is >= 0 and int exponent ? exponent : number.Length;
-        int point = number[..end].LastIndexOfAny('.', ',');
+        ReadOnlySpan<char> amount = CsvCurrency.Remove(characters[..Encoding.UTF8.GetChars(text, characters)], codec.Culture);
+        if (CsvCurrency.Complaint(amount, codec.Culture) is { } complaint)
+            return new(0, complaint);
+
+        ReadOnlySpan<char> number = WithoutSign(amount.Trim(), out bool isNegative);
         if (number is not [(>= '0' and <= '9') or '.' or ',', ..])
             return default;
 
-        if (point >= 0 && number[..end].Count(number[point]) > 1)
-        {
-            point = -1;
-        }
-        else if (point is >= 1 and <= 3 && number.Length == point + 4 && end == number.Length && number[0] != '0'
-            && IsDigits(number[..point]))
-        {
-            // 1,234 and 1.234: only a culture can tell. Without one a point is decimal, unless something speaks against it.
-            bool isComma = number[point] == ',';
-            if (codec.Culture is null && (isComma || isInteger || !marks.AddDoubtfulPoint()))
-                return new(0, isComma || isInteger ? TwoReadings : TwoHabits);
-
-            point = isComma == codec.HasDecimalComma ? point : -1;
-        }
-        else if (point >= 0 && number[point] == ',' && codec.Culture is null && !marks.AddComma())
-        {
-            return new(0, TwoHabits);
-        }
+        int end = number.IndexOfAny('e', 'E') is >= 0 and int exponent ? exponent : number.Length;
+        if (FindPoint(number, end, codec, isInteger, ref marks, out int point) is { } doubt)
+            return new(0, doubt);
+        if (isInteger && IsRounded(number, point, end))
+            return new(0, Rounded);
 
         int length = isNegative ? 1 : 0, whole = point < 0 ? end : point;
         plain[0] = (byte)'-';
         if (!TryCopyWhole(number[..whole], plain, ref length) || !Ascii.IsValid(number[whole..]))
             return default;
 
+        // Points between thousands speak against 12.000 being twelve just as a decimal comma does.
+        bool hasCommaHabit = number[..whole].Contains('.') || (point >= 0 && number[point] == ',');
+        if (hasCommaHabit && codec.Culture is null && !marks.AddCommaHabit())
+            return new(0, TwoHabits);
+
         Ascii.FromUtf16(number[whole..], plain[length..], out int rest);
         if (point >= 0)
             plain[length] = (byte)'.';
 
         return new(length + rest);
+    }
+
+    /// <summary>Finds the decimal separator before <paramref name="end"/>, or -1. Gives a doubt, or else null.</summary>
+    private static string? FindPoint(
+        ReadOnlySpan<char> number, int end, CsvCodec codec, bool isInteger, ref DecimalMarks marks, out int point)
+    {
+        point = number[..end].LastIndexOfAny('.', ',');
+        if (point >= 0 && number[..end].Count(number[point]) > 1)
+            point = -1;
+
+        bool couldGroup = point is >= 1 and <= 3 && number.Length == point + 4 && end == number.Length && number[0] != '0'
+            && IsDigits(number[..point]);
+        if (!couldGroup)
+            return null;
+
+        // 1,234 and 1.234: only a culture can tell. Without one a point is decimal, unless something speaks against it.
+        bool isComma = number[point] == ',';
+        if (codec.Culture is null && (isComma || isInteger))
+            return TwoReadings;
+        if (codec.Culture is null && !marks.AddDoubtfulPoint())
+            return TwoHabits;
+
+        point = isComma == codec.HasDecimalComma ? point : -1;
+        return null;
+    }
+
+    /// <summary>
+    /// Whether the exponent stands for digits that are not there, as in <c>1.23457E+11</c>. A spreadsheet writes that from
+    /// twelve digits on, or with two decimals if asked to; a short <c>1e5</c> is exact.
+    /// </summary>
+    private static bool IsRounded(ReadOnlySpan<char> number, int point, int end)
+    {
+        const int LeastRoundedExponent = 11;
+        int decimals = point < 0 ? 0 : end - point - 1;
+        return end < number.Length
+            && int.TryParse(number[(end + 1)..], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int exponent)
+            && exponent > decimals && number[..end].ContainsAnyInRange('1', '9')
+            && (exponent >= LeastRoundedExponent || (decimals >= 2 && number[end] == 'E'));
     }
 
     private static ReadOnlySpan<char> WithoutSign(ReadOnlySpan<char> text, out bool isNegative)

@@ -38,7 +38,9 @@ internal sealed class CsvPlan
 
     public CsvPlan(CsvSchema schema, int[] cellOfColumn, int[] openCells)
     {
-        (this.schema, this.cellOfColumn, this.openCells) = (schema, cellOfColumn, openCells);
+        this.schema = schema;
+        this.cellOfColumn = cellOfColumn;
+        this.openCells = openCells;
         CsvStep row = StepOf(schema.Root.Field, schema.Root);
         Steps[0] = row;
     }
@@ -92,7 +94,8 @@ internal sealed class CsvPlan
                 step.Present.Add(part.Member!.Index);
         }
 
-        (step.First, step.Within) = (Steps.Count, [.. within]);
+        step.First = Steps.Count;
+        step.Within = [.. within];
         Steps.AddRange([.. parts, default]);
         return step;
     }

@@ -5,6 +5,9 @@ namespace TagGen.Formats.Csv;
 /// <summary>Something wrong with a row or a header. With a <paramref name="Column"/>, the text follows that name.</summary>
 internal sealed record CsvProblem(TagErrorKind Kind, string Text, int Offset, string? Column = null)
 {
+    /// <summary>Whether nothing after it can be read, as after a quote that is never closed.</summary>
+    public bool IsFinal { get; init; }
+
     public void ReportTo(ref Pass pass)
     {
         if (Column is null)

@@ -7,20 +7,20 @@ internal ref partial struct CsvReader
 {
     public bool BeginList(ref ReadFrame frame, Field field)
     {
-        frame.State = (long)Current;
-        return Current is Place.Document or Place.Columns || BeginJoined(field);
+        frame.Place = Current;
+        return Current is CsvPlace.Document or CsvPlace.Columns || BeginJoined(field);
     }
 
     public bool NextElement(ref ReadFrame frame, Field field)
     {
-        switch ((Place)frame.State)
+        switch (frame.Place)
         {
-            case Place.Document:
+            case CsvPlace.Document:
                 return !(table.LacksRequired && pass.IsFaulty) && NextRow();
-            case Place.Columns when frame.Index < row.Count:
-                MoveToCell(frame.Index++);
+            case CsvPlace.Columns when frame.ColumnsSeen < row.Count:
+                MoveToCell(frame.ColumnsSeen++);
                 return true;
-            case Place.Cell when frame.Index <= joined.Length:
+            case CsvPlace.Cell when frame.NextPart <= joined.Length:
                 NextPart(ref frame, isKey: false);
                 return true;
             default:
@@ -30,22 +30,22 @@ internal ref partial struct CsvReader
 
     public bool BeginMap(ref ReadFrame frame, Field field)
     {
-        frame.State = (long)Current;
-        if (Current == Place.Columns && !table.Codec.HasHeader && !field.IsInline)
+        frame.Place = Current;
+        if (Current == CsvPlace.Columns && !codec.HasHeader && !field.IsInline)
             pass.Stop(TagErrorKind.Type, CsvCells.KeysNeedHeader, Position);
 
-        return Current == Place.Columns || BeginJoined(field);
+        return Current == CsvPlace.Columns || BeginJoined(field);
     }
 
     public bool NextKey(ref ReadFrame frame, Field field)
     {
-        if ((Place)frame.State == Place.Columns)
+        if (frame.Place == CsvPlace.Columns)
             return NextOpenColumn(ref frame, field);
-        if (frame.Index > joined.Length)
+        if (frame.NextPart > joined.Length)
             return false;
 
         NextPart(ref frame, isKey: true);
-        if (JoinedText.IsAfterKey(joined, frame.Index))
+        if (JoinedText.IsAfterKey(joined, frame.NextPart))
             return true;
 
         pass.Report(TagErrorKind.Type, JoinedText.NoColon, Position);
@@ -54,8 +54,8 @@ internal ref partial struct CsvReader
 
     public void BeginValue(ref ReadFrame frame, Field field)
     {
-        if ((Place)frame.State == Place.Columns)
-            MoveToCell(table.OpenCells[frame.Index - 1].Cell);
+        if (frame.Place == CsvPlace.Columns)
+            MoveToCell(table.OpenCells[frame.ColumnsSeen - 1].Index);
         else
             NextPart(ref frame, isKey: false);
     }
@@ -63,14 +63,16 @@ internal ref partial struct CsvReader
     /// <summary>An empty cell is no entry, unless the whole row is a dictionary that can hold a null.</summary>
     private bool NextOpenColumn(ref ReadFrame frame, Field field)
     {
-        while (frame.Index < table.OpenCells.Count)
+        while (frame.ColumnsSeen < table.OpenCells.Count)
         {
-            (int index, byte[] name) = table.OpenCells[frame.Index++];
-            if (HoldsNothing(row.Cells[index], field.Element.Kind.HasEmptyText) && (field.IsInline || !field.Element.IsNullable))
+            OpenCell open = table.OpenCells[frame.ColumnsSeen++];
+            bool keepsNull = !field.IsInline && field.Element.IsNullable && !open.IsUnnamed;
+            if (!keepsNull && HoldsNothing(row.Cells[open.Index], field.Element.Kind.HasEmptyText))
                 continue;
 
-            (cell, place, isPartQuoted) = (row.Cells[index] with { Length = 0 }, Place.Part, true);
-            part = name;
+            MoveWithin(row.Cells[open.Index], CsvPlace.Part);
+            part = open.Key;
+            isPartQuoted = true;
             return true;
         }
 
@@ -85,7 +87,7 @@ internal ref partial struct CsvReader
 
     private void NextPart(scoped ref ReadFrame frame, bool isKey)
     {
-        (cell, place) = (cell with { Length = 0 }, Place.Part);
-        part = JoinedText.Next(joined, ref frame.Index, isKey, out isPartQuoted);
+        MoveWithin(cell, CsvPlace.Part);
+        part = JoinedText.Next(joined, ref frame.NextPart, isKey, out isPartQuoted);
     }
 }

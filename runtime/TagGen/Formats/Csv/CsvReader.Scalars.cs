@@ -40,7 +40,7 @@ internal ref partial struct CsvReader
     public static bool ReadBoolean(ref CsvReader reader, Field field)
     {
         // The length tells which word to expect, so there is no branch on the value.
-        (int start, int isFalse) = (reader.cell.Start, reader.cell.Length - "true".Length);
+        int start = reader.cell.Start, isFalse = reader.cell.Length - "true".Length;
         bool isWord = (uint)isFalse <= 1
             && Unchecked.Read<uint>(reader.input, start) == Unchecked.Read<uint>("truefals"u8, isFalse * sizeof(uint))
             && reader.input[reader.cell.End - 1] == 'e';
@@ -50,9 +50,9 @@ internal ref partial struct CsvReader
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static string ReadString(ref CsvReader reader, string? existing, Field field)
     {
-        (int start, int length) = (reader.cell.Start, reader.cell.Length);
+        int start = reader.cell.Start, length = reader.cell.Length;
         ReadOnlySpan<byte> input = reader.input;
-        if (length == 0 && reader.place == Place.Cell)
+        if (length == 0 && reader.place == CsvPlace.Cell)
             return "";
         if (length == 0 || reader.cell.Kind == CellKind.Doubled || input[start] == FormulaGuard.Mark || existing is not null)
             return reader.Text() is { IsEmpty: false } text ? Utf8Text.ToString(text, existing)! : "";
@@ -72,7 +72,22 @@ internal ref partial struct CsvReader
             text = text[Ascii.Trim(text)];
         }
 
-        return !text.IsEmpty || field.Kind.HasEmptyText || RefuseEmpty(field);
+        if (text.IsEmpty)
+            return field.Kind.HasEmptyText || RefuseEmpty(field);
+
+        return pass.Tracker is null || !RefuseUsualNull(text, field);
+    }
+
+    /// <summary>An enum or a time with a pattern would be refused by its shape, which cannot name the option.</summary>
+    private bool RefuseUsualNull(scoped ReadOnlySpan<byte> text, Field field)
+    {
+        bool isRefused = CsvNulls.IsUsual(text) && (field.Kind == ValueKind.Enum
+            ? field.Layout.Enum is { Fallback: null } names && !names.TryParse(text, pass.Has(PassOptions.CaseSensitive), out _)
+            : IsTime(field.Kind));
+        if (isRefused)
+            pass.Report(TagErrorKind.Type, $"must be {Expectations.Of(field)}{CsvHints.Null}", Position);
+
+        return isRefused;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -83,7 +98,7 @@ internal ref partial struct CsvReader
         if (typeof(T) == typeof(decimal) && TryScanNumber(out DecimalParts parts) && parts.TryGetDecimal(out decimal number))
             return Unsafe.BitCast<decimal, T>(number);
 
-        bool isCultural = TScalar.Kind.IsNumber || (IsTime(TScalar.Kind) && table.Codec.Culture is not null);
+        bool isCultural = TScalar.Kind.IsNumber || (IsTime(TScalar.Kind) && codec.Culture is not null);
         return !isCultural && cell.Length > 0 && TScalar.TryParse(input.Slice(cell.Start, cell.Length), out T value)
             ? value
             : ReadSpelt<T, TScalar>(field);
@@ -101,7 +116,7 @@ internal ref partial struct CsvReader
     }
 
     private readonly bool IsPointDecimal() =>
-        !table.Codec.HasDecimalComma && (table.Codec.Culture is not null || row.Marks.AddDoubtfulPoint());
+        !codec.HasDecimalComma && (codec.Culture is not null || row.Marks.AddDoubtfulPoint());
 
     /// <summary>Reads a value as people and spreadsheets spell it.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -118,31 +133,39 @@ internal ref partial struct CsvReader
         }
 
         Span<byte> plain = stackalloc byte[CsvNumbers.Room];
-        PlainForm form = Current == Place.Part || text.Length >= plain.Length / 2 ? default
-            : TScalar.Kind.IsNumber
-                ? CsvNumbers.ToPlain(text, plain, table.Codec, TScalar.Kind.IsInteger, ref row.Marks)
-            : IsTime(TScalar.Kind) ? CsvTimes.ToPlain(text, plain, table.Codec.Culture, field)
-            : default;
-        if (form.Doubt is null)
-            return pass.Parse<T, TScalar>(form.Length > 0 ? plain[..form.Length] : text, field, Position);
+        if (Current == CsvPlace.Part || text.Length >= plain.Length / 2)
+            return pass.Parse<T, TScalar>(text, field, Position);
 
-        pass.Report(TagErrorKind.Type, form.Doubt, Position);
+        PlainForm form = Respell(text, plain, field, TScalar.Kind);
+        if (form.Doubt is null && TScalar.TryParse(form.Length > 0 ? plain[..form.Length] : text, out T value))
+            return value;
+
+        string hint = CsvHints.For(text, row, input);
+        pass.Report(TagErrorKind.Type, (form.Doubt ?? $"must be {Expectations.Of(field)}") + hint, Position);
         return default;
+    }
+
+    private readonly PlainForm Respell(scoped ReadOnlySpan<byte> text, scoped Span<byte> plain, Field field, ValueKind kind)
+    {
+        if (kind.IsNumber)
+            return CsvNumbers.ToPlain(text, plain, codec, kind.IsInteger, ref row.Marks);
+
+        return IsTime(kind) ? CsvTimes.ToPlain(text, plain, codec.Culture, field) : default;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly ReadOnlySpan<byte> Text()
     {
         if (cell.Length == 0)
-            return place == Place.Part ? part : default;
+            return place == CsvPlace.Part ? part : default;
 
         ReadOnlySpan<byte> text = row.TextOf(input, cell);
-        return text[0] == FormulaGuard.Mark && isGuarded ? FormulaGuard.Remove(text) : text;
+        return text[0] == FormulaGuard.Mark && codec.GuardFormulas ? FormulaGuard.Remove(text) : text;
     }
 
     private bool RefuseEmpty(Field field)
     {
-        pass.Report(TagErrorKind.Type, $"is empty, but must be {Expectations.Of(field)}", Position);
+        pass.Report(TagErrorKind.Type, $"is empty, but must be {Expectations.Of(field)}{CsvHints.For([], row, input)}", Position);
         return false;
     }
 }

@@ -14,17 +14,19 @@ internal ref partial struct CsvReader : IFormatReader<CsvReader>
     private readonly CsvTable table;
     private readonly CsvStep[] steps;
     private readonly CsvRow row;
-    private readonly bool isGuarded;
+    private readonly CsvCodec codec;
     private Pass pass;
 
     /// <summary>The cell of the next value. When that is no whole cell, it has no length and only tells the position.</summary>
     private CsvCell cell;
 
-    private Place place;
+    /// <summary>What the next value is, unless <see cref="cell"/> has a length.</summary>
+    private CsvPlace place;
 
     /// <summary>The step of the next value, when that is spread over columns.</summary>
     private int step;
 
+    private int rowStart;
     private int nextRow;
 
     /// <summary>The text of the open list or dictionary that is joined in one cell.</summary>
@@ -33,23 +35,18 @@ internal ref partial struct CsvReader : IFormatReader<CsvReader>
     private ReadOnlySpan<byte> part;
     private bool isPartQuoted;
 
-    private CsvReader(ReadOnlySpan<byte> input, Pass pass, CsvTable table, CsvRow row)
+    /// <summary>Set while bad rows are left out of a list.</summary>
+    private CsvBadRows? badRows;
+
+    private CsvReader(ReadOnlySpan<byte> input, scoped in Pass pass, CsvFile file)
     {
         this.input = input;
         this.pass = pass;
-        (this.table, steps, this.row) = (table, table.Steps, row);
-        (isGuarded, nextRow) = (table.Codec.GuardFormulas, table.BodyStart);
-    }
-
-    /// <summary>What the next value is, unless <see cref="cell"/> has a length.</summary>
-    private enum Place
-    {
-        Document,
-        Columns,
-        Cell,
-
-        /// <summary>A piece of a joined list or dictionary, or the name of a column.</summary>
-        Part,
+        codec = file.Codec;
+        table = file.Table;
+        steps = table.Steps;
+        row = file.Row;
+        nextRow = table.BodyStart;
     }
 
     [UnscopedRef]
@@ -57,47 +54,12 @@ internal ref partial struct CsvReader : IFormatReader<CsvReader>
 
     public readonly Position Position => cell.Position;
 
-    private readonly Place Current => cell.Length > 0 ? Place.Cell : place;
-
-    public static T ReadDocument<T, TShape>(
-        ReadOnlySpan<byte> input, scoped ref Pass pass, T? existing, Field root, CsvTable table, CsvRow row)
-        where TShape : IShape<T>
-    {
-        foreach (CsvProblem problem in table.Problems)
-            problem.ReportTo(ref pass);
-
-        var reader = new CsvReader(input, pass, table, row);
-        bool isOneRow = !CsvCodec.HasRows(root);
-        if (isOneRow && !pass.IsStopped && !reader.NextRow())
-            reader.pass.Stop(TagErrorKind.Syntax, "the input has no row of values", new Position(input.Length));
-
-        T value = reader.pass.IsStopped ? default! : TShape.Read(ref reader, existing, root);
-        if (isOneRow && !reader.pass.IsStopped && reader.NextRow())
-        {
-            reader.pass.Stop(
-                TagErrorKind.Syntax, "the input has more than one row; read it as a list or a stream", reader.Position);
-        }
-
-        pass = reader.pass;
-        return value;
-    }
-
-    /// <summary>Reads a row that is cut already.</summary>
-    public static T ReadItem<T, TShape>(
-        ReadOnlySpan<byte> input, scoped ref Pass pass, T? existing, Field root, CsvTable table, CsvRow row)
-        where TShape : IShape<T>
-    {
-        var reader = new CsvReader(input, pass, table, row);
-        reader.EnterRow(0);
-        T value = TShape.Read(ref reader, existing, root);
-        pass = reader.pass;
-        return value;
-    }
+    private readonly CsvPlace Current => cell.Length > 0 ? CsvPlace.Cell : place;
 
     public readonly ValueKind Peek(Field field) => Current switch
     {
-        Place.Document => ValueKind.List,
-        Place.Columns => table.Codec.HasHeader ? ValueKind.Map : ValueKind.List,
+        CsvPlace.Document => ValueKind.List,
+        CsvPlace.Columns => codec.HasHeader ? ValueKind.Map : ValueKind.List,
         _ => ValueKind.String,
     };
 
@@ -108,29 +70,29 @@ internal ref partial struct CsvReader : IFormatReader<CsvReader>
     public bool BeginObject(ref ObjectFrame frame, Field field)
     {
         ref readonly CsvStep opened = ref steps[step];
-        frame.Entries.Index = opened.First;
+        frame.Entries.NextStep = opened.First;
         frame.Seen = opened.Present;
-        return Current == Place.Columns || RefuseParts(field);
+        return Current == CsvPlace.Columns || RefuseParts(field);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Field? NextMember(ref ObjectFrame frame)
     {
-        ref readonly CsvStep next = ref steps[frame.Entries.Index];
+        ref readonly CsvStep next = ref steps[frame.Entries.NextStep];
         if (next.Member is not { } member)
             return null;
         if (next.Cell < 0 || next.IsAbsentIfEmpty)
             return NextMemberSlowly(ref frame);
 
         MoveToCell(next.Cell);
-        frame.Entries.Index++;
+        frame.Entries.NextStep++;
         return member;
     }
 
     public Field? BeginCase(ref ReadFrame frame, Field field)
     {
         ref readonly CsvStep union = ref steps[step];
-        if (Current != Place.Columns)
+        if (Current != CsvPlace.Columns)
         {
             RefuseParts(field);
             return null;
@@ -144,7 +106,7 @@ internal ref partial struct CsvReader : IFormatReader<CsvReader>
         }
 
         ReadOnlySpan<byte> text = row.TextOf(input, name).Trim((byte)' ');
-        Field? chosen = KeyedUnions.Named(isGuarded ? FormulaGuard.Remove(text) : text, field, ref pass, name.Position);
+        Field? chosen = KeyedUnions.Named(codec.GuardFormulas ? FormulaGuard.Remove(text) : text, field, ref pass, name.Position);
         if (chosen is not null)
             MoveTo(union.First + chosen.Index);
 
@@ -154,10 +116,10 @@ internal ref partial struct CsvReader : IFormatReader<CsvReader>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Field? NextMemberSlowly(ref ObjectFrame frame)
     {
-        while (steps[frame.Entries.Index].Member is { } member)
+        while (steps[frame.Entries.NextStep].Member is { } member)
         {
-            bool isAbsentIfEmpty = steps[frame.Entries.Index].IsAbsentIfEmpty;
-            MoveTo(frame.Entries.Index++);
+            bool isAbsentIfEmpty = steps[frame.Entries.NextStep].IsAbsentIfEmpty;
+            MoveTo(frame.Entries.NextStep++);
             if (!isAbsentIfEmpty || !TryReadNull(member))
             {
                 frame.Seen.Add(member.Index);
@@ -169,7 +131,18 @@ internal ref partial struct CsvReader : IFormatReader<CsvReader>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void MoveToCell(int index) => (cell, place) = (row.Cells[index], Place.Cell);
+    private void MoveToCell(int index)
+    {
+        cell = row.Cells[index];
+        place = CsvPlace.Cell;
+    }
+
+    /// <summary>Moves to a value that is no whole cell, and has its position from one.</summary>
+    private void MoveWithin(CsvCell position, CsvPlace kind)
+    {
+        cell = position with { Length = 0 };
+        place = kind;
+    }
 
     private void MoveTo(int index)
     {
@@ -177,7 +150,7 @@ internal ref partial struct CsvReader : IFormatReader<CsvReader>
         if (next.Cell >= 0)
             MoveToCell(next.Cell);
         else
-            (cell, place) = (row.Cells[next.Within is [var first, ..] ? first.Cell : 0] with { Length = 0 }, Place.Columns);
+            MoveWithin(row.Cells[next.Within is [var first, ..] ? first.Cell : 0], CsvPlace.Columns);
     }
 
     /// <summary>Whether the next value has nothing in it. Quotes around nothing count only where there is such a text.</summary>
@@ -186,9 +159,9 @@ internal ref partial struct CsvReader : IFormatReader<CsvReader>
         bool hasEmptyText = field.Kind.HasEmptyText && field.Kind != ValueKind.Text;
         return Current switch
         {
-            Place.Cell => HoldsNothing(cell, hasEmptyText),
-            Place.Part => part.IsEmpty && !isPartQuoted,
-            Place.Columns => step != 0 && AllHoldNothing(steps[step].Within),
+            CsvPlace.Cell => HoldsNothing(cell, hasEmptyText),
+            CsvPlace.Part => part.IsEmpty && !isPartQuoted,
+            CsvPlace.Columns => step != 0 && AllHoldNothing(steps[step].Within),
             _ => false,
         };
     }
@@ -207,45 +180,6 @@ internal ref partial struct CsvReader : IFormatReader<CsvReader>
     private readonly bool HoldsNothing(CsvCell one, bool hasEmptyText) => one.Length == 0
         ? one.Kind == CellKind.Plain || !hasEmptyText
         : one.Kind == CellKind.Plain && !hasEmptyText && CsvRow.IsBlank(input.Slice(one.Start, one.Length));
-
-    private bool NextRow()
-    {
-        while (nextRow < input.Length)
-        {
-            int start = nextRow, end = row.Scan(input, start, table.Delimiter);
-            if (end < 0)
-                return Stop(row.Problem!);
-
-            nextRow = CsvRow.After(input, end);
-            if (row.IsEmpty(input))
-                continue;
-            if (row.Count != table.Width)
-                return Stop(table.Ragged(row.Count, start));
-
-            EnterRow(start);
-            return true;
-        }
-
-        return false;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void EnterRow(int start)
-    {
-        if (table.Trims)
-            row.Trim(input);
-
-        (step, cell, place) = (0, new CsvCell(start, 0), Place.Columns);
-        if (steps[0].Cell >= 0)
-            MoveTo(0);
-    }
-
-    private bool Stop(CsvProblem problem)
-    {
-        problem.ReportTo(ref pass);
-        nextRow = input.Length;
-        return false;
-    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool RefuseParts(Field field)

@@ -30,21 +30,30 @@ internal sealed class CsvRow
     /// <summary>Why the last row could not be cut.</summary>
     public CsvProblem? Problem { get; private set; }
 
-    private static ReadOnlySpan<byte> Blanks => " \t"u8;
+    public static ReadOnlySpan<byte> Blanks => " \t"u8;
 
     public static CsvRow Rent()
     {
         CsvRow row = spare ?? new();
-        (spare, row.Marks) = (null, default);
+        spare = null;
+        row.Marks = default;
         return row;
     }
+
+    /// <summary>The last bytes of a file without the Ctrl-Z with which DOS programs end it.</summary>
+    public static ReadOnlySpan<byte> WithoutEndMark(ReadOnlySpan<byte> last) => last is [.. var rest, 0x1A] ? rest : last;
 
     public static bool IsBlank(ReadOnlySpan<byte> text) => !text.ContainsAnyExcept(Blanks);
 
     /// <summary>Where the next row starts after one that ends at <paramref name="end"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int After(ReadOnlySpan<byte> input, int end) =>
-        end == input.Length ? end : input[end] == '\r' && end + 1 < input.Length && input[end + 1] == '\n' ? end + 2 : end + 1;
+    public static int After(ReadOnlySpan<byte> input, int end)
+    {
+        if (end == input.Length)
+            return end;
+
+        return input[end] == '\r' && end + 1 < input.Length && input[end + 1] == '\n' ? end + 2 : end + 1;
+    }
 
     public void Return() => spare = Cells.Length <= LargestKept && unquoted.Length <= LargestKept ? this : null;
 
@@ -87,7 +96,32 @@ internal sealed class CsvRow
 
     /// <summary>Whether no cell holds anything, not even quotes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsEmpty(ReadOnlySpan<byte> input) => !(Cells[0].Length > 0 && input[Cells[0].Start] > ' ') && AreAllBlank(input);
+    public bool IsEmpty(ReadOnlySpan<byte> input) =>
+        !(Cells[0].Length > 0 && input[Cells[0].Start] > ' ') && FilledCount(input) == 0;
+
+    /// <summary>How many cells there are up to the last that holds anything.</summary>
+    public int FilledCount(ReadOnlySpan<byte> input)
+    {
+        int count = Count;
+        while (count > 0 && Cells[count - 1] is { Kind: CellKind.Plain } last && IsBlank(input.Slice(last.Start, last.Length)))
+            count--;
+
+        return count;
+    }
+
+    public bool StartsLikeComment(ReadOnlySpan<byte> input) =>
+        Cells[0] is { Kind: CellKind.Plain, Length: > 0 } first && input[first.Start] == '#';
+
+    /// <summary>Drops cells from the end, or adds empty ones.</summary>
+    public void Resize(int count)
+    {
+        if (Cells.Length < count)
+            Array.Resize(ref Cells, count);
+        for (; Count < count; Count++)
+            Cells[Count] = new CsvCell(Cells[Count - 1].End, 0);
+
+        Count = count;
+    }
 
     /// <summary>Takes the blanks off the cells that are not in quotes.</summary>
     public void Trim(ReadOnlySpan<byte> input)
@@ -134,11 +168,11 @@ internal sealed class CsvRow
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int ScanByCell(ReadOnlySpan<byte> input, int start, byte delimiter)
     {
-        (int position, int count) = (start, 0);
+        int position = start, count = 0;
         for (; ; position++)
         {
             if (count == MostCells)
-                return Fail(start, $"a row has more cells than the limit of {MostCells}", TagErrorKind.Limit);
+                return Fail(start, $"a row has more cells than the limit of {MostCells}", TagErrorKind.Limit, isFinal: true);
             if (count == Cells.Length)
                 Array.Resize(ref Cells, Cells.Length * 2);
 
@@ -156,7 +190,8 @@ internal sealed class CsvRow
                 break;
         }
 
-        (Count, IsAscii) = (count, Ascii.IsValid(input[start..position]));
+        Count = count;
+        IsAscii = Ascii.IsValid(input[start..position]);
         return IsAscii ? position : CheckText(input, start, position);
     }
 
@@ -172,7 +207,7 @@ internal sealed class CsvRow
     {
         int closing = DoubledQuotes.FindClosing(input, start, out bool hasDoubled);
         if (closing < 0)
-            return Fail(start - 1, "a quote is never closed");
+            return Fail(start - 1, "a quote is never closed", isFinal: true);
 
         cell = new CsvCell(start, closing - start, hasDoubled ? CellKind.Doubled : CellKind.Quoted);
         int end = closing + 1;
@@ -189,17 +224,6 @@ internal sealed class CsvRow
     private int CheckText(ReadOnlySpan<byte> input, int start, int end) =>
         Utf8Text.IndexOfInvalid(input[start..end]) is >= 0 and int invalid ? Fail(start + invalid, Utf8Text.NotUtf8) : end;
 
-    private bool AreAllBlank(ReadOnlySpan<byte> input)
-    {
-        foreach (CsvCell cell in Cells.AsSpan(0, Count))
-        {
-            if (cell.Kind != CellKind.Plain || !IsBlank(input.Slice(cell.Start, cell.Length)))
-                return false;
-        }
-
-        return true;
-    }
-
     private ReadOnlySpan<byte> Undouble(ReadOnlySpan<byte> text)
     {
         if (unquoted.Length < text.Length)
@@ -209,9 +233,9 @@ internal sealed class CsvRow
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int Fail(int offset, string sentence, TagErrorKind kind = TagErrorKind.Syntax)
+    private int Fail(int offset, string sentence, TagErrorKind kind = TagErrorKind.Syntax, bool isFinal = false)
     {
-        Problem = new CsvProblem(kind, sentence, offset);
+        Problem = new CsvProblem(kind, sentence, offset) { IsFinal = isFinal };
         return -1;
     }
 }

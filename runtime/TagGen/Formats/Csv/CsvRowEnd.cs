@@ -19,6 +19,15 @@ internal struct CsvRowEnd
     /// <summary>Whether a part of a row has been seen.</summary>
     public readonly bool IsWaiting => seen > 0;
 
+    /// <summary>Like <see cref="Find"/>, for a line in which quotes mean nothing.</summary>
+    public int FindInComment(ReadOnlySpan<byte> held)
+    {
+        int length = held[seen..].IndexOfAny((byte)'\n', (byte)'\r');
+        int end = length < 0 ? -1 : seen + length;
+        seen = length < 0 ? held.Length : 0;
+        return end;
+    }
+
     /// <summary>Where the line break stands that ends the row at the front of <paramref name="held"/>, or -1.</summary>
     public int Find(ReadOnlySpan<byte> held, ReadOnlySpan<byte> delimiters)
     {

@@ -1,10 +1,11 @@
 using TagGen.CompilerServices;
 using TagGen.Engine;
+using TagGen.Tags;
 
 namespace TagGen.Formats.Csv;
 
 /// <summary>The columns that a type of row has: its members in their order, with nested ones under dotted names.</summary>
-internal sealed class CsvSchema
+internal sealed class CsvSchema : FieldPlan
 {
     /// <summary>The name of the column when a row is a single value.</summary>
     private const string LoneColumn = "value";
@@ -15,7 +16,11 @@ internal sealed class CsvSchema
     private readonly Dictionary<string, int> exact = [];
     private readonly Dictionary<string, int> anyCase = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, int> simplified = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<int> needed = [];
     private int openUnions;
+
+    /// <summary>How many of the values that are being added, from the row down, may be absent.</summary>
+    private int openOptionals;
 
     private CsvSchema(Field row)
     {
@@ -49,10 +54,15 @@ internal sealed class CsvSchema
     /// <summary>The header that was read last. Documents of one type tend to have the same.</summary>
     public CsvTable? LastTable { get; set; }
 
-    public static CsvSchema Of(Field row) => (CsvSchema)(row.Data ??= new CsvSchema(row));
+    public static CsvSchema Of(Field row) => (CsvSchema)(row.Plan ??= new CsvSchema(row));
 
     /// <summary>Whether this inline dictionary holds the columns that belong to no member.</summary>
     public bool IsCatchAll(Field map) => catchAlls.Contains(map);
+
+    /// <summary>Whether a column's member has nothing to fall back on: it is not nullable, and has no default.</summary>
+    public bool IsNeeded(int column) => needed.Contains(column);
+
+    public bool HoldsText(int column) => firstFields[column].Kind is ValueKind.String or ValueKind.Text or ValueKind.Dynamic;
 
     /// <summary>The column that a name means, or -1: the exact name, then any letter case, then any punctuation.</summary>
     public int Find(ReadOnlySpan<char> name, bool caseSensitive)
@@ -72,6 +82,16 @@ internal sealed class CsvSchema
 
     private static bool IsOneCell(Field member) =>
         member.Kind is not (ValueKind.Object or ValueKind.Union) && (member.Gate & WriteGate.Skipped) == 0;
+
+    private static bool MayBeAbsent(Field field) => field.Role switch
+    {
+        FieldRole.Case => true,
+        FieldRole.Member => !field.IsRead || field.IsNullable || field.IsOptional
+            || field.Tag.Has(TagFlags.OmitEmpty | TagFlags.OmitZero)
+            || field.Member!.Has(MemberTraits.StartsSet | MemberTraits.StartsEmpty | MemberTraits.StartsNew)
+            || (field.Owner!.InlinedBy is { } outer && MayBeAbsent(outer)),
+        _ => false,
+    };
 
     private static int Simplify(ReadOnlySpan<char> name, Span<char> target)
     {
@@ -96,6 +116,8 @@ internal sealed class CsvSchema
     private CsvNode Add(Field field, string[] names)
     {
         var node = new CsvNode(field, Names.Count);
+        int optional = MayBeAbsent(field) ? 1 : 0;
+        openOptionals += optional;
         if (field.Kind is ValueKind.Object or ValueKind.Union && enclosing.Count < Values.DefaultMaxDepth
             && enclosing.Add(field.Type.Type))
         {
@@ -110,6 +132,10 @@ internal sealed class CsvSchema
         else if (node.First is null && !(names.Length == 0 && catchAlls.Count > 0))
             node.Column = AddColumn(field, names.Length == 0 ? [LoneColumn] : names);
 
+        if (openOptionals == 0 && !node.HasParts)
+            needed.Add(node.Column);
+
+        openOptionals -= optional;
         return node;
     }
 

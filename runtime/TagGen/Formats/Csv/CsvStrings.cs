@@ -96,10 +96,12 @@ internal static class CsvStrings
         public Vector128<byte> All;
         public Vector128<byte> Delimiters;
 
-        /// <summary>Quotes and control characters.</summary>
+        /// <summary>Quotes, control characters, and the delimiters that a spreadsheet may expect instead.</summary>
         public Vector128<byte> Troubles;
 
         private readonly Vector128<byte> wanted = Vector128.Create(delimiter);
+        private readonly Vector128<byte> comma = Vector128.Create(delimiter == ',' ? (byte)';' : (byte)',');
+        private readonly Vector128<byte> semicolon = Vector128.Create(delimiter == ';' ? (byte)',' : (byte)';');
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Vector128<byte> Narrow(Vector128<ushort> first, Vector128<ushort> second)
@@ -108,7 +110,8 @@ internal static class CsvStrings
             All |= bytes;
             Delimiters |= Vector128.Equals(bytes, wanted);
             Troubles |= Vector128.Equals(bytes, Vector128.Create(DoubledQuotes.Quote))
-                | Vector128.LessThan(bytes, Vector128.Create((byte)' '));
+                | Vector128.LessThan(bytes, Vector128.Create((byte)' '))
+                | Vector128.Equals(bytes, comma) | Vector128.Equals(bytes, semicolon);
             return bytes;
         }
     }

@@ -5,17 +5,9 @@ namespace TagGen.Formats.Csv;
 
 internal ref partial struct CsvWriter
 {
-    /// <summary>What the elements or entries of the open collection are.</summary>
-    private enum Items
-    {
-        Cells,
-        Rows,
-        Parts,
-    }
-
     public static void EndElement(ref CsvWriter writer, Field element)
     {
-        if (writer.items == Items.Rows)
+        if (writer.items == CsvItems.Rows)
             writer.EndRow();
     }
 
@@ -24,7 +16,7 @@ internal ref partial struct CsvWriter
         if (rowStart == Outside && field.Role == FieldRole.Root && !hasSeenRows && !pass.IsFaulty)
         {
             hasSeenRows = true;
-            return Open(Items.Rows, count);
+            return Open(CsvItems.Rows, count);
         }
 
         if (!IsAtOpenRow)
@@ -33,16 +25,16 @@ internal ref partial struct CsvWriter
             pass.Report(TagErrorKind.Type, "is a list, which has no names for a header; set HasHeader to false");
 
         job.Open!.Count = Math.Max(job.Open.Count, count);
-        return Open(Items.Cells, count);
+        return Open(CsvItems.Cells, count);
     }
 
     public void BeginElement(int index, Field element)
     {
-        if (items == Items.Rows)
+        if (items == CsvItems.Rows)
         {
             BeginRow();
         }
-        else if (items == Items.Cells)
+        else if (items == CsvItems.Cells)
         {
             node = null;
             MoveTo(index);
@@ -55,24 +47,26 @@ internal ref partial struct CsvWriter
 
     public void EndList(WriteFrame frame, Field field)
     {
-        bool isJoined = items == Items.Parts;
-        items = (Items)frame.Saved;
-        if (!isJoined || items == Items.Parts)
+        bool isJoined = items == CsvItems.Parts;
+        items = frame.OuterItems;
+        if (!isJoined || items == CsvItems.Parts)
             return;
 
-        if (frame.State > 0 && output.Length == frame.Start)
+        if (frame.Count > 0 && output.Length == frame.Start)
             pass.Report(TagErrorKind.Type, JoinedText.LoneNull);
 
-        (joinedStart, isQuick) = (Outside, areScalarsPlain && !isInFirstRow);
+        joinedStart = Outside;
+        isQuick = areScalarsPlain && !isInFirstRow;
         FinishText(frame.Start, guards: field.Kind == ValueKind.Map || !KeepsSign(field.Element.Kind));
     }
 
-    public WriteFrame BeginMap(int count, Field field) => IsAtOpenRow ? Open(Items.Cells, count) : BeginJoined(count, field);
+    public WriteFrame BeginMap(int count, Field field) => IsAtOpenRow ? Open(CsvItems.Cells, count) : BeginJoined(count, field);
 
     public void BeginKey(int index, Field map)
     {
-        (isAtKey, isQuick) = (true, false);
-        if (items == Items.Parts)
+        isAtKey = true;
+        isQuick = false;
+        if (items == CsvItems.Parts)
             output.Write(index > 0 ? ","u8 : default);
         else if (map.IsInline && !job.Schema.IsCatchAll(map))
             pass.Report(TagErrorKind.Type, "is an unknown key of a nested object, but only a row has columns for those");
@@ -82,8 +76,9 @@ internal ref partial struct CsvWriter
 
     public void BeginValue(Field map)
     {
-        (node, isAtKey) = (null, false);
-        if (items == Items.Parts)
+        node = null;
+        isAtKey = false;
+        if (items == CsvItems.Parts)
             output.Write(JoinedText.Colon);
         else
             isQuick = areScalarsPlain && !isInFirstRow;
@@ -95,9 +90,9 @@ internal ref partial struct CsvWriter
     private readonly bool IsAtOpenRow =>
         node == job.Schema.Root && node.HasParts && node.Field.Kind is ValueKind.Map or ValueKind.Dynamic;
 
-    private WriteFrame Open(Items kind, int count)
+    private WriteFrame Open(CsvItems kind, int count)
     {
-        var frame = new WriteFrame(output.Length, (int)items, count);
+        WriteFrame frame = CsvWriteFrames.ForCollection(output.Length, items, count);
         items = kind;
         return frame;
     }
@@ -110,7 +105,9 @@ internal ref partial struct CsvWriter
         else if (isDynamic || (count > 0 && !JoinedText.CanJoin(field)))
             pass.Stop(TagErrorKind.Type, $"{(field.Name == "" ? "a cell" : field.Name)} {CsvCells.Unfit(field)}");
 
-        (node, isQuick, joinedStart) = (null, false, output.Length);
-        return Open(Items.Parts, count);
+        node = null;
+        isQuick = false;
+        joinedStart = output.Length;
+        return Open(CsvItems.Parts, count);
     }
 }

@@ -12,8 +12,11 @@ internal ref partial struct CsvWriter
 
     private void BeginRow()
     {
-        (node, expected, rowStart) = (job.Schema.Root, null, output.Length);
-        (column, isQuick) = (job.Schema.IsInOrder ? 0 : Anywhere, areScalarsPlain && !isInFirstRow);
+        node = job.Schema.Root;
+        expected = null;
+        rowStart = output.Length;
+        column = job.Schema.IsInOrder ? 0 : Anywhere;
+        isQuick = areScalarsPlain && !isInFirstRow;
     }
 
     private void EndRow()
@@ -30,7 +33,10 @@ internal ref partial struct CsvWriter
             MarkEmptyRow();
 
         output.Write((byte)'\n');
-        (node, rowStart, isInFirstRow) = (null, Outside, false);
+        job.Open?.NoteRow(rowStart);
+        node = null;
+        rowStart = Outside;
+        isInFirstRow = false;
     }
 
     private void MoveTo(int target)
@@ -88,7 +94,7 @@ internal ref partial struct CsvWriter
         scattered.Count = 0;
     }
 
-    // Readers pass over a row of bare delimiters.
+    // Readers skip a row of bare delimiters.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void MarkEmptyRow()
     {

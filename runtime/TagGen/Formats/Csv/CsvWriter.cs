@@ -46,7 +46,7 @@ internal ref partial struct CsvWriter : IFormatWriter<CsvWriter>
     /// <summary>Where the text of the open list or dictionary starts that is joined in one cell.</summary>
     private int joinedStart = Outside;
 
-    private Items items;
+    private CsvItems items;
     private bool hasSeenRows;
     private bool isAtKey;
 
@@ -57,9 +57,13 @@ internal ref partial struct CsvWriter : IFormatWriter<CsvWriter>
     {
         this.output = output;
         this.pass = pass;
-        (this.job, delimiter, hasDecimalComma) = (job, (byte)(job.Codec.Delimiter ?? ','), job.Codec.HasDecimalComma);
-        areScalarsPlain = !hasDecimalComma && CsvHeaderSearch.Usual.Contains(delimiter);
-        (isFlat, isInFirstRow) = (job.Schema.IsFlat, job.IsFirst && !job.Codec.HasHeader);
+        this.job = job;
+        delimiter = job.Codec.WrittenDelimiter;
+        hasDecimalComma = job.Codec.HasDecimalComma;
+        areScalarsPlain =
+            !hasDecimalComma && CsvHeaderSearch.Usual.Contains(delimiter) && job.Codec is { Comment: null, Nulls: null };
+        isFlat = job.Schema.IsFlat;
+        isInFirstRow = job.IsFirst && !job.Codec.HasHeader;
     }
 
     [UnscopedRef]
@@ -141,11 +145,16 @@ internal ref partial struct CsvWriter : IFormatWriter<CsvWriter>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public WriteFrame BeginObject(Field field)
     {
-        var frame = new WriteFrame(0, Outer: expected);
+        WriteFrame frame = CsvWriteFrames.ForObject(expected);
         if (node is { HasParts: true, Field.Kind: ValueKind.Object })
-            (expected, node) = (node.First, null);
+        {
+            expected = node.First;
+            node = null;
+        }
         else
+        {
             RefuseParts(field);
+        }
 
         return frame;
     }
@@ -153,7 +162,7 @@ internal ref partial struct CsvWriter : IFormatWriter<CsvWriter>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool BeginMember(Field member) => isFlat || SeekMember(member);
 
-    public void EndObject(WriteFrame frame, Field field) => expected = (CsvNode?)frame.Outer;
+    public void EndObject(WriteFrame frame, Field field) => expected = frame.ExpectedAfter;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool SeekMember(Field member)
@@ -161,7 +170,8 @@ internal ref partial struct CsvWriter : IFormatWriter<CsvWriter>
         if (expected?.Seek(member) is not { } found)
             return false;
 
-        (node, expected) = (found, found.Next);
+        node = found;
+        expected = found.Next;
         MoveTo(found.Column);
         return true;
     }
@@ -196,7 +206,7 @@ internal ref partial struct CsvWriter : IFormatWriter<CsvWriter>
     private void FinishText(int start, bool guards)
     {
         if (joinedStart == Outside)
-            CsvCells.Finish(ref output, start, delimiter, guards && job.Codec.GuardFormulas, isInFirstRow);
+            CsvCells.Finish(ref output, start, job.Codec, guards, isInFirstRow);
         else
             JoinedText.EndPart(ref output, start, isAtKey);
     }

@@ -40,13 +40,14 @@ internal static class XmlKeptElements
         if (XmlTree.Check(markup, pass.DepthLeft) is not { } fault)
             return true;
 
-        pass.Report(
-            fault.Kind == TagErrorKind.Limit ? fault.Kind : TagErrorKind.Type, $"is not usable as XML: {fault.Sentence}", position);
+        TagErrorKind kind = fault.Kind == TagErrorKind.Limit ? fault.Kind : TagErrorKind.Type;
+        pass.Report(kind, $"is not usable as XML: {fault.Sentence}", position);
         return false;
     }
 
     /// <summary>Null comes with an error.</summary>
-    public static XElement? Load(ReadOnlySpan<byte> markup, Func<string, string?> outerNamespace, ref Pass pass, Position position)
+    public static XElement? Load(
+        ReadOnlySpan<byte> markup, Func<string, string?> outerNamespace, ref Pass pass, Position position)
     {
         try
         {

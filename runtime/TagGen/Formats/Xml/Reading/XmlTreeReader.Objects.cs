@@ -39,7 +39,8 @@ internal ref partial struct XmlTreeReader
         while (entries.NextField < fields.Length)
         {
             Field member = fields[entries.NextField++];
-            if (member.Plan is XmlSlot { IsRead: true } slot && TryMoveTo(member, slot, entries.ChainsStart, (int)entries.Element))
+            if (member.Plan is XmlSlot { IsRead: true } slot
+                && TryMoveTo(member, slot, entries.ChainsStart, (int)entries.Element))
             {
                 frame.Seen.Add(member.Index);
                 return member;

@@ -64,7 +64,7 @@ internal ref partial struct XmlTreeReader
         || (slot.MatchesAnyNamespace && Rank(best) > 0 && tree[other].Namespace != tree[best].Namespace
             && tree[other].Name.Equals(tree[best].Name, StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>How likely a name without a namespace means this node: more so without a prefix, or in the object's own.</summary>
+    /// <summary>How likely a name without a namespace means this node: bare, or in the object's own.</summary>
     private readonly int Rank(int child) =>
         (tree[child].Prefix is null ? 2 : 0) + (tree[child].Namespace == tree[node].Namespace ? 1 : 0);
 

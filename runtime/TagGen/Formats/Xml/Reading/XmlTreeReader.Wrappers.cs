@@ -49,11 +49,10 @@ internal ref partial struct XmlTreeReader
         for (int i = element + 1; i < tree[element].End; i = tree[i].End)
         {
             ref XmlTreeNode child = ref tree[i];
-            if (child.Kind <= XmlNodeKind.Attribute
-                && (plan.Elements.Holds(child.Name) || (child.Kind == XmlNodeKind.Attribute && plan.Attributes.Holds(child.Name))))
-            {
+            if (child.Kind <= XmlNodeKind.Attribute && plan.Elements.Holds(child.Name))
                 return true;
-            }
+            if (child.Kind == XmlNodeKind.Attribute && plan.Attributes.Holds(child.Name))
+                return true;
         }
 
         return false;
