@@ -50,7 +50,24 @@ internal sealed class CodeWriter
         return new Block(this, closing);
     }
 
-    public override string ToString() => text.ToString();
+    /// <summary>
+    /// The file. Hot reload would replace its methods and keep the tables that were built from the old ones. It cannot change a
+    /// constant, so one that follows the text makes it restart the program.
+    /// </summary>
+    public override string ToString()
+    {
+        string code = text.ToString();
+        return $$"""
+            {{code}}
+            #if DEBUG
+            file static class TagGenRestartOnChange
+            {
+                private const string Fingerprint = "{{Symbols.Hash(code)}}";
+            }
+            #endif
+
+            """;
+    }
 
     public readonly struct Block(CodeWriter code, string closing) : IDisposable
     {

@@ -49,7 +49,11 @@ internal static class ArgumentFinder
     public static EquatableArray<ArgumentModel> Merge(IEnumerable<ArgumentModel> all) =>
     [
         .. all.GroupBy(argument => argument.Type)
-            .Select(uses => uses.OrderByDescending(use => use.Box.Length).First())
+            .Select(uses => uses.OrderByDescending(LengthOfShape).First())
             .OrderBy(argument => argument.Type, StringComparer.Ordinal),
     ];
+
+    // The shapes of a tuple's items are in its host.
+    private static int LengthOfShape(ArgumentModel use) =>
+        use.Box.Length + use.Helpers.OfType<NestedHostModel>().SelectMany(host => host.Type.Members).Sum(item => item.Shape.Length);
 }

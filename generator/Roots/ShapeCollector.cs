@@ -44,7 +44,7 @@ internal sealed class ShapeCollector(Compilation compilation)
             Visit(argument, depth + 1);
         }
 
-        if (!isTagged)
+        if (!isTagged && ExternalTypes.Hosted(named, compilation.Assembly) is null)
             return;
 
         // Native AOT builds a box ahead of time only if some code names it.

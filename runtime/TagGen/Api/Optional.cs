@@ -39,7 +39,7 @@ public readonly struct Optional<T> : IEquatable<Optional<T>>, IOptional
     public override bool Equals(object? obj) => obj is Optional<T> other && Equals(other);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => HashCode.Combine(HasValue, value);
+    public override int GetHashCode() => (HasValue, value).GetHashCode();
 
     /// <inheritdoc/>
     public override string ToString() => HasValue ? value?.ToString() ?? "null" : "absent";
