@@ -27,10 +27,19 @@ public sealed partial class EnvReadingTests
     [InlineData("OUTER=inner\nA=\"${OUTER}\"", "inner")]
     [InlineData("B=\nA=${B:-x}${B-y}${C-z}${C:-${D:-deep}}${OUTER:-${UNSET}}", "xzdeepouter")]
     [InlineData("OTHER=${UNSET}\nA=${OUTER:?must be set}", "outer")]
+    [InlineData("A=25\nB=${A}\nA=587${B}", "58725")]
+    [InlineData("A=x\nA\nDEBUG # passed on\n", "x")]
+    [InlineData("OUTER\nUNSET\nA=${OUTER}${UNSET-!}", "outer!")]
+    [InlineData("B=\nA=${OUTER:+x}${B:+y}${B+z}${UNSET:+${UNSET}}${UNSET+w}", "xz")]
+    [InlineData("A='Let\\'s go'", "Let's go")]
+    [InlineData("A='Let'\\''s go'", "Let's go")]
+    [InlineData("A='C:\\dir\\' # why\nB='b'", "C:\\dir\\")]
+    [InlineData("A=`'one' \"two\"\r\n${B}\\n` # why", "'one' \"two\"\n${B}\\n")]
+    [InlineData("A=`a`b\nB=`", "`a`b")]
     public void A_value_is_read(string text, string expected) => Assert.Equal(expected, Codec.Decode<Pair>(text).A);
 
     [Theory]
-    [InlineData("A=1\nB", TagErrorKind.Syntax, 2, 2, "NAME=value")]
+    [InlineData("A=1\nB:2", TagErrorKind.Syntax, 2, 4, "NAME=value")]
     [InlineData("A: 1", TagErrorKind.Syntax, 1, 4, "NAME=value")]
     [InlineData("=1", TagErrorKind.Syntax, 1, 1, "NAME=value")]
     [InlineData("A=1\nB=\"open\\\"\nC=3", TagErrorKind.Syntax, 2, 3, "never closed")]
@@ -38,7 +47,8 @@ public sealed partial class EnvReadingTests
     [InlineData("A=${B", TagErrorKind.Syntax, 1, 3, "single quotes")]
     [InlineData("A=${B}\nB=later", TagErrorKind.Missing, 1, 3, "A refers to B")]
     [InlineData("X=${UNSET}\nA=${X}", TagErrorKind.Missing, 2, 3, "not set")]
-    [InlineData("A=1\nA=2", TagErrorKind.Duplicate, 2, 3, "A is set twice")]
+    [InlineData("B=\nA=${B:?ask the team}", TagErrorKind.Missing, 2, 3, "A refers to B, which has no value: ask the team")]
+    [InlineData("A=1\na=2", TagErrorKind.Duplicate, 2, 3, "A is set twice")]
     [InlineData("A\0=\0", TagErrorKind.Syntax, 1, 1, "UTF-16")]
     public void A_mistake_is_placed_and_explained(string text, TagErrorKind kind, int line, int column, string words)
     {
@@ -51,6 +61,10 @@ public sealed partial class EnvReadingTests
     [Fact]
     public void A_secret_that_looks_like_a_reference_stays_out_of_the_message() =>
         Assert.DoesNotContain("hunter2", ErrorOf<Tls>("CERTIFICATE=c\nPASSWORD=a${hunter2}").ToString());
+
+    [Fact]
+    public void A_name_alone_takes_its_value_from_outside() => Assert.Equal(
+        new Pair("from outside"), (Codec with { Lookup = name => name == "A" ? "from outside" : null }).Decode<Pair>("A\nB"));
 
     [Fact]
     public void Expansion_has_limits()
@@ -66,7 +80,7 @@ public sealed partial class EnvReadingTests
     [Fact]
     public void Options_apply()
     {
-        Assert.Equal("2", (Codec with { AllowDuplicates = true }).Decode<Pair>("A=1\nA=2").A);
+        Assert.Equal("2", (Codec with { AllowDuplicates = true }).Decode<Pair>("A=1\na=2").A);
         Assert.Equal("", (Codec with { CaseSensitive = true }).Decode<Pair>("a=1").A);
         Assert.Equal(
             "line 2, column 10: APP_PROT is not a known key; did you mean 'PORT'?",

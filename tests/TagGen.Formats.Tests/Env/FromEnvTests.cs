@@ -115,7 +115,7 @@ public sealed class FromEnvTests
     [InlineData("APP_PEERS=a:1,b", "APP_PEERS must be pairs such as key:value, with commas between them")]
     [InlineData("APP_MIRRORS_0_PORT=x", "APP_MIRRORS_0_PORT must be a 32-bit integer")]
     [InlineData("APP_MIRRORS_2000000000_PORT=1", "APP_MIRRORS[0] is missing; indexes start at 0 and have no gaps")]
-    [InlineData("APP_MIRRORS=a,b", "APP_MIRRORS has parts, so each of them needs a variable of its own")]
+    [InlineData("APP_MIRRORS=a,b", "APP_MIRRORS has parts, so it needs JSON or a variable for each of them")]
     [InlineData("APP_LEVEL=loud", "APP_LEVEL must be one of Info, VeryLoud, warn")]
     public void A_bad_value_says_what_is_wanted(string line, string message) =>
         Assert.Equal(message, Assert.Single(ErrorsOf<AppConfig>(line)).Message);

@@ -53,6 +53,14 @@ internal static class PooledArrays
         array = [];
     }
 
+    /// <summary>For memory that a thread keeps between uses: returns an array unless it is small.</summary>
+    public static void ReturnIfLarge<T>(ref T[] array)
+    {
+        const int MostKeptBytes = 16 * 1024;
+        if (array.Length > MostKeptBytes / Unsafe.SizeOf<T>())
+            Return(ref array);
+    }
+
     private static class Pool<T>
     {
         // A shared pool lives for good, so one of a plugin's type would keep the plugin from unloading.

@@ -35,6 +35,13 @@ internal struct KeyIndex
         return 0;
     }
 
+    /// <summary>Replaces the entry that <see cref="NextCandidate"/> gave last.</summary>
+    public readonly void ReplaceCandidate(int probe, int entry)
+    {
+        ref Slot slot = ref slots![(probe - 1) & (size - 1)];
+        slot = slot with { Entry = entry };
+    }
+
     public void Add(int hash, int scope, int entry)
     {
         if (++count > size / 4 * 3)

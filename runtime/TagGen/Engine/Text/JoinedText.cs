@@ -24,19 +24,25 @@ internal static class JoinedText
     /// </summary>
     public static ReadOnlySpan<byte> Next(ReadOnlySpan<byte> text, scoped ref int position, bool isKey, out bool isQuoted)
     {
-        ReadOnlySpan<byte> rest = text[position..].TrimStart(" \t\r\n"u8);
-        bool hasDoubled = false;
-        int closing = rest is [DoubledQuotes.Quote, ..] ? DoubledQuotes.FindClosing(rest, 1, out hasDoubled) : -1;
-        int end = closing + 1 + LengthOfPart(rest[(closing + 1)..], isKey);
-        isQuoted = closing > 0 && rest[(closing + 1)..end].TrimEnd(" \t\r\n"u8).IsEmpty;
-        position = text.Length - rest.Length + end + 1;
-        if (!isQuoted)
-            return rest[..end].TrimEnd(" \t\r\n"u8);
-        if (!hasDoubled)
-            return rest[1..closing];
+        ReadOnlySpan<byte> part = NextRaw(text, ref position, [Comma], isKey ? [Colon] : [], out isQuoted);
+        if (!isQuoted || !part.Contains(DoubledQuotes.Quote))
+            return part;
 
-        byte[] plain = new byte[closing];
-        return plain.AsSpan(0, DoubledQuotes.Undouble(rest[1..closing], plain));
+        byte[] plain = new byte[part.Length];
+        return plain.AsSpan(0, DoubledQuotes.Undouble(part, plain));
+    }
+
+    /// <summary>Like <see cref="Next"/> with any separators. It leaves the quotes within a part doubled.</summary>
+    public static ReadOnlySpan<byte> NextRaw(
+        ReadOnlySpan<byte> text, scoped ref int position, scoped ReadOnlySpan<byte> separator, scoped ReadOnlySpan<byte> afterKey,
+        out bool isQuoted)
+    {
+        ReadOnlySpan<byte> rest = text[position..].TrimStart(" \t\r\n"u8);
+        int closing = rest is [DoubledQuotes.Quote, ..] ? DoubledQuotes.FindClosing(rest, 1, out _) : -1;
+        int end = closing + 1 + LengthOfPart(rest[(closing + 1)..], separator, afterKey, out int separatorLength);
+        isQuoted = closing > 0 && rest[(closing + 1)..end].TrimEnd(" \t\r\n"u8).IsEmpty;
+        position = text.Length - rest.Length + end + separatorLength;
+        return isQuoted ? rest[1..closing] : rest[..end].TrimEnd(" \t\r\n"u8);
     }
 
     /// <summary>Whether the part that was taken last ended at a colon.</summary>
@@ -44,13 +50,28 @@ internal static class JoinedText
         position <= text.Length && text[position - 1] == Colon;
 
     /// <summary>Quotes the part that was written from <paramref name="start"/> on, if it needs that.</summary>
-    public static void EndPart(ref Output output, int start, bool isKey)
+    public static void EndPart(ref Output output, int start, bool isKey) =>
+        EndPart(ref output, start, [Comma], isKey ? [Colon] : []);
+
+    /// <summary>The same with any separators.</summary>
+    public static void EndPart(
+        ref Output output, int start, scoped ReadOnlySpan<byte> separator, scoped ReadOnlySpan<byte> afterKey)
     {
+        // Any byte of a separator counts, since a longer one could be completed by the one that follows the part.
         ReadOnlySpan<byte> part = output.Written[start..];
-        if (part is [] or [DoubledQuotes.Quote, ..] || LengthOfPart(part[Ascii.Trim(part)], isKey) < part.Length)
+        if (part is [] or [DoubledQuotes.Quote, ..] || part[Ascii.Trim(part)].Length < part.Length
+            || part.ContainsAny(separator) || part.ContainsAny(afterKey))
+        {
             DoubledQuotes.Wrap(ref output, start);
+        }
     }
 
-    private static int LengthOfPart(ReadOnlySpan<byte> text, bool isKey) =>
-        text.IndexOfAny(Comma, isKey ? Colon : Comma) is >= 0 and int end ? end : text.Length;
+    private static int LengthOfPart(
+        ReadOnlySpan<byte> text, ReadOnlySpan<byte> separator, ReadOnlySpan<byte> afterKey, out int separatorLength)
+    {
+        int end = text.IndexOf(separator) is >= 0 and int found ? found : text.Length;
+        int keyEnd = afterKey.IsEmpty ? -1 : text[..end].IndexOf(afterKey);
+        separatorLength = keyEnd < 0 ? separator.Length : afterKey.Length;
+        return keyEnd < 0 ? end : keyEnd;
+    }
 }

@@ -91,6 +91,15 @@ internal static class Spelling
         return Rune.TryCreate(code, out character);
     }
 
+    /// <summary>The narrowest of the kinds that a dynamic integer can have.</summary>
+    public static ValueKind KindOfInteger(ReadOnlySpan<byte> text)
+    {
+        if (IntegerScalar<long>.TryParse(text, out _))
+            return ValueKind.Int64;
+
+        return IntegerScalar<ulong>.TryParse(text, out _) ? ValueKind.UInt64 : ValueKind.BigInteger;
+    }
+
     /// <summary>The value of a hexadecimal digit; for any other byte, more than that of any digit.</summary>
     public static int ValueOfDigit(byte digit) => (char)digit switch
     {

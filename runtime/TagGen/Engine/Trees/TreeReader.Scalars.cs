@@ -21,7 +21,7 @@ internal ref partial struct TreeReader
 
     public readonly ValueKind Peek(Field field) => field.Kind switch
     {
-        ValueKind.Dynamic when Current.Kind == ValueKind.Int64 => KindOfInteger(tree.ValueOf(Current)),
+        ValueKind.Dynamic when Current.Kind == ValueKind.Int64 => Spelling.KindOfInteger(tree.ValueOf(Current)),
 
         // An enum's name, or a comma-joined list of one, may look like a number or a boolean.
         ValueKind.Enum or ValueKind.List when IsPlain && !Current.Has(NodeTraits.Respelled) => ValueKind.String,
@@ -68,14 +68,6 @@ internal ref partial struct TreeReader
         return text.Length <= ScalarText.Room && TScalar.TryParse(text, out T value)
             ? value
             : ParseOrReport<T, TScalar>(text, field);
-    }
-
-    private static ValueKind KindOfInteger(ReadOnlySpan<byte> text)
-    {
-        if (IntegerScalar<long>.TryParse(text, out _))
-            return ValueKind.Int64;
-
-        return IntegerScalar<ulong>.TryParse(text, out _) ? ValueKind.UInt64 : ValueKind.BigInteger;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace TagGen.Engine;
 
 /// <summary>The memory of a <see cref="Tree"/>. Each thread keeps one, so that a small document needs no set-up.</summary>
@@ -22,8 +20,6 @@ internal sealed class TreeStorage
     public Dictionary<int, string>? Faults;
 
     public bool HasDoubtfulKeys;
-
-    private const int MostKeptBytes = 16 * 1024;
 
     [ThreadStatic]
     private static TreeStorage? spare;
@@ -49,16 +45,10 @@ internal sealed class TreeStorage
         Failure = null;
         Faults = null;
         HasDoubtfulKeys = false;
-        ReturnIfLarge(ref Nodes);
-        ReturnIfLarge(ref Children);
-        ReturnIfLarge(ref Texts);
+        PooledArrays.ReturnIfLarge(ref Nodes);
+        PooledArrays.ReturnIfLarge(ref Children);
+        PooledArrays.ReturnIfLarge(ref Texts);
         spare = this;
-    }
-
-    private static void ReturnIfLarge<T>(ref T[] array)
-    {
-        if (array.Length > MostKeptBytes / Unsafe.SizeOf<T>())
-            PooledArrays.Return(ref array);
     }
 }
 

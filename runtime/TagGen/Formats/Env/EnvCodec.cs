@@ -12,7 +12,7 @@ public sealed record EnvCodec : TextCodec
     /// <summary>The default options.</summary>
     public static EnvCodec Default { get; } = new();
 
-    /// <summary>What every name starts with, such as <c>APP</c>. Other variables are passed over. By default, nothing.</summary>
+    /// <summary>What every name starts with, such as <c>APP</c>. Other variables are ignored. By default, nothing.</summary>
     public string Prefix { get; init => field = value ?? ""; } = "";
 
     /// <summary>
@@ -43,11 +43,12 @@ public sealed record EnvCodec : TextCodec
     internal override T Read<T, TShape>(ReadOnlySpan<byte> input, scoped ref Pass pass, T? existing, Field root)
         where T : default
     {
-        List<Variable> variables = EnvParser.Parse(input, Lookup, ref pass);
+        using var variables = VariableSet.ForFile(input, Lookup);
+        EnvParser.Parse(input, variables, ref pass);
         if (pass.IsStopped)
             return default!;
 
-        T value = Variables.Read<T, TShape>(variables, Prefix, root, ref pass, existing, out _);
+        T value = Variables.Read<T, TShape>(variables, Prefix, root, ref pass, existing);
         Variables.NameInFull(pass, Prefix);
         return value;
     }

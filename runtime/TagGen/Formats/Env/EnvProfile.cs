@@ -12,17 +12,14 @@ internal sealed class EnvProfile() : FormatProfile(TagKeys.Env, "the environment
 
     public static readonly EnvProfile Instance = new() { HasMixedLists = false };
 
-    private static readonly object Shared = new();
-    private static readonly object Overlapped = new();
-
     /// <summary>What stands before every name under a prefix.</summary>
     public static string Start(string prefix) => VariableNames.Stem(prefix) is { IsEmpty: false } stem ? $"{stem}_" : "";
 
-    /// <summary>Whether another member has the same name.</summary>
-    public static bool IsShared(Field member) => member.Data == Shared;
+    /// <inheritdoc cref="EnvMemberPlan.IsShared"/>
+    public static bool IsShared(Field member) => member.Plan is EnvMemberPlan { IsShared: true };
 
-    /// <summary>Whether another member's name starts with this one's, so that only <c>__</c> tells them apart.</summary>
-    public static bool IsOverlapped(Field member) => member.Data == Overlapped;
+    /// <inheritdoc cref="EnvMemberPlan.IsOverlapped"/>
+    public static bool IsOverlapped(Field member) => member.Plan is EnvMemberPlan { IsOverlapped: true, IsShared: false };
 
     /// <summary>Whether a null is written as <c>NAME=</c>, because leaving it out would read back as something else.</summary>
     public static bool WritesNull(Field field) => field.Role != FieldRole.Member
@@ -54,9 +51,9 @@ internal sealed class EnvProfile() : FormatProfile(TagKeys.Env, "the environment
             foreach (Field other in members)
             {
                 if (other != member && other.Name == member.Name)
-                    member.Data = Shared;
-                else if (other != member && VariableNames.Match(other.Name, 0, member.Name, false, out _) >= 0)
-                    member.Data ??= Overlapped;
+                    EnvMemberPlan.For(member).IsShared = true;
+                else if (other != member && VariableNames.Match(other.Utf8Name, 0, member.Utf8Name, false, out _) >= 0)
+                    EnvMemberPlan.For(member).IsOverlapped = true;
             }
         }
     }

@@ -33,50 +33,51 @@ internal static class Variables
         return variables;
     }
 
-    /// <summary>
-    /// Reads the variables under a prefix, and reports to the pass. When that merges, only the members that have a variable
-    /// are touched, and a null object is built only if a variable names something in it.
-    /// </summary>
-    /// <param name="variables">All variables; those outside the prefix are passed over.</param>
-    /// <param name="prefix">What the names start with, with or without a separator at its end. It may be empty.</param>
-    /// <param name="root">The type, in the format whose member names are matched, as <see cref="VariableNames"/> says.</param>
-    /// <param name="pass">The options, the tracker and what may be done with <paramref name="existing"/>.</param>
-    /// <param name="existing">The value to read into.</param>
-    /// <param name="unused">The variables under the prefix that name no member, in their order.</param>
+    /// <inheritdoc cref="Read{T, TShape}(VariableSet, string, Field, ref Pass, T)"/>
     public static T Read<T, TShape>(
-        IReadOnlyList<Variable> variables, string prefix, Field root, ref Pass pass, T? existing,
-        out List<Variable> unused)
+        IReadOnlyList<Variable> variables, string prefix, Field root, ref Pass pass, T? existing, out List<Variable> unused)
         where TShape : IShape<T>
     {
-        var all = new VariableGroup();
-        ReadOnlySpan<char> stem = VariableNames.Stem(prefix);
-        foreach (Variable variable in variables)
+        using var set = VariableSet.Of(variables);
+        T value = Read<T, TShape>(set, prefix, root, ref pass, existing);
+        unused = [];
+        for (int i = 0; i < variables.Count; i++)
         {
-            int rest = stem.IsEmpty ? 0 : VariableNames.Match(variable.Name, 0, stem, pass.Has(PassOptions.CaseSensitive), out _);
-            if (rest >= 0 && rest < variable.Name.Length)
-                all.Below.Add(new(variable, rest));
+            if (!set[i].Has(VariableTraits.Used | VariableTraits.NoValue))
+                unused.Add(variables[i]);
+        }
+
+        return value;
+    }
+
+    /// <summary>
+    /// Reads the variables under a prefix, which may be empty or end in a separator, by the names of the root's format. When the
+    /// pass merges, only the members that have a variable are touched, and a null object is built only if one names a part of it.
+    /// </summary>
+    public static T Read<T, TShape>(VariableSet variables, string prefix, Field root, scoped ref Pass pass, T? existing)
+        where TShape : IShape<T>
+    {
+        if (root.Kind is not (ValueKind.Object or ValueKind.Union or ValueKind.Map or ValueKind.Dynamic))
+        {
+            pass.Stop(TagErrorKind.Type, EnvProfile.OnlyObjects);
+            return existing!;
         }
 
         if (pass.Reuse != Reuse.None)
             pass.Claims ??= new(ReferenceEqualityComparer.Instance);
 
-        var reader = new VariableReader(all, pass);
-        T value = existing!;
-        if (root.Kind is ValueKind.Object or ValueKind.Union or ValueKind.Map or ValueKind.Dynamic)
-            value = RootCalls.Read<VariableReader, T, TShape>(ref reader, existing, root);
-        else
-            reader.Pass.Stop(TagErrorKind.Type, EnvProfile.OnlyObjects);
-
+        int count = variables.Close();
+        ReadOnlySpan<byte> stem = variables.TextOf(variables.Store(VariableNames.Stem(prefix)));
+        var reader = new VariableReader(variables, Gather(variables, stem, pass), pass);
+        T value = RootCalls.Read<VariableReader, T, TShape>(ref reader, existing, root);
         pass = reader.Pass;
-        unused = [];
-        foreach ((Variable variable, int rest) in all.Below)
+        for (int i = 0; i < count && pass.Has(PassOptions.RejectUnknown); i++)
         {
-            if (reader.Used.Contains(variable) || variable.IsNull)
+            if (variables[i].Has(VariableTraits.Used | VariableTraits.NoValue))
                 continue;
 
-            unused.Add(variable);
-            if (pass.Has(PassOptions.RejectUnknown))
-                ReportUnknown(variable, rest, root, ref pass);
+            ReadOnlySpan<byte> name = variables.NameOf(i);
+            ReportUnknown(Encoding.UTF8.GetString(name[RestOf(name, stem, pass)..]), root, ref pass, variables.PositionOf(i));
         }
 
         return value;
@@ -85,7 +86,9 @@ internal static class Variables
     /// <summary>Starts the paths of the pass's errors with the prefix, so that they are the variables' whole names.</summary>
     public static void NameInFull(in Pass pass, string prefix)
     {
-        List<TagError> errors = pass.Tracker?.Errors ?? [];
+        if (pass.Tracker?.Errors is not { } errors)
+            return;
+
         string start = EnvProfile.Start(prefix);
         for (int i = 0; i < errors.Count; i++)
         {
@@ -108,11 +111,36 @@ internal static class Variables
         return Encoding.UTF8.GetString(bytes) == value ? bytes : null;
     }
 
-    private static void ReportUnknown(Variable variable, int rest, Field root, ref Pass pass)
+    /// <summary>The variables under the prefix. The others are none of ours, so they count as used.</summary>
+    private static VariableGroup Gather(VariableSet variables, ReadOnlySpan<byte> stem, scoped in Pass pass)
+    {
+        var all = new VariableGroup(0, 0) { Role = GroupRole.Root };
+        variables.Rests.Reserve(variables.Count);
+        for (int i = 0; i < variables.Count; i++)
+        {
+            int rest = RestOf(variables.NameOf(i), stem, pass);
+            if (rest < 0 || rest == variables[i].Name.Length)
+            {
+                variables[i].Traits |= VariableTraits.Used;
+                continue;
+            }
+
+            variables.Rests.Add(new VariableRest(i, rest));
+            all.FirstBelow = all.HasBelow ? all.FirstBelow : i;
+            all.End++;
+        }
+
+        return all;
+    }
+
+    private static int RestOf(ReadOnlySpan<byte> name, ReadOnlySpan<byte> stem, scoped in Pass pass) =>
+        stem.IsEmpty ? 0 : VariableNames.Match(name, 0, stem, pass.Has(PassOptions.CaseSensitive), out _);
+
+    private static void ReportUnknown(string key, Field root, ref Pass pass, Position position)
     {
         if (root.Kind == ValueKind.Object)
-            KeyedObjects.ReportUnknown(variable.Name[rest..], root.Layout, ref pass, variable.Position);
+            KeyedObjects.ReportUnknown(key, root.Layout, ref pass, position);
         else
-            pass.ReportAt(PathStep.Under(variable.Name[rest..]), TagErrorKind.Unknown, "is not a known key", variable.Position);
+            pass.ReportAt(PathStep.Under(key), TagErrorKind.Unknown, "is not a known key", position);
     }
 }

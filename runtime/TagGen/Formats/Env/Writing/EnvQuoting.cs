@@ -11,6 +11,11 @@ internal static class EnvQuoting
 
     private static readonly SearchValues<byte> Escaped = SearchValues.Create("\\\"$`\r"u8);
 
+    /// <summary>The quote for a text that needs one.</summary>
+    public static char QuoteFor(ReadOnlySpan<byte> text) =>
+        // Readers disagree about a backslash in single quotes, and a raw carriage return would pass for part of a line end.
+        text.IsEmpty || text.ContainsAny("'\\\r"u8) ? '"' : '\'';
+
     /// <summary>Quotes all that was written from <paramref name="start"/> on, if it needs that.</summary>
     public static void Apply(ref Output output, int start)
     {
@@ -18,8 +23,7 @@ internal static class EnvQuoting
         if (!text.IsEmpty && !text.ContainsAnyExcept(Bare))
             return;
 
-        // Readers disagree about a backslash in single quotes, and a raw carriage return would pass for part of a line end.
-        bool isLiteral = !text.IsEmpty && !text.ContainsAny("'\\\r"u8);
+        bool isLiteral = QuoteFor(text) == '\'';
         int length = text.Length, added = 2 + (isLiteral ? 0 : text.CountAny(Escaped));
         output.Reserve(added);
         output.Length += added;

@@ -22,6 +22,7 @@ internal ref struct EnvWriter : IFormatWriter<EnvWriter>
     /// <summary>Where the text of the open joined list or dictionary starts.</summary>
     private int joinedStart = Outside;
 
+    private Separators separators = Separators.Usual;
     private bool needsWideSeparator;
     private bool isInRootMap;
     private Field? keyOf;
@@ -106,11 +107,12 @@ internal ref struct EnvWriter : IFormatWriter<EnvWriter>
     {
         if (IsJoining)
         {
-            Output.Write(index > 0 ? ","u8 : default);
+            Output.Write(index > 0 ? separators.BetweenItems : default(ReadOnlySpan<byte>));
             return;
         }
 
-        (name.Count, needsWideSeparator) = (scope, false);
+        name.Count = scope;
+        needsWideSeparator = false;
         index.TryFormat(name.Reserve(IntegerText.Room), out int length, default, CultureInfo.InvariantCulture);
         name.Count += length;
     }
@@ -123,10 +125,13 @@ internal ref struct EnvWriter : IFormatWriter<EnvWriter>
             return;
         }
 
-        if (frame.State > 0 && Output.Length == frame.Start)
+        if (ItemCount(frame) > 0 && Output.Length == frame.Start)
             pass.Report(TagErrorKind.Type, JoinedText.LoneNull);
 
-        joinedStart = frame.Saved;
+        if (JsonValues.LooksLike(Output.Written[frame.Start..], isList: field.Kind == ValueKind.List))
+            QuoteFirstPart(frame.Start, isKey: field.Kind == ValueKind.Map);
+
+        joinedStart = OuterJoinedStart(frame);
         EndText(frame.Start);
     }
 
@@ -140,19 +145,28 @@ internal ref struct EnvWriter : IFormatWriter<EnvWriter>
     {
         keyOf = map;
         if (IsJoining)
-            Output.Write(index > 0 ? ","u8 : default);
+            Output.Write(index > 0 ? separators.BetweenItems : default(ReadOnlySpan<byte>));
         else
             name.Count = scope;
     }
 
     public void BeginValue(Field map)
     {
-        (keyOf, needsWideSeparator) = (null, true);
+        keyOf = null;
+        needsWideSeparator = true;
         if (IsJoining)
-            Output.Write(JoinedText.Colon);
+            Output.Write(separators.AfterKey);
     }
 
     public void EndMap(WriteFrame frame, Field field) => EndList(frame, field);
+
+    private static int OuterScope(WriteFrame opened) => opened.Saved;
+
+    private static int OuterNameLength(WriteFrame opened) => (int)opened.State;
+
+    private static int OuterJoinedStart(WriteFrame joined) => joined.Saved;
+
+    private static int ItemCount(WriteFrame joined) => (int)joined.State;
 
     private WriteFrame Open(Field field, bool isWide)
     {
@@ -168,7 +182,8 @@ internal ref struct EnvWriter : IFormatWriter<EnvWriter>
         if (pass.IsStopped)
             return;
 
-        (scope, name.Count) = (frame.Saved, (int)frame.State);
+        scope = OuterScope(frame);
+        name.Count = OuterNameLength(frame);
         if (marksEmpty && scope != Outside && Output.Length == frame.Start)
             WriteEmpty("\"\"\n"u8);
     }
@@ -178,7 +193,20 @@ internal ref struct EnvWriter : IFormatWriter<EnvWriter>
         RefuseDynamic(field);
         var frame = new WriteFrame(BeginText(), joinedStart, count);
         joinedStart = frame.Start;
+        separators = Separators.Of(field);
         return frame;
+    }
+
+    /// <summary>Keeps joined items from being read as JSON.</summary>
+    private void QuoteFirstPart(int start, bool isKey)
+    {
+        byte[] items = Output.Written[start..].ToArray();
+        int position = 0;
+        ReadOnlySpan<byte> afterKey = isKey ? separators.AfterKey : default;
+        int length = JoinedText.NextRaw(items, ref position, separators.BetweenItems, afterKey, out _).Length;
+        Output.Length = start + length;
+        DoubledQuotes.Wrap(ref Output, start);
+        Output.Write(items.AsSpan(length));
     }
 
     // Nothing in a file would tell a reader that the text has parts.
@@ -213,7 +241,7 @@ internal ref struct EnvWriter : IFormatWriter<EnvWriter>
     {
         if (IsJoining)
         {
-            JoinedText.EndPart(ref Output, start, isKey: keyOf is not null);
+            separators.EndPart(ref Output, start, isKey: keyOf is not null);
             return;
         }
 
