@@ -129,6 +129,12 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor SubclassIsCut =
         new("TAG0040", "A member whose subclasses lose their own members", "{0}", Category, DiagnosticSeverity.Info, true);
 
+    private static readonly DiagnosticDescriptor GoTagNotFollowed =
+        new("TAG0041", "A part of a Go tag that is not followed", "{0}", Category, Warning, true);
+
+    private static readonly DiagnosticDescriptor BadGoTag =
+        new("TAG0042", "A setting or value that the Go library does not have", "{0}", Category, Warning, true);
+
     /// <summary>In the order of <see cref="ProblemKind"/>.</summary>
     public static ImmutableArray<DiagnosticDescriptor> All { get; } =
     [
@@ -137,7 +143,7 @@ internal static class Descriptors
         NotPartial, NotTagged, UntaggedMemberType, UnsupportedType, UnboundConstructor, BadConverter, BadUnion,
         UnsupportedDeclaration, UnknownRule, BadRuleParameter, UnfitRule, ImpossibleRange, UnknownMember, BadDive,
         UnavailableRule, BadDefault, OmitEmptyTrap, HiddenOnlyFromJson, FormatCannotCarry, BadCustomRule, NeverRead,
-        IgnoredAttributes, NotFollowed, UnionWithoutCases, RequiredRefusesZero, SubclassIsCut,
+        IgnoredAttributes, NotFollowed, UnionWithoutCases, RequiredRefusesZero, SubclassIsCut, GoTagNotFollowed, BadGoTag,
     ];
 
     public static DiagnosticDescriptor Of(ProblemKind kind) => All[(int)kind - 1];

@@ -16,19 +16,22 @@ internal static class NameChecks
         bool hasOwnKeys = members.Exists(member => member.Tags.Texts.Count > 0);
         foreach (string key in hasOwnKeys ? TagKeys.Formats.Except([TagKeys.Proto]) : [TagKeys.Json])
         {
+            List<(Member Member, TakenName Taken)> all =
+                [.. members.SelectMany(member => Names(member, key, "", [member.Symbol.ContainingType]).Select(name => (member, name)))];
+            ILookup<string?, TakenName> byName = all.ToLookup(item => item.Taken.Name, item => item.Taken);
             var owners = new Dictionary<string, (Member Member, bool IsTagged)>();
-            foreach (Member member in members)
+            foreach ((Member member, TakenName taken) in all)
             {
-                foreach ((string? name, bool isTagged) in Names(member, key, "", [member.Symbol.ContainingType]))
-                {
-                    if (name is not null && !owners.ContainsKey(name))
-                        owners[name] = (member, isTagged);
+                // A member of an inline object gives way to one that is less deeply nested.
+                if (key != TagKeys.Gob && byName[taken.Name].Any(other => other.Depth < taken.Depth))
+                    continue;
 
-                    // The environment's names are in upper case, so Id and ID clash there, though the type may never be read
-                    // from it.
-                    else if ((key != TagKeys.Env || name is null || isTagged || owners[name].IsTagged) && reported.Add(member))
-                        Report(member, key, name, name is null ? null : owners[name].Member, problems);
-                }
+                // The environment's names are in upper case, so Id and ID clash there, though the type may never be read from it.
+                string? name = taken.Name;
+                if (name is not null && !owners.ContainsKey(name))
+                    owners[name] = (member, taken.IsTagged);
+                else if ((key != TagKeys.Env || name is null || taken.IsTagged || owners[name].IsTagged) && reported.Add(member))
+                    Report(member, key, name, name is null ? null : owners[name].Member, problems);
             }
         }
     }
@@ -50,9 +53,8 @@ internal static class NameChecks
         return members;
     }
 
-    /// <summary>The names that a member takes up. A null stands for a type that is inline within itself.</summary>
-    private static IEnumerable<(string? Name, bool IsTagged)> Names(
-        Member member, string key, string prefix, List<ITypeSymbol> outer)
+    /// <summary>The names that a member takes up.</summary>
+    private static IEnumerable<TakenName> Names(Member member, string key, string prefix, List<ITypeSymbol> outer)
     {
         ResolvedTag tag = Resolve(member, key);
         Shape wire = tag.Has(TagFlags.Inline) ? ShapeResolver.OnWire(member.Shape) : member.Shape;
@@ -63,15 +65,17 @@ internal static class NameChecks
         }
 
         if (tag.Has(TagFlags.Inline) && wire.Kind == ShapeKind.Map)
-            return [(CatchAll, true)];
+            return [new(CatchAll, true)];
         if (tag.Has(TagFlags.Inline) && wire is { Kind: ShapeKind.Tagged, Type: INamedTypeSymbol nested })
         {
-            return outer.Count > 16 || outer.Exists(type => type.Same(nested)) ? [(null, true)]
+            return outer.Count > 16 || outer.Exists(type => type.Same(nested)) ? [new(null, true)]
                 : MembersOf(nested).SelectMany(inner => Names(inner, key, prefix + tag.Prefix, [.. outer, nested]));
         }
 
         string kind = key == TagKeys.Xml && tag.Has(TagFlags.Attr) ? "the attribute" : "the name";
-        return tag.Aliases.Prepend(tag.Name).Select(name => ((string?)$"{kind} '{prefix}{name}'", tag.SourceKey is not null));
+        bool isTagged = tag.SourceKey is not null;
+        return tag.Aliases.Select(alias => new TakenName($"{kind} '{prefix}{alias}'", isTagged))
+            .Prepend(new TakenName($"{kind} '{prefix}{tag.Name}'", isTagged, outer.Count));
     }
 
     private static void Report(Member member, string key, string? name, Member? first, Problems problems)
@@ -82,4 +86,9 @@ internal static class NameChecks
         WrittenTag? tag = Resolve(member, key).SourceKey is { } source ? member.Tags.Find(source) : null;
         problems.Add(new Problem(ProblemKind.DuplicateName, message) { Span = tag?.Whole, Symbol = member.Symbol });
     }
+
+    /// <param name="Name">As a message has it. A null stands for a type that is inline within itself.</param>
+    /// <param name="IsTagged">Whether a tag gives it.</param>
+    /// <param name="Depth">How deeply the member is nested; null for an alias, which gives way to nothing.</param>
+    private sealed record TakenName(string? Name, bool IsTagged, int? Depth = null);
 }

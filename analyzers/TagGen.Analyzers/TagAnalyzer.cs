@@ -51,6 +51,7 @@ public sealed class TagAnalyzer : DiagnosticAnalyzer
             var parser = new TypeParser(type, context.Compilation, problems);
             TypeModel model = parser.Parse();
             CheckTags(parser.Members, problems);
+            GoKeyChecks.Check(type, parser.Members, problems);
             ProtoChecks.Check(parser.Members, problems);
             TrapChecks.Check(type, parser.Members, model, problems);
             slips.Check(parser.Members, model, problems);

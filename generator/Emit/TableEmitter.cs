@@ -14,11 +14,12 @@ internal static class TableEmitter
         string discriminator = type.Form == TypeForm.Union ? $", {Symbols.Quote(type.Discriminator)}" : "";
         using (code.Open("private static class TagGenTable"))
         {
+            string tags = type.Tags.Count == 0 ? "" : $".WithTags({string.Join(", ", type.Tags.Select(Symbols.Quote))})";
             string names = $"{Symbols.Quote(type.Name)}, {Symbols.Quote(type.WireName)}{discriminator}";
             using (code.Open(
                 $"public static readonly Gen::ValueInfo Info = Gen::ValueInfo.For{type.Form}(typeof({type.Type}), {names}, static () =>",
                 "[",
-                type.Tags.Count == 0 ? "]);" : $"]).WithTags({string.Join(", ", type.Tags.Select(Symbols.Quote))});"))
+                $"]){tags}{(type.ZeroTest is null ? "" : ".WithZeroTest()")};"))
             {
                 EmitRows(code, type.Members.Select(member => member.Row).Concat(type.Cases.Select(item => item.Row)));
             }

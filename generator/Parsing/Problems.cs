@@ -45,6 +45,8 @@ internal enum ProblemKind
     UnionWithoutCases = 38,
     RequiredRefusesZero = 39,
     SubclassIsCut = 40,
+    GoTagNotFollowed = 41,
+    BadGoTag = 42,
 }
 
 /// <summary>Some characters of a tag.</summary>

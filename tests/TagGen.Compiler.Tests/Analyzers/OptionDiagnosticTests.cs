@@ -24,7 +24,7 @@ public sealed class OptionDiagnosticTests
     [InlineData(
         "TAG0003",
         """[Tag(",«format:unix»")] public byte[]? A;""",
-        "The type 'byte[]' has no format 'unix'; write base64, base64url or hex")]
+        "The type 'byte[]' has no format 'unix'; write base64, base64url, base64urlpadded or hex")]
     [InlineData(
         "TAG0004", """[Tag("preferredFish,« »omitempty")] public int A;""", "A space here would be part of the word; remove it")]
     [InlineData("TAG0005", """[Tag("a,string«,string»")] public int A;""", "'string' is repeated; remove it")]
@@ -83,7 +83,7 @@ public sealed class OptionDiagnosticTests
         "'B' and 'A' both take the name 'A' in json; rename or skip one of the two")]
     [InlineData(
         "TAG0013",
-        """[Tagged] partial record I(int A); [Tagged] partial record O(int A, [Tag("«,inline»")] I B);""",
+        """[Tagged] partial record I(int A); [Tagged] partial record O([Tag(",inline")] I A, [Tag("«,inline»")] I B);""",
         "'B' and 'A' both take the name 'A' in json; rename or skip one of the two")]
     [InlineData(
         "TAG0013",
@@ -123,7 +123,7 @@ public sealed class OptionDiagnosticTests
     [InlineData("""[Tag("id,attr")] public int A; [Tag(Xml = "id")] public int B;""")]
     [InlineData(
         """[Tag(",omitempty")] public Guid? A; [Tag(",string")] public int[]? B; [Tag(Map = ",string")] public Uri? U;""")]
-    [InlineData("""[StructTag("bson:\"a\" form:\"b, c\" param:\"x\" url:\"y\" gorm:\"primaryKey;column:c\"")] public int A;""")]
+    [InlineData("""[StructTag("bson:\"a\" form:\"b, c\" param:\"x\" url:\"y\" gorm:\"primaryKey;autoIncrement;column:c\"")] public int A;""")]
     [InlineData("""[Tag(Doc = "json:\"a\"", Default = "a, b")] public string A = "";""")]
     [InlineData("""public int Id; public int ID;""")]
     [InlineData("""[Tagged] partial record I(int A); [Tagged] partial record O(int A, [Tag(",inline,prefix:b_")] I B);""")]

@@ -1,0 +1,129 @@
+using TagGen.Tags;
+
+namespace TagGen.Analyzers;
+
+/// <summary>Reports what a pasted Go tag asks of its library and we do not do, and the values that Go would not understand.</summary>
+internal sealed class GoKeyChecks(Member member, bool isGo, Problems problems)
+{
+    private static readonly string[] CollectionFormats = ["multi", "csv", "ssv", "tsv", "pipes"];
+
+    public Member Member => member;
+
+    /// <summary>Whether the type has the dialect.</summary>
+    public bool IsGo => isGo;
+
+    /// <summary>Runs after the checks of our own options, some of whose findings it takes back.</summary>
+    public static void Check(INamedTypeSymbol type, List<Member> members, Problems problems)
+    {
+        bool isGo = (TypeSettings.DialectOf(type) & TagDialect.Go) != 0;
+        foreach (Member member in members)
+        {
+            var checks = new GoKeyChecks(member, isGo, problems);
+            foreach (WrittenTag tag in member.Tags.Written.Where(tag => tag.Pair?.Key == tag.Key))
+            {
+                if (tag.Key == TagKeys.Gorm)
+                    GormChecks.Check(tag, members, checks);
+                else if (TagKeys.Formats.Contains(TagKeys.Canonical(tag.Key)))
+                    GoOptionChecks.Check(tag, checks, problems);
+                else
+                    checks.CheckKey(tag);
+            }
+        }
+    }
+
+    public void NeedDialect(TagSpan place, string what)
+    {
+        if (!isGo)
+            problems.Add(ProblemKind.GoTagNotFollowed, place, $"{what} is followed only under Dialect = TagDialect.Go; set that");
+    }
+
+    public void NotFollowed(TagSpan place, string what, string advice) =>
+        problems.Add(ProblemKind.GoTagNotFollowed, place, $"Go acts on {what}, and TagGen does not; {advice}");
+
+    public void Misspelt(TagSpan place, string mistake, string? nearest, string otherwise = "remove it") =>
+        problems.Add(ProblemKind.BadGoTag, place, $"{mistake}; {(nearest is null ? otherwise : $"write '{nearest}'")}", nearest);
+
+    private void CheckKey(WrittenTag tag)
+    {
+        string key = $"'{tag.Key}'";
+        switch (tag.Key)
+        {
+            case var form when GoKeys.Forms.Contains(form):
+                CheckForm(tag);
+                break;
+            case TagKeys.Required or GoKeys.Ignored or GoKeys.SplitWords or GoKeys.TimeUtc:
+                CheckSwitch(tag);
+                break;
+            case GoKeys.Binding when tag.Text.Length > 0 && member.Tags.Find(TagKeys.Validate) is { } own && own.Text != tag.Text:
+                NotFollowed(tag.Whole, "'binding' beside 'validate'", "join the rules in one of the two");
+                break;
+            case GoKeys.TimeFormat when GoForms.FormatOf(tag.Text) is null:
+                NotFollowed(tag.Whole, "this layout", "give the member a Converter");
+                break;
+            case GoKeys.CollectionFormat when !CollectionFormats.Contains(tag.Text):
+                string? nearest = NearestName.Find(tag.Text, CollectionFormats);
+                Misspelt(tag.Whole, $"gin has no format '{tag.Text}'", nearest, "write multi, csv, ssv, tsv or pipes");
+                break;
+            case GoKeys.EnvPairSeparator when tag.Text != ":":
+                NotFollowed(tag.Whole, key, "write a colon between a key and its value");
+                break;
+            case GoKeys.EnvDefault when isGo && tag.Text.Contains('$') && member.Tags.Text(TagKeys.Env)?.Contains(",expand") == true:
+                NotFollowed(tag.Whole, "the variables in a default", "work the value out in code");
+                break;
+            case GoKeys.Binding or GoKeys.TimeFormat or GoKeys.TimeLocation or GoKeys.CollectionFormat or GoKeys.EnvDefault
+                or GoKeys.EnvPrefix or GoKeys.EnvSeparator when tag.Text.Length > 0:
+                NeedDialect(tag.Whole, key);
+                break;
+        }
+    }
+
+    private void CheckSwitch(WrittenTag tag)
+    {
+        // Our own defaults split words, and take no other spelling of required than this one.
+        bool? isOn = GoKeys.ParseBool(tag.Text);
+        bool isOurDefault = tag.Key == GoKeys.SplitWords ? isOn == true : isOn == false || tag is { Key: TagKeys.Required, Text: "true" };
+        if (isOn is null)
+        {
+            string? nearest = tag.Text.ToUpperInvariant() switch
+            {
+                "YES" or "Y" or "ON" => "true",
+                "NO" or "N" or "OFF" => "false",
+                _ => NearestName.Find(tag.Text, ["true", "false"]),
+            };
+            Misspelt(tag.Whole, $"'{tag.Key}' takes true or false", nearest, "any other text counts as false");
+        }
+        else if (!isOurDefault)
+        {
+            NeedDialect(tag.Whole, $"'{tag.Key}:\"{tag.Text}\"'");
+        }
+    }
+
+    // The key may be one of the user's own for maps, so our options are welcome too.
+    private void CheckForm(WrittenTag tag)
+    {
+        foreach (TagPart option in TagSyntax.Split(tag.Text).Skip(1))
+        {
+            string text = tag.Text.Substring(option.Start, option.Length);
+            string name = text.Split('=')[0];
+            if (text.StartsWith(GoForms.DefaultPrefix, StringComparison.Ordinal))
+            {
+                NeedDialect(tag.At(option), "'default='");
+                CheckFormDefault(tag.At(option), text.Remove(0, GoForms.DefaultPrefix.Length));
+            }
+            else if (name.Length > 0 && name != "parser" && option.Value is null && TagSyntax.FlagOf(name) == TagFlags.None)
+            {
+                string? nearest = NearestName.Find(name, ["default", "parser", "omitempty"]);
+                var place = new TagSpan(tag, option.Start, name.Length);
+                if (isGo || nearest is not null)
+                    Misspelt(place, $"gin has no option '{name}'", nearest == name ? null : nearest);
+            }
+        }
+    }
+
+    private void CheckFormDefault(TagSpan place, string text)
+    {
+        Shape shape = member.Shape.Present;
+        if (isGo && text.Length > 0 && (shape.IsNumber || shape.Kind == ShapeKind.TimeSpan) && Literals.Parse(text, shape) is null)
+            Misspelt(place, $"The default is not a valid {shape.Type.Display()}", null, "a form without the key would be refused");
+    }
+}

@@ -1,0 +1,60 @@
+namespace TagGen.Tests.Analyzers;
+
+public sealed class GoTagDiagnosticTests
+{
+    [Theory]
+    [InlineData("string", "binding:'«required»'", "'binding'")]
+    [InlineData("int", "form:'page,«default=7»'", "'default='")]
+    [InlineData("DateTime", "form:'day' time_format:'«2006-01-02»'", "'time_format'")]
+    [InlineData("int", "env:'PORT' envDefault:'«80»'", "'envDefault'")]
+    [InlineData("int", "ignored:'«true»'", "'ignored:\"true\"'")]
+    [InlineData("string", "gorm:'column:a;«size»:10'", "gorm's 'size'")]
+    [InlineData("string?", "gorm:'«not null»'", "gorm's 'not null'")]
+    [InlineData("int", "gorm:'«primaryKey»'", "gorm's auto-increment of an integer key")]
+    public async Task What_needs_the_dialect_says_so(string type, string tag, string what)
+    {
+        await Marked.AssertReportsAsync(
+            Source(type, tag, "None"), "TAG0041", $"{what} is followed only under Dialect = TagDialect.Go; set that");
+        await Marked.AssertSilentAsync(Source(type, tag.Replace("«", "").Replace("»", ""), "Go"));
+    }
+
+    [Theory]
+    [InlineData("int", "gorm:'«constraint»:OnDelete:CASCADE'", "gorm's 'constraint'", "write that SQL yourself")]
+    [InlineData("int", "gorm:'«serializer:gob»'", "the serializer 'gob'", "give the member a Converter")]
+    [InlineData("int", "env:'A,«unset»'", "'unset'", "remove the variable yourself")]
+    [InlineData("byte[]", "json:'a,«format:base32»'", "'format:base32'", "give the member a Converter")]
+    [InlineData("DateTime", "time_format:'«15:04 MST»'", "this layout", "give the member a Converter")]
+    [InlineData("int", "validate:'min=1' binding:'«max=2»'", "'binding' beside 'validate'", "join the rules in one of the two")]
+    public Task What_is_not_followed_is_a_warning(string type, string tag, string what, string advice) =>
+        Marked.AssertReportsAsync(Source(type, tag, "Go"), "TAG0041", $"Go acts on {what}, and TagGen does not; {advice}");
+
+    [Theory]
+    [InlineData("gorm:'«primarykee»'", "gorm has no setting 'primarykee'; write 'primaryKey'")]
+    [InlineData("gorm:'«size:big»'", "'size' takes a whole number; write one after a colon")]
+    [InlineData("gorm:'«index:,uniqe»'", "An index has no option 'uniqe'; write 'unique'")]
+    [InlineData("required:'«yes»'", "'required' takes true or false; write 'true'")]
+    [InlineData("form:'a,«defualt»=1'", "gin has no option 'defualt'; write 'default'")]
+    [InlineData("form:'a,«default=x»'", "The default is not a valid int; a form without the key would be refused")]
+    [InlineData("collection_format:'«pipe»'", "gin has no format 'pipe'; write 'pipes'")]
+    public Task A_misspelling_has_the_nearest_name(string tag, string message) =>
+        Marked.AssertReportsAsync(Source("int", tag, "Go"), "TAG0042", message);
+
+    [Theory]
+    [InlineData("int", "audit:'x,y=1' patchStrategy:'merge' form:'a,omitempty'", "None")]
+    [InlineData("int", "gorm:'primaryKey;autoIncrement;not null' required:'true' split_words:'true'", "None")]
+    [InlineData("int", "yaml:'a' json:'-'", "None")]
+    [InlineData("DateTime", "json:'at,omitempty,case:ignore,format:RFC3339'", "Go")]
+    [InlineData("DateOnly", "json:'day,format:DateOnly'", "Go")]
+    public Task A_look_alike_is_left_alone(string type, string tag, string dialect) =>
+        Marked.AssertSilentAsync(Source(type, tag, dialect));
+
+    [Fact]
+    public Task An_outer_member_may_have_the_name_of_an_inline_one() => Marked.AssertSilentAsync(
+        """[Tagged] partial record I(int A); [Tagged] partial record O([Tag(",inline")] I B, int A);""");
+
+    private static string Source(string type, string tag, string dialect) =>
+        $$"""""
+        [Tagged(Dialect = TagDialect.{{dialect}})]
+        partial record C([StructTag("""{{tag.Replace('\'', '"')}} """)] {{type}} A);
+        """"";
+}

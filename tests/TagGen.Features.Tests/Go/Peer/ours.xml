@@ -1,0 +1,1 @@
+<Job timeout="90000000000"><owner>ops &amp; &lt;dev&gt;</owner><name>no</name><note></note><waits><wait>1500000</wait><wait>3600000000000</wait></waits><soft></soft><hard max="3"></hard><started>2024-01-15T08:30:00.5Z</started><finished>0001-01-01T00:00:00Z</finished><RetryMax>1152921504606846976</RetryMax></Job>
