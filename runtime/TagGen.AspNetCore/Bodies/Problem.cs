@@ -50,7 +50,7 @@ internal sealed class Problem(int status, string detail, TagErrors errors = defa
 
         // MVC's writer copies the extensions, and no member of a subclass.
         bool isController = context.GetEndpoint()?.Metadata.GetMetadata<ControllerAttribute>() is not null;
-        ProblemDetails details = errors.Count == 0 || isController ? new() : new HttpValidationProblemDetails(messages);
+        var details = errors.Count == 0 || isController ? new ProblemDetails() : new HttpValidationProblemDetails(messages);
         if (errors.Count > 0 && isController)
             details.Extensions["errors"] = JsonSerializer.SerializeToElement(messages, ProblemJson.Default.Messages);
 

@@ -40,19 +40,24 @@ internal sealed class TaggedModelValidator : IMetadataBasedModelValidatorProvide
         return results;
     }
 
-    private static IEnumerable<ModelMetadata> MembersOf(ModelMetadata type) =>
-        type.Properties.Concat(type.BoundConstructor?.BoundConstructorParameters ?? [])
+    // A record has each member twice, as a parameter and as a property. The one with the attributes is checked.
+    private static IEnumerable<ModelMetadata> MembersOf(ModelMetadata type)
+    {
+        List<ModelMetadata> parameters = [.. type.BoundConstructor?.BoundConstructorParameters?.Where(HasOwnAttributes) ?? []];
+        return type.Properties
+            .Where(property => HasOwnAttributes(property) || !parameters.Exists(parameter => parameter.Name == property.Name))
+            .Concat(parameters)
             .Where(member => member.PropertyValidationFilter is null)
             .Where(member => Model.Of(type.ModelType).Find(member.Name)?.IsHidden != true);
+    }
+
+    private static bool HasOwnAttributes(ModelMetadata value) => value is DefaultModelMetadata described
+        && described.Attributes.Attributes.Any(attribute => attribute is ValidationAttribute or IModelValidator);
 
     private static bool HasAttributes(ModelMetadata value, HashSet<Type> seen, int depth)
     {
-        if (value is DefaultModelMetadata described
-            && described.Attributes.Attributes.Any(attribute => attribute is ValidationAttribute or IModelValidator))
-        {
+        if (HasOwnAttributes(value))
             return true;
-        }
-
         if (Model.Of(value.ModelType) is { Members: [], Item: null } || depth > MostNesting || !seen.Add(value.ModelType))
             return false;
 

@@ -23,10 +23,10 @@ internal sealed record BrokenRule(object Root, string Prefix, RuleFailure Failur
     public string CodePath => Join(Prefix, Error.Member);
 
     /// <summary>Runs the rules of a tagged model, or of the tagged objects in an untagged one.</summary>
-    public static List<BrokenRule> FindIn(object? model, string prefix = "")
+    public static List<BrokenRule> FindIn(object? model)
     {
         List<BrokenRule> broken = [];
-        Visit(model, prefix, broken, new HashSet<object>(ReferenceEqualityComparer.Instance));
+        Visit(model, "", broken, new HashSet<object>(ReferenceEqualityComparer.Instance));
         return broken;
     }
 

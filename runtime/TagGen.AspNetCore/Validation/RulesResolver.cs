@@ -5,7 +5,6 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Validation;
-using TagGen.Features.Interop;
 
 namespace TagGen.AspNetCore;
 
@@ -31,7 +30,7 @@ internal sealed class RulesResolver(ValidationOptions others) : IValidatableInfo
     {
         object[] attributes = parameter.GetCustomAttributes(inherit: true);
         if (attributes.Any(attribute => attribute is AsParametersAttribute))
-            return Model.Of(parameter.ParameterType) is var model && (model.Tagged is not null || FormsIn(model).Length > 0);
+            return Model.Of(parameter.ParameterType).Tagged is not null;
         if (attributes.Any(attribute => attribute is IFromFormMetadata))
             return Model.Of(parameter.ParameterType).HoldsTagged;
 
@@ -45,10 +44,7 @@ internal sealed class RulesResolver(ValidationOptions others) : IValidatableInfo
         if (HasRules(parameterInfo))
         {
             others.TryGetValidatableParameterInfo(parameterInfo, out IValidatableInfo? theirs);
-            bool isGroup = parameterInfo.IsDefined(typeof(AsParametersAttribute))
-                && Model.Of(parameterInfo.ParameterType).Tagged is null;
-            ModelMember[]? forms = isGroup ? FormsIn(Model.Of(parameterInfo.ParameterType)) : null;
-            validatableInfo = new ArgumentRules(forms, theirs is null ? null : new Others(theirs, others));
+            validatableInfo = new ArgumentRules(theirs is null ? null : new Others(theirs, others));
         }
 
         return validatableInfo is not null;
@@ -67,11 +63,6 @@ internal sealed class RulesResolver(ValidationOptions others) : IValidatableInfo
         return validatableInfo is not null;
     }
 
-    // The other members of an untagged group may be services.
-    private static ModelMember[] FormsIn(Model group) => Array.FindAll(group.Members, member =>
-        DeclaredTags.AttributesOf(member.Property).Any(attribute => attribute is IFromFormMetadata)
-        && Model.Of(member.Property.PropertyType).HoldsTagged);
-
     /// <summary>Runs what another resolver found, as if ours were not there.</summary>
     private sealed class Others(IValidatableInfo theirs, ValidationOptions others) : IValidatableInfo
     {
@@ -84,8 +75,7 @@ internal sealed class RulesResolver(ValidationOptions others) : IValidatableInfo
         }
     }
 
-    /// <summary>Checks an argument whole, or else the given members of it.</summary>
-    private sealed class ArgumentRules(ModelMember[]? members, IValidatableInfo? others) : IValidatableInfo
+    private sealed class ArgumentRules(IValidatableInfo? others) : IValidatableInfo
     {
         public async Task ValidateAsync(object? value, ValidateContext context, CancellationToken cancellationToken)
         {
@@ -94,8 +84,7 @@ internal sealed class RulesResolver(ValidationOptions others) : IValidatableInfo
             if (others is not null)
                 await others.ValidateAsync(value, context, cancellationToken).ConfigureAwait(false);
 
-            IEnumerable<object?> models = members?.Select(member => member.Property.GetValue(value)) ?? [value];
-            foreach (BrokenRule rule in models.SelectMany(model => BrokenRule.FindIn(model)))
+            foreach (BrokenRule rule in BrokenRule.FindIn(value))
             {
                 Dictionary<string, string[]> errors = context.ValidationErrors ??= [];
                 errors[rule.WirePath] = [.. errors.GetValueOrDefault(rule.WirePath, []), rule.Message];

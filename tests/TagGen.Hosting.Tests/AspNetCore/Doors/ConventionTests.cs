@@ -68,6 +68,25 @@ public sealed class ConventionTests(TagGenFirst server) : IClassFixture<TagGenFi
     }
 
     [Fact]
+    public async Task An_attribute_of_a_record_fails_once_wherever_it_is_written()
+    {
+        Sent nested = await SendAsync("api/review", Json("""{"Stars":1,"Replies":[{"Stars":9}]}"""));
+        Sent many = await SendAsync("api/review", Json("""{"Stars":1,"Replies":[{"Stars":1},{"Stars":1}]}"""));
+
+        Assert.Equal("""{"Replies[0].Stars":["The field Stars must be between 1 and 5."]}""", nested.At("errors"));
+        Assert.StartsWith("""{"Replies":[""", many.At("errors"));
+    }
+
+    [Fact]
+    public async Task A_controller_may_refuse_a_value_itself()
+    {
+        Sent sent = await SendAsync("api/invalid", null);
+
+        Assert.Single(sent.Keys, "errors");
+        Assert.Equal(("""{"email_address":["email_address is required"]}""", "ours"), (sent.At("errors"), sent.At("instance")));
+    }
+
+    [Fact]
     public async Task A_handler_gets_the_form_as_it_was_sent() => Assert.Equal(
         "|mine|email_address,password",
         (await SendAsync("minimal/beside", Form("email_address=a@example.com&password=mine"))).Text);

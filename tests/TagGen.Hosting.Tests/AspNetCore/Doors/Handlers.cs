@@ -1,7 +1,10 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Linq.Expressions;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Forms;
 using Microsoft.AspNetCore.Components.Rendering;
+using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.AspNetCore.Razor.Hosting;
@@ -40,6 +43,13 @@ public sealed class ApiDoorsController(Users users, Guestbook guestbook) : Contr
 
     [HttpPost("optional")]
     public IActionResult Optional(User? user) => Content(user?.EmailAddress ?? "nobody");
+
+    [HttpPost("review")]
+    public ActionResult<Review> EchoReview(Review review) => Ok(review);
+
+    [HttpGet("invalid")]
+    [SuppressMessage("Performance", "CA1822", Justification = "An action is never static.")]
+    public IResult Invalid() => TagResults.Invalid(new User().Validate());
 
     [HttpGet("only-json"), Produces("application/vnd.shop+json")]
     public ActionResult<Cat> OnlyJson() => Ok(new Cat(9));
@@ -100,7 +110,7 @@ public sealed class DoorHub(Users users, Guestbook guestbook) : Hub
 {
     public User Admit(User user) => users.Admit(user, guestbook);
 
-    [System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1822", Justification = "A hub has no static methods.")]
+    [SuppressMessage("Performance", "CA1822", Justification = "A hub has no static methods.")]
     public Pet EchoPet(Pet pet) => pet;
 }
 
@@ -133,7 +143,7 @@ public sealed class SignupComponent : ComponentBase
 
     private void Fields(RenderTreeBuilder builder)
     {
-        System.Linq.Expressions.Expression<Func<string>> email = () => Input!.EmailAddress;
+        Expression<Func<string>> email = () => Input!.EmailAddress;
         builder.OpenComponent<DataAnnotationsValidator>(0);
         builder.CloseComponent();
         builder.OpenComponent<ValidationMessage<string>>(1);

@@ -74,6 +74,9 @@ public sealed partial class Venue
 }
 
 [Tagged]
+public sealed partial record Review([property: Range(1, 5)] int Stars, [MaxLength(1)] List<Review>? Replies);
+
+[Tagged]
 public sealed partial record Listing(Order Order, [Tag(Secret = true)] string Key);
 
 public sealed record Shelf(Order Order, Listing? First, Dictionary<string, Listing> Others);
