@@ -135,6 +135,9 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor BadGoTag =
         new("TAG0042", "A setting or value that the Go library does not have", "{0}", Category, Warning, true);
 
+    private static readonly DiagnosticDescriptor TagsIgnored =
+        new("TAG0043", "A call to a serializer that ignores tags", "{0}", Category, Warning, true);
+
     /// <summary>In the order of <see cref="ProblemKind"/>.</summary>
     public static ImmutableArray<DiagnosticDescriptor> All { get; } =
     [
@@ -144,6 +147,7 @@ internal static class Descriptors
         UnsupportedDeclaration, UnknownRule, BadRuleParameter, UnfitRule, ImpossibleRange, UnknownMember, BadDive,
         UnavailableRule, BadDefault, OmitEmptyTrap, HiddenOnlyFromJson, FormatCannotCarry, BadCustomRule, NeverRead,
         IgnoredAttributes, NotFollowed, UnionWithoutCases, RequiredRefusesZero, SubclassIsCut, GoTagNotFollowed, BadGoTag,
+        TagsIgnored,
     ];
 
     public static DiagnosticDescriptor Of(ProblemKind kind) => All[(int)kind - 1];

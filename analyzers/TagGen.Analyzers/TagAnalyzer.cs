@@ -28,6 +28,7 @@ public sealed class TagAnalyzer : DiagnosticAnalyzer
             var slips = new SlipChecks(start.Compilation);
             start.RegisterSymbolAction(symbol => AnalyzeType(symbol, declarations, slips), SymbolKind.NamedType);
             start.RegisterOperationAction(CallChecks.Analyze, OperationKind.Invocation);
+            start.RegisterOperationAction(new ForeignCallChecks(start.Compilation).Analyze, OperationKind.Invocation);
             start.RegisterOperationAction(new RootChecks(start.Compilation, start.Options).Analyze, OperationKind.Invocation);
             start.RegisterOperationAction(new ReadChecks(start.Compilation).Analyze, OperationKind.Invocation);
             start.RegisterSyntaxNodeAction(AnalyzeAssemblyAttributes, SyntaxKind.CompilationUnit);

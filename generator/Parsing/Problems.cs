@@ -47,6 +47,7 @@ internal enum ProblemKind
     SubclassIsCut = 40,
     GoTagNotFollowed = 41,
     BadGoTag = 42,
+    TagsIgnored = 43,
 }
 
 /// <summary>Some characters of a tag.</summary>
