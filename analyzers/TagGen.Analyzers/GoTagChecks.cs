@@ -5,7 +5,7 @@ namespace TagGen.Analyzers;
 /// <summary>Checks the grammar and the keys of a <c>[StructTag]</c>.</summary>
 internal static class GoTagChecks
 {
-    private static readonly string[] Known =
+    internal static readonly string[] Known =
     [
         .. TagKeys.Formats, TagKeys.Gorm, TagKeys.Validate, TagKeys.Default, TagKeys.Required,
         "envconfig", "structs", "mapstructure", "mapper",

@@ -8,10 +8,10 @@ internal sealed class OptionChecks(Member member, WrittenTag tag, Problems probl
 {
     private const TagFlags XmlPlaces = TagFlags.Attr | TagFlags.CharData | TagFlags.CData | TagFlags.InnerXml | TagFlags.Comment;
 
-    private static readonly string[] WithValue =
+    internal static readonly string[] WithValue =
         [TagSyntax.Alias, TagSyntax.Prefix, TagSyntax.Format, TagSyntax.Type, .. WireOptionFit.Names];
 
-    private static readonly string[] Options =
+    internal static readonly string[] Options =
     [
         .. Enum.GetNames(typeof(TagFlags)).Skip(1).Select(name => name.ToLowerInvariant()), "flatten", "embed", "squash",
         .. WithValue,

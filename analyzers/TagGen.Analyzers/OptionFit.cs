@@ -6,7 +6,7 @@ namespace TagGen.Analyzers;
 /// <summary>Knows which formats and which types each option is for.</summary>
 internal static class OptionFit
 {
-    private static readonly string[] FormatNames =
+    internal static readonly string[] FormatNames =
         [.. Enum.GetNames(typeof(ValueFormat)).Select(name => name.ToLowerInvariant()).Except(["none", "pattern"])];
 
     public static (ProblemKind Kind, string Message)? Flaw(TagPart option, List<TagPart> parts, string key, Member member)

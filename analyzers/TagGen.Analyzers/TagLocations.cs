@@ -29,7 +29,7 @@ internal static class TagLocations
     }
 
     /// <summary>Where each character of a literal's value starts in its text, and last where the value ends.</summary>
-    private static List<int> Offsets(SyntaxToken token)
+    public static List<int> Offsets(SyntaxToken token)
     {
         string text = token.Text;
         if (token.IsKind(SyntaxKind.MultiLineRawStringLiteralToken))

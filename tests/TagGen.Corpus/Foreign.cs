@@ -56,18 +56,14 @@ public sealed partial record NamedEnums([Tag(Proto = "1")] Leg Leg, [Tag(Proto =
 /// <summary>Like a type of a library: neither tagged nor partial.</summary>
 public sealed class Envelope<T>
 {
-    public required T Body { get; init; }
-
-    public List<string> Stamps { get; } = [];
-
-    public Envelope<T>? Reply { get; set; }
+    [Tag(Proto = "1")] public required T Body { get; init; }
+    [Tag(Proto = "2")] public List<string> Stamps { get; } = [];
 }
 
 [Tagged]
 public sealed partial record Externals(System.Drawing.Point Corner, Vector2? Direction, Envelope<Point> Letter)
 {
-    public static Externals Example =>
-        new(new(3, 4), new(0.5f, -1), new() { Body = new(1, 2), Stamps = { "air" }, Reply = new() { Body = new(5, 6) } });
+    public static Externals Example => new(new(3, 4), new(0.5f, -1), new() { Body = new(1, 2), Stamps = { "air" } });
 }
 
 [Tagged]

@@ -76,6 +76,14 @@ public static class Samples
         Of("Converted", Priced.Example),
         Of("Dynamic", Untyped.Example),
         Of("AwkwardNames", Awkward.Example),
+        Of("OpenUnions", OpenUnions.Example),
+        Of("NamedEnums", NamedEnums.Example),
+        Of("DeclaredConverters", DeclaredConverters.Example),
+        Of("Externals", Externals.Example),
+        Of("Externals.Generic", new Box<Envelope<int>>(new() { Body = 7, Stamps = { "air" } })),
+        Of("Tuples", Tuples.Example),
+        Of("TupleLists", TupleLists.Example),
+        Of("Documents", Documents.Example),
     ];
 
     public static Sample Named(string name) => All.Single(sample => sample.Name == name);

@@ -21,6 +21,7 @@ public sealed class ExternalTypeTests
         public class Result<T> where T : class
         {
             public T? Value { get; init; }
+            public Result<T>? Next { get; set; }
             public (T, int)? Ranked { get; set; }
             [System.Text.Json.Serialization.JsonPropertyName("why")] public string? Reason { get; set; }
         }
@@ -34,7 +35,7 @@ public sealed class ExternalTypeTests
     {
         const string Json = """
             {"home":{"city":"c","lines":["l"],"floor":1},"account":{"owner":"o","codes":[1]},"id":{"value":2},
-            "result":{"value":{"name":""},"ranked":[{"name":"n"},3],"why":null}}
+            "result":{"value":{"name":""},"next":null,"ranked":[{"name":"n"},3],"why":null}}
             """;
         string program = $$""""
             [assembly: TagDefaults(Naming = Naming.CamelCase)]

@@ -51,9 +51,8 @@ public sealed class ExampleTests
             CompilationUnitSyntax parsed = SyntaxFactory.ParseCompilationUnit(example);
             types = string.Concat(parsed.Members.Where(member => member is not GlobalStatementSyntax)
                 .Select(member => member.ToFullString())) is { Length: > 0 } own ? own : types;
-            string printed =
-                await RunAsync(
-                    $"{string.Concat(parsed.Members.OfType<GlobalStatementSyntax>().Select(statement => statement.ToFullString()))};\n{types}");
+            string statements = string.Concat(parsed.Members.OfType<GlobalStatementSyntax>().Select(line => line.ToFullString()));
+            string printed = await RunAsync($"{parsed.AttributeLists.ToFullString()}{statements};\n{types}");
 
             Assert.Equal(
                 Regex.Matches(example, @"WriteLine\(.*\); +// (.*)").Select(comment => comment.Groups[1].Value),

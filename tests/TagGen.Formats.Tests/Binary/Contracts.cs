@@ -4,7 +4,7 @@ public class LittleEndianContract : CodecContract
 {
     protected override Codec Codec => BinaryCodec.Default;
 
-    protected override IReadOnlyCollection<string> Refused => ["Dynamic"];
+    protected override IReadOnlyCollection<string> Refused => ["Dynamic", "Documents"];
 
     [Fact]
     public void Every_sample_is_split_from_a_stream_and_no_prefix_of_it_is_a_value()

@@ -6,5 +6,5 @@ public sealed class CsvContract : CodecContract
 
     protected override IReadOnlyCollection<string> Refused =>
         ["Order", "Shipment", "Sequences", "Grids", "Dictionaries", "Recursive", "Generic.Tagged", "Unions", "Optionals.Null",
-            "Dynamic"];
+            "Dynamic", "TupleLists", "Documents"];
 }

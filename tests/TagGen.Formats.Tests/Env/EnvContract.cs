@@ -4,7 +4,7 @@ public sealed class EnvContract : CodecContract
 {
     protected override Codec Codec => EnvCodec.Default with { Lookup = null };
 
-    protected override IReadOnlyCollection<string> Refused => ["Dynamic"];
+    protected override IReadOnlyCollection<string> Refused => ["Dynamic", "Documents"];
 
     protected override bool CarriesLists => false;
 }

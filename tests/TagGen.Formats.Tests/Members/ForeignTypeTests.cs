@@ -8,7 +8,7 @@ public sealed partial class ForeignTypeTests
     public void External_types_are_written_by_their_public_members() => Assert.Equal(
         """
         {"Corner":{"IsEmpty":false,"X":3,"Y":4},"Direction":{"X":0.5,"Y":-1},
-        "Letter":{"Body":{"X":1,"Y":2},"Stamps":["air"],"Reply":{"Body":{"X":5,"Y":6},"Stamps":[],"Reply":null}}}
+        "Letter":{"Body":{"X":1,"Y":2},"Stamps":["air"]}}
         """.ReplaceLineEndings(""),
         Externals.Example.ToJson());
 
@@ -17,9 +17,9 @@ public sealed partial class ForeignTypeTests
     {
         Externals original = Externals.Example;
         Externals copy = original.DeepClone();
-        copy.Letter.Reply!.Stamps.Add("sea");
+        copy.Letter.Stamps.Add("sea");
 
-        Assert.Equal("Externals.Letter.Reply.Stamps[0]", Assert.Single(original.Diff(copy)).Path);
+        Assert.Equal("Externals.Letter.Stamps[1]", Assert.Single(original.Diff(copy)).Path);
         Assert.Equal("Letter.Body", Assert.Throws<TagException>(() => Externals.FromJson("""{"Letter":{}}""")).Errors[0].Path);
     }
 

@@ -4,5 +4,6 @@ public sealed class ProtobufContract : CodecContract
 {
     protected override Codec Codec => ProtobufCodec.Default;
 
-    protected override IReadOnlyCollection<string> Refused => ["NullElements", "Optionals.Null", "Dynamic"];
+    protected override IReadOnlyCollection<string> Refused =>
+        ["NullElements", "Optionals.Null", "Dynamic", "Externals", "Documents"];
 }

@@ -9,7 +9,7 @@ namespace TagGen;
 /// <summary>CSV, as in RFC 4180 and as spreadsheets save it. A value is one row; a list or a stream is many.</summary>
 public sealed record CsvCodec : TextCodec
 {
-    internal static readonly FormatProfile Names = new(TagKeys.Csv, "CSV");
+    internal static readonly FormatProfile Names = new(TagKeys.Csv, "CSV") { HasMixedLists = false };
 
     /// <summary>The default options.</summary>
     public static CsvCodec Default { get; } = new();

@@ -6,7 +6,8 @@ namespace TagGen.Tests.Protobuf;
 public sealed partial class SchemaTests
 {
     public static TheoryData<string> Carried =>
-        [.. Samples.All.Select(sample => sample.Name).Except(["NullElements", "Optionals.Null", "Dynamic"])];
+        [.. Samples.All.Select(sample => sample.Name)
+            .Except(["NullElements", "Optionals.Null", "Dynamic", "Externals", "Documents"])];
 
     [Fact]
     public void The_files_that_Grpc_Tools_compiles_are_our_text()
