@@ -43,7 +43,7 @@ internal static class Targets
         }
 
         Codec codec = Codecs[target];
-        var seeds = new List<Seed>();
+        List<Seed> seeds = [.. SettingsSeeds.For(target)];
         foreach (Sample sample in Samples.All)
         {
             byte[] valid = [];
