@@ -12,6 +12,10 @@ internal abstract class Dialect
     [
         new NewtonsoftDialect(),
         new SystemTextJsonDialect(),
+        new DataContractJsonDialect(),
+        new DataContractXmlDialect(),
+        new XmlSerializerDialect(),
+        new ProtobufNetDialect(),
         new DataAnnotationsDialect(),
         new GoXmlNames(),
         new GoDialect(),

@@ -31,7 +31,10 @@ internal static class Hierarchies
         return Dialect.Of(union).OfType<SerializerDialect>()
             .SelectMany(dialect => Concrete(dialect.CasesOf(union)).Select(found => (dialect.Key, Case: found)))
             .GroupBy(found => (ISymbol)found.Case.Type, SymbolEqualityComparer.Default)
-            .Select((same, index) => Declare(same.First().Case, index, [.. same.SelectMany(found => new[] { found.Key, found.Case.Tag })]));
+            .Select((same, index) => Declare(
+                same.First() is (TagKeys.Json, var named) ? named : same.First().Case with { Name = same.Key.Name },
+                index,
+                [.. same.SelectMany(found => new[] { found.Key, found.Case.Tag })]));
     }
 
     /// <summary>Adds a nested union of <paramref name="cases"/> for one dialect's format, and gives its name.</summary>
@@ -65,6 +68,20 @@ internal static class Hierarchies
             }
         }
     }
+
+    /// <summary>The included types, and beside them the type itself, which is written without its name.</summary>
+    public static List<ForeignCase> Declared(INamedTypeSymbol type, string attribute, Func<INamedTypeSymbol, string> nameOf)
+    {
+        List<ForeignCase> cases = [.. Included(type, attribute).Select(found => new ForeignCase(found.Attribute, found.Type, nameOf(found.Type)))];
+        return cases.Count == 0 ? [] : [.. cases, new(cases[0].Attribute, type, nameOf(type)) { Options = Habits.Unmarked.Spell() }];
+    }
+
+    /// <summary>The derived types of other hierarchies that a type includes, although their own base types do not.</summary>
+    public static IEnumerable<INamedTypeSymbol> Strays(INamedTypeSymbol type, string attribute) => type.All(attribute)
+        .Select(found => found.Positional(0))
+        .OfType<INamedTypeSymbol>()
+        .Where(included => included.BaseType.Lineage().LastOrDefault() is { } top && included.TypeKind == TypeKind.Class
+            && !included.Lineage().Any(type.Same) && !Included(top, attribute).Any(known => known.Type.Same(included)));
 
     private static IEnumerable<ForeignCase> Concrete(IEnumerable<ForeignCase> cases) =>
         cases.Where(found => found.Type is { IsAbstract: false, TypeKind: not TypeKind.Error });

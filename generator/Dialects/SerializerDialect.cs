@@ -84,6 +84,19 @@ internal abstract class SerializerDialect(string key, string format) : Dialect
     protected void NotFollowed(DialectScope scope, ISymbol place, string predicate) =>
         scope.Problems.Add(ProblemKind.NotFollowed, place, $"{Library} {predicate}");
 
+    /// <summary>The shape that the member has in this format.</summary>
+    protected Shape ShapeOf(Member member) => member.Forms.TryGetValue(key, out Shape special) ? special : member.Shape;
+
+    /// <summary>Hands the whole type to a shape in this format. Without one, warns that the library does what TagGen cannot.</summary>
+    protected TypeModel Substitute(TypeModel model, Shape? shape, string predicate, DialectScope scope)
+    {
+        if (shape is not null)
+            return model with { Substitutes = [.. model.Substitutes, new(format, shape.Name)] };
+
+        NotFollowed(scope, scope.Type, $"{predicate}, but generated code cannot create '{scope.Type.Name}' for that");
+        return model;
+    }
+
     /// <summary>Gives the member another shape in this format alone.</summary>
     protected void UseShape(Member member, Shape special)
     {
@@ -103,15 +116,18 @@ internal abstract class SerializerDialect(string key, string format) : Dialect
         if (model.Form == TypeForm.Union)
         {
             bool isNamed = scope.Type.FindAttribute(AttributeNames.Tagged).Named("Discriminator") is not null;
-            return isNamed || DiscriminatorOf(scope.Type) is not { } name
-                ? model
+            if (isNamed || DiscriminatorOf(scope.Type) is not { } name)
+                return model;
+
+            return key == TagKeys.Json
+                ? model with { Discriminator = name }
                 : model.WithTag(key, null, $",{TagSyntax.Oneof}:{TagSyntax.Quote(name)}");
         }
 
         // An object without a discriminator is of the type itself.
         int own = cases.FindIndex(found => found.Type.Same(scope.Type));
         if (own >= 0)
-            cases[own] = cases[own] with { Options = Habits.Assumed.Spell() };
+            cases[own] = cases[own] with { Options = cases[own].Options + Habits.Assumed.Spell() };
         else
             cases.Add(new ForeignCase(cases[0].Attribute, scope.Type, "?") { Options = Habits.Assumed.Spell() + Habits.Unmarked.Spell() });
 

@@ -51,11 +51,17 @@ internal enum Habits
     /// <summary>On a case: an object without a discriminator is of it. If it is unmarked too, it is written without one.</summary>
     Assumed = 1 << 10,
 
-    /// <summary>The member is read as under the codec's <c>Lenient</c>.</summary>
+    /// <summary>Scalars are read from one another's forms, and <c>""</c> is null for a nullable that is no string.</summary>
     Lenient = 1 << 11,
 
     /// <summary>Numbers are written in quotes, also as the elements of a list.</summary>
     Quoted = 1 << 12,
+
+    /// <summary>Numbers are read from quotes too.</summary>
+    ReadsQuoted = 1 << 13,
+
+    /// <summary>A null that the member cannot hold leaves it as it was.</summary>
+    SkipsNull = 1 << 14,
 }
 
 internal static class HabitSyntax

@@ -20,7 +20,8 @@ internal static class DialectChecks
 
         // An attribute that has a warning of its own needs no second one.
         List<ForeignMark> ignored = IsNoneMeant(type) ? [] : marks.Ignored();
-        if (ignored.Exists(mark => mark.Attribute is null || !problems.Exists(problem => problem.Attribute == mark.Attribute)))
+        bool IsReported(ForeignMark mark) => mark.Attribute is not null && problems.Exists(problem => problem.Attribute == mark.Attribute);
+        if (ignored.Exists(mark => mark.IsDefault ? !ignored.Exists(IsReported) : !IsReported(mark)))
             problems.Add(ProblemKind.IgnoredAttributes, type, Describe(type, ignored));
 
         CheckObservableFields(type, problems);

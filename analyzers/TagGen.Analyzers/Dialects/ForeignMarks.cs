@@ -12,6 +12,9 @@ internal sealed record ForeignMark(Library Library, string Text)
     /// <summary>The other dialects that follow it, or under which it is known to change nothing.</summary>
     public TagDialect AlsoKnownTo { get; init; }
 
+    /// <summary>Whether it is only one of the library's defaults, which the type's other marks bring to mind.</summary>
+    public bool IsDefault { get; init; }
+
     /// <summary>Whether TagGen follows it without a dialect, or the user's own tag settles the matter.</summary>
     public bool IsSettled { get; init; }
 }
@@ -33,7 +36,7 @@ internal sealed class ForeignMarks(INamedTypeSymbol type, List<Member> members, 
         HashSet<Library> evident = [.. marks.Select(mark => mark.Library)];
         marks.AddRange(Methods(evident));
         if (evident.Contains(Library.SystemTextJson) && !evident.Contains(Library.Newtonsoft))
-            marks.AddRange(JsonDefaults().Select(text => new ForeignMark(Library.SystemTextJson, text) { AlsoKnownTo = Serializers }));
+            marks.AddRange(JsonDefaults().Select(text => new ForeignMark(Library.SystemTextJson, text) { AlsoKnownTo = Serializers, IsDefault = true }));
 
         // Json.NET follows the attributes of data contracts too, and a model for both is written for Json.NET.
         TagDialect chosen = TypeSettings.DialectOf(type);

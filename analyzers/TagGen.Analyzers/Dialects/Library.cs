@@ -33,7 +33,7 @@ internal sealed record Library(TagDialect Dialect, string Name, string Key, stri
         "XmlRoot.ElementName.Namespace.IsNullable XmlType.TypeName.Namespace.AnonymousType.IncludeInSchema XmlIgnore XmlInclude "
             + "XmlElement.ElementName.Namespace.Order.IsNullable.DataType.Form.Type XmlText.DataType.Type XmlEnum.Name "
             + "XmlAttribute.AttributeName.Namespace.DataType.Form XmlArray.ElementName.Namespace.Order.IsNullable.Form "
-            + "XmlArrayItem.ElementName.Namespace.IsNullable.DataType.Form.Type XmlAnyElement.Name.Namespace.Order",
+            + "XmlArrayItem.ElementName.Namespace.IsNullable.DataType.Form.Type XmlAnyElement.Name.Namespace.Order XmlAnyAttribute",
         "XmlSchemaProvider XmlSerializerAssembly");
 
     public static readonly Library ProtobufNet = new(

@@ -81,15 +81,13 @@ internal abstract class JsonDialect(string library) : SerializerDialect(TagKeys.
 
     protected override void Style(Member member, DialectScope scope)
     {
-        if (ShapeInJson(member).Leaf() is { Kind: ShapeKind.Enum } leaf
+        if (ShapeOf(member).Leaf() is { Kind: ShapeKind.Enum } leaf
             && (OnMember(leaf.Type, member) ?? ForType(leaf.Type, scope)) is null
             && !DataContracts.HasOwnNames(leaf, Key))
         {
             member.Tags.Imply(Key, null, ",format:number");
         }
     }
-
-    protected Shape ShapeInJson(Member member) => member.Forms.TryGetValue(Key, out Shape special) ? special : member.Shape;
 
     protected override TypeModel FinishType(TypeModel model, List<Member> members, DialectScope scope)
     {

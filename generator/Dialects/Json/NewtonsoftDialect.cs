@@ -87,10 +87,12 @@ internal sealed partial class NewtonsoftDialect() : JsonDialect(Namespace)
     {
         base.Style(member, scope);
         member.Tags.Imply(Key, null, Habits.Lenient.Spell());
-        if (ShapeInJson(member).Leaf().Kind == ShapeKind.Float)
+        if (IgnoresNull(member, scope.Type) && !member.Type.CanHoldNull())
+            member.Tags.Imply(Key, null, Habits.SkipsNull.Spell());
+        if (ShapeOf(member).Leaf().Kind == ShapeKind.Float)
             member.Tags.Imply(Key, null, ",format:nonfinite");
         if (RequiredOf(member, scope.Type) is Required.Always or Required.DisallowNull && member.Type.CanHoldNull())
-            UseShape(member, ShapeInJson(member) with { Name = $"Gen::NotNullShape<{ShapeInJson(member).Arguments}>" });
+            UseShape(member, ShapeOf(member) with { Name = $"Gen::NotNullShape<{ShapeOf(member).Arguments}>" });
     }
 
     protected override MemberModel Complete(Member member, MemberModel model, DialectScope scope)

@@ -73,11 +73,11 @@ internal sealed class SystemTextJsonDialect() : JsonDialect(AttributeNames.Json)
         base.Style(member, scope);
         const string Attribute = Prefix + "NumberHandlingAttribute";
         var numbers = (NumberHandling)((member.Attribute(Attribute) ?? scope.Type.FindAttribute(Attribute))?.Positional(0) as int? ?? 0);
-        Shape leaf = ShapeInJson(member).Leaf();
+        Shape leaf = ShapeOf(member).Leaf();
         if (leaf.IsNumber && numbers.HasFlag(NumberHandling.WriteAsString))
             member.Tags.Imply(Key, null, Habits.Quoted.Spell());
         else if (leaf.IsNumber && numbers.HasFlag(NumberHandling.AllowReadingFromString))
-            member.Tags.Imply(Key, null, Habits.Lenient.Spell());
+            member.Tags.Imply(Key, null, Habits.ReadsQuoted.Spell());
         if (leaf.Kind == ShapeKind.Float && numbers != NumberHandling.Strict)
             member.Tags.Imply(Key, null, ",format:nonfinite");
 

@@ -16,17 +16,14 @@ public readonly struct LocalTimeScalar : IScalar<DateTime>, IScalar<DateTimeOffs
 
     static ValueKind IScalar<DateTimeOffset>.Kind => ValueKind.DateTimeOffset;
 
-    static int IScalar<DateTime>.Format(DateTime value, Span<byte> target) => Format<DateTime, DateTimeScalar>(value, target);
-
-    static int IScalar<DateTimeOffset>.Format(DateTimeOffset value, Span<byte> target)
+    static int IScalar<DateTime>.Format(DateTime value, Span<byte> target)
     {
-        int length = Format<DateTimeOffset, DateTimeOffsetScalar>(value, target);
-        if (value.Offset != TimeSpan.Zero)
-            return length;
-
-        "+00:00"u8.CopyTo(target[(length - 1)..]);
-        return length + "00:00".Length;
+        int length = Format<DateTime, DateTimeScalar>(value, target);
+        return value.Kind == DateTimeKind.Local ? SpellOffset(target, length) : length;
     }
+
+    static int IScalar<DateTimeOffset>.Format(DateTimeOffset value, Span<byte> target) =>
+        SpellOffset(target, Format<DateTimeOffset, DateTimeOffsetScalar>(value, target));
 
     static bool IScalar<DateTime>.TryParse(ReadOnlySpan<byte> text, out DateTime value)
     {
@@ -55,6 +52,16 @@ public readonly struct LocalTimeScalar : IScalar<DateTime>, IScalar<DateTimeOffs
     internal static bool TryParse<T, TScalar>(ReadOnlySpan<byte> text, out T value)
         where T : struct
         where TScalar : IScalar<T> => TScalar.TryParse(text, out value);
+
+    /// <summary>To these libraries, a Z means a time of the kind UTC, and not an offset of zero.</summary>
+    private static int SpellOffset(Span<byte> target, int length)
+    {
+        if (target[length - 1] != 'Z')
+            return length;
+
+        "+00:00"u8.CopyTo(target[(length - 1)..]);
+        return length + "00:00".Length;
+    }
 }
 
 /// <summary>Times as Json.NET reads them: also <c>/Date(ms)/</c>, and whatever the invariant culture can parse.</summary>
@@ -74,8 +81,7 @@ public readonly struct LooseTimeScalar : IScalar<DateTime>, IScalar<DateTimeOffs
         LocalTimeScalar.Format<DateTimeOffset, LocalTimeScalar>(value, target);
 
     static bool IScalar<DateTime>.TryParse(ReadOnlySpan<byte> text, out DateTime value) =>
-        LocalTimeScalar.TryParse<DateTime, LocalTimeScalar>(text, out value)
-        || LocalTimeScalar.TryParse<DateTime, EpochTimeScalar>(text, out value)
+        LocalTimeScalar.TryParse<DateTime, EpochTimeScalar>(text, out value)
         || DateTime.TryParse(
             Widen(text, stackalloc char[LongestText]), CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind, out value);
 

@@ -94,7 +94,9 @@ public sealed class Field
         Utf8Name = Encoding.UTF8.GetBytes(Name);
         Format = profile.IsSelfDescribing ? ValueFormats.Parse(tag.Format) : ValueFormat.None;
         IsQuoted = profile.IsSelfDescribing && (tag.Has(TagFlags.String) || (role == FieldRole.Key && profile.IsText));
-        IsStyled = IsQuoted || Format != ValueFormat.None;
+        IsQuoted |= tag.Has(Habits.Quoted) && Kind.IsNumber;
+        bool isLoose = tag.Has(Habits.Lenient | Habits.ReadsQuoted) && Kind.IsScalar && Type.Type.IsValueType;
+        IsStyled = IsQuoted || isLoose || Format != ValueFormat.None;
         IsInline = role == FieldRole.Member && tag.Has(TagFlags.Inline) && type.Kind is ValueKind.Object or ValueKind.Map;
         Omit = (IsOptional ? ValueState.Absent : 0) | (IsInline ? ValueState.Null : 0)
             | (tag.Has(TagFlags.OmitEmpty) ? ValueState.Empty : 0) | (tag.Has(TagFlags.OmitZero) ? ValueState.Zero : 0);
@@ -141,6 +143,7 @@ public sealed class Field
     {
         const TagFlags AboutTheMember = TagFlags.OmitEmpty | TagFlags.OmitZero | TagFlags.Inline | TagFlags.Required;
         var tag = new ResolvedTag { Name = Name, Flags = Tag.Flags & ~(AboutTheMember | dropped), Format = Tag.Format };
+        tag.Habits |= Tag.Habits & (Habits.Lenient | Habits.ReadsQuoted | Habits.Quoted);
         return new Field(Profile, role, type, tag, Member, null, 0);
     }
 

@@ -56,9 +56,9 @@ internal sealed class Layout
         (Profile, Type, Place) = (place.Profile, place.Type, place);
         Habits = Type.TagIn(Profile.Key).Habits;
         Case = place.Role == FieldRole.Case ? place : null;
-        if (Case is not null && Profile.IsSelfDescribing)
+        if (Case is not null && Profile.IsSelfDescribing && !Case.Owner!.Has(Habits.Paired))
         {
-            string key = Case.Owner!.Type.Discriminator;
+            string key = Case.Owner.Type.TagIn(Profile.Key).Oneof ?? Case.Owner.Type.Discriminator;
             var entry = new MemberEntry(key, key, StringShape.Described, MemberTraits.NotRead);
             DiscriminatorField = Field.ForMember(this, FieldRole.Member, entry, new() { Name = key }, -1);
         }
@@ -111,6 +111,8 @@ internal sealed class Layout
 
     /// <summary>Every name and alias in the object on the wire, those of inline members included.</summary>
     public NameTable Names => names ??= InlinedBy is null ? new NameTable(this) : Outermost.Names;
+
+    public bool Has(Habits any) => (Habits & any) != 0;
 
     /// <summary>The fields that stand in the object on the wire: inline objects are replaced by their fields.</summary>
     public List<Field> Flatten()

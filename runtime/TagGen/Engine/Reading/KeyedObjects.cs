@@ -76,7 +76,7 @@ internal static class KeyedObjects
         {
             if (layout.InlinedBy is null && layout.Names.IsDiscriminator(key, pass))
                 SeeDiscriminator(ref frame, ref pass, position);
-            else if (layout.InlinedBy is null && (pass.Has(PassOptions.RejectUnknown) || layout.Habits.HasFlag(Habits.Closed)))
+            else if (layout.InlinedBy is null && (pass.Has(PassOptions.RejectUnknown) || layout.Has(Habits.Closed)))
                 ReportUnknown(Encoding.UTF8.GetString(key), layout, ref pass, position);
 
             return null;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using TagGen.CompilerServices;
+using TagGen.Tags;
 
 namespace TagGen.Engine;
 
@@ -30,7 +31,7 @@ internal static class KeyedUnions
 
         reader.Pass.Leave();
         if (!found)
-            ReportMissing(union, ref reader.Pass, position);
+            chosen = Unnamed(union, ref reader.Pass, position);
         if (reader.Pass.IsStopped)
             return null;
 
@@ -49,6 +50,16 @@ internal static class KeyedUnions
             pass.ReportAt(PathStep.Under(union.Type.Discriminator), TagErrorKind.Type, $"must be {Choices(union)}", position);
 
         return chosen;
+    }
+
+    /// <summary>The case of an object without a discriminator. Null comes with an error.</summary>
+    public static Field? Unnamed(Field union, ref Pass pass, Position position)
+    {
+        Field? assumed = Array.Find(union.Layout.Fields, static item => item.Tag.Has(Habits.Assumed));
+        if (assumed is null)
+            ReportMissing(union, ref pass, position);
+
+        return assumed;
     }
 
     public static Field? FallbackOf(Layout union) =>

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using TagGen.CompilerServices;
+using TagGen.Tags;
 
 namespace TagGen.Engine;
 
@@ -12,27 +13,30 @@ internal enum Looseness
     EmptyList,
 }
 
-/// <summary>What the option <c>Lenient</c> accepts. Only a careful pass asks, so a quick one pays nothing for it.</summary>
+/// <summary>What the option <c>Lenient</c> accepts. Only a careful pass asks, unless a dialect has the habit.</summary>
 internal static class Leniency
 {
     public const string Hint = "; the option Lenient accepts it";
 
-    /// <summary>Whether the pass is to accept loose values.</summary>
+    /// <summary>Whether the pass is to accept loose values, or one of a dialect's habits does so in this place.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool Applies<TReader>(ref TReader reader)
+    public static bool Applies<TReader>(ref TReader reader, Field field, Habits habits)
         where TReader : IFormatReader<TReader>, allows ref struct =>
-        TReader.TellsKinds && reader.Pass.NeedsAttention && reader.Pass.Has(PassOptions.Lenient);
+        TReader.TellsKinds
+        && ((reader.Pass.NeedsAttention && reader.Pass.Has(PassOptions.Lenient)) || (field.IsStyled && field.Tag.Has(habits)));
 
     /// <summary>Steps over the next value, if it is loose in this way and the pass accepts that.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TrySkip<TReader>(ref TReader reader, Field field, Looseness way)
         where TReader : IFormatReader<TReader>, allows ref struct =>
-        Applies(ref reader) && TReader.LoosenessOf(ref reader, field, skipped: way) == way;
+        Applies(ref reader, field, way == Looseness.EmptyText ? Habits.Lenient : Habits.None)
+        && TReader.LoosenessOf(ref reader, field, skipped: way) == way;
 
     /// <summary>Steps over a null that a member cannot hold, if the pass accepts that.</summary>
     public static bool TrySkipNull<TReader>(ref TReader reader, Field member)
         where TReader : IFormatReader<TReader>, allows ref struct =>
-        reader.Pass.Has(PassOptions.Lenient) && IsStrayNull(ref reader, member) && reader.TryReadNull(member);
+        (reader.Pass.Has(PassOptions.Lenient) || member.Tag.Has(Habits.SkipsNull))
+        && IsStrayNull(ref reader, member) && reader.TryReadNull(member);
 
     /// <summary>Before a value in a careful pass: notes whether an error about it should name the option.</summary>
     public static void Foresee<TReader>(ref TReader reader, Field field)

@@ -38,7 +38,9 @@ internal static class Styles
             return value;
 
         bool takesQuotes = field.IsQuoted || field.Format == ValueFormat.NonFinite
-            || (TScalar.Kind <= ValueKind.Decimal && Leniency.Applies(ref reader));
+            || (TScalar.Kind <= ValueKind.Decimal && Leniency.Applies(ref reader, field, Habits.Lenient | Habits.ReadsQuoted));
+        if (typeof(T) == typeof(bool) && field.Tag.Has(Habits.Lenient) && reader.Peek(field).IsNumber)
+            return Unsafe.BitCast<bool, T>(TReader.ReadInteger<long>(ref reader, field) != 0);
         if (!takesQuotes || reader.Peek(field) != ValueKind.String)
             return null;
 

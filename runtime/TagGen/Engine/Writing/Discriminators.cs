@@ -1,5 +1,6 @@
 using System.Globalization;
 using TagGen.CompilerServices;
+using TagGen.Tags;
 
 namespace TagGen.Engine;
 
@@ -12,7 +13,7 @@ internal static class Discriminators
         string? held = writer.Pass.HeldCaseName;
         writer.Pass.HeldCaseName = null;
         Field key = layout.DiscriminatorField!;
-        if (!writer.BeginMember(key))
+        if (layout.Case!.Tag.Has(Habits.Unmarked) || !writer.BeginMember(key))
             return;
 
         string name = held ?? layout.Case!.Name;

@@ -1,5 +1,6 @@
 using System.Text;
 using TagGen.Features.Rows;
+using TagGen.Tags;
 
 namespace TagGen;
 
@@ -27,7 +28,7 @@ public sealed class SqlTable<T>
             throw Refusal("has no member that could be a column");
 
         this.dialect = dialect;
-        table = Quote(T.Info.WireName);
+        table = Quote(T.Info.TagIn(TagKeys.Db).Name);
         keys = [.. columns.Where(column => column.IsKey)];
         Select = $"SELECT {Names(columns.Where(column => column.IsSelected))} FROM {table}";
         RowColumn[] given = [.. columns.Where(column => column.IsInserted)];
@@ -86,7 +87,7 @@ public sealed class SqlTable<T>
     private string Create(RowColumn[] created)
     {
         string create = $"CREATE TABLE {table} ({string.Join(", ", created.Select(Definition))}{PrimaryKey()})";
-        return string.Join("; ", GormConstraints.Statements(created, T.Info.WireName, dialect).Prepend(create));
+        return string.Join("; ", GormConstraints.Statements(created, T.Info.TagIn(TagKeys.Db).Name, dialect).Prepend(create));
     }
 
     private string Definition(RowColumn column)

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using TagGen.CompilerServices;
 using TagGen.Engine;
+using TagGen.Tags;
 
 namespace TagGen.Formats.Json;
 
@@ -14,6 +15,11 @@ internal ref partial struct JsonReader
     private bool Mismatch(Field field)
     {
         (Position start, ValueKind found) = (Position, Peek(field));
+
+        // Only a careful pass leaves a member as it was.
+        if (found == ValueKind.Null && pass.Tracker is null && field.Tag.Has(Habits.SkipsNull))
+            pass.GiveUp();
+
         ReadOnlySpan<byte> value = ReadRaw();
         bool isQuoted = !pass.IsStopped && found == ValueKind.String && (field.Kind == ValueKind.Boolean
             ? value.SequenceEqual("\"true\""u8) || value.SequenceEqual("\"false\""u8)

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using TagGen.CompilerServices;
 using TagGen.Engine;
+using TagGen.Tags;
 
 namespace TagGen.Formats.Json;
 
@@ -161,6 +162,9 @@ internal ref partial struct JsonReader
     private string ReadStringSlowly(string? existing, Field field)
     {
         int start = position;
+        if (field.Tag.Has(Habits.Lenient) && field.Kind == ValueKind.String && Peek(field) is ValueKind.Boolean or ValueKind.Double)
+            return Utf8Text.FromAny(ReadRaw(), existing) ?? "";
+
         if (Current != '"')
             Mismatch(field);
         else if (Utf8Text.FromAny(ScanUncheckedText(), existing) is { } text)

@@ -9,7 +9,7 @@ internal sealed class MsgPackProfile() : FormatProfile(TagKeys.MsgPack, FormatNa
     private const string FormatName = "MessagePack";
 
     public static readonly FormatProfile ForMaps = new MsgPackProfile { IsText = false };
-    public static readonly FormatProfile ForArrays = new PositionalProfile(TagKeys.MsgPack, FormatName) { IsText = false };
+    public static readonly FormatProfile ForArrays = new MsgPackArrayProfile(FormatName) { IsText = false };
 
     /// <summary>Whether the member's value follows its <see cref="Field.EncodedName"/>, and is read.</summary>
     public static bool IsKeyed(Field member) => member.Plan is not null;
@@ -26,6 +26,12 @@ internal sealed class MsgPackProfile() : FormatProfile(TagKeys.MsgPack, FormatNa
         field.EncodedName = new Literal(key.Written);
         field.Plan = field.IsRead && !field.IsInline ? new Keyed() : null;
         key.Dispose();
+    }
+
+    public override void Prepare(Layout layout)
+    {
+        if (layout.Has(Habits.Indexed))
+            layout.Plan = new MsgPackSlots(layout);
     }
 
     private sealed class Keyed : FieldPlan;

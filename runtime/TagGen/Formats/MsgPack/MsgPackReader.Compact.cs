@@ -12,7 +12,7 @@ internal ref partial struct MsgPackReader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool BeginCompact(ref ObjectFrame frame, Field field)
     {
-        frame.NextIndex = frame.Layout.Case is null ? 0 : CaseSlot;
+        frame.NextIndex = frame.Layout.DiscriminatorField is null ? 0 : CaseSlot;
         return (frame.Entries.Left = Open(MsgPackCode.FixArray, field)) >= 0;
     }
 

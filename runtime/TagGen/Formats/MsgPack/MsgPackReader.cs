@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using TagGen.CompilerServices;
 using TagGen.Engine;
+using TagGen.Tags;
 
 namespace TagGen.Formats.MsgPack;
 
@@ -35,6 +36,8 @@ internal ref partial struct MsgPackReader(ReadOnlySpan<byte> input, Pass pass, b
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool BeginObject(ref ObjectFrame frame, Field field)
     {
+        if (frame.Layout.Has(Habits.Indexed | Habits.Keyed))
+            return BeginContract(ref frame, field);
         if (asArrays)
             return BeginCompact(ref frame, field);
 
@@ -60,6 +63,9 @@ internal ref partial struct MsgPackReader(ReadOnlySpan<byte> input, Pass pass, b
             frame.NextIndex = index + 1;
             return expected;
         }
+
+        if (index == ByContract)
+            return NextByContract(ref frame);
 
         return asArrays ? NextSlot(ref frame) : NextMatch(ref frame);
     }
@@ -92,8 +98,13 @@ internal ref partial struct MsgPackReader(ReadOnlySpan<byte> input, Pass pass, b
     {
     }
 
-    public Field? BeginCase(ref ReadFrame frame, Field field) =>
-        asArrays ? FindCompactCase(field) : KeyedUnions.FindCase(ref this, field);
+    public Field? BeginCase(ref ReadFrame frame, Field field)
+    {
+        if (field.Layout.Has(Habits.Paired))
+            return BeginPair(field);
+
+        return asArrays ? FindCompactCase(field) : KeyedUnions.FindCase(ref this, field);
+    }
 
     public void Skip()
     {

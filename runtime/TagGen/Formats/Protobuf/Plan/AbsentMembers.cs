@@ -9,7 +9,7 @@ internal static class AbsentMembers
 {
     /// <summary>Whether a member is read even when it is absent, so that it gets its zero.</summary>
     public static bool AreRead(Field member) =>
-        HasZero(member) && (!StartsAsZero(member) || ProtoDefaults.AppliesTo(member));
+        !member.Tag.Has(Habits.KeepsInitial) && HasZero(member) && (!StartsAsZero(member) || ProtoDefaults.AppliesTo(member));
 
     private static bool HasZero(Field member) =>
         !member.IsOptional

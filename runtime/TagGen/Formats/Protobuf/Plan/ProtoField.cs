@@ -63,6 +63,7 @@ internal sealed class ProtoField : FieldPlan
         HoldsUnknowns = field.Role == FieldRole.Member && field.Tag.Has(TagFlags.Unknown);
         OmitsZero = field.Role == FieldRole.Member
             ? !field.IsNullable && !field.IsOptional && !field.Tag.Has(TagFlags.Required) && !ProtoDefaults.AppliesTo(field)
+                && !field.Tag.Has(Habits.WritesZero)
             : field.Role != FieldRole.Root && !IsRepeated;
         if (field.Kind is not (ValueKind.List or ValueKind.Map))
             return;

@@ -20,6 +20,14 @@ internal ref partial struct XmlTreeReader
             return null;
         }
 
+        return Load(element);
+    }
+
+    /// <summary>The current element itself, whatever the tag says. Null comes with an error.</summary>
+    public XElement? ReadWholeElement() => Load(node);
+
+    private XElement? Load(int element)
+    {
         XmlAncestry scope = Ancestry;
         int parent = scope.ParentOf(element);
         Position position = Position;

@@ -103,7 +103,10 @@ internal sealed class XmlPlan : LayoutPlan
         XmlSlotKind kind = KindOf(field);
         bool hasDefault = member.Has(StartsWithValue) || member.Tag(TagKeys.Default) is not null;
         bool mustStand = field.Tag.Has(TagFlags.Required);
+        bool isMarked = !field.Tag.Has(Habits.Unmarked);
         bool saysEmpty = hasDefault || mustStand || field.IsNullable || field.IsOptional;
+        bool saysNull = hasDefault || mustStand || field.IsOptional || member.Has(MemberTraits.StartsEmpty | MemberTraits.Required);
+        bool isAbsentEmpty = member.Has(MemberTraits.Required) ? !mustStand : !saysEmpty && !member.Has(MemberTraits.StartsEmpty);
         bool mayLeaveNoTrace = kind is XmlSlotKind.Repeated or XmlSlotKind.AttributeSet
             || (kind is >= XmlSlotKind.Text and <= XmlSlotKind.Comment
                 && field.Kind is ValueKind.String or ValueKind.Bytes or ValueKind.List);
@@ -115,11 +118,9 @@ internal sealed class XmlPlan : LayoutPlan
             IsOneText = kind == XmlSlotKind.Element && (field.Kind.IsScalar || field.IsQuoted),
             IsRead = field.IsRead && (kind != XmlSlotKind.OwnName || field.Kind is ValueKind.String or ValueKind.Text),
             TakesAnyName = field.Tag.Has(TagFlags.Any | TagFlags.ElementName) && XmlTagName.WrittenFor(member) is null,
-            SaysNull = hasDefault || mustStand || field.IsOptional
-                || member.Has(MemberTraits.StartsEmpty | MemberTraits.Required),
-            SaysEmpty = saysEmpty,
-            IsEmptyWhenAbsent = mayLeaveNoTrace
-                && (member.Has(MemberTraits.Required) ? !mustStand : !saysEmpty && !member.Has(MemberTraits.StartsEmpty)),
+            SaysNull = (isMarked && saysNull) || field.Tag.Has(Habits.WritesNull),
+            SaysEmpty = isMarked && saysEmpty,
+            IsEmptyWhenAbsent = mayLeaveNoTrace && (isAbsentEmpty || field.Tag.Has(Habits.EmptyWhenAbsent)),
         };
     }
 

@@ -1,6 +1,7 @@
 using System.Text;
 using TagGen.CompilerServices;
 using TagGen.Engine;
+using TagGen.Tags;
 
 namespace TagGen.Formats.Xml;
 
@@ -152,7 +153,10 @@ internal sealed class XmlSlot : FieldPlan
         if (XmlTagName.OwnNameOf(type) is { } own)
             return ForRoot(own, isDemanded: true);
 
-        return type.Kind is ValueKind.Object or ValueKind.Union ? ForRoot(type.WireName, type.WireName != type.Name) : AnyItem;
+        // A dialect's alias is the type's name where that is not the root's.
+        ResolvedTag tag = type.TagIn(TagKeys.Xml);
+        string name = tag.Aliases is [var alias] && type.WireName == type.Name ? alias : tag.Name;
+        return type.Kind is ValueKind.Object or ValueKind.Union ? ForRoot(name, type.WireName != type.Name) : AnyItem;
     }
 
     public static XmlSlot ForList(ValueInfo item) => ForRoot("ArrayOf" + ForItem(item).Name.Local, isDemanded: false);

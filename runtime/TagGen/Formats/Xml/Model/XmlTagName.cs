@@ -89,7 +89,7 @@ internal sealed record XmlTagName(string Local, string Prefix, string? Namespace
         if (!IsQualified)
             return node.Prefix != XmlNamespaces.DeclarationPrefix;
         if (Namespace is not null)
-            return Namespace == node.Namespace;
+            return Namespace == (node.Namespace ?? "");
 
         return Prefix == node.Prefix || (Prefix == XmlNamespaces.InstancePrefix && node.Namespace == XmlNamespaces.Instance);
     }
@@ -100,7 +100,7 @@ internal sealed record XmlTagName(string Local, string Prefix, string? Namespace
     private static string? CutNamespace(ref string text, bool isOwn)
     {
         int space = text.IndexOf(' ');
-        if (space <= 0 || space == text.Length - 1 || !(isOwn || text.AsSpan(0, space).Contains(':')))
+        if (space <= 0 || text[0] == '{' || space == text.Length - 1 || !(isOwn || text.AsSpan(0, space).Contains(':')))
             return null;
 
         string uri = text[..space];
@@ -110,6 +110,10 @@ internal sealed record XmlTagName(string Local, string Prefix, string? Namespace
 
     private static XmlTagName Create(string name, string? space, XmlTagName[] wrappers)
     {
+        // A dialect gives each step its own namespace, as in {uri}name. An empty one is no namespace at all.
+        if (name is ['{', ..] && name.IndexOf('}') is > 0 and int end && end < name.Length - 1)
+            return Create(name[(end + 1)..], name[1..end], wrappers);
+
         int colon = name.IndexOf(':');
         return colon > 0 && IsLocalName(name.AsSpan(0, colon)) && IsLocalName(name.AsSpan(colon + 1))
             ? new(name[(colon + 1)..], name[..colon], space, wrappers)

@@ -77,8 +77,7 @@ internal ref partial struct XmlTreeReader
         if (found > 0)
             return KeyedUnions.Named(Trimmed(tree[tree.TextOf(found)]), field, ref pass, Here(found));
 
-        KeyedUnions.ReportMissing(field, ref pass, Position);
-        return null;
+        return KeyedUnions.Unnamed(field, ref pass, Position);
     }
 
     /// <summary>The value of <c>xsi:type</c> is a name, whose prefix is the document's own choice.</summary>

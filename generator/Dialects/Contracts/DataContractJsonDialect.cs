@@ -1,0 +1,47 @@
+using Microsoft.CodeAnalysis;
+using TagGen.Tags;
+
+namespace TagGen.Generator;
+
+/// <summary>Data contracts in JSON. Beside System.Text.Json they choose and name the members, and its forms apply.</summary>
+internal sealed class DataContractJsonDialect() : DataContractDialect(TagKeys.Json, "Gen::InJson")
+{
+    private const string Epoch = "Gen::EpochTimeScalar";
+
+    public override string Library => "DataContractJsonSerializer";
+
+    // Json.NET follows these attributes itself.
+    protected override TagDialect YieldsTo => TagDialect.Newtonsoft;
+
+    public override IEnumerable<ForeignCase> CasesOf(INamedTypeSymbol type) =>
+        Hierarchies.Declared(type, KnownType, found => $"{NameOf(found)}:{NamespaceOf(found).Replace(DefaultNamespace, "#")}");
+
+    public override string DiscriminatorOf(INamedTypeSymbol type) => "__type";
+
+    protected override void Serve(Member member, string name, string options)
+    {
+        // Without a name of its own, a member follows the type's naming policy.
+        if (!JsonAttributes.IsIgnored(member.Holders) || !HasOtherForms(member.Symbol.ContainingType))
+            member.Tags.Serve(Key, member.Attribute(DataContracts.Member).Named("Name") is null ? null : name, options);
+    }
+
+    protected override string StyleOf(Shape leaf) =>
+        leaf.Kind == ShapeKind.Enum && !DataContracts.HasOwnNames(leaf, Key) ? ",format:number" : base.StyleOf(leaf);
+
+    protected override void Style(Member member, DialectScope scope)
+    {
+        if (!HasOtherForms(scope.Type))
+            base.Style(member, scope);
+    }
+
+    protected override Shape? FormOf(ITypeSymbol type, Member member, DialectScope scope) => ScalarShapes.Find(type)?.Kind switch
+    {
+        _ when HasOtherForms(scope.Type) => null,
+        ShapeKind.DateTime => TimeForms.Local(type, Epoch),
+        ShapeKind.DateTimeOffset => TimeWithOffset(type, Epoch),
+        ShapeKind.Bytes when type is IArrayTypeSymbol => new Shape(ShapeKind.Bytes, type, "Gen::ArrayShape<byte, Gen::IntegerShape<byte>>"),
+        _ => Pairs(type, member, scope),
+    };
+
+    private static bool HasOtherForms(INamedTypeSymbol type) => TypeSettings.DialectOf(type).HasFlag(TagDialect.SystemTextJson);
+}

@@ -1,0 +1,200 @@
+using Microsoft.CodeAnalysis;
+using TagGen.Tags;
+
+namespace TagGen.Generator;
+
+/// <summary>XmlSerializer: where each member is in its element, and under which name.</summary>
+internal sealed class XmlSerializerDialect() : SerializerDialect(TagKeys.Xml, "Gen::InXml")
+{
+    private const string Prefix = "System.Xml.Serialization.Xml";
+    private const string Element = Prefix + "ElementAttribute";
+    private const string Attribute = Prefix + "AttributeAttribute";
+    private const string Text = Prefix + "TextAttribute";
+    private const string Array = Prefix + "ArrayAttribute";
+    private const string Item = Prefix + "ArrayItemAttribute";
+    private const string AnyElement = Prefix + "AnyElementAttribute";
+    private const string AnyAttribute = Prefix + "AnyAttributeAttribute";
+    private const string Root = Prefix + "RootAttribute";
+    private const string Type = Prefix + "TypeAttribute";
+    private const string Include = Prefix + "IncludeAttribute";
+    private const string Ignore = Prefix + "IgnoreAttribute";
+
+    private const int Qualified = 1;
+    private const int Unqualified = 2;
+
+    public override TagDialect Flag => TagDialect.XmlSerializer;
+
+    public override string Library => "XmlSerializer";
+
+    protected override bool AddsToCollections => true;
+
+    public override void Translate(Member member, INamedTypeSymbol type)
+    {
+        bool canBeSet = member.Symbol is IFieldSymbol { IsReadOnly: false } || member.Setter?.DeclaredAccessibility == Accessibility.Public;
+        if (member.Has(Ignore) || member.Has(Prefix + "NamespaceDeclarationsAttribute") || !MemberFinder.TakesPart(member.Symbol)
+            || !(canBeSet || CollectionTypes.IsFillable(member.Type)))
+        {
+            member.Tags.ImplySkip(Key);
+            return;
+        }
+
+        // A tag of the user's own for XML says where the member is.
+        if (member.Tags.Find(Key) is not null)
+            return;
+
+        (string? name, string place) = PlaceOf(member);
+        bool isList = ItemOf(member.Type) is not null;
+        bool writesNull = !isList && place.Length == 0
+            && (member.Attribute(Element).Named("IsNullable") as bool? ?? member.Type.IsValueType);
+        bool startsEmpty = isList && member.Type.TypeKind != TypeKind.Array && member.Initializer is null && canBeSet;
+        member.Tags.Serve(Key, name, place + Habits.Unmarked.Spell()
+            + (writesNull ? Habits.WritesNull.Spell() : "") + (startsEmpty ? Habits.EmptyWhenAbsent.Spell() : ""));
+    }
+
+    public override void TranslateName(MemberTags tags, IFieldSymbol value)
+    {
+        if (value.Has(Ignore))
+            tags.ImplySkip(Key);
+        else
+            tags.Serve(Key, value.FindAttribute(Prefix + "EnumAttribute").Setting("Name") as string ?? value.Name);
+    }
+
+    public override void Arrange(List<Member> members, INamedTypeSymbol type) => members.SortBy(member => (
+        -type.Lineage().TakeWhile(part => !part.Same(DeclarerOf(member))).Count(),
+        (member.Attribute(Element) ?? member.Attribute(Array) ?? member.Attribute(AnyElement)).Named("Order") as int? ?? -1,
+        member.Symbol is IPropertySymbol,
+        member.Symbol.ContainingType.GetMembers().IndexOf(member.Symbol)));
+
+    public override IMethodSymbol? ConstructorOf(INamedTypeSymbol type) => type.EmptyConstructor();
+
+    public override IEnumerable<ForeignCase> CasesOf(INamedTypeSymbol type) =>
+        Hierarchies.Declared(type, Include, found => XmlForms.Qualify(found.FindAttribute(Type).Named("Namespace") as string, NameOf(found)));
+
+    public override string DiscriminatorOf(INamedTypeSymbol type) => "xsi:type";
+
+    protected override Shape? FormOf(ITypeSymbol type, Member member, DialectScope scope) =>
+        DataTypeOf(member) == "date" ? null : XmlForms.Of(type, this, scope);
+
+    protected override void Style(Member member, DialectScope scope)
+    {
+        Shape leaf = ShapeOf(member).Leaf();
+        string? format = (leaf.Kind, DataTypeOf(member)) switch
+        {
+            (ShapeKind.DateTime, "date") => "yyyy-MM-dd",
+            (ShapeKind.Bytes, "hexBinary") => "hex",
+            (ShapeKind.TimeSpan, _) => "iso8601",
+            _ => null,
+        };
+        if (format is not null)
+            member.Tags.Imply(Key, null, ",format:" + format);
+        if (member.Tags.Find(Key) is null && Difference(member, leaf) is { } difference)
+            NotFollowed(scope, member, difference);
+    }
+
+    protected override MemberModel Complete(Member member, MemberModel model, DialectScope scope)
+    {
+        if (model.Has(MemberTraits.NotRead))
+            NotFollowed(scope, member, $"adds to the collection in '{member.Name}', but TagGen only writes it; give it a setter");
+
+        return Conventions.AddConditions(member, model, scope, new ConditionModel("", [Key]));
+    }
+
+    protected override TypeModel FinishType(TypeModel model, List<Member> members, DialectScope scope)
+    {
+        INamedTypeSymbol type = scope.Type;
+        AttributeData? root = type.FindAttribute(Root);
+        string name = root.Setting("ElementName") is string { Length: > 0 } given ? given : NameOf(type);
+        model = model.WithTag(
+            Key, XmlForms.Qualify(NonEmpty(root.Named("Namespace")), name), $",{TagSyntax.Alias}:{TagSyntax.Quote(NameOf(type))}");
+        foreach (INamedTypeSymbol stray in Hierarchies.Strays(type, Include))
+            NotFollowed(scope, type, $"takes '{stray.Name}' for its base type, but TagGen needs the [XmlInclude] on that base type");
+
+        return XmlForms.WritesItself(type) ? Substitute(model, XmlForms.OwnForm(type), "calls IXmlSerializable", scope) : model;
+    }
+
+    private static string? NonEmpty(object? text) => text is string { Length: > 0 } given ? given : null;
+
+    private static INamedTypeSymbol DeclarerOf(Member member) =>
+        member.Holders.Last(holder => holder is not IParameterSymbol).ContainingType;
+
+    private static ITypeSymbol? ItemOf(ITypeSymbol type) => type switch
+    {
+        _ when ScalarShapes.Find(type) is not null || XmlForms.WritesItself(type) => null,
+        IArrayTypeSymbol array => array.ElementType,
+        INamedTypeSymbol named => CollectionTypes.ElementOf(named),
+        _ => null,
+    };
+
+    private static string NameOf(ITypeSymbol type)
+    {
+        type = type.Unwrapped();
+        static string Capital(ITypeSymbol part) => NameOf(part) is var name ? char.ToUpperInvariant(name[0]) + name.Substring(1) : "";
+        return NonEmpty(type.FindAttribute(Type).Setting("TypeName")) ?? XmlForms.SchemaName(type) ?? type switch
+        {
+            _ when type.Is("System.DateTimeOffset") => "dateTimeOffset",
+            _ when ItemOf(type) is { } item => "ArrayOf" + Capital(item),
+            INamedTypeSymbol { Arity: > 0 } generic => $"{type.Name}Of{string.Concat(generic.TypeArguments.Select(part => part.Name))}",
+            _ => type.Name,
+        };
+    }
+
+    private static string? DataTypeOf(Member member) =>
+        (member.Attribute(Element) ?? member.Attribute(Attribute) ?? member.Attribute(Text) ?? member.Attribute(Item))
+            .Named("DataType") as string;
+
+    /// <summary>The namespace of a type's elements, or null where they have that of the element around them.</summary>
+    private static string? NamespaceOf(INamedTypeSymbol type) =>
+        (type.FindAttribute(Type).Named("Namespace") ?? type.FindAttribute(Root).Named("Namespace")) as string;
+
+    private static string Name(AttributeData? attribute, string fallback, string? space) => XmlForms.Qualify(
+        attribute.Named("Form") is Unqualified ? "" : attribute.Named("Namespace") as string ?? space,
+        NonEmpty(attribute.Setting("ElementName")) ?? fallback);
+
+    /// <summary>The member's name, and the options that say where it is.</summary>
+    private static (string? Name, string Options) PlaceOf(Member member)
+    {
+        string? space = NamespaceOf(DeclarerOf(member));
+        if (member.Attribute(Attribute) is { } attribute)
+        {
+            string? own = NonEmpty(attribute.Named("Namespace"));
+            bool isQualified = attribute.Named("Form") is Qualified || (own is not null && own != space);
+            string local = NonEmpty(attribute.Setting("AttributeName")) ?? member.Name;
+            return (XmlForms.Qualify(isQualified && !local.Contains(':') ? NonEmpty(own ?? space) : null, local), ",attr");
+        }
+
+        if (member.Has(AnyAttribute))
+            return (null, ",any,attr");
+        if (member.Attribute(AnyElement) is { } any)
+            return (NonEmpty(any.Setting("Name")) is { } only ? XmlForms.Qualify(any.Setting("Namespace") as string ?? any.Positional(1) as string, only) : null, ",any");
+        if (member.Has(Text))
+            return (null, ",chardata");
+        if (member.Has(Element) || ItemOf(member.Type) is not { } item)
+            return (Name(member.Attribute(Element), member.Name, space), "");
+
+        AttributeData? array = member.Attribute(Array);
+        string? itemSpace = array.Named("Namespace") as string ?? space;
+        return ($"{Name(array, member.Name, space)}>{Name(member.Attribute(Item), NameOf(item), itemSpace)}", "");
+    }
+
+    private string? Difference(Member member, Shape leaf)
+    {
+        string name = member.Name;
+        List<AttributeData> places = [.. new[] { Element, Item, AnyElement, Text }.SelectMany(member.Symbol.All)];
+        ITypeSymbol value = (ItemOf(member.Type) ?? member.Type).Unwrapped();
+        bool isList = ShapeOf(member).Present.Kind == ShapeKind.List;
+        if (places.Count > 1 || places.Exists(place => place.Setting("Type") is ITypeSymbol other && !other.Unwrapped().Same(value) && !other.Same(member.Type)))
+            return $"chooses among several elements or types for '{name}', but TagGen takes only the first name, as the declared type";
+        if (isList && (member.Has(Attribute) || member.Has(Text)))
+            return $"writes the list '{name}' as text, which TagGen does not; give it a Converter";
+        if (isList && ShapeOf(member).Present.Inner!.Present.IsCollection)
+            return $"names the items of the lists in '{name}' by their type, but TagGen writes <item>";
+        if (leaf.Type.SpecialType == SpecialType.System_Object)
+            return $"reads '{name}' as XML nodes or an included type, but TagGen as a dynamic value";
+        if (leaf.Kind == ShapeKind.DateTime && DataTypeOf(member) == "time")
+            return $"writes only the time of day of '{name}', but TagGen the date too; give it a format";
+
+        return XmlForms.WritesItself(value) && !Declarations.IsTagged(value) && XmlForms.OwnForm(value) is null
+            ? $"calls IXmlSerializable for '{name}', but TagGen needs a public constructor without parameters for that"
+            : null;
+    }
+}
