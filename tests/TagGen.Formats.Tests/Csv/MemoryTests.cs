@@ -59,6 +59,29 @@ public sealed class MemoryTests
     }
 
     [Fact]
+    public void Short_texts_that_repeat_are_one_string_and_none_is_taken_for_another()
+    {
+        var random = new Random(1);
+        string[] pieces = ["a", "b", "\0", "é"];
+        Sparse[] rows = [.. Enumerable.Range(0, 5000).Select(_ =>
+            new Sparse("EU", string.Concat(random.GetItems(pieces, random.Next(1, 9)))))];
+        List<Sparse> read = Read.Rows<Sparse>(Codec.EncodeList(rows));
+
+        Assert.Equal(rows, read);
+        Assert.InRange(read.Select(row => row.A).Distinct(ReferenceEqualityComparer.Instance).Count(), 1, 100);
+    }
+
+    [Fact]
+    public void Reading_the_same_rows_into_a_list_allocates_nothing()
+    {
+        List<Customer> target = [.. Enumerable.Range(0, 300).Select(i =>
+            new Customer(i, new("a \"b\"", "é"), null, new Clear(), ["x", "y,z"], new() { ["k"] = i }))];
+        byte[] bytes = Codec.EncodeList(target);
+
+        Assert.Equal(0, Allocations.Of(() => Codec.DecodeInto(bytes, ref target)));
+    }
+
+    [Fact]
     public void Reading_the_same_row_into_a_value_allocates_nothing()
     {
         (byte[] bytes, Row target) = (Codec.Encode(Row.Example), Row.Example);

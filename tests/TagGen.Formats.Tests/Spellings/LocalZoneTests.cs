@@ -18,7 +18,7 @@ public sealed class LocalZoneTests : IDisposable
         foreach (DateTime edge in (DateTime[])[DateTime.MinValue, DateTime.MaxValue])
         {
             var local = DateTime.SpecifyKind(edge, DateTimeKind.Local);
-            Assert.All(TextFormats.Codecs.Where(codec => codec is not TomlCodec), codec =>
+            Assert.All(TextFormats.Codecs, codec =>
             {
                 Assert.Equal(local.ToUniversalTime(), codec.Decode<One<DateTime>>(codec.Encode(new One<DateTime>(local))).V);
                 Assert.NotNull(codec.Decode<One<object>>(codec.Encode(new One<object>(local))).V);

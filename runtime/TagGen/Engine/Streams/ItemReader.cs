@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using TagGen.CompilerServices;
 
 namespace TagGen.Engine;
@@ -41,46 +42,50 @@ internal sealed class ItemReader<T>(Codec codec, ShapeBox<T> shape) : IDisposabl
     /// <summary>False means that more bytes are needed, unless the stream is at its end.</summary>
     public bool TryRead([MaybeNullWhen(false)] out T item)
     {
-        bool isRead, isSkipped;
-        do
-            isRead = TryReadNext(out item, out isSkipped);
-        while (isSkipped);
+        item = default;
+        while (content is not null)
+        {
+            Split split = splitter.Next(content.Held[passed..], content.IsFinal);
+            if (split.Kind == SplitKind.Skip)
+                passed += split.Length;
+            else if (split.Kind != SplitKind.Item || split.Length > codec.MaxBytes)
+                return Pause(split);
+            else if (Read(split.Length, out item).Count == 0 || TryReadAgain(split.Length, out item))
+                return true;
+        }
 
-        return isRead;
+        return Pause(Split.Wait);
     }
 
-    private bool TryReadNext([MaybeNullWhen(false)] out T item, out bool isSkipped)
+    /// <summary>Reads an item with errors again, now that its place is known. False means that it is skipped.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool TryReadAgain(int length, out T item)
     {
-        item = default;
-        isSkipped = false;
-        Split split = Split.Wait;
-        while (content is not null && (split = splitter.Next(content.Held[passed..], content.IsFinal)).Kind == SplitKind.Skip)
-            passed += split.Length;
-
-        // An item with errors is read again below, once its place is known.
-        if (split.Kind == SplitKind.Item && split.Length <= codec.MaxBytes && Read(split.Length, out item).Count == 0)
+        CatchUp();
+        TagErrors errors = Read(length, out item);
+        if (errors.Count == 0)
             return true;
+        if (!splitter.TrySkipBadItem(errors))
+            throw new TagException(errors);
 
+        passed += length;
+        return false;
+    }
+
+    /// <summary>Deals with an answer that gives no item to read: it throws, or else gives false.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool Pause(Split split)
+    {
         CatchUp();
         if (split.Kind == SplitKind.Fail)
             throw new TagException(new(position.After(content!.Held[..split.Length]).Error(split.ErrorKind, split.Error!)));
-        if ((split.Kind == SplitKind.Item ? split.Length : (content ?? raw).Held.Length) > codec.MaxBytes)
+        if (split.Kind == SplitKind.Item || (content ?? raw).Held.Length > codec.MaxBytes)
             throw codec.TooLong(position);
         if (split.Kind == SplitKind.Wait && isInvalidAhead)
             throw new TagException(Transcoder.Refusal(transcoder!.Encoding, position.After(content!.Held)));
 
         IsAtEnd = split.Kind == SplitKind.End;
-        if (split.Kind != SplitKind.Item)
-            return false;
-
-        TagErrors errors = Read(split.Length, out item);
-        isSkipped = errors.Count > 0 && splitter.TrySkipBadItem(errors);
-        if (isSkipped)
-            passed += split.Length;
-        else
-            errors.ThrowIfAny();
-
-        return !isSkipped;
+        return false;
     }
 
     public void Dispose()

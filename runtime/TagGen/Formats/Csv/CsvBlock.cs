@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using TagGen.Engine;
 
 namespace TagGen.Formats.Csv;
@@ -30,6 +31,9 @@ internal readonly struct CsvBlock
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Between(ulong quotes)
     {
+        if (Pclmulqdq.IsSupported)
+            return Pclmulqdq.CarrylessMultiply(Vector128.CreateScalar(quotes), Vector128<ulong>.AllBitsSet, 0).ToScalar();
+
         quotes ^= quotes << 1;
         quotes ^= quotes << 2;
         quotes ^= quotes << 4;

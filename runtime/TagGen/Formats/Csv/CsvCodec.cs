@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using TagGen.CompilerServices;
 using TagGen.Engine;
 using TagGen.Formats.Csv;
@@ -9,6 +10,8 @@ namespace TagGen;
 /// <summary>CSV, as in RFC 4180 and as spreadsheets save it. A value is one row; a list or a stream is many.</summary>
 public sealed record CsvCodec : TextCodec
 {
+    private const int LongestSmallFile = 4096;
+
     internal static readonly FormatProfile Names = new(TagKeys.Csv, "CSV") { HasMixedLists = false };
 
     /// <summary>The default options.</summary>
@@ -53,7 +56,7 @@ public sealed record CsvCodec : TextCodec
     /// </summary>
     public IReadOnlyList<string>? NullValues { get => Nulls?.Texts; init => Nulls = value is null or [] ? null : new(value); }
 
-    /// <summary>The ASCII punctuation that starts a comment line, such as <c>#</c>. A cell that starts with it is quoted.</summary>
+    /// <summary>The punctuation that starts a comment line, such as <c>#</c>. A cell that starts with it is quoted.</summary>
     public char? Comment
     {
         get;
@@ -97,13 +100,20 @@ public sealed record CsvCodec : TextCodec
     }
 
     internal override T Read<T, TShape>(ReadOnlySpan<byte> input, scoped ref Pass pass, T? existing, Field root)
-        where T : default
-    {
-        if (pass.Splitter is CsvSplitter splitter)
-            return CsvReader.ReadItem<T, TShape>(input, ref pass, existing, root, splitter);
+        where T : default => pass.Splitter is CsvSplitter splitter
+        ? CsvReader.ReadItem<T, TShape>(input, ref pass, existing, root, splitter)
+        : ReadWhole<T, TShape>(input, ref pass, existing, root);
 
+    // Apart from Read, whose stack frame each row of a stream pays for.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private T ReadWhole<T, TShape>(ReadOnlySpan<byte> input, scoped ref Pass pass, T? existing, Field root)
+        where TShape : IShape<T>
+    {
         input = CsvRow.WithoutEndMark(input);
         CsvRow row = CsvRow.Rent();
+        if (input.Length > LongestSmallFile)
+            row.ShareShortStrings();
+
         CsvTable table = CsvHeaderSearch.InWhole(input, this, CsvSchema.Of(HasRows(root) ? root.Element : root), row);
         var file = new CsvFile(this, table, row);
         T value = file.SkipsBadRows && HasRows(root)

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 
 namespace TagGen.Formats.Csv;
@@ -5,7 +6,7 @@ namespace TagGen.Formats.Csv;
 /// <summary>The currency signs on amounts. Only the culture's own is dropped, so that no two currencies are added up.</summary>
 internal static class CsvCurrency
 {
-    private const string Signs = "+-\u2212() \u00A0\u202F";
+    private static readonly SearchValues<char> Signs = SearchValues.Create("+-\u2212() \u00A0\u202F");
 
     /// <summary>Takes the culture's sign off either end of an amount, on either side of its minus or brackets.</summary>
     public static Span<char> Remove(Span<char> amount, CultureInfo? culture)

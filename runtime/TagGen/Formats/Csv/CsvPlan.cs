@@ -16,6 +16,9 @@ internal struct CsvStep
     /// <summary>Whether the member counts as absent when its cells hold no value.</summary>
     public bool IsAbsentIfEmpty;
 
+    /// <summary>Whether it is a member with one cell, which is read whatever it holds.</summary>
+    public bool IsAlwaysOneCell;
+
     /// <summary>Where the steps of an object's members, or of a union's cases, start.</summary>
     public int First;
 
@@ -72,7 +75,7 @@ internal sealed class CsvPlan
         bool isAbsentIfEmpty = IsAbsentIfEmpty(field, node.HasParts);
         var step = new CsvStep { Member = field, Cell = -1, Within = [], IsAbsentIfEmpty = isAbsentIfEmpty };
         if (!node.HasParts)
-            return step with { Cell = cellOfColumn[node.Column] };
+            return step with { Cell = cellOfColumn[node.Column], IsAlwaysOneCell = !isAbsentIfEmpty };
         if (field.Kind is ValueKind.Map or ValueKind.Dynamic)
             return step with { Within = Array.ConvertAll(openCells, cell => (cell, true)) };
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using TagGen.Engine;
 
 namespace TagGen.Formats.Csv;
@@ -14,6 +15,14 @@ internal sealed record CsvProblem(TagErrorKind Kind, string Text, int Offset, st
             pass.Stop(Kind, Text, new Position(Offset));
         else
             pass.ReportAt(PathStep.Under(Column), Kind, Text, new Position(Offset));
+    }
+
+    /// <summary>A row of a stream that cannot be cut is no item, so its error has no path.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void ReportOutsideItem(ref Pass pass)
+    {
+        pass.Tracker?.Move(PathStep.None);
+        ReportTo(ref pass);
     }
 
     public Split ToSplit() => Split.Fail(Offset, Column is null ? Text : $"{Column} {Text}", Kind);

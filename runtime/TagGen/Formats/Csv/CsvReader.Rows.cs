@@ -39,9 +39,7 @@ internal ref partial struct CsvReader
     {
         if (splitter.Problem is { } problem)
         {
-            // The row is no item, so the error has no path.
-            pass.Tracker?.Move(PathStep.None);
-            problem.ReportTo(ref pass);
+            problem.ReportOutsideItem(ref pass);
             return default!;
         }
 

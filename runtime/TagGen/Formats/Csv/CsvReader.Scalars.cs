@@ -58,6 +58,9 @@ internal ref partial struct CsvReader
             return reader.Text() is { IsEmpty: false } text ? Utf8Text.ToString(text, existing)! : "";
 
         // The row has been checked.
+        if (length <= CsvShortStrings.Longest && input.Length - start >= sizeof(ulong) && reader.row.ShortStrings is { } known)
+            return known.Get(input, start, length);
+
         return reader.row.IsAscii || AsciiText.IsAt(input, start, length)
             ? Utf8Text.FromAscii(input.Slice(start, length), null)
             : Utf8Text.FromAny(input.Slice(start, length), null)!;
@@ -95,7 +98,14 @@ internal ref partial struct CsvReader
         where T : struct
         where TScalar : IScalar<T>
     {
-        if (typeof(T) == typeof(decimal) && TryScanNumber(out DecimalParts parts) && parts.TryGetDecimal(out decimal number))
+        // Three decimals may be a group of thousands, which the slower way looks into.
+        if (typeof(T) == typeof(decimal) && Digits.TryReadShortDecimal(input, cell.Start, cell.Length, out decimal number)
+            && number.Scale != 3)
+        {
+            return Unsafe.BitCast<decimal, T>(number);
+        }
+
+        if (typeof(T) == typeof(decimal) && TryScanNumber(out DecimalParts parts) && parts.TryGetDecimal(out number))
             return Unsafe.BitCast<decimal, T>(number);
 
         bool isCultural = TScalar.Kind.IsNumber || (IsTime(TScalar.Kind) && codec.Culture is not null);

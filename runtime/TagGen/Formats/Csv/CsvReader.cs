@@ -38,6 +38,7 @@ internal ref partial struct CsvReader : IFormatReader<CsvReader>
     /// <summary>Set while bad rows are left out of a list.</summary>
     private CsvBadRows? badRows;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private CsvReader(ReadOnlySpan<byte> input, scoped in Pass pass, CsvFile file)
     {
         this.input = input;
@@ -79,14 +80,12 @@ internal ref partial struct CsvReader : IFormatReader<CsvReader>
     public Field? NextMember(ref ObjectFrame frame)
     {
         ref readonly CsvStep next = ref steps[frame.Entries.NextStep];
-        if (next.Member is not { } member)
-            return null;
-        if (next.Cell < 0 || next.IsAbsentIfEmpty)
-            return NextMemberSlowly(ref frame);
+        if (!next.IsAlwaysOneCell)
+            return next.Member is null ? null : NextMemberSlowly(ref frame);
 
         MoveToCell(next.Cell);
         frame.Entries.NextStep++;
-        return member;
+        return next.Member;
     }
 
     public Field? BeginCase(ref ReadFrame frame, Field field)

@@ -26,6 +26,10 @@ internal sealed class CsvRow
     private readonly byte[] cellEnds = new byte[(MostQuickCells + CsvBlock.Size) * sizeof(int)];
 
     private byte[] unquoted = [];
+    private CsvShortStrings? spareStrings;
+
+    /// <summary>Null for a small file, in which little repeats.</summary>
+    public CsvShortStrings? ShortStrings { get; private set; }
 
     /// <summary>Why the last row could not be cut.</summary>
     public CsvProblem? Problem { get; private set; }
@@ -55,39 +59,54 @@ internal sealed class CsvRow
         return input[end] == '\r' && end + 1 < input.Length && input[end + 1] == '\n' ? end + 2 : end + 1;
     }
 
-    public void Return() => spare = Cells.Length <= LargestKept && unquoted.Length <= LargestKept ? this : null;
+    public void ShareShortStrings() => ShortStrings = spareStrings ??= new();
+
+    public void Return()
+    {
+        ShortStrings?.Clear();
+        ShortStrings = null;
+        spare = Cells.Length <= LargestKept && unquoted.Length <= LargestKept ? this : null;
+    }
 
     /// <summary>Gives where the row's line break stands, or the input's length. -1 comes with a <see cref="Problem"/>.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public int Scan(ReadOnlySpan<byte> input, int start, byte delimiter)
     {
         Span<byte> ends = cellEnds;
-        (int count, ulong notAscii, ulong anyQuote, ulong wasQuoted, ulong startsCell) = (0, 0, 0, 0, 1);
+        int count = 0;
+        ulong notAscii = 0, wasQuoted = 0, startsCell = 1;
+        bool hasQuotes = false;
         for (int at = start; input.Length - at > CsvBlock.Size && count < MostQuickCells; at += CsvBlock.Size)
         {
             var block = new CsvBlock(input, at, delimiter);
-            (ulong breaks, ulong separators) = (block.Breaks, block.Delimiters | block.Breaks);
+            ulong breaks = block.Breaks;
+            ulong separators = block.Delimiters | breaks;
             ulong inRow = breaks ^ (breaks - 1);
-            if (((block.Quotes & inRow) | anyQuote) != 0)
+            if (hasQuotes || (block.Quotes & inRow) != 0)
             {
                 ulong quoted = CsvBlock.Between(block.Quotes) ^ wasQuoted;
-                (breaks, separators, anyQuote, wasQuoted) =
-                    (breaks & ~quoted, separators & ~quoted, 1, (ulong)((long)quoted >> 63));
+                hasQuotes = true;
+                wasQuoted = (ulong)((long)quoted >> 63);
+                breaks &= ~quoted;
+                separators &= ~quoted;
                 inRow = breaks ^ (breaks - 1);
 
                 // Each opening quote must start a cell, and each closing one must end it.
-                ulong endsCell = (separators >> 1) | ((input[at + CsvBlock.Size] == delimiter ? 1UL : 0) << 63);
+                byte next = input[at + CsvBlock.Size];
+                ulong endsCell = (separators >> 1) | ((next == delimiter | next == '\n' ? 1UL : 0) << 63);
                 if ((block.Quotes & inRow & ~((quoted & ((separators << 1) | startsCell)) | (~quoted & endsCell))) != 0)
                     break;
             }
 
-            (notAscii, startsCell) = (notAscii | (block.NotAscii & inRow), separators >> 63);
+            notAscii |= block.NotAscii & inRow;
+            startsCell = separators >> 63;
             count = CsvBlock.AppendPlaces(separators & inRow, at, ends, count);
             if (breaks == 0)
                 continue;
 
-            int end = anyQuote == 0 ? CutPlain(ends, count, start) : CutQuoted(input, ends, count, start);
-            (Count, IsAscii) = (count, notAscii == 0);
+            int end = hasQuotes ? CutQuoted(input, ends, count, start) : CutPlain(ends, count, start);
+            Count = count;
+            IsAscii = notAscii == 0;
             return notAscii == 0 ? end : CheckText(input, start, end);
         }
 
@@ -145,7 +164,8 @@ internal sealed class CsvRow
         for (int i = 0; i < cells.Length; i++)
         {
             int end = Unchecked.Read<int>(ends, i * sizeof(int));
-            (cells[i], start) = (new CsvCell(start, end - start), end + 1);
+            cells[i] = new CsvCell(start, end - start);
+            start = end + 1;
         }
 
         return start - 1;
@@ -158,7 +178,8 @@ internal sealed class CsvRow
         for (int i = 0; i < cells.Length; i++)
         {
             int end = Unchecked.Read<int>(ends, i * sizeof(int)), quote = input[start] == DoubledQuotes.Quote ? 1 : 0;
-            (cells[i], start) = (new CsvCell(start + quote, end - start - (quote * 2), (CellKind)quote), end + 1);
+            cells[i] = new CsvCell(start + quote, end - start - (quote * 2), (CellKind)quote);
+            start = end + 1;
         }
 
         return start - 1;

@@ -15,6 +15,7 @@ internal sealed class CsvSplitter : ItemSplitter
     public CsvSplitter(CsvCodec codec, CsvSchema schema)
     {
         this.codec = codec;
+        row.ShareShortStrings();
         search = new CsvHeaderSearch(codec, schema, row);
     }
 
@@ -66,6 +67,7 @@ internal sealed class CsvSplitter : ItemSplitter
         return Split.Item(CsvRow.After(held, end));
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private Split NextSlowly(ReadOnlySpan<byte> held, bool isFinal)
     {
         int lineEnd = rowEnd.Find(held, [table!.Delimiter]);
@@ -79,6 +81,7 @@ internal sealed class CsvSplitter : ItemSplitter
         return row.Problem!.IsFinal ? row.Problem.ToSplit() : Item(held, lineEnd < 0 ? held.Length : lineEnd, row.Problem);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private Split SkipComment(ReadOnlySpan<byte> held, bool isFinal)
     {
         if (rowEnd.FindInComment(held) is >= 0 and int end)
@@ -87,6 +90,7 @@ internal sealed class CsvSplitter : ItemSplitter
         return isFinal ? Split.End : Split.Wait;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private Split FindHeader(ReadOnlySpan<byte> held, bool isFinal) => (table = search.Continue(held, isFinal)) switch
     {
         null => Split.Wait,

@@ -1,118 +1,109 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using TagGen.Engine;
 
 namespace TagGen.Formats.Csv;
 
-/// <summary>The quick way to write a string as a cell. It narrows, checks and copies in one pass.</summary>
+/// <summary>The quick ways to write a string as a cell, under one of the usual delimiters.</summary>
 internal static class CsvStrings
 {
-    /// <summary>
-    /// False means that nothing is written, since the text may need a guard, or has a quote or a control character.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryWrite(ref Output output, scoped ReadOnlySpan<char> text, byte delimiter)
-    {
-        Span<byte> target = output.Reserve(text.Length + sizeof(uint));
-        if (text.IsEmpty)
-        {
-            Unchecked.Write(target, 0, (ushort)(DoubledQuotes.Quote * 0x101));
-            output.Length += 2;
-            return true;
-        }
+    /// <summary>How many bytes past the text a copy may touch.</summary>
+    public const int Slack = sizeof(uint);
 
-        if (text is [< '.' or '=' or '@', ..] or [.., ' '])
+    private static readonly SearchValues<byte> Unusual =
+        SearchValues.Create([.. Enumerable.Range(0, ' ').Select(control => (byte)control), .. "\",;|"u8]);
+
+    /// <summary>
+    /// Narrows, checks and copies in one pass. False means that the text is empty or not ASCII, or may need quotes or a guard.
+    /// It calls nothing, so that it saves no registers.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static bool TryCopy(ReadOnlySpan<char> text, Span<byte> target, byte delimiter)
+    {
+        if (!HasPlainEnds(text))
             return false;
 
-        var found = new Findings(delimiter);
-        if (text.Length >= 8)
-            CopyLong(text, target, ref found);
-        else
-            CopyShort(text, target, ref found);
-
-        if ((found.Delimiters | found.Troubles | (found.All & Vector128.Create((byte)0x80))) != Vector128<byte>.Zero)
-        {
-            return found.Troubles == Vector128<byte>.Zero
-                && TryWriteRare(ref output, text, found.Delimiters != Vector128<byte>.Zero);
-        }
-
-        output.Length += text.Length;
-        return true;
+        Vector128<byte> wanted = Vector128.Create(delimiter);
+        Vector128<byte> found = text.Length >= 8 ? CopyLong(text, target, wanted) : CopyShort(text, target, wanted);
+        return found.ExtractMostSignificantBits() == 0;
     }
+
+    /// <summary>Finishes a text that is written, unless it may need a guard or is in doubt for another reason.</summary>
+    public static bool TryFinish(ref Output output, int start, scoped ReadOnlySpan<char> text, byte delimiter)
+    {
+        const char FirstFullWidth = '\uFF00';
+        if (!text.IsEmpty && (!HasPlainEnds(text) || text[0] >= FirstFullWidth))
+            return false;
+
+        int unusual = output.Written[start..].IndexOfAny(Unusual);
+        bool needsQuotes = text.IsEmpty || (unusual >= 0 && output.Written[start + unusual] == delimiter);
+        if (needsQuotes)
+            DoubledQuotes.Wrap(ref output, start);
+
+        return needsQuotes || unusual < 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool HasPlainEnds(ReadOnlySpan<char> text) =>
+        !text.IsEmpty && text[0] is >= '.' and not ('=' or '@') && text[^1] > ' ';
 
     /// <summary>The last sixteen characters, or the first and the last eight, may overlap with those before.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void CopyLong(ReadOnlySpan<char> text, Span<byte> target, ref Findings found)
+    private static Vector128<byte> CopyLong(ReadOnlySpan<char> text, Span<byte> target, Vector128<byte> delimiter)
     {
         int last = text.Length - 8, beforeLast = Math.Max(last - 8, 0);
+        Vector128<byte> found = default;
         for (int i = 0; i < beforeLast; i += 16)
-            Unchecked.Write(target, i, found.Narrow(Eight(text, i), Eight(text, i + 8)));
+        {
+            Vector128<byte> sixteen = Narrow(Eight(text, i), Eight(text, i + 8));
+            Unchecked.Write(target, i, sixteen);
+            found |= Find(sixteen, delimiter);
+        }
 
-        Vector128<ulong> ends = found.Narrow(Eight(text, beforeLast), Eight(text, last)).AsUInt64();
-        Unchecked.Write(target, beforeLast, ends[0]);
-        Unchecked.Write(target, last, ends[1]);
+        Vector128<byte> ends = Narrow(Eight(text, beforeLast), Eight(text, last));
+        Unchecked.Write(target, beforeLast, ends.AsUInt64()[0]);
+        Unchecked.Write(target, last, ends.AsUInt64()[1]);
+        return found | Find(ends, delimiter);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void CopyShort(ReadOnlySpan<char> text, Span<byte> target, ref Findings found)
+    private static Vector128<byte> CopyShort(ReadOnlySpan<char> text, Span<byte> target, Vector128<byte> delimiter)
     {
-        // Of up to three characters, the first, the middle and the last one are all.
-        int last = Math.Max(text.Length - 4, 0);
-        ulong head = text.Length >= 4
-            ? Unchecked.Read<ulong>(text, 0)
-            : text[0] | ((ulong)Unchecked.Read<char>(text, text.Length >> 1) << 16) | (text[^1] * 0x1000100000000UL);
-        Vector128<ushort> wide = Vector128.Create(head, last > 0 ? Unchecked.Read<ulong>(text, last) : head).AsUInt16();
-        ulong ends = found.Narrow(wide, wide).AsUInt64().ToScalar();
-        Unchecked.Write(target, 0, (uint)ends);
-        Unchecked.Write(target, last, (uint)(ends >> 32));
+        Vector128<ulong> wide;
+        int last = 0;
+        if (text.Length >= 4)
+        {
+            last = text.Length - 4;
+            wide = Vector128.Create(Unchecked.Read<ulong>(text, 0), Unchecked.Read<ulong>(text, last));
+        }
+        else
+        {
+            // Of up to three characters, the first, the middle and the last one are all.
+            ulong middle = Unchecked.Read<char>(text, text.Length >> 1);
+            wide = Vector128.Create(text[0] | (middle << 16) | (text[^1] * 0x1000100000000UL));
+        }
+
+        Vector128<byte> ends = Narrow(wide.AsUInt16(), wide.AsUInt16());
+        Unchecked.Write(target, 0, ends.AsUInt32()[0]);
+        Unchecked.Write(target, last, ends.AsUInt32()[1]);
+        return Find(ends, delimiter);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<ushort> Eight(ReadOnlySpan<char> text, int start) => Unchecked.Read<Vector128<ushort>>(text, start);
 
-    /// <summary>Writes text that holds the delimiter or is not all ASCII, but has nothing else to look out for.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static bool TryWriteRare(ref Output output, scoped ReadOnlySpan<char> text, bool needsQuotes)
-    {
-        const char FirstFullWidth = '\uFF00';
-        int start = output.Length;
-        if (needsQuotes)
-            output.Write(DoubledQuotes.Quote);
+    /// <summary>A character that is not ASCII becomes one that <see cref="Find"/> marks: 0, or one with the top bit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> Narrow(Vector128<ushort> first, Vector128<ushort> second) => Sse2.IsSupported
+        ? Sse2.PackUnsignedSaturate(first.AsInt16(), second.AsInt16())
+        : Vector128.NarrowWithSaturation(first, second);
 
-        if (text[0] >= FirstFullWidth || !output.TryWrite(text))
-        {
-            output.Length = start;
-            return false;
-        }
-
-        if (needsQuotes)
-            output.Write(DoubledQuotes.Quote);
-
-        return true;
-    }
-
-    private struct Findings(byte delimiter)
-    {
-        public Vector128<byte> All;
-        public Vector128<byte> Delimiters;
-
-        /// <summary>Quotes, control characters, and the delimiters that a spreadsheet may expect instead.</summary>
-        public Vector128<byte> Troubles;
-
-        private readonly Vector128<byte> wanted = Vector128.Create(delimiter);
-        private readonly Vector128<byte> comma = Vector128.Create(delimiter == ',' ? (byte)';' : (byte)',');
-        private readonly Vector128<byte> semicolon = Vector128.Create(delimiter == ';' ? (byte)',' : (byte)';');
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Vector128<byte> Narrow(Vector128<ushort> first, Vector128<ushort> second)
-        {
-            Vector128<byte> bytes = Vector128.NarrowWithSaturation(first, second);
-            All |= bytes;
-            Delimiters |= Vector128.Equals(bytes, wanted);
-            Troubles |= Vector128.Equals(bytes, Vector128.Create(DoubledQuotes.Quote))
-                | Vector128.LessThan(bytes, Vector128.Create((byte)' '))
-                | Vector128.Equals(bytes, comma) | Vector128.Equals(bytes, semicolon);
-            return bytes;
-        }
-    }
+    /// <summary>Marks controls, what is not ASCII, quotes, and what we or a spreadsheet may take for a delimiter.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> Find(Vector128<byte> bytes, Vector128<byte> delimiter) =>
+        (Vector128.LessThan(bytes.AsSByte(), Vector128.Create((sbyte)' ')).AsByte() | Vector128.Equals(bytes, delimiter))
+        | (Vector128.Equals(bytes, Vector128.Create(DoubledQuotes.Quote)) | Vector128.Equals(bytes, Vector128.Create((byte)',')))
+        | Vector128.Equals(bytes, Vector128.Create((byte)';'));
 }

@@ -8,7 +8,7 @@ internal ref partial struct CsvWriter
     /// <summary>Stands in for the column while cells come in any order.</summary>
     private const int Anywhere = -1;
 
-    private readonly int Width => job.Schema.Names.Count + (job.Open?.Count ?? 0);
+    private readonly int Width => memberColumns + (job.Open?.Count ?? 0);
 
     private void BeginRow()
     {
@@ -59,7 +59,7 @@ internal ref partial struct CsvWriter
         if (job.Schema.Find(key, pass.Has(PassOptions.CaseSensitive)) >= 0)
             pass.Report(TagErrorKind.Duplicate, "would read back as the column of a member");
         else if (job.Open.IndexOf(key) is >= 0 and int index)
-            MoveTo(job.Schema.Names.Count + index);
+            MoveTo(memberColumns + index);
         else
             pass.Report(TagErrorKind.Type, "has no column, since the first row of a stream settles the header");
     }

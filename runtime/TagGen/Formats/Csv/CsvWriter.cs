@@ -22,6 +22,7 @@ internal ref partial struct CsvWriter : IFormatWriter<CsvWriter>
     private readonly CsvJob job;
     private readonly byte delimiter;
     private readonly bool hasDecimalComma;
+    private readonly int memberColumns;
 
     /// <summary>Whether each member is the next cell, so that a delimiter after it is all there is to do.</summary>
     private readonly bool isFlat;
@@ -62,6 +63,7 @@ internal ref partial struct CsvWriter : IFormatWriter<CsvWriter>
         hasDecimalComma = job.Codec.HasDecimalComma;
         areScalarsPlain =
             !hasDecimalComma && CsvHeaderSearch.Usual.Contains(delimiter) && job.Codec is { Comment: null, Nulls: null };
+        memberColumns = job.Schema.Names.Count;
         isFlat = job.Schema.IsFlat;
         isInFirstRow = job.IsFirst && !job.Codec.HasHeader;
     }
@@ -133,13 +135,13 @@ internal ref partial struct CsvWriter : IFormatWriter<CsvWriter>
             FinishScalar(start, TScalar.Kind);
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void WriteString(scoped ReadOnlySpan<char> value, Field field)
     {
-        if (isQuick && CsvStrings.TryWrite(ref output, value, delimiter))
-            return;
-
-        WriteStringSlowly(value, field);
+        if (isQuick && CsvStrings.TryCopy(value, output.Reserve(value.Length + CsvStrings.Slack), delimiter))
+            output.Length += value.Length;
+        else
+            WriteStringSlowly(value, field);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -188,7 +190,7 @@ internal ref partial struct CsvWriter : IFormatWriter<CsvWriter>
             output.Length = start;
             MoveToKey(value);
         }
-        else
+        else if (!isQuick || !CsvStrings.TryFinish(ref output, start, value, delimiter))
         {
             FinishText(start, guards: !KeepsSign(field.Kind));
         }
