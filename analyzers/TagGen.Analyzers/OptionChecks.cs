@@ -9,7 +9,7 @@ internal sealed class OptionChecks(Member member, WrittenTag tag, Problems probl
     private const TagFlags XmlPlaces = TagFlags.Attr | TagFlags.CharData | TagFlags.CData | TagFlags.InnerXml | TagFlags.Comment;
 
     internal static readonly string[] WithValue =
-        [TagSyntax.Alias, TagSyntax.Prefix, TagSyntax.Format, TagSyntax.Type, .. WireOptionFit.Names];
+        [TagSyntax.Alias, TagSyntax.Prefix, TagSyntax.Format, TagSyntax.Type, .. WireOptionFit.Names, .. EnvOptionFit.WithValue];
 
     internal static readonly string[] Options =
     [
@@ -70,7 +70,7 @@ internal sealed class OptionChecks(Member member, WrittenTag tag, Problems probl
     private void CheckName(TagPart name)
     {
         bool isOption =
-            NoNames.Contains(name.Name) || WithValue.Except([TagSyntax.Type, .. WireOptionFit.Names])
+            NoNames.Contains(name.Name) || WithValue.Except([TagSyntax.Type, .. WireOptionFit.Names, .. EnvOptionFit.WithValue])
                 .Any(option => name.Name.StartsWith(option + ":", StringComparison.Ordinal));
         if (CheckSpaces(name) && isOption && !name.Name.Equals(member.Name, StringComparison.OrdinalIgnoreCase)
             && tag.Text[0] != '\'')

@@ -25,6 +25,8 @@ internal static class OptionFit
                 : (ProblemKind.UnfitOption, $"'{option.Name}' has no effect on a member of an enum; remove it");
         }
 
+        if (EnvOptionFit.IsOne(option))
+            return EnvOptionFit.Flaw(option, key, member);
         if (WireOptionFit.Names.Contains(option.Name))
             return WireOptionFit.Flaw(option, parts[0], key, member);
 
@@ -53,6 +55,7 @@ internal static class OptionFit
         TagFlags.Attr or TagFlags.CharData or TagFlags.CData or TagFlags.InnerXml or TagFlags.Comment
             or TagFlags.Any or TagFlags.ElementName =>
             key is TagKeys.Xml or TagKeys.Shared ? null : "Xml",
+        TagFlags.Octal => key == TagKeys.Yaml ? null : "Yaml",
         TagFlags.Flow => key is TagKeys.Yaml or TagKeys.Toml or TagKeys.Shared ? null : "Yaml and Toml",
         TagFlags.ZigZag or TagFlags.Fixed or TagFlags.Unpacked or TagFlags.Unknown => key == TagKeys.Proto ? null : "Proto",
         TagFlags.Key or TagFlags.Generated or TagFlags.Array or TagFlags.Jsonb =>
@@ -90,6 +93,7 @@ internal static class OptionFit
             TagFlags.ZigZag or TagFlags.Fixed when !hasIntegers && wire.Key is { Kind: ShapeKind.Integer } =>
                 "it applies to the values; 'keys:zigzag' and 'keys:fixed' apply to the keys",
             TagFlags.ZigZag when !hasIntegers || element.Type.Name is "Byte" or ['U', 'I', ..] => "it needs a signed integer",
+            TagFlags.Octal when !hasIntegers && !element.IsNumber && !element.IsCollection => "it needs a number",
             TagFlags.Fixed when !hasIntegers => "it needs an integer",
             TagFlags.Unpacked when wire.Kind != ShapeKind.List
                 || !(element.IsNumber || element.Kind is ShapeKind.Boolean or ShapeKind.Enum) =>

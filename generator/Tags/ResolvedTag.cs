@@ -13,6 +13,12 @@ internal sealed class ResolvedTag
     /// <summary>The value of <c>format:</c>.</summary>
     public string? Format;
 
+    /// <summary>The value of <c>separator:</c>: what is between the items in one variable.</summary>
+    public string? Separator;
+
+    /// <summary>The value of <c>keyseparator:</c>: what is between a key and its value there.</summary>
+    public string? KeySeparator;
+
     /// <summary>The value of <c>length:</c>: how many elements a fixed array has.</summary>
     public int? Length;
 
@@ -120,6 +126,10 @@ internal sealed class ResolvedTag
                 Habits |= HabitSyntax.Parse(option.Value);
             else if (option.Name == TagSyntax.Type)
                 ColumnType = option.Value;
+            else if (option.Name == TagSyntax.Separator)
+                Separator = option.Value;
+            else if (option.Name == TagSyntax.KeySeparator)
+                KeySeparator = option.Value;
             else if (option.Name == TagSyntax.Length)
                 Length = TagSyntax.CountIn(option.Value);
             else if (option.Name == TagSyntax.Keys)

@@ -28,4 +28,9 @@ internal enum TagFlags
     ElementName = 1 << 20,
     Array = 1 << 21,
     Jsonb = 1 << 22,
+    NotEmpty = 1 << 23,
+    File = 1 << 24,
+    Expand = 1 << 25,
+    Unprefixed = 1 << 26,
+    Octal = 1 << 27,
 }

@@ -22,6 +22,8 @@ internal static class TagSyntax
     public const string Prefix = "prefix";
     public const string Format = "format";
     public const string Type = "type";
+    public const string Separator = "separator";
+    public const string KeySeparator = "keyseparator";
     public const string Length = "length";
     public const string Keys = "keys";
     public const string Oneof = "oneof";
@@ -63,6 +65,11 @@ internal static class TagSyntax
         "any" => TagFlags.Any,
         "elementname" => TagFlags.ElementName,
         "flow" => TagFlags.Flow,
+        "octal" => TagFlags.Octal,
+        "notEmpty" or "notempty" => TagFlags.NotEmpty,
+        "file" => TagFlags.File,
+        "expand" => TagFlags.Expand,
+        "unprefixed" => TagFlags.Unprefixed,
         "zigzag" => TagFlags.ZigZag,
         "fixed" => TagFlags.Fixed,
         "unpacked" => TagFlags.Unpacked,

@@ -64,14 +64,12 @@ internal sealed class GoKeyChecks(Member member, bool isGo, Problems problems)
                 string? nearest = NearestName.Find(tag.Text, CollectionFormats);
                 Misspelt(tag.Whole, $"gin has no format '{tag.Text}'", nearest, "write multi, csv, ssv, tsv or pipes");
                 break;
-            case GoKeys.EnvPairSeparator when tag.Text != ":":
-                NotFollowed(tag.Whole, key, "write a colon between a key and its value");
-                break;
-            case GoKeys.EnvDefault when isGo && tag.Text.Contains('$') && member.Tags.Text(TagKeys.Env)?.Contains(",expand") == true:
+            case GoKeys.EnvDefault when isGo && tag.Text.Contains('$') && member.Type.SpecialType != SpecialType.System_String
+                && member.Tags.Text(TagKeys.Env)?.Contains(",expand") == true:
                 NotFollowed(tag.Whole, "the variables in a default", "work the value out in code");
                 break;
             case GoKeys.Binding or GoKeys.TimeFormat or GoKeys.TimeLocation or GoKeys.CollectionFormat or GoKeys.EnvDefault
-                or GoKeys.EnvPrefix or GoKeys.EnvSeparator when tag.Text.Length > 0:
+                or GoKeys.EnvPrefix or GoKeys.EnvSeparator or GoKeys.EnvPairSeparator when tag.Text.Length > 0:
                 NeedDialect(tag.Whole, key);
                 break;
         }

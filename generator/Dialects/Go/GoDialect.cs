@@ -27,7 +27,20 @@ internal sealed class GoDialect : Dialect
         GoRows.Translate(members, type);
     }
 
-    public override void Refine(Member member, DialectScope scope) => GoWireForms.Refine(member);
+    public override void Refine(Member member, DialectScope scope)
+    {
+        GoWireForms.Refine(member);
+        if (HoldsNumbers(member.Shape))
+            member.Tags.Imply(TagKeys.Yaml, null, ",octal");
+    }
 
     public override TypeModel Finish(TypeModel model, List<Member> members, DialectScope scope) => GoZeros.Fill(model, members);
+
+    private static bool HoldsNumbers(Shape shape)
+    {
+        for (int depth = 0; depth < 16 && (shape = ShapeResolver.OnWire(shape)).IsCollection; depth++)
+            shape = shape.Inner!;
+
+        return shape.IsNumber || shape.Kind == ShapeKind.Enum;
+    }
 }

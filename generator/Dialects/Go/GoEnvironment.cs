@@ -18,10 +18,21 @@ internal static class GoEnvironment
             else if (followsEnvConfig && !tags.IsTrue(GoKeys.SplitWords))
                 tags.Imply(TagKeys.Env, member.Name.ToUpperInvariant());
 
+            if (tags.Find(GoKeys.EnvConfig)?.Text is [not ',', ..] && !GoZeros.IsStruct(member.Type))
+                tags.Imply(TagKeys.Env, null, ",unprefixed");
+
+            TranslateSeparator(tags, GoKeys.EnvSeparator, TagSyntax.Separator);
+            TranslateSeparator(tags, GoKeys.EnvPairSeparator, TagSyntax.KeySeparator);
             TranslateDefault(tags);
             if (!followsEnvConfig)
                 TranslateNesting(member);
         }
+    }
+
+    private static void TranslateSeparator(MemberTags tags, string key, string option)
+    {
+        if (tags.Find(key) is { Text.Length: > 0 } separator)
+            tags.Imply(TagKeys.Env, null, $",{option}:{TagSyntax.Quote(separator.Text)}");
     }
 
     private static void TranslateDefault(MemberTags tags)

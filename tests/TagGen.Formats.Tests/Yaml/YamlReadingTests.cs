@@ -21,7 +21,7 @@ public sealed class YamlReadingTests
     [InlineData("~")]
     [InlineData("12:30:45")]
     [InlineData("a\u0085b\u2028c é 😀")]
-    public void A_string_member_gets_the_text_as_typed(string text) => Assert.Equal(text, Read<One<string>>(text).V);
+    public void A_string_member_gets_the_text_as_typed(string text) => Assert.Equal(text, Config.FromYaml($"name: {text}").Name);
 
     [Fact]
     public void The_type_of_the_member_decides()

@@ -42,6 +42,10 @@ public readonly struct EnumShape<T, TNumber, TNames> : IShape<T>
             return default;
         if (names.TryParse(text, reader.Pass.Has(PassOptions.CaseSensitive), out long named))
             return FromNumber(named);
+
+        bool mayBeOctal = typeof(T) == typeof(UnixFileMode) || field.Tag.Has(TagFlags.Octal);
+        if (mayBeOctal && OctalText.TryParse(text, out long octal) && IntegerScalar<TNumber>.TryFrom(octal, out TNumber mode))
+            return Known(names, mode);
         if (IntegerScalar<TNumber>.TryParse(text, out TNumber number))
             return Known(names, number);
         if (names.Fallback is null)

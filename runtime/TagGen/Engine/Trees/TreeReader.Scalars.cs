@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using TagGen.CompilerServices;
+using TagGen.Tags;
 
 namespace TagGen.Engine;
 
@@ -65,9 +66,21 @@ internal ref partial struct TreeReader
             return ReadUnfitting<T, TScalar>(field);
 
         ReadOnlySpan<byte> text = TScalar.Kind.IsNumber ? tree.ValueOf(node) : tree.TextOf(node);
+        if (TScalar.Kind.IsNumber && field.Tag.Has(TagFlags.Octal) && OctalText.TryParse(text, out long octal))
+            return ReadOctal<T, TScalar>(octal, field);
+
         return text.Length <= ScalarText.Room && TScalar.TryParse(text, out T value)
             ? value
             : ParseOrReport<T, TScalar>(text, field);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private T ReadOctal<T, TScalar>(long value, Field field)
+        where T : struct
+        where TScalar : IScalar<T>
+    {
+        Span<byte> digits = stackalloc byte[ScalarText.Room];
+        return ParseOrReport<T, TScalar>(digits[..IntegerText.Write(value, digits)], field);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -40,6 +40,12 @@ internal sealed class EnvProfile() : FormatProfile(TagKeys.Env, "the environment
         return shared;
     }
 
+    public override void Prepare(Field field)
+    {
+        if (EnvMemberPlan.IsNeededFor(field))
+            EnvMemberPlan.For(field);
+    }
+
     public override void Prepare(Layout layout)
     {
         if (layout.InlinedBy is not null || layout.Type.Kind != ValueKind.Object)

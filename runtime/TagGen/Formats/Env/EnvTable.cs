@@ -72,7 +72,7 @@ internal sealed class EnvTable
         }
         else if (field.Kind is not (ValueKind.Object or ValueKind.Union))
         {
-            AddRow(field, name, TypeOf(field), isSecret);
+            AddRow(field, name, field.Tag.Has(TagFlags.File) ? $"file with {TypeOf(field)}" : TypeOf(field), isSecret);
         }
         else if (open.Add(field.Type.Type))
         {
@@ -106,7 +106,8 @@ internal sealed class EnvTable
         bool isMember = field.Role == FieldRole.Member;
         string? declared = isMember ? field.Member!.Tag(TagKeys.Default) : null;
         string fallback = declared is null ? "" : isSecret ? Codec.Redacted : declared;
-        string required = isMember && field.Owner!.Required.Contains(field.Index) ? "yes" : "";
+        bool mustBeSet = declared is null && field.Tag.Has(TagFlags.NotEmpty);
+        string required = isMember && (field.Owner!.Required.Contains(field.Index) || mustBeSet) ? "yes" : "";
         string[] row = [name, type, fallback, required, field.Member?.Tag(TagKeys.Doc)?.ReplaceLineEndings(" ") ?? ""];
 
         // The cases of a union often share members.

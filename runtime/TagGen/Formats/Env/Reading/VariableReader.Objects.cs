@@ -52,7 +52,7 @@ internal ref partial struct VariableReader
             }
 
             var plan = member.Plan as EnvMemberPlan;
-            if (!IsToBeRead(member))
+            if (plan is { ChangesValue: true } ? !TryApplyOptions(member, plan) : !IsToBeRead(member))
                 continue;
 
             if (member.Kind is ValueKind.Object or ValueKind.Union)
@@ -111,7 +111,7 @@ internal ref partial struct VariableReader
         if (!(member.IsInline || member.Kind == ValueKind.Object) || !member.IsBuiltWhenAbsent)
             return false;
 
-        return pass.Reuse != Reuse.Merge;
+        return pass.Reuse != Reuse.Merge || HasValueFromElsewhere(member, depth: 0);
     }
 
     // Shells and container tools pass an unset variable on as an empty one.

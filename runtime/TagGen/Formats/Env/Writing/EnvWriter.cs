@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Text;
 using TagGen.CompilerServices;
 using TagGen.Engine;
+using TagGen.Tags;
 
 namespace TagGen.Formats.Env;
 
@@ -69,6 +70,9 @@ internal ref struct EnvWriter : IFormatWriter<EnvWriter>
             return;
         }
 
+        if (field.Tag.Has(TagFlags.Expand) && value.Contains('$'))
+            pass.Report(TagErrorKind.Type, "has the option 'expand', so its '$' would read back as a reference");
+
         int start = BeginText();
         if (!Output.TryWrite(value))
             pass.ReportLoneSurrogate();
@@ -82,6 +86,8 @@ internal ref struct EnvWriter : IFormatWriter<EnvWriter>
     {
         if (EnvProfile.IsShared(member))
             pass.Report(TagErrorKind.Duplicate, EnvProfile.SharedName);
+        if (member.Tag.Has(TagFlags.File))
+            pass.Report(TagErrorKind.Type, "has the option 'file', so its value would read back as the name of a file");
 
         name.Count = scope;
         name.AddRange(member.Name);
