@@ -7,15 +7,20 @@ namespace TagGen.Generator;
 [Generator(LanguageNames.CSharp)]
 public sealed class TaggedGenerator : IIncrementalGenerator
 {
+    internal const string ParseStep = "Parse";
     internal const string TypesStep = "Types";
     internal const string ArgumentsStep = "Arguments";
 
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        IncrementalValuesProvider<(TypeModel? Type, ArgumentModel? AsArgument)> parsed =
-            context.SyntaxProvider.ForAttributeWithMetadataName(
-            "TagGen.TaggedAttribute", static (node, _) => node is TypeDeclarationSyntax, static (target, _) => Parse(target));
+        IncrementalValuesProvider<(TypeModel? Type, ArgumentModel? AsArgument)> parsed = context.SyntaxProvider
+            .ForAttributeWithMetadataName(
+                AttributeNames.Tagged,
+                static (node, _) => node is TypeDeclarationSyntax,
+                static (target, cancel) => new ParseRequest(target, cancel))
+            .Select(static (request, cancel) => request.Parse(cancel))
+            .WithTrackingName(ParseStep);
 
         IncrementalValuesProvider<TypeModel> types = parsed
             .Select(static (result, _) => result.Type!)
@@ -68,22 +73,5 @@ public sealed class TaggedGenerator : IIncrementalGenerator
             if (all.Count > 0)
                 output.AddSource("TagGen.Access.g.cs", AccessNotesEmitter.Emit(all));
         });
-    }
-
-    private static (TypeModel?, ArgumentModel?) Parse(GeneratorAttributeSyntaxContext target)
-    {
-        // The attribute may be repeated on another part of the type by mistake.
-        if (target.TargetSymbol is not INamedTypeSymbol symbol
-            || !Declarations.HasRuntime(target.SemanticModel.Compilation)
-            || !Declarations.CanExtend(symbol)
-            || symbol.FindAttribute(AttributeNames.Tagged)?.ApplicationSyntaxReference is not { } first
-            || first.SyntaxTree != target.TargetNode.SyntaxTree
-            || !target.TargetNode.Span.Contains(first.Span))
-        {
-            return default;
-        }
-
-        Compilation compilation = target.SemanticModel.Compilation;
-        return (new TypeParser(symbol, compilation, new Problems()).Parse(), ArgumentFinder.ForTagged(symbol, compilation));
     }
 }

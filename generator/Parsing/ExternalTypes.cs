@@ -14,9 +14,8 @@ internal static class ExternalTypes
         var models = new List<TypeModel>();
         foreach (AttributeData attribute in Declarations.HasRuntime(compilation) ? target.Attributes : [])
         {
-            cancel.ThrowIfCancellationRequested();
             if (NamedBy(attribute) is { } type && Flaw(type) is null && AttributeFor(type, compilation.Assembly) == attribute)
-                models.Add(new TypeParser(type, compilation, new Problems()).Parse());
+                models.Add(new TypeParser(type, compilation, new Problems(), cancel).Parse());
         }
 
         return [.. models];

@@ -2,6 +2,10 @@ using Microsoft.CodeAnalysis;
 
 namespace TagGen.Generator;
 
+/// <summary>
+/// What decides the code for a type. The runtime's <c>ValueKind</c> decides its bytes instead: it tells the widths of numbers
+/// apart, and has no type parameters or tuples.
+/// </summary>
 internal enum ShapeKind
 {
     Boolean,

@@ -4,7 +4,8 @@ using TagGen.Tags;
 namespace TagGen.Generator;
 
 /// <summary>Turns a tagged or external type into its model. Whatever is wrong with the type, the model's code compiles.</summary>
-internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation, Problems problems)
+internal sealed class TypeParser(
+    INamedTypeSymbol type, Compilation compilation, Problems problems, CancellationToken cancel = default)
 {
     /// <summary>As many as the runtime's set of seen members holds.</summary>
     private const int MostMembers = 512;
@@ -118,6 +119,7 @@ internal sealed class TypeParser(INamedTypeSymbol type, Compilation compilation,
     /// <summary>Finds a member's name and shape. False means that generated code cannot even name its type.</summary>
     private bool Resolve(Member member)
     {
+        cancel.ThrowIfCancellationRequested();
         if (IsExternal && member.Type is IDynamicTypeSymbol)
         {
             problems.Add(ProblemKind.UnsupportedType, type, $"'{member.Name}' is dynamic; give '{type.Name}' a [TagConverter]");
