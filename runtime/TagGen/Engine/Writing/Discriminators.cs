@@ -66,7 +66,9 @@ internal static class Discriminators
         public bool Visit<T, TShape>(ref T member)
             where TShape : IShape<T>
         {
-            Name = Convert.ToString(member, CultureInfo.InvariantCulture);
+            Name = typeof(T) == typeof(int)
+                ? ((int)(object)member!).ToString(CultureInfo.InvariantCulture)
+                : Convert.ToString(member, CultureInfo.InvariantCulture);
             return false;
         }
     }
