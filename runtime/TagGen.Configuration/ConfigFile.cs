@@ -1,3 +1,4 @@
+using TagGen.Editing;
 using TagGen.Engine;
 
 namespace TagGen;
@@ -5,7 +6,9 @@ namespace TagGen;
 /// <summary>Settings in one file, whose extension names the format: .json, .yaml, .yml, .toml, .xml or .env.</summary>
 public static class ConfigFile
 {
-    private static readonly JsonCodec Json = new() { AllowComments = true, Indent = "  " };
+    private static readonly JsonCodec Json =
+        new() { Options = PassOptions.Lenient | PassOptions.NullIsEmpty, AllowComments = true, Indent = "  " };
+
     private static readonly XmlCodec Xml = new() { Indent = "  " };
 
     /// <summary>Reads a file, and checks its required keys and rules.</summary>
@@ -16,8 +19,8 @@ public static class ConfigFile
         where T : ITagged<T> => Read<T>(path, new KeyedSecrets(key)).Finish();
 
     /// <summary>
-    /// Replaces a file atomically, and keeps its permissions. Comments and unknown keys are not kept, and members that would not
-    /// be read back are left out. On Unix, a new file with a secret that is not encrypted is for its owner alone.
+    /// Replaces a file atomically, and keeps its permissions. Unlike <see cref="Update"/>, it keeps no comments or unknown keys.
+    /// Members that would not be read back are left out. On Unix, a new file with a plain secret is for its owner alone.
     /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="value">The settings.</param>
@@ -26,6 +29,30 @@ public static class ConfigFile
     /// <exception cref="IOException">The file cannot be written.</exception>
     public static void Save<T>(string path, T value, ConfigKey? key = null)
         where T : ITagged<T> => Write(path, value, new KeyedSecrets(key));
+
+    /// <summary>
+    /// Changes an existing file in place, atomically. Only the values that differ from what it gives are changed, added or
+    /// removed; comments, order, quoting, unknown keys, the encoding and line ends stay. The rules are not run.
+    /// </summary>
+    /// <param name="path">The file.</param>
+    /// <param name="value">The settings.</param>
+    /// <param name="key">Opens the file's secrets, and encrypts those that are new, changed or still plain.</param>
+    /// <exception cref="TagException">
+    /// The file cannot be loaded, or the change cannot be made safely, as with a value that an alias shares. The file is untouched.
+    /// </exception>
+    /// <exception cref="IOException">The file cannot be written.</exception>
+    public static void Update<T>(string path, T value, ConfigKey? key = null)
+        where T : ITagged<T>
+    {
+        try
+        {
+            new FileUpdate<T>(path, value, key).Run();
+        }
+        catch (TagException refusal) when (refusal.Errors[0].Source is null)
+        {
+            throw new TagException(new TagErrors(refusal.Errors.Select(error => error with { Source = path })));
+        }
+    }
 
     /// <summary>Writes a file's settings in another format. Encrypted secrets stay so, and the rules are not run.</summary>
     public static void Convert<T>(string from, string to)
@@ -50,21 +77,15 @@ public static class ConfigFile
         new(new TagErrors(new TagError { Kind = kind, Message = message, Source = path }));
 
     // One file is the whole truth, so what was saved without a key of a dictionary does not get it back from an initializer.
-    private static Layering<T> Read<T>(string path, ISecretStore secrets)
-        where T : ITagged<T>
-    {
-        var layering = new Layering<T>(secrets, PassOptions.ReplaceMaps);
-        layering.AddFile(path, CodecFor(path), isOptional: false);
-        return layering;
-    }
+    internal static Layering<T> OneFile<T>(ISecretStore secrets)
+        where T : ITagged<T> => new(secrets, PassOptions.ReplaceMaps);
 
     // A member that is worked out from a secret would give it away, which is one reason to leave out what is not read.
-    private static void Write<T>(string path, T value, ISecretStore secrets)
+    internal static byte[] Encode<T>(TextCodec codec, T value, ISecretStore secrets, PassOptions options, out bool hasPlainSecret)
         where T : ITagged<T>
     {
-        TextCodec codec = CodecFor(path);
         var tracker = new SealingTracker(codec.Profile, T.Info.Name, secrets);
-        var pass = new Pass(codec.Options | PassOptions.OmitUnread, codec.MaxDepth, tracker);
+        var pass = new Pass(codec.Options | options | PassOptions.OmitUnread, codec.MaxDepth, tracker);
         var output = new Output([], codec.MaxBytes);
         codec.WriteRoot<T, T>(ref output, ref pass, value, T.Info.Root(codec.Profile));
         new TagErrors(tracker.Errors).ThrowIfAny();
@@ -72,7 +93,24 @@ public static class ConfigFile
             output.Write((byte)'\n');
 
         output.ThrowIfTooLong();
-        AtomicFile.Write(path, output.Written, isPrivate: tracker.HasMetSecret && !secrets.Encrypts);
+        byte[] bytes = output.Written.ToArray();
         output.Dispose();
+        hasPlainSecret = tracker.HasMetSecret && !secrets.Encrypts;
+        return bytes;
+    }
+
+    private static Layering<T> Read<T>(string path, ISecretStore secrets)
+        where T : ITagged<T>
+    {
+        Layering<T> layering = OneFile<T>(secrets);
+        layering.AddFile(path, CodecFor(path), isOptional: false);
+        return layering;
+    }
+
+    private static void Write<T>(string path, T value, ISecretStore secrets)
+        where T : ITagged<T>
+    {
+        byte[] bytes = Encode(CodecFor(path), value, secrets, PassOptions.None, out bool hasPlainSecret);
+        AtomicFile.Write(path, bytes, isPrivate: hasPlainSecret);
     }
 }

@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Configuration;
 using TagGen.CompilerServices;
+using TagGen.Editing;
 using TagGen.Engine;
 using TagGen.Formats.Env;
 
@@ -56,21 +57,38 @@ internal sealed class Layering<T>
 
     public void AddFile(string path, TextCodec codec, bool isOptional)
     {
-        codec = codec is YamlCodec yaml ? yaml.RefusingTags : codec;
         try
         {
-            if (ReadText(path, codec, isOptional) is not { } text)
-                return;
-
-            // In a .env file the line tells the variable, so messages can keep the settings' own names.
-            var layer = new Layer(codec is EnvCodec ? FormatProfile.Neutral : codec.Profile, error =>
-                Position.Start.Locate(new TagErrors(error), text)[0] with { Source = path });
-            Add(layer, codec.Profile, codec.Options | PassOptions.RejectUnknown, (ref pass) =>
-                codec.ReadRoot<T, T>(text, ref pass, value, T.Info.Root(codec.Profile)));
+            if (FileContent.Read(path, codec, isOptional) is { } content)
+                AddText(path, codec, content.Utf8);
         }
         catch (TagException unreadable)
         {
             errors.AddRange(unreadable.Errors.Select(error => error with { Source = path }));
+        }
+    }
+
+    /// <summary>Adds the content of a file, as UTF-8.</summary>
+    public void AddText(string path, TextCodec codec, byte[] text)
+    {
+        codec = codec is YamlCodec yaml ? yaml.RefusingTags : codec;
+        Field root = T.Info.Root(codec.Profile);
+
+        // In a .env file the line tells the variable, so messages can keep the settings' own names.
+        var layer = new Layer(codec is EnvCodec ? FormatProfile.Neutral : codec.Profile, error =>
+            Position.Start.Locate(new TagErrors(error), text)[0] with { Source = path });
+        List<PendingError> setAside = Add(layer, codec.Profile, codec.Options | PassOptions.RejectUnknown, (ref pass) =>
+            codec.ReadRoot<T, T>(text, ref pass, value, root));
+        if (codec is not JsonCodec || errors.Count > 0)
+            return;
+
+        Field named = T.Info.Root(FormatProfile.Neutral);
+        var colonKeys = new ColonKeys(new NamedPlaces(named));
+        HashSet<TagError> paths = [.. setAside.Where(colonKeys.TryAdd).Select(key => layer.Locate(key.Error))];
+        if (Unknown.RemoveAll(paths.Contains) > 0)
+        {
+            Add(layer, FormatProfile.Neutral, PassOptions.None, (ref pass) =>
+                Variables.Read<T, T>(colonKeys.VariablesIn(text), "", named, ref pass, value, out _));
         }
     }
 
@@ -112,6 +130,13 @@ internal sealed class Layering<T>
         }
     }
 
+    /// <summary>The merged value, in which members may be missing.</summary>
+    public T Incomplete()
+    {
+        pending.RemoveAll(waiting => waiting.Error.Kind == TagErrorKind.Missing);
+        return Unchecked();
+    }
+
     /// <summary>The merged value, once all layers have been read and all that is required is there.</summary>
     public T Unchecked(bool rejectsUnknown = false)
     {
@@ -139,30 +164,8 @@ internal sealed class Layering<T>
     private static bool IsWithin(string path, string outer) =>
         path.StartsWith(outer, StringComparison.Ordinal) && path.AsSpan(outer.Length) is [] or ['.' or '[', ..];
 
-    private static byte[]? ReadText(string path, TextCodec codec, bool isOptional)
-    {
-        try
-        {
-            byte[] bytes = new FileInfo(path).Length > codec.MaxBytes ? throw codec.TooLong() : File.ReadAllBytes(path);
-            if (codec.EncodingOf(bytes, out int markLength) is not { } encoding)
-                return bytes[markLength..];
-
-            using var text = new InputBuffer();
-            return new Transcoder(encoding).TryAppend(bytes.AsSpan(markLength), isFinal: true, text)
-                ? text.Held.ToArray()
-                : throw new TagException(Transcoder.Refusal(encoding, Position.Start.After(text.Held)));
-        }
-        catch (IOException absent) when (absent is FileNotFoundException or DirectoryNotFoundException)
-        {
-            return isOptional ? null : throw ConfigFile.Failure(TagErrorKind.Missing, path, "the file does not exist");
-        }
-        catch (Exception refusal) when (refusal is IOException or UnauthorizedAccessException)
-        {
-            throw ConfigFile.Failure(TagErrorKind.Missing, path, $"the file cannot be read: {refusal.Message}");
-        }
-    }
-
-    private void Add(Layer layer, FormatProfile profile, PassOptions more, Reader read)
+    /// <summary>Reads a layer, and gives what it set aside.</summary>
+    private List<PendingError> Add(Layer layer, FormatProfile profile, PassOptions more, Reader read)
     {
         var given = new Dictionary<string, Origin>();
         var tracker = new LayerTracker(profile, T.Info.Name, Secrets)
@@ -197,6 +200,8 @@ internal sealed class Layering<T>
             else
                 pending.Add(new(layer.Locate(error), steps));
         }
+
+        return tracker.SetAside;
     }
 
     /// <summary>Whether a layer gave a place, or replaced something that held it.</summary>

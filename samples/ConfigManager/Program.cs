@@ -4,6 +4,7 @@ using TagGen;
 
 Argument<string> file = new("file"), other = new("other"), target = new("target");
 Argument<string[]> files = new("files") { Arity = ArgumentArity.OneOrMore };
+Argument<string[]> changes = new("settings") { Description = "As in server.port=9000", Arity = ArgumentArity.OneOrMore };
 Option<string[]> settings = new("--set") { Description = "Overrides a setting, as in server.port=9000" };
 Option<string> output = new("--output", "-o") { Description = "The file to write, in the format of its extension" };
 Option<bool> strict = new("--strict") { Description = "Refuses unknown keys" };
@@ -17,7 +18,9 @@ Add(new("validate", "Checks keys and rules") { files, strict }, (tool, given) =>
     tool.Validate(given.GetRequiredValue(files), given.GetValue(strict)));
 Add(new("convert", "Writes a file in another format") { file, target }, (_, given) =>
     ConfigFile.Convert<AppConfig>(given.GetRequiredValue(file), given.GetRequiredValue(target)));
-Add(new("save", "Changes settings in a file") { file, settings }, (tool, given) =>
+Add(new("set", "Changes settings in a file, and keeps the rest of it") { file, changes }, (tool, given) =>
+    tool.Set(given.GetRequiredValue(file), given.GetRequiredValue(changes)));
+Add(new("save", "Writes a file anew, with all defaults and without its comments") { file, settings }, (tool, given) =>
     tool.Save(given.GetRequiredValue(file), given.GetValue(settings)));
 Add(new("merge", "Layers files, of which the later win") { files, output }, (tool, given) =>
     tool.Merge(given.GetRequiredValue(files), given.GetValue(output)));

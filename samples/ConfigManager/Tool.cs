@@ -27,6 +27,17 @@ internal sealed class Tool(string? keyFile)
         Console.WriteLine($"{string.Join(", ", files)}: valid");
     }
 
+    public void Set(string file, string[] settings)
+    {
+        // The file's own unknown keys stay, but a mistyped setting must not pass for a change.
+        AppConfig changed = Layers([file]).Args(AsArguments(settings)).OnUnknown(unknown =>
+        {
+            if (unknown.Source != file)
+                throw new TagException(new TagErrors([unknown]));
+        }).Load();
+        ConfigFile.Update(file, changed, key);
+    }
+
     public void Save(string file, string[]? settings) =>
         ConfigFile.Save(
             file,

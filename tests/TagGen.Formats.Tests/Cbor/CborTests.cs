@@ -82,6 +82,14 @@ public sealed partial class CborTests
     }
 
     [Fact]
+    public void Lenient_and_OmitNulls_hold()
+    {
+        Assert.Equal(
+            new Tagging { Own = 1 }, (Cbor with { Lenient = true }).Decode<Tagging>(FromJson("""{"o":"1","s":null}""")));
+        Assert.Equal("{}", AsJson((Cbor with { OmitNulls = true }).Encode(new Anything())));
+    }
+
+    [Fact]
     public void Deep_and_long_input_meets_a_limit()
     {
         byte[] deep = [.. Enumerable.Repeat((byte)0x81, 100_000), 0];

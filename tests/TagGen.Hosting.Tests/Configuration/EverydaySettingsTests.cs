@@ -38,6 +38,34 @@ public sealed partial class EverydaySettingsTests : FolderTests
         Assert.Equal(expected, ConfigFile.Load<Mail>(path).ToJson());
     }
 
+    [Theory]
+    [InlineData("""{"Smtp:Port": 587}""", """{"Smtp":{"Port":587}}""")]
+    [InlineData("""{"smtp:port": "587", "Smtp": {"Tls": true}}""", """{"Smtp":{"Port":587,"Tls":true}}""")]
+    [InlineData("""{"Smtp": {"Port": "587", "Tls": "True"}}""", """{"Smtp":{"Port":587,"Tls":true}}""")]
+    [InlineData("""{"Name": "é", "Hosts": ["a"], "Hosts:1": "b"}""", """{"Name":"é","Hosts":["a","b"]}""")]
+    [InlineData("""{"Limits": {"a:b": 1}, "Limits:c": 2, "Other:Key": 3}""", """{"Limits":{"a:b":1,"c":2}}""")]
+    public void A_JSON_file_is_read_as_a_configuration_reads_it(string json, string expected)
+    {
+        string path = Folder.Write("appsettings.json", json);
+
+        Assert.Equal(expected, new ConfigurationBuilder().AddJsonFile(path).Build().GetTagged<App>().ToJson());
+        Assert.Equal(expected, ConfigFile.Load<App>(path).ToJson());
+    }
+
+    [Fact]
+    public void A_key_that_is_a_path_has_its_place_in_errors_and_is_not_unknown()
+    {
+        string path = Folder.Write("a.json", "{\"Name\": \"é\",\n \"Smtp:Port\": \"x\"}");
+        Assert.Equal(["a.json:2:15: Smtp.Port must be a 32-bit integer"], ErrorsOf(() => ConfigFile.Load<App>(path)));
+
+        Folder.Write("a.json", """{"Smtp:Port": 1, "Smtp:Other": 2}""");
+        Assert.StartsWith("a.json:1:18: Smtp:Other is not", Assert.Single(ErrorsOf(new ConfigLoader<App>().File(path).RejectUnknown().Load)));
+    }
+
+    [Fact]
+    public void A_null_in_a_JSON_file_empties_a_list() =>
+        Assert.Empty(ConfigFile.Load<LayerTests.Service>(Folder.Write("a.json", """{"ports": null, "db": {"url": ""}}""")).Ports);
+
     [Tagged]
     public sealed partial record Smtp(int Port = 25, [Tag(",omitempty")] bool Tls = false);
 

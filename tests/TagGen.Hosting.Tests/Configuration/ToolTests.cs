@@ -31,6 +31,18 @@ public sealed class ToolTests : FolderTests
     }
 
     [Fact]
+    public async Task Set_changes_only_its_settings()
+    {
+        string path = Folder.Write("a.yaml", "app_name: a # mine\nother: 1\nserver:\n    port: 80\n");
+        await Run("set", "a.yaml", "server.port=9000", "server.tls=true");
+        (int exitCode, string output) = await Processes.RunAsync(Folder.Root, "dotnet", Tool, "set", "a.yaml", "sever.port=1");
+
+        Assert.Equal("app_name: a # mine\nother: 1\nserver:\n    port: 9000\n    tls: true\n", File.ReadAllText(path));
+        Assert.Equal(1, exitCode);
+        Assert.Contains("sever.port is not a known key", output);
+    }
+
+    [Fact]
     public async Task An_error_is_one_line_with_its_place()
     {
         Folder.Write("config.yaml", File.ReadAllText(Sample("yaml")).Replace("8080", "70000", StringComparison.Ordinal));

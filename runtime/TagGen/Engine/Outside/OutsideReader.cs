@@ -22,7 +22,12 @@ internal ref partial struct OutsideReader(TokenList tokens, Pass pass) : IKeyedR
         set => index = value.Index;
     }
 
+    public static bool TellsKinds => true;
+
     private readonly Token Current => tokens[index];
+
+    public static Looseness LoosenessOf(ref OutsideReader reader, Field field, Looseness skipped) =>
+        Leniency.Look(ref reader, field, skipped);
 
     public bool BeginObject(ref ObjectFrame frame, Field field) => KeyedObjects.Begin(ref this, ref frame, field);
 
