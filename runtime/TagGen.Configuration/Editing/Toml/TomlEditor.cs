@@ -30,6 +30,8 @@ internal sealed class TomlEditor(SourceText source) : FileEditor(source)
 
         if (table.Kind == SyntaxKind.List)
             AddElements(table, change);
+        else if (table.Form != TomlForm.Section && change.Added.Count == 0 && change.Removed.Count == table.Entries.Count)
+            KeepEmpty(table);
         else
             AddMembers(table, change);
     }
@@ -106,6 +108,10 @@ internal sealed class TomlEditor(SourceText source) : FileEditor(source)
         table.Entries.ForEach(Remove);
     }
 
+    /// <summary>A table without a header would vanish with its last key.</summary>
+    private void KeepEmpty(TomlTable table) => Source.AddLineAfter(
+        table.End, table.Form == TomlForm.Dotted ? $"{Source.IndentOf(table.Start)}{table.DottedKey} = {{}}" : $"\n[{table.Path}]");
+
     private void AddElements(TomlTable array, Rearrangement change)
     {
         foreach ((SyntaxEntry? after, SyntaxEntry element) in change.Added)
@@ -142,7 +148,7 @@ internal sealed class TomlEditor(SourceText source) : FileEditor(source)
 
     private void AddAssignment(TomlTable table, SyntaxEntry? after, SyntaxEntry member)
     {
-        string line = (table.Form == TomlForm.Dotted ? table.Path + "." : "") + RenderInline(member);
+        string line = (table.Form == TomlForm.Dotted ? table.DottedKey + "." : "") + RenderInline(member);
         if (after is not null)
             Source.AddLineAfter(EndOfAssignments(after), Source.IndentOf(after.Start) + line);
         else if (table.Header is var (start, end))

@@ -17,8 +17,11 @@ internal sealed class TomlTable(SyntaxKind kind, int start, TomlForm form, strin
 {
     public TomlForm Form { get; set; } = form;
 
-    /// <summary>The keys that lead here, as in a header; for a dotted table, those after its section's.</summary>
+    /// <summary>The keys that lead here, as in a header.</summary>
     public string Path => path;
+
+    /// <summary>For a dotted table: the keys that lead here from its section.</summary>
+    public string DottedKey { get; init; } = "";
 
     /// <summary>Where the table's header is, if it has one.</summary>
     public (int Start, int End)? Header { get; set; }
@@ -95,7 +98,9 @@ internal sealed class TomlOutline(SourceText source)
         TomlTable table = section;
         for (int i = 0; i < keys.Count - 1; i++)
         {
-            table = Enter(table, keys[i], new TomlTable(SyntaxKind.Map, start, TomlForm.Dotted, string.Join('.', keys[..(i + 1)])));
+            string dottedKey = string.Join('.', keys[..(i + 1)]);
+            var dotted = new TomlTable(SyntaxKind.Map, start, TomlForm.Dotted, table.PathTo(keys[i])) { DottedKey = dottedKey };
+            table = Enter(table, keys[i], dotted);
             table.End = position;
         }
 

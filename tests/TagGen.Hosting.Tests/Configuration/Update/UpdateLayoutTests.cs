@@ -39,6 +39,7 @@ public sealed class UpdateLayoutTests : FolderTests
     [InlineData("[[mirrors]]\nport = 1\nx = 1\n\n[[mirrors]]\nport = 2\n", "reverse", "[[mirrors]]\nport = 2\n\n[[mirrors]]\nport = 1\nx = 1\n")]
     [InlineData("x = 1\n\n[backup]\nport = 1\n\n[y]\n", "{'backup':null}", "x = 1\n\n[y]\n")]
     [InlineData("note = '''\na\n'''\n", "{'note':'b\\nc'}", "note = '''\nb\nc'''\n")]
+    [InlineData("limits.a = 1\nx = 1\n", "unlimit", "limits = {}\nx = 1\n")]
     [InlineData("", "{'server':{'port':1}}", "[server]\nport = 1\n")]
     public void Toml(string before, string change, string after) => AssertUpdate("toml", before, change, after);
 
@@ -69,6 +70,8 @@ public sealed class UpdateLayoutTests : FolderTests
             Shop shop = ConfigFile.Load<Shop>(path);
             if (change == "reverse")
                 shop.Mirrors.Reverse();
+            else if (change == "unlimit")
+                shop.Limits.Clear();
             else
                 JsonCodec.Default.DecodeInto(change.Replace('\'', '"'), ref shop);
 
