@@ -66,7 +66,10 @@ internal sealed partial class CborFormatReader
         switch (tag)
         {
             case CborTag.DateTimeString:
-                Require(cbor.PeekState() is CborReaderState.TextString or CborReaderState.StartIndefiniteLengthTextString, tag, "text");
+                Require(
+                    cbor.PeekState() is CborReaderState.TextString or CborReaderState.StartIndefiniteLengthTextString,
+                    tag,
+                    "text");
                 values.AddTime(ReadText());
                 return true;
             case CborTag.UnixTimeSeconds:

@@ -66,7 +66,8 @@ internal sealed partial class CborFormatReader(int maxDepth) : FormatReader
             case CborReaderState.ByteString or CborReaderState.StartIndefiniteLengthByteString:
                 values.AddBytes(ReadBytes());
                 break;
-            case CborReaderState.HalfPrecisionFloat or CborReaderState.SinglePrecisionFloat or CborReaderState.DoublePrecisionFloat:
+            case CborReaderState.HalfPrecisionFloat or CborReaderState.SinglePrecisionFloat
+                or CborReaderState.DoublePrecisionFloat:
                 values.AddDouble(cbor.ReadDouble());
                 break;
             default:

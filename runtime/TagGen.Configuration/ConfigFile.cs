@@ -38,7 +38,7 @@ public static class ConfigFile
     /// <param name="value">The settings.</param>
     /// <param name="key">Opens the file's secrets, and encrypts those that are new, changed or still plain.</param>
     /// <exception cref="TagException">
-    /// The file cannot be loaded, or the change cannot be made safely, as with a value that an alias shares. The file is untouched.
+    /// The file cannot be loaded, or the change cannot be made safely, as with a value that an alias shares.
     /// </exception>
     /// <exception cref="IOException">The file cannot be written.</exception>
     public static void Update<T>(string path, T value, ConfigKey? key = null)

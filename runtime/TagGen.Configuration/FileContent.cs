@@ -50,7 +50,8 @@ internal sealed class FileContent
         }
         catch (EncoderFallbackException)
         {
-            throw new TagException(TagErrorKind.Type, $"a value has a character that the file's encoding, {strict.WebName}, lacks");
+            throw new TagException(
+                TagErrorKind.Type, $"a value has a character that the file's encoding, {strict.WebName}, lacks");
         }
     }
 

@@ -6,13 +6,17 @@ using Microsoft.Extensions.Primitives;
 
 namespace TagGen;
 
-/// <summary>One call of <c>AddTaggedOptions</c>: a layer of the options with this name, which also tells of its reloads.</summary>
+/// <summary>
+/// One call of <c>AddTaggedOptions</c>: a layer of the options with this name, which also tells of its reloads.
+/// </summary>
 internal sealed record OptionsSection<T>(string Name, IConfiguration Configuration, ConfigKey? Key) : IOptionsChangeTokenSource<T>
 {
     public IChangeToken GetChangeToken() => Configuration.GetReloadToken();
 }
 
-/// <summary>Builds options in Microsoft's order of steps, from a first value that needs no constructor without parameters.</summary>
+/// <summary>
+/// Builds options in Microsoft's order of steps, from a first value that needs no constructor without parameters.
+/// </summary>
 internal sealed class TaggedOptionsFactory<
     [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicParameterlessConstructor)] T>(IServiceProvider services)
     : IOptionsFactory<T>

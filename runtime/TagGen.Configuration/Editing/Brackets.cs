@@ -1,6 +1,8 @@
 namespace TagGen.Editing;
 
-/// <summary>Edits a container whose entries stand between brackets and commas, as in JSON and in parts of YAML and TOML.</summary>
+/// <summary>
+/// Edits a container whose entries stand between brackets and commas, as in JSON and in parts of YAML and TOML.
+/// </summary>
 internal sealed class Brackets
 {
     private readonly SourceText source;

@@ -20,7 +20,9 @@ internal abstract class FileEditor(SourceText source)
     /// <summary>What is the same in all spellings of a key that a reader may take for one member.</summary>
     public virtual string Folded(string key) => key.ToUpperInvariant();
 
-    /// <summary>Brings a value of the file, and what it was read as, into the same shape where the format lets them differ.</summary>
+    /// <summary>
+    /// Brings a value of the file, and what it was read as, into the same shape where the format lets them differ.
+    /// </summary>
     public virtual (SyntaxValue File, SyntaxValue? Old) Reconcile(SyntaxValue file, SyntaxValue? old) => (file, old);
 
     /// <summary>Whether a container can become the wanted one by changes to its entries.</summary>

@@ -4,7 +4,9 @@ using TagGen.Formats.Env;
 
 namespace TagGen.Editing;
 
-/// <summary>One call of <see cref="ConfigFile.Update"/>: edits the text, and stores it only once it loads as the new value.</summary>
+/// <summary>
+/// One call of <see cref="ConfigFile.Update"/>: edits the text, and stores it only once it loads as the new value.
+/// </summary>
 internal sealed class FileUpdate<T>
     where T : ITagged<T>
 {
@@ -44,7 +46,8 @@ internal sealed class FileUpdate<T>
             return;
         }
 
-        throw new TagException(TagErrorKind.Type, $"the file cannot be changed in place, since {problem}; edit it by hand, or use Save");
+        throw new TagException(
+            TagErrorKind.Type, $"the file cannot be changed in place, since {problem}; edit it by hand, or use Save");
     }
 
     private Layering<T> Load(byte[] utf8, ISecretStore store)

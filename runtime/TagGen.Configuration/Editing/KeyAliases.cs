@@ -6,7 +6,9 @@ namespace TagGen.Editing;
 /// <summary>The other names under which a file may hold a member.</summary>
 internal static class KeyAliases
 {
-    /// <summary>The aliases of each name, wherever in the type it is. Loading the result shows up one that did not apply.</summary>
+    /// <summary>
+    /// The aliases of each name, wherever in the type it is. Loading the result shows up one that did not apply.
+    /// </summary>
     public static ILookup<string, string> Of(ValueInfo root, FormatProfile profile)
     {
         var types = new HashSet<ValueInfo>();

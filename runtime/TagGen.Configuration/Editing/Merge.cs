@@ -17,8 +17,8 @@ internal enum Thoroughness
 }
 
 /// <summary>
-/// A three-way merge. <c>old</c> is what the file loads as and <c>wanted</c> is the new value, both as TagGen writes them, so they
-/// differ exactly where something has changed. Those changes are made in <c>file</c>, whose other keys neither of them has.
+/// A three-way merge. <c>old</c> is what the file loads as and <c>wanted</c> is the new value, both as TagGen writes them, so
+/// they differ exactly where something has changed. Those changes are made in <c>file</c>, whose other keys neither of them has.
 /// </summary>
 internal sealed class Merge(FileEditor editor, ILookup<string, string> aliases, Thoroughness thoroughness)
 {

@@ -56,8 +56,11 @@ internal sealed class SourceText
     /// <summary>Insertions at one place keep their order. Line breaks become those of the file.</summary>
     public void Insert(int position, string text) => Replace(position, position, text);
 
-    public void Replace(int start, int end, string text) =>
-        edits.Add((start, end, text.Replace(NewLine, "\n", StringComparison.Ordinal).Replace("\n", NewLine, StringComparison.Ordinal)));
+    public void Replace(int start, int end, string text)
+    {
+        string plain = text.Replace(NewLine, "\n", StringComparison.Ordinal);
+        edits.Add((start, end, plain.Replace("\n", NewLine, StringComparison.Ordinal)));
+    }
 
     public void Remove(int start, int end) => Replace(start, end, "");
 

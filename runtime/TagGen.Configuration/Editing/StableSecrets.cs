@@ -14,7 +14,9 @@ internal sealed class StableSecrets(ConfigKey? key) : ISecretStore
 
     public bool Encrypts => keyed.Encrypts;
 
-    /// <summary>Which of the secrets that the file has unencrypted are written so. Each then differs from its ciphertext.</summary>
+    /// <summary>
+    /// Which of the secrets that the file has unencrypted are written so. Each then differs from its ciphertext.
+    /// </summary>
     public Predicate<string>? StaysPlain { get; set; }
 
     public string Seal(string secret, string path)

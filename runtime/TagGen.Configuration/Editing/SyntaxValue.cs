@@ -48,7 +48,8 @@ internal class SyntaxValue(SyntaxKind kind, int start)
     /// <summary>Whether a map gets this key from another place in the file, unless it has the key itself.</summary>
     public virtual bool Inherits(string key) => false;
 
-    public bool Holds(Func<SyntaxValue, bool> condition) => condition(this) || Entries.Exists(entry => entry.Value.Holds(condition));
+    public bool Holds(Func<SyntaxValue, bool> condition) =>
+        condition(this) || Entries.Exists(entry => entry.Value.Holds(condition));
 
     public SyntaxValue With(IEnumerable<SyntaxEntry> entries)
     {

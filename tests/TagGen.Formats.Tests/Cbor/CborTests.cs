@@ -97,19 +97,24 @@ public sealed partial class CborTests
         byte[] unclosed = [.. Enumerable.Repeat((byte)0x9F, 100_000)];
 
         Assert.Contains("MaxDepth", Assert.Throws<TagException>(() => Cbor.DecodeDynamic(deep)).Message);
-        Assert.Contains("stack", Assert.Throws<TagException>(() => (Cbor with { MaxDepth = 1 << 20 }).DecodeDynamic(deep)).Message);
         Assert.Contains(
-            "MaxDepth", Assert.Throws<TagException>(() => Cbor.DecodeStream<Anything>(new MemoryStream(unclosed)).ToList()).Message);
+            "stack", Assert.Throws<TagException>(() => (Cbor with { MaxDepth = 1 << 20 }).DecodeDynamic(deep)).Message);
+        Assert.Contains(
+            "MaxDepth",
+            Assert.Throws<TagException>(() => Cbor.DecodeStream<Anything>(new MemoryStream(unclosed)).ToList()).Message);
         Assert.Equal(deep[^257..], Cbor.EncodeDynamic(Cbor.DecodeDynamic(deep.AsSpan(^257))));
         Assert.Equal(0L, Cbor.DecodeDynamic(tagged));
-        Assert.Contains("4,000 digits", Assert.Throws<TagException>(() => Read<BigInteger>("c2591000" + new string('1', 8192))).Message);
-        Assert.Contains("MaxBytes", Assert.Throws<TagException>(() => (Cbor with { MaxBytes = 9 }).Encode(Order.Example)).Message);
+        Assert.Contains(
+            "4,000 digits", Assert.Throws<TagException>(() => Read<BigInteger>("c2591000" + new string('1', 8192))).Message);
+        Assert.Contains(
+            "MaxBytes", Assert.Throws<TagException>(() => (Cbor with { MaxBytes = 9 }).Encode(Order.Example)).Message);
     }
 
     [Fact]
     public void Half_of_a_surrogate_pair_is_refused_and_the_writer_serves_again()
     {
-        Assert.Equal("Value[1]", Assert.Throws<TagException>(() => Cbor.Encode(new Holder<string[]>(["a", "\ud800"]))).Errors[0].Path);
+        Assert.Equal(
+            "Value[1]", Assert.Throws<TagException>(() => Cbor.Encode(new Holder<string[]>(["a", "\ud800"]))).Errors[0].Path);
         AssertWritten("a", "6161");
     }
 

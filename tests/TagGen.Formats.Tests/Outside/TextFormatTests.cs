@@ -27,7 +27,8 @@ public sealed partial class TextFormatTests
     public void A_copy_with_other_options_has_readers_of_its_own()
     {
         Assert.False(Words.TryDecode<Job>("{ 'n 1 }", out _, out _));
-        Assert.Equal(new Job("1", 2, DayOfWeek.Friday), (Words with { IsUntyped = true }).Decode<Job>("{ n 1 Runs 2 Day friday }"));
+        Assert.Equal(
+            new Job("1", 2, DayOfWeek.Friday), (Words with { IsUntyped = true }).Decode<Job>("{ n 1 Runs 2 Day friday }"));
         Assert.Equal(Words, new WordsCodec());
     }
 

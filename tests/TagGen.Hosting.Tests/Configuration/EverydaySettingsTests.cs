@@ -29,7 +29,9 @@ public sealed partial class EverydaySettingsTests : FolderTests
     [InlineData("""{"Allow": []}""", """{"Allow":[],"Relays":{},"Backups":[]}""")]
     [InlineData("""{"Allow": null}""", """{"Allow":null,"Relays":{},"Backups":[]}""")]
     [InlineData("""{"Relays": {"a": {}}}""", """{"Allow":["x"],"Relays":{"a":{"Port":25}},"Backups":[]}""")]
-    [InlineData("""{"Backups": [{}, {"Port": 1}, {}]}""", """{"Allow":["x"],"Relays":{},"Backups":[{"Port":25},{"Port":1},{"Port":25}]}""")]
+    [InlineData(
+        """{"Backups": [{}, {"Port": 1}, {}]}""",
+        """{"Allow":["x"],"Relays":{},"Backups":[{"Port":25},{"Port":1},{"Port":25}]}""")]
     public void Empty_and_null_values_are_the_same_through_a_configuration_as_from_the_file(string json, string expected)
     {
         string path = Folder.Write("appsettings.json", json);
@@ -59,7 +61,9 @@ public sealed partial class EverydaySettingsTests : FolderTests
         Assert.Equal(["a.json:2:15: Smtp.Port must be a 32-bit integer"], ErrorsOf(() => ConfigFile.Load<App>(path)));
 
         Folder.Write("a.json", """{"Smtp:Port": 1, "Smtp:Other": 2}""");
-        Assert.StartsWith("a.json:1:18: Smtp:Other is not", Assert.Single(ErrorsOf(new ConfigLoader<App>().File(path).RejectUnknown().Load)));
+        Assert.StartsWith(
+            "a.json:1:18: Smtp:Other is not",
+            Assert.Single(ErrorsOf(new ConfigLoader<App>().File(path).RejectUnknown().Load)));
     }
 
     [Fact]

@@ -6,7 +6,12 @@ namespace TagGen.Tests.Configuration;
 /// <summary>Runs the sample tool as a real process.</summary>
 public sealed class ToolTests : FolderTests
 {
-    private static readonly string Tool = typeof(AppConfig).Assembly.Location;
+    /// <summary>The tool runs on the tests' frameworks, since its copy here lacks what ASP.NET Core brings.</summary>
+    private static readonly string[] Tool =
+    [
+        "exec", "--runtimeconfig", Path.ChangeExtension(typeof(ToolTests).Assembly.Location, "runtimeconfig.json"),
+        typeof(AppConfig).Assembly.Location,
+    ];
 
     [Fact]
     public async Task The_commands_work_together_and_show_no_secret()
@@ -35,7 +40,8 @@ public sealed class ToolTests : FolderTests
     {
         string path = Folder.Write("a.yaml", "app_name: a # mine\nother: 1\nserver:\n    port: 80\n");
         await Run("set", "a.yaml", "server.port=9000", "server.tls=true");
-        (int exitCode, string output) = await Processes.RunAsync(Folder.Root, "dotnet", Tool, "set", "a.yaml", "sever.port=1");
+        (int exitCode, string output) =
+            await Processes.RunAsync(Folder.Root, "dotnet", [.. Tool, "set", "a.yaml", "sever.port=1"]);
 
         Assert.Equal("app_name: a # mine\nother: 1\nserver:\n    port: 9000\n    tls: true\n", File.ReadAllText(path));
         Assert.Equal(1, exitCode);
@@ -49,14 +55,14 @@ public sealed class ToolTests : FolderTests
 
         Assert.Equal(
             (1, "config.yaml:5:9: server.port must be at most 65535\n"),
-            await Processes.RunAsync(Folder.Root, "dotnet", Tool, "validate", "config.yaml"));
+            await Processes.RunAsync(Folder.Root, "dotnet", [.. Tool, "validate", "config.yaml"]));
     }
 
     [Fact]
     public async Task Watch_prints_each_change()
     {
         Folder.Write("a.toml", "app_name = 'one'");
-        using Process watch = Processes.Start(Folder.Root, "dotnet", Tool, "watch", "a.toml");
+        using Process watch = Processes.Start(Folder.Root, "dotnet", [.. Tool, "watch", "a.toml"]);
         try
         {
             Assert.StartsWith("Watching", await watch.StandardOutput.ReadLineAsync());
@@ -78,7 +84,8 @@ public sealed class ToolTests : FolderTests
         bool wasCaught = false;
         for (int attempt = 0; attempt < 20 && !wasCaught; attempt++)
         {
-            using Process save = Processes.Start(Folder.Root, "dotnet", Tool, "save", "a.json", "--set", "server.port=1");
+            using Process save =
+                Processes.Start(Folder.Root, "dotnet", [.. Tool, "save", "a.json", "--set", "server.port=1"]);
             SpinWait.SpinUntil(() => save.HasExited || Directory.GetFiles(Folder.Root).Length > 1);
             save.Kill();
             await save.WaitForExitAsync();
@@ -89,5 +96,5 @@ public sealed class ToolTests : FolderTests
         Assert.True(wasCaught);
     }
 
-    private Task<string> Run(params string[] arguments) => Processes.SucceedAsync(Folder.Root, "dotnet", [Tool, .. arguments]);
+    private Task<string> Run(params string[] arguments) => Processes.SucceedAsync(Folder.Root, "dotnet", [.. Tool, .. arguments]);
 }

@@ -83,7 +83,8 @@ public sealed partial class WatchTests : FolderTests
     {
         IConfigurationRoot configuration = new ConfigurationBuilder().AddInMemoryCollection([new("My:Mode", "first")]).Build();
         using ConfigWatcher<Touchy> watcher =
-            new ConfigLoader<Touchy>().Configuration(configuration.GetSection("My")).Watch(value => events.Writer.TryWrite(value.Mode));
+            new ConfigLoader<Touchy>().Configuration(configuration.GetSection("My"))
+                .Watch(value => events.Writer.TryWrite(value.Mode));
 
         foreach (string mode in new[] { "second", "third" })
         {

@@ -48,7 +48,8 @@ internal sealed class EnvEditor(SourceText source, Field root) : FileEditor(sour
         foreach ((SyntaxEntry? after, SyntaxEntry added) in change.Added)
         {
             EnvValue? neighbour = VariablesIn(after?.Value ?? container).MaxBy(variable => variable.End);
-            bool exports = neighbour is not null && Source.Text.AsSpan(Source.BlanksAfter(neighbour.LineStart)).StartsWith(Export);
+            bool exports = neighbour is not null
+                && Source.Text.AsSpan(Source.BlanksAfter(neighbour.LineStart)).StartsWith(Export);
             foreach (EnvValue variable in VariablesIn(added.Value))
             {
                 string line = $"{(exports ? Export : "")}{variable.Name}={RenderLike("", variable)}";

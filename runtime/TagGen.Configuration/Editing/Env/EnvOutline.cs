@@ -15,7 +15,9 @@ internal sealed class EnvValue(SyntaxKind kind, int start) : SyntaxValue(kind, s
     public int LineStart { get; init; }
 }
 
-/// <summary>Finds the variables in a .env file that is well-formed, and arranges those that name something as the type does.</summary>
+/// <summary>
+/// Finds the variables in a .env file that is well-formed, and arranges those that name something as the type does.
+/// </summary>
 /// <param name="source">The text.</param>
 /// <param name="places">The type.</param>
 /// <param name="splitsJoined">Whether a variable that holds a list or a dictionary also gets its parts as entries.</param>
@@ -74,7 +76,8 @@ internal sealed class EnvOutline(SourceText source, NamedPlaces places, bool spl
 
             // A key in capitals is read in small letters.
             string name = $"{joined.Name}_{(key.Any(char.IsUpper) ? key : key.ToUpperInvariant())}";
-            var value = new EnvValue(SyntaxKind.Scalar, 0) { Name = name, Text = part, Raw = EnvEditor.Quoted(part), IsString = true };
+            var value =
+                new EnvValue(SyntaxKind.Scalar, 0) { Name = name, Text = part, Raw = EnvEditor.Quoted(part), IsString = true };
             joined.Entries.Add(new SyntaxEntry(key, key, 0, value));
         }
     }

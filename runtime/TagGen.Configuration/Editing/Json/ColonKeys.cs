@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using TagGen.CompilerServices;
 using TagGen.Engine;
@@ -21,7 +20,8 @@ internal sealed class ColonKeys(NamedPlaces places)
         if (unknown is not { Error.Kind: TagErrorKind.Unknown, Steps: [.., { Key: { } key }] } || !key.Contains(Colon))
             return false;
 
-        string path = PathStep.OnWire(TagKeys.Json, Colon, unknown.Steps).Replace('[', Colon).Replace("]", "", StringComparison.Ordinal);
+        string path = PathStep.OnWire(TagKeys.Json, Colon, unknown.Steps)
+            .Replace('[', Colon).Replace("]", "", StringComparison.Ordinal);
         if (PathsTo(path).LastOrDefault() is not { } scope)
             return false;
 
@@ -43,7 +43,9 @@ internal sealed class ColonKeys(NamedPlaces places)
         ];
     }
 
-    /// <summary>Moves the values of what TagGen wrote to the paths under which the file has them, so that they are found.</summary>
+    /// <summary>
+    /// Moves the values of what TagGen wrote to the paths under which the file has them, so that they are found.
+    /// </summary>
     public static void Lift(SyntaxValue file, SyntaxValue written)
     {
         foreach (SyntaxEntry entry in file.Kind == SyntaxKind.Map ? file.Entries : [])
@@ -71,8 +73,8 @@ internal sealed class ColonKeys(NamedPlaces places)
 
     private static IEnumerable<(string Key, SyntaxValue Value)> Leaves(string key, SyntaxValue value) => value.Entries.Count == 0
         ? [(key, value)]
-        : value.Entries.SelectMany((entry, index) => Leaves(
-            $"{key}{Colon}{(value.Kind == SyntaxKind.Map ? entry.Key : index.ToString(CultureInfo.InvariantCulture))}", entry.Value));
+        : value.Entries.SelectMany((entry, index) =>
+            Leaves($"{key}{Colon}{(value.Kind == SyntaxKind.Map ? entry.Key : index)}", entry.Value));
 
     private static string? TextOf(SyntaxValue leaf) => leaf.IsNull || leaf.Kind == SyntaxKind.Map ? null : leaf.Text;
 

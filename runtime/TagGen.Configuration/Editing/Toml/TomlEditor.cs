@@ -55,7 +55,8 @@ internal sealed class TomlEditor(SourceText source) : FileEditor(source)
         return old.Raw switch
         {
             _ when !wanted.IsString => RenderInline(wanted),
-            ['"', '"', '"', ..] or ['\'', '\'', '\'', ..] when fitsLines && !text.Contains(old.Raw[..3], StringComparison.Ordinal) =>
+            ['"', '"', '"', ..] or ['\'', '\'', '\'', ..]
+                when fitsLines && !text.Contains(old.Raw[..3], StringComparison.Ordinal) =>
                 $"{old.Raw[..3]}{(text.Contains('\n') ? "\n" : "")}{text}{old.Raw[..3]}",
             ['\'', ..] when Quotes.FitsSingle(text) => $"'{text}'",
             _ => wanted.Raw,
@@ -109,8 +110,13 @@ internal sealed class TomlEditor(SourceText source) : FileEditor(source)
     }
 
     /// <summary>A table without a header would vanish with its last key.</summary>
-    private void KeepEmpty(TomlTable table) => Source.AddLineAfter(
-        table.End, table.Form == TomlForm.Dotted ? $"{Source.IndentOf(table.Start)}{table.DottedKey} = {{}}" : $"\n[{table.Path}]");
+    private void KeepEmpty(TomlTable table)
+    {
+        if (table.Form == TomlForm.Dotted)
+            Source.AddLineAfter(table.End, $"{Source.IndentOf(table.Start)}{table.DottedKey} = {{}}");
+        else
+            Source.AddLineAfter(table.End, $"\n[{table.Path}]");
+    }
 
     private void AddElements(TomlTable array, Rearrangement change)
     {

@@ -98,7 +98,7 @@ internal sealed class XmlOutline(SourceText source)
 
             ReadOnlySpan<char> piece = text.AsSpan(start..position);
             if (piece.StartsWith(Instruction))
-                element.Entries.Add(new SyntaxEntry(piece.ToString(), "", start, new(SyntaxKind.Scalar, start) { End = position }));
+                element.Entries.Add(new(piece.ToString(), "", start, new(SyntaxKind.Scalar, start) { End = position }));
             else if ((piece[0] != '<' && !piece.IsWhiteSpace()) || piece.StartsWith(CData))
                 pieces.Add(start..position);
         }

@@ -19,7 +19,8 @@ internal sealed class YamlEditor(SourceText source) : FileEditor(source)
         catch (Exception unparsed) when (unparsed is YamlException or InvalidOperationException)
         {
             // The codec reads a few rare forms that the library's parser does not.
-            throw new TagException(TagErrorKind.Syntax, $"the file has a form that cannot be changed in place: {unparsed.Message}");
+            throw new TagException(
+                TagErrorKind.Syntax, $"the file has a form that cannot be changed in place: {unparsed.Message}");
         }
 
         if (text == Source)
@@ -105,7 +106,7 @@ internal sealed class YamlEditor(SourceText source) : FileEditor(source)
     /// <summary>How far the file's first block of this kind is indented under its key.</summary>
     private int? IndentIn(SyntaxValue container, SyntaxKind kind)
     {
-        foreach (YamlValue value in container.Entries.Select(entry => entry.Value).OfType<YamlValue>().Where(value => value.IsBlock))
+        foreach (YamlValue value in container.Entries.Select(entry => (YamlValue)entry.Value).Where(value => value.IsBlock))
         {
             if (container.Kind == SyntaxKind.Map && value.Kind == kind)
                 return Source.ColumnOf(value.Start) - value.OwnerColumn;
@@ -116,7 +117,9 @@ internal sealed class YamlEditor(SourceText source) : FileEditor(source)
         return null;
     }
 
-    /// <summary>Adds what comes first, and sees to a first entry that shares its line with a dash, and to a block left empty.</summary>
+    /// <summary>
+    /// Adds what comes first, and sees to a first entry that shares its line with a dash, and to a block left empty.
+    /// </summary>
     private void EditFront(YamlValue block, Rearrangement change, int column)
     {
         List<string> added = [.. change.AddedAfter[null].Select(entry => RenderEntry(entry, column))];
@@ -158,12 +161,17 @@ internal sealed class YamlEditor(SourceText source) : FileEditor(source)
 
     private int ColumnOfText(YamlValue literal)
     {
-        ReadOnlySpan<char> lines = Source.Text.AsSpan(Math.Min(Source.LineEnd(literal.Start), literal.End)..literal.End).TrimStart();
+        int headerEnd = Math.Min(Source.LineEnd(literal.Start), literal.End);
+        ReadOnlySpan<char> lines = Source.Text.AsSpan(headerEnd..literal.End).TrimStart();
         return lines.IsEmpty ? literal.OwnerColumn + mapIndent : Source.ColumnOf(literal.End - lines.Length);
     }
 
-    private static string RenderLiteral(SyntaxValue value, int column) => (value.Text[^1] == '\n' ? "|" : "|-")
-        + string.Concat(value.Text.TrimEnd('\n').Split('\n').Select(line => line.Length == 0 ? "\n" : $"\n{Spaces(column)}{line}"));
+    private static string RenderLiteral(SyntaxValue value, int column)
+    {
+        string header = value.Text[^1] == '\n' ? "|" : "|-";
+        string[] lines = value.Text.TrimEnd('\n').Split('\n');
+        return header + string.Concat(lines.Select(line => line.Length == 0 ? "\n" : $"\n{Spaces(column)}{line}"));
+    }
 
     /// <summary>Spells an entry of a block, without the indent of its first line.</summary>
     private string RenderEntry(SyntaxEntry entry, int column)

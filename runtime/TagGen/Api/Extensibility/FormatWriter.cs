@@ -54,7 +54,9 @@ public abstract class FormatWriter
     /// <summary>Writes a <see cref="float"/> or a <see cref="Half"/>. By default, as a double.</summary>
     public virtual void WriteSingle(float value) => WriteDouble(value);
 
-    /// <summary>Writes a decimal, or an integer beyond a long, from digits such as <c>-19.90</c>. By default, as a string.</summary>
+    /// <summary>
+    /// Writes a decimal, or an integer beyond a long, from digits such as <c>-19.90</c>. By default, as a string.
+    /// </summary>
     public virtual void WriteNumber(ReadOnlySpan<char> digits) => WriteString(digits);
 
     /// <summary>Writes a time with its offset, from its text in RFC 3339. By default, as a string.</summary>

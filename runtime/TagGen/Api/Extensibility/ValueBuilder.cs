@@ -35,7 +35,9 @@ public sealed class ValueBuilder
     /// <summary>Adds a string. It is also read as an enum, a decimal, a time or any other type that is written as one.</summary>
     public void AddString(ReadOnlySpan<byte> text) => Tokens.AddText(TokenKind.String, text);
 
-    /// <summary>Adds text that is read as whatever its member is, a number or a bool too. It is for formats such as INI.</summary>
+    /// <summary>
+    /// Adds text that is read as whatever its member is, a number or a bool too. It is for formats such as INI.
+    /// </summary>
     public void AddUntyped(ReadOnlySpan<byte> text) => Tokens.AddText(TokenKind.Untyped, text);
 
     /// <summary>Adds a time with its offset, from its text in RFC 3339.</summary>

@@ -46,7 +46,9 @@ internal sealed class LayerTracker(FormatProfile profile, string rootName, ISecr
 /// <summary>An error that a later layer may mend, and the way to its place.</summary>
 internal sealed record PendingError(TagError Error, PathStep[] Steps);
 
-/// <summary>What the shared reading logic asks of a <see cref="LayerTracker"/>, answered for an input that stands alone.</summary>
+/// <summary>
+/// What the shared reading logic asks of a <see cref="LayerTracker"/>, answered for an input that stands alone.
+/// </summary>
 internal static class LayerQuestions
 {
     extension(ErrorTracker tracker)

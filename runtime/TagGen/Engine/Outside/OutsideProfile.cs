@@ -8,7 +8,8 @@ namespace TagGen.Engine.Outside;
 internal sealed class OutsideProfile(string key, string name, string mediaType) : FormatProfile(key, name)
 {
     /// <summary>Every type keeps a layout for each profile, so a codec that is created again must get the same one.</summary>
-    private static readonly ConcurrentDictionary<(string Key, string Name, string MediaType, bool IsText), OutsideProfile> Known = [];
+    private static readonly ConcurrentDictionary<(string Key, string Name, string MediaType, bool IsText), OutsideProfile>
+        Known = [];
 
     public string MediaType => mediaType;
 

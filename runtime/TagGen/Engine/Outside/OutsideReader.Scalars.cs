@@ -87,7 +87,7 @@ internal ref partial struct OutsideReader
         Position start = Position;
         if (typeof(T) == typeof(Guid) && token is { Kind: TokenKind.Bytes, TextLength: 16 })
             return Unsafe.BitCast<Guid, T>(new Guid(tokens.TextOf(Take()), bigEndian: true));
-        if (typeof(T) == typeof(decimal) && token.Kind == TokenKind.Time && field.Format is ValueFormat.Unix or ValueFormat.UnixMilli)
+        if (typeof(T) == typeof(decimal) && token.Kind == TokenKind.Time && IsUnixTime(field))
             return Unsafe.BitCast<decimal, T>(ReadUnixUnits(field));
         if (Fits(token.Kind, TScalar.Kind, field))
             return pass.Parse<T, TScalar>(TextOf(Take(), stackalloc byte[ScalarText.Room], TScalar.Kind.IsInteger), field, start);
@@ -95,6 +95,8 @@ internal ref partial struct OutsideReader
         Mismatch(field);
         return default;
     }
+
+    private static bool IsUnixTime(Field field) => field.Format is ValueFormat.Unix or ValueFormat.UnixMilli;
 
     private static bool Fits(TokenKind found, ValueKind wanted, Field field) => found switch
     {
@@ -119,7 +121,9 @@ internal ref partial struct OutsideReader
 
     private Token Take() => tokens[index++];
 
-    /// <summary>Takes any text, and for a key also the text of a number or a bool. When it fails, nothing has been read.</summary>
+    /// <summary>
+    /// Takes any text, and for a key also the text of a number or a bool. When it fails, nothing has been read.
+    /// </summary>
     private bool TryTakeText(bool isKey, out ReadOnlySpan<byte> text)
     {
         switch (Current.Kind)
@@ -152,6 +156,7 @@ internal ref partial struct OutsideReader
     private decimal ReadUnixUnits(Field field)
     {
         TimeSpan sinceEpoch = ReadScalar<DateTimeOffset, DateTimeOffsetScalar>(field) - DateTimeOffset.UnixEpoch;
-        return (decimal)sinceEpoch.Ticks / (field.Format == ValueFormat.Unix ? TimeSpan.TicksPerSecond : TimeSpan.TicksPerMillisecond);
+        long unit = field.Format == ValueFormat.Unix ? TimeSpan.TicksPerSecond : TimeSpan.TicksPerMillisecond;
+        return (decimal)sinceEpoch.Ticks / unit;
     }
 }

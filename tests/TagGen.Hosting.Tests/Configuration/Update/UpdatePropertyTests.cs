@@ -5,7 +5,10 @@ public sealed class UpdatePropertyTests : FolderTests
     private const string Marker = "changed";
 
     private static readonly string[] Texts =
-        ["a", "b", "", "a b", " a", "1", "no", "null", "a,b", "a: b", "a #b", "it's", "\"q\"", "a\\b", "${a}", "<&>", "é😀", "1\n2", "1\n2\n", "[a]"];
+    [
+        "a", "b", "", "a b", " a", "1", "no", "null", "a,b", "a: b", "a #b", "it's", "\"q\"", "a\\b", "${a}", "<&>", "é😀",
+        "1\n2", "1\n2\n", "[a]",
+    ];
 
     private static readonly int Rounds = Environment.GetEnvironmentVariable("TAGGEN_SLOW") is { Length: > 0 } ? 300 : 20;
 
@@ -68,7 +71,10 @@ public sealed class UpdatePropertyTests : FolderTests
         AssertOnlyOwnLines<CsProject>("sample.csproj", ".xml", project =>
             [.. project.Groups.SelectMany(group => ChangesIn(group.All)), .. ChangesIn(project.References, _ => new(Marker))]);
         AssertOnlyOwnLines<Feed>("releases.atom", ".xml", feed =>
-            [.. ChangesIn(feed.Entries, entry => entry with { Title = Marker }), .. ChangesIn(feed.Entries, entry => entry with { Author = Marker })]);
+        [
+            .. ChangesIn(feed.Entries, entry => entry with { Title = Marker }),
+            .. ChangesIn(feed.Entries, entry => entry with { Author = Marker }),
+        ]);
     }
 
     [DataFact]
@@ -76,7 +82,8 @@ public sealed class UpdatePropertyTests : FolderTests
     {
         File.WriteAllBytes(Folder["a.yaml"], TestData.Read("real/kubernetes.yaml"));
 
-        Assert.Contains("more than one document", Assert.Throws<TagException>(() => ConfigFile.Update(Folder["a.yaml"], new Shop())).Message);
+        Assert.Contains(
+            "more than one document", Assert.Throws<TagException>(() => ConfigFile.Update(Folder["a.yaml"], new Shop())).Message);
     }
 
     private static IEnumerable<Edit> ChangesIn<T>(List<T> items, Func<T, T> change) =>
@@ -108,7 +115,8 @@ public sealed class UpdatePropertyTests : FolderTests
     private static IEnumerable<Edit> ChangesAt(object? value, Action set, Action remove) => value switch
     {
         List<object?> or Dictionary<string, object?> => ChangesIn(value),
-        string text when text.Length > 60 || text.Contains('\n') => [new(set, OldLines: 2 + text.Count('\n') + (text.Length / 40))],
+        string text when text.Length > 60 || text.Contains('\n') =>
+            [new(set, OldLines: 2 + text.Count('\n') + (text.Length / 40))],
         _ => [new(set), new(remove, Removes: true)],
     };
 
@@ -120,7 +128,8 @@ public sealed class UpdatePropertyTests : FolderTests
         string[] old = LinesOf(before);
         string[] current = LinesOf(after);
         int head = old.AsSpan().CommonPrefixLength(current);
-        int tail = Enumerable.Reverse(old[head..]).Zip(Enumerable.Reverse(current[head..])).TakeWhile(pair => pair.First == pair.Second).Count();
+        int tail = Enumerable.Reverse(old[head..]).Zip(Enumerable.Reverse(current[head..]))
+            .TakeWhile(pair => pair.First == pair.Second).Count();
         return (old[head..^tail], current[head..^tail]);
     }
 

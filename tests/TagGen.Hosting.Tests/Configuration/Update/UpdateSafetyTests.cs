@@ -106,7 +106,8 @@ public sealed class UpdateSafetyTests : FolderTests
         {
             File.WriteAllText(Folder["a.yaml"], "x: 😀\nname: é # 😀\n", encoding);
             ConfigFile.Update(Folder["a.yaml"], new Shop { Name = "東" });
-            Assert.Equal([.. encoding.Preamble, .. encoding.GetBytes("x: 😀\nname: 東 # 😀\n")], File.ReadAllBytes(Folder["a.yaml"]));
+            Assert.Equal(
+                [.. encoding.Preamble, .. encoding.GetBytes("x: 😀\nname: 東 # 😀\n")], File.ReadAllBytes(Folder["a.yaml"]));
         }
 
         if (!OperatingSystem.IsWindows())
