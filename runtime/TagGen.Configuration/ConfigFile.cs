@@ -6,9 +6,7 @@ namespace TagGen;
 /// <summary>Settings in one file, whose extension names the format: .json, .yaml, .yml, .toml, .xml or .env.</summary>
 public static class ConfigFile
 {
-    private static readonly JsonCodec Json =
-        new() { Options = PassOptions.Lenient | PassOptions.NullIsEmpty, AllowComments = true, Indent = "  " };
-
+    private static readonly JsonCodec Json = new() { Lenient = true, AllowComments = true, Indent = "  " };
     private static readonly XmlCodec Xml = new() { Indent = "  " };
 
     /// <summary>Reads a file, and checks its required keys and rules.</summary>

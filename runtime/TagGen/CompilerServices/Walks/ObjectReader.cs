@@ -117,7 +117,7 @@ public ref struct ObjectReader<TReader>
             if (reader.NextMember(ref frame) is not { } next)
                 break;
 
-            if (Leniency.TrySkipNull(ref reader, next))
+            if (!tracker.EmptiesOnNull(next) && Leniency.TrySkipNull(ref reader, next))
             {
                 frame.Seen.Remove(next.Index);
                 continue;

@@ -57,6 +57,10 @@ internal static class LayerQuestions
 
         public void NoteMerge() => (tracker as LayerTracker)?.NoteMerge();
 
+        /// <summary>Whether a null is read as an empty collection even under <c>Lenient</c>, as it is in settings.</summary>
+        public bool EmptiesOnNull(Field member) =>
+            tracker is LayerTracker && member.Kind is ValueKind.List or ValueKind.Map or ValueKind.Bytes;
+
         public bool TrySetAside(TagErrorKind kind, string predicate, Position position) =>
             tracker is LayerTracker layer && layer.TrySetAside(kind, predicate, position);
     }

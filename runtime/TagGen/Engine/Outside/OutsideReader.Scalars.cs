@@ -111,7 +111,7 @@ internal ref partial struct OutsideReader
 
     private static ValueKind KindOfNumber(ReadOnlySpan<byte> digits)
     {
-        if (digits.ContainsAnyExcept("+-0123456789"u8))
+        if (digits.TrimStart("+-"u8).ContainsAnyExceptInRange((byte)'0', (byte)'9'))
             return ValueKind.Double;
         if (IntegerScalar<long>.TryParse(digits, out _))
             return ValueKind.Int64;

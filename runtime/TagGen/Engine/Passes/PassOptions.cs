@@ -31,9 +31,6 @@ internal enum PassOptions
 
     /// <summary>The caller could have set <see cref="Lenient"/>, so the errors that it would avoid say so.</summary>
     OffersLenient = 1 << 12,
-
-    /// <summary>Under <see cref="Lenient"/>, a null still empties a collection, as it does without that.</summary>
-    NullIsEmpty = 1 << 13,
 }
 
 /// <summary>What a reader may do with the value that a member already holds.</summary>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using TagGen.CompilerServices;
 using TagGen.Engine;
 
@@ -31,13 +30,6 @@ internal ref struct VariableRouter(ReadOnlySpan<byte> name, ValueFit fit, bool c
     private Dictionary<(Field Place, int Start), bool>? answers;
     private int steps;
     private int depth;
-
-    /// <summary>The member, element or entry that a whole name leads to, or null.</summary>
-    public static Field? FindPlace(Field root, string name)
-    {
-        var router = new VariableRouter(Encoding.UTF8.GetBytes(name), ValueFit.Any, caseSensitive: false, Values.DefaultMaxDepth);
-        return name.Length == 0 ? null : router.Follow(root, 0, Values.DefaultMaxDepth);
-    }
 
     /// <summary>The field of the object on the wire that the name goes on with, or null.</summary>
     public Field? FindMember(Layout layout, int start, out int rest)
@@ -167,43 +159,5 @@ internal ref struct VariableRouter(ReadOnlySpan<byte> name, ValueFit fit, bool c
         }
 
         return false;
-    }
-
-    private Field? Follow(Field place, int start, int depthLeft)
-    {
-        if (start == name.Length)
-            return place;
-        if (depthLeft < 0)
-            return null;
-        if (place.Kind != ValueKind.Union)
-            return StepInto(place, start, out int rest) is { } inner ? Follow(inner, rest, depthLeft - 1) : null;
-
-        foreach (Field chosen in place.Layout.Fields)
-        {
-            if (Follow(chosen, start, depthLeft - 1) is { } found)
-                return found;
-        }
-
-        return null;
-    }
-
-    private Field? StepInto(Field place, int start, out int rest)
-    {
-        switch (place.Kind)
-        {
-            case ValueKind.Object when FindMember(place.Layout, start, out rest) is { } member:
-                return member;
-            case ValueKind.Object:
-                rest = start;
-                return place.Layout.Names.CatchAll;
-            case ValueKind.List when FindIndex(place, start, out rest) >= 0:
-                return place.Element;
-            case ValueKind.Map when FindKeyEnd(place, start) is >= 0 and int end:
-                rest = VariableNames.RestAfter(name, end);
-                return place.Element;
-            default:
-                rest = -1;
-                return null;
-        }
     }
 }
