@@ -39,23 +39,14 @@ internal static class DialectEmitter
         code.Under("else", $"Gen::Conditions.Withhold<TTagWriter, {member.Type}, {member.Shape}>(ref writer, field, {index});");
     }
 
-    public static void EmitPresenceFlags(CodeWriter code, TypeModel type)
-    {
-        for (int i = 0; i < type.Members.Count; i++)
-        {
-            foreach (ConditionModel condition in type.Members[i].Conditions.Where(item => item.PresenceFlag is not null))
-                code.Under($"if (members.Has({i}) && {Applies(condition)})", $"value.{condition.PresenceFlag} = true;");
-        }
-    }
-
     public static void EmitUnion(CodeWriter code, NestedUnionModel nested)
     {
         using CodeWriter.Block body = code.Open($"private readonly struct {nested.Name} : global::TagGen.ITagged<{nested.Union.Type}>");
         TableEmitter.EmitInfo(code, nested.Union);
-        UnionEmitter.Emit(code, nested.Union);
+        UnionEmitter.Emit(code, nested.Union, json: null);
     }
 
-    private static string Applies(ConditionModel condition)
+    public static string Applies(ConditionModel condition)
     {
         string isAny = string.Join(" || ", condition.Keys.Select(key => $"Gen::Conditions.IsIn(field, {Symbols.Quote(key)})"));
         return condition.AreExempt ? $"!({isAny})" : $"({isAny})";

@@ -6,7 +6,7 @@ internal static class TypeEmitter
     /// <summary>
     /// Inlining a nested type would use up the JIT's budget, and leave the small steps of the outer one as calls.
     /// </summary>
-    private const string OutOfLine =
+    public const string OutOfLine =
         "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]";
 
     public static string Emit(TypeModel type)
@@ -63,32 +63,34 @@ internal static class TypeEmitter
         }
 
         bool isUnion = type.Form == TypeForm.Union;
-        using (code.Open(
-            $"{type.Declarations[level]} : global::TagGen.ITagged<{type.Type}>{(isUnion ? "" : ", Gen::IHasShape")}"))
+        string interfaces = $"global::TagGen.ITagged<{type.Type}>, Gen::ITaggedJson<{type.Type}>";
+        var json = new JsonPlan(type);
+        using (code.Open($"{type.Declarations[level]} : {interfaces}{(isUnion ? "" : ", Gen::IHasShape")}"))
         {
             TableEmitter.EmitInfo(code, type);
             if (isUnion)
-                UnionEmitter.Emit(code, type);
+                UnionEmitter.Emit(code, type, json);
             else
-                EmitObject(code, type);
+                EmitObject(code, type, json);
 
+            JsonEmitter.Emit(code, type, json);
             TableEmitter.EmitHelpers(code, type.Helpers);
 
             PrintEmitter.Emit(code, type.Printing);
         }
     }
 
-    private static void EmitObject(CodeWriter code, TypeModel type)
+    private static void EmitObject(CodeWriter code, TypeModel type, JsonPlan json)
     {
         code.Gap();
         code.Line($"Gen::ShapeBox Gen::IHasShape.Shape => Gen::ShapeBox.Of<{type.Type}>();");
-        EmitMethods(code, type);
+        EmitMethods(code, type, json);
     }
 
-    public static void EmitMethods(CodeWriter code, TypeModel type)
+    public static void EmitMethods(CodeWriter code, TypeModel type, JsonPlan? json = null)
     {
-        WriteEmitter.Emit(code, type);
-        ReadEmitter.Emit(code, type);
+        WriteEmitter.Emit(code, type, json);
+        ReadEmitter.Emit(code, type, json);
         ValidateEmitter.Emit(code, type);
         MemberEmitter.Emit(code, type);
         EmitAccessors(code, type.Accessors.Where(accessor => accessor.Holder is null), "private");

@@ -3,7 +3,7 @@ namespace TagGen.Generator;
 /// <summary>Prints the methods of a union, each of which finds the case and hands over to it.</summary>
 internal static class UnionEmitter
 {
-    public static void Emit(CodeWriter code, TypeModel type)
+    public static void Emit(CodeWriter code, TypeModel type, JsonPlan? json)
     {
         EmitSwitch(
             code,
@@ -11,8 +11,12 @@ internal static class UnionEmitter
             TypeEmitter.WriteHeader(type),
             (name, index) => $"Gen::Unions.Write(ref writer, {index}, chosen, field); break;",
             "Gen::Unions.WriteOther(ref writer, value, field); break;",
-            DialectEmitter.EmitSubstituteWrite);
-        EmitRead(code, type);
+            emitFirst: () =>
+            {
+                JsonEmitter.EmitWriteHandover(code, json);
+                DialectEmitter.EmitSubstituteWrite(code, type);
+            });
+        EmitRead(code, type, json);
         EmitSwitch(
             code,
             type,
@@ -35,10 +39,11 @@ internal static class UnionEmitter
             null);
     }
 
-    private static void EmitRead(CodeWriter code, TypeModel type)
+    private static void EmitRead(CodeWriter code, TypeModel type, JsonPlan? json)
     {
         code.Gap();
         using CodeWriter.Block method = code.Open(TypeEmitter.ReadHeader(type));
+        JsonEmitter.EmitReadHandover(code, type, json);
         DialectEmitter.EmitSubstituteRead(code, type);
         code.Line("var union = default(Gen::UnionReader<TTagReader>);");
         using CodeWriter.Block cases = code.Open("switch (union.Begin(ref reader, field))");
@@ -50,11 +55,11 @@ internal static class UnionEmitter
 
     private static void EmitSwitch(
         CodeWriter code, TypeModel type, string header, Func<string, int, string> forCase, string? otherwise,
-        Action<CodeWriter, TypeModel>? emitFirst = null)
+        Action? emitFirst = null)
     {
         code.Gap();
         using CodeWriter.Block method = code.Open(header);
-        emitFirst?.Invoke(code, type);
+        emitFirst?.Invoke();
         using CodeWriter.Block cases = code.Open("switch (value)");
         foreach ((CaseModel item, int index) in type.Cases.Select((item, index) => (item, index))
             .OrderByDescending(pair => pair.item.Depth))

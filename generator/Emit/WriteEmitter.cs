@@ -3,7 +3,7 @@ namespace TagGen.Generator;
 /// <summary>Prints the one method that writes a type in every format.</summary>
 internal static class WriteEmitter
 {
-    public static void Emit(CodeWriter code, TypeModel type)
+    public static void Emit(CodeWriter code, TypeModel type, JsonPlan? json)
     {
         code.Gap();
         using CodeWriter.Block method = code.Open(TypeEmitter.WriteHeader(type));
@@ -15,6 +15,7 @@ internal static class WriteEmitter
             code.Gap();
         }
 
+        JsonEmitter.EmitWriteHandover(code, json);
         DialectEmitter.EmitSubstituteWrite(code, type);
         DialectEmitter.EmitStatements(code, type.Callbacks.BeforeWrite);
         if (type.Form == TypeForm.Transparent)

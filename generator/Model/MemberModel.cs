@@ -22,6 +22,9 @@ internal sealed record MemberModel(RowModel Row, string Identifier, string Type,
     /// <summary>Likewise for copies, which may also go past a missing or private setter.</summary>
     public StoreModel? Store { get; init; }
 
+    /// <summary>The parts of its type.</summary>
+    public ValueModel? Value { get; init; }
+
     public bool IsBound { get; init; }
 
     /// <summary>Whether its initial value may depend on the constructor's arguments.</summary>

@@ -52,7 +52,7 @@ internal static class Declarations
     public static bool IsBarredInterface(ITypeSymbol type) =>
         type.TypeKind == TypeKind.Interface && !IsTagged(type)
         && type.AllInterfaces.Add((INamedTypeSymbol)type)
-            .Any(part => !part.Is("TagGen.ITagged") && !part.Is("TagGen.CompilerServices.IShape")
+            .Any(part => !part.Is("TagGen.ITagged") && !part.ContainingNamespace.Is("TagGen.CompilerServices")
             && part.GetMembers().Any(member => member is { IsStatic: true, IsAbstract: true }));
 
     public static string Spell(INamedTypeSymbol type)

@@ -32,6 +32,7 @@ internal sealed class MemberParser(Accessors accessors, bool hasOpaqueConstructo
             [.. member.Tags.Texts, .. AsWritten(member.Tags)]);
         return new MemberModel(row, Symbols.Escape(member.Name), member.Shape.TypeName, member.Shape.Name)
         {
+            Value = ValueOutlines.Of(member.Shape),
             Assign = assign,
             Store = member.IsComputed ? null : accessors.Store(member),
             IsBound = member.Parameter is not null,

@@ -15,7 +15,7 @@ internal abstract class JsonPayload(string name, byte[] json)
 
     public static JsonPayload[] All { get; } =
     [
-        new JsonPayload<Order>("order", JsonCodec.Default.Encode(Order.Example), CamelCaseContext.Default.Order),
+        new JsonPayload<Order>("order", JsonCodec.Default.Encode(Order.Example), CamelCaseContext.Default.Order) { IsOwn = true },
         new JsonPayload<Twitter>("twitter", Load("twitter.json", GeneratedPayloads.Twitter), SnakeCaseContext.Default.Twitter),
         new JsonPayload<Catalog>(
             "citm_catalog", Load("citm_catalog.json", GeneratedPayloads.Catalog), CamelCaseContext.Default.Catalog),
@@ -24,7 +24,10 @@ internal abstract class JsonPayload(string name, byte[] json)
 
     public byte[] Json => json;
 
-    protected string Name => Suites.DataFolder is null && name != "order" ? $"like {name}" : name;
+    /// <summary>Whether it needs no public file, and so has no stand-in.</summary>
+    public bool IsOwn { get; init; }
+
+    protected string Name => Suites.DataFolder is null && !IsOwn ? $"like {name}" : name;
 
     public abstract Race Encode();
 
@@ -50,7 +53,9 @@ internal sealed class JsonPayload<T>(string name, byte[] json, JsonTypeInfo<T> p
     /// <summary>
     /// The peer has its generated fast path, a reused writer without validation, and the faster of its escapers.
     /// </summary>
-    public override Race Encode()
+    public override Race Encode() => Encode(JsonCodec.Default);
+
+    public Race Encode(JsonCodec codec)
     {
         var output = new ArrayBufferWriter<byte>(Json.Length * 4);
         return new Race(
@@ -59,10 +64,10 @@ internal sealed class JsonPayload<T>(string name, byte[] json, JsonTypeInfo<T> p
             () =>
             {
                 output.ResetWrittenCount();
-                JsonCodec.Default.Encode(output, value);
+                codec.Encode(output, value);
             },
-            PeerEncoding("default escaper", null, output),
-            PeerEncoding("relaxed escaper", JavaScriptEncoder.UnsafeRelaxedJsonEscaping, output));
+            PeerEncoding("default escaper", null, codec, output),
+            PeerEncoding("relaxed escaper", JavaScriptEncoder.UnsafeRelaxedJsonEscaping, codec, output));
     }
 
     public override Race Decode(string group, byte[] input, params Entrant[] references) => new(
@@ -88,11 +93,16 @@ internal sealed class JsonPayload<T>(string name, byte[] json, JsonTypeInfo<T> p
     {
         string text = Encoding.UTF8.GetString(Json);
         MemoryStream input = new(Json), output = new();
+        JsonTypeInfo<T> relaxed = Relaxed();
+        var reused = new ArrayBufferWriter<byte>(Json.Length * 4);
+        Action write = PeerEncoding("", JavaScriptEncoder.UnsafeRelaxedJsonEscaping, JsonCodec.Default, reused).Run;
         yield return new(
             "to string",
             Name,
             () => Suites.Sink = value.ToJson(),
-            new Entrant(Peer, () => Suites.Sink = JsonSerializer.Serialize(value, peer)));
+            new Entrant($"{Peer}, default escaper", () => Suites.Sink = JsonSerializer.Serialize(value, peer)),
+            new Entrant($"{Peer}, relaxed escaper", () => Suites.Sink = JsonSerializer.Serialize(value, relaxed)),
+            new Entrant($"{Peer}, relaxed, reused writer", () => Suites.Sink = Encoding.UTF8.GetString(Written())));
         yield return new(
             "from string",
             Name,
@@ -102,13 +112,26 @@ internal sealed class JsonPayload<T>(string name, byte[] json, JsonTypeInfo<T> p
             "to stream",
             Name,
             () => JsonCodec.Default.Encode(Rewound(output), value),
-            new Entrant(Peer, () => JsonSerializer.Serialize(Rewound(output), value, peer)));
+            new Entrant($"{Peer}, default escaper", () => JsonSerializer.Serialize(Rewound(output), value, peer)),
+            new Entrant($"{Peer}, relaxed escaper", () => JsonSerializer.Serialize(Rewound(output), value, relaxed)),
+            new Entrant($"{Peer}, relaxed, reused writer", () => Rewound(output).Write(Written())));
         yield return new(
             "from stream",
             Name,
             () => Suites.Sink = JsonCodec.Default.Decode<T>(Rewound(input)),
             new Entrant(Peer, () => Suites.Sink = JsonSerializer.Deserialize(Rewound(input), peer)));
+
+        // The peer's options turn its generated fast path off when they name an escaper; a writer of one's own keeps it.
+        ReadOnlySpan<byte> Written()
+        {
+            write();
+            return reused.WrittenSpan;
+        }
     }
+
+    private JsonTypeInfo<T> Relaxed() =>
+        (JsonTypeInfo<T>)new JsonSerializerOptions(peer.Options) { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }
+            .GetTypeInfo(typeof(T));
 
     private static IEnumerable<string> TextsIn(object? held) => held switch
     {
@@ -124,9 +147,10 @@ internal sealed class JsonPayload<T>(string name, byte[] json, JsonTypeInfo<T> p
         return stream;
     }
 
-    private Entrant PeerEncoding(string escaper, JavaScriptEncoder? encoder, ArrayBufferWriter<byte> output)
+    private Entrant PeerEncoding(string escaper, JavaScriptEncoder? encoder, JsonCodec codec, ArrayBufferWriter<byte> output)
     {
-        var writer = new Utf8JsonWriter(output, new JsonWriterOptions { SkipValidation = true, Encoder = encoder });
+        var options = new JsonWriterOptions { SkipValidation = true, Encoder = encoder, Indented = codec.Indent is not null };
+        var writer = new Utf8JsonWriter(output, options);
         return new Entrant($"{Peer}, {escaper}", () =>
         {
             output.ResetWrittenCount();

@@ -8,6 +8,11 @@ namespace TagGen.Benchmarks;
 [JsonSerializable(typeof(List<Order>))]
 [JsonSerializable(typeof(Catalog))]
 [JsonSerializable(typeof(Canada))]
+[JsonSerializable(typeof(Ping))]
+[JsonSerializable(typeof(Tickets))]
+[JsonSerializable(typeof(TicketStates))]
+[JsonSerializable(typeof(Gestures))]
+[JsonSerializable(typeof(Products))]
 internal sealed partial class CamelCaseContext : JsonSerializerContext;
 
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower)]

@@ -58,7 +58,7 @@ public sealed class RootTests
             return errors[0].Message;
             """));
 
-        Assert.Equal("Data must not be null", build.Run<string>());
+        Assert.StartsWith("Data must not be null", build.Run<string>());
     }
 
     [Fact]

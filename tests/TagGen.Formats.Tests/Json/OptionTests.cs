@@ -37,7 +37,7 @@ public sealed partial class OptionTests
     public void A_quoted_number_needs_the_option()
     {
         Assert.Equal(
-            "X must be a 32-bit integer, not a string; the tag option 'string' accepts it in quotes",
+            "X must be a 32-bit integer, not a string; the tag option 'string' accepts it in quotes; the option Lenient accepts it",
             ErrorOf<Point>("""{"X":"12345"}""").Message);
         Assert.Equal("Joined[1]", Refusal(() => (Styled.Example with { Joined = ["a", "b,c"] }).ToJson()).Path);
     }

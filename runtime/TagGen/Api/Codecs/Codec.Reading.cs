@@ -74,14 +74,16 @@ public abstract partial record Codec
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal TagErrors ReadBytes<T>(ShapeBox<T> shape, ReadOnlySpan<byte> input, ref T value, Reuse reuse)
     {
         if (input.Length > MaxBytes)
             return TooLong().Errors;
 
-        return this is TextCodec text
-            ? text.ReadEncoded(shape, input, ref value, reuse)
-            : DecodePasses.Run(this, shape, input, ref value, new DecodeRequest(reuse));
+        // A byte-order mark begins with 0, or with a byte beyond ASCII.
+        return OtherEncoding is null && DirectReaderOf(shape, reuse) is { } direct && input is [> 0 and < 0x80, ..]
+            ? DecodePasses.RunDirect(this, shape, direct, input, ref value)
+            : ReadGenerically(shape, input, ref value, reuse);
     }
 
     internal TagErrors ReadText<T>(ShapeBox<T> shape, string input, ref T value, Reuse reuse) =>
@@ -89,4 +91,9 @@ public abstract partial record Codec
 
     internal TagException TooLong(Position position = default) =>
         new(new TagErrors(position.Error(TagErrorKind.Limit, $"the input is longer than MaxBytes ({MaxBytes})")));
+
+    private TagErrors ReadGenerically<T>(ShapeBox<T> shape, ReadOnlySpan<byte> input, ref T value, Reuse reuse) =>
+        this is TextCodec text
+            ? text.ReadEncoded(shape, input, ref value, reuse)
+            : DecodePasses.Run(this, shape, input, ref value, new DecodeRequest(reuse));
 }

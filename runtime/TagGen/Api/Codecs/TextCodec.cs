@@ -14,10 +14,21 @@ public abstract record TextCodec : Codec
     }
 
     /// <summary>The encoding of bytes that are written, and of those read without a byte-order mark. By default, UTF-8.</summary>
-    public Encoding? Encoding { get; init; }
+    public Encoding? Encoding { get => OtherEncoding; init => OtherEncoding = value; }
 
     /// <summary>The spaces or tabs that indent one level, in the formats that indent.</summary>
-    public string? Indent { get; init => field = OnlyBlanks(value); }
+    public string? Indent
+    {
+        get;
+        init
+        {
+            field = OnlyBlanks(value);
+            IndentWidth = value.AsSpan().Contains('\t') ? -1 : value.AsSpan().Length;
+        }
+    }
+
+    /// <summary>How many spaces <see cref="Indent"/> has, or -1 if it has tabs.</summary>
+    internal int IndentWidth { get; private init; }
 
     /// <summary>Whether <paramref name="head"/> is enough of a stream for <see cref="DeclaredEncoding"/> to decide.</summary>
     internal virtual bool IsWholeHead(ReadOnlySpan<byte> head) => true;
@@ -58,6 +69,8 @@ public abstract record TextCodec : Codec
             errors = new(Position.Start.After(text.Written).Error(TagErrorKind.Syntax, LoneSurrogate));
         else if (text.Length > MaxBytes)
             errors = TooLong().Errors;
+        else if (DirectReaderOf(shape, reuse) is { } direct)
+            errors = DecodePasses.RunDirect(this, shape, direct, text.Written, ref value);
         else
             errors = DecodePasses.Run(this, shape, text.Written, ref value, new(reuse) { Start = Position.Start });
 

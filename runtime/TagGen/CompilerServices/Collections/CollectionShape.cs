@@ -28,6 +28,8 @@ public readonly struct CollectionShape<TCollection, T, TShape, TFactory> : IShap
     static ValueInfo IShape<TCollection>.Info =>
         described ??= new(ValueKind.List, typeof(TCollection), TShape.Info) { IsSet = TFactory.IsSet };
 
+    static DirectCode<TCollection>? IShape<TCollection>.Direct => TShape.Direct?.ForSequences() as DirectCode<TCollection>;
+
     static TCollection IShape<TCollection>.Empty => TFactory.Create([]);
 
     static void IShape<TCollection>.Write<TWriter>(ref TWriter writer, TCollection value, Field field)

@@ -14,6 +14,8 @@ public readonly struct ListShape<T, TShape> : IShape<List<T>>
 
     static ValueInfo IShape<List<T>>.Info => described ??= new(ValueKind.List, typeof(List<T>), TShape.Info);
 
+    static DirectCode<List<T>>? IShape<List<T>>.Direct => TShape.Direct?.ForLists();
+
     static List<T> IShape<List<T>>.Empty => [];
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -69,6 +71,8 @@ public readonly struct ArrayShape<T, TShape> : IShape<T[]>
     private static ValueInfo? described;
 
     static ValueInfo IShape<T[]>.Info => described ??= new(ValueKind.List, typeof(T[]), TShape.Info);
+
+    static DirectCode<T[]>? IShape<T[]>.Direct => TShape.Direct?.ForArrays();
 
     static T[] IShape<T[]>.Empty => [];
 

@@ -12,6 +12,12 @@ internal partial class BoxedShape<T, TShape> : ShapeBox<T>
 
     internal override TResult Open<TResult>(IShapeUser<TResult> user) => user.Use<T, TShape>();
 
+    internal override void LoadDirectCode()
+    {
+        Direct = TShape.Direct;
+        LacksDirectCode = Direct is null;
+    }
+
     internal override void WriteRoot(Codec codec, ref Output output, scoped ref Pass pass, T value, Field root)
     {
         if (RootCalls.CanNameShape<T, TShape>())
@@ -50,6 +56,9 @@ internal sealed class BoxedTagged<T> : BoxedShape<T, T>
 
     internal override ShapeBox<IEnumerable<T>> Sequences =>
         BoxedShape<IEnumerable<T>, CollectionShape<IEnumerable<T>, T, T, EnumerableFactory<T>>>.Instance;
+
+    internal override void Visit<TVisitor>(ref TVisitor visitor, ref T value, int index) =>
+        T.Visit(ref visitor, ref value, index);
 
     internal override object VisitObject<TVisitor>(ref TVisitor visitor, object value, int index)
     {

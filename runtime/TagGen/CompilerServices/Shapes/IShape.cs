@@ -15,6 +15,9 @@ public interface IShape<T>
     /// <summary>A new zero: the type's default, but an empty string or collection where null is not allowed.</summary>
     static virtual T? Empty => default;
 
+    /// <summary>Creates the direct code for a whole document, if there is any.</summary>
+    static virtual DirectCode<T>? Direct => null;
+
     /// <summary>Writes a value that stands in <paramref name="field"/>.</summary>
     static abstract void Write<TWriter>(ref TWriter writer, T value, Field field)
         where TWriter : IFormatWriter<TWriter>, allows ref struct;

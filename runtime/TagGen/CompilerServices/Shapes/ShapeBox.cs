@@ -36,6 +36,8 @@ public abstract class ShapeBox
     internal static ShapeBox<T> For<T>()
         where T : ITagged<T> => BoxedTagged<T>.Tagged;
 
+    internal abstract void LoadDirectCode();
+
     internal abstract object? DecodeObject(Codec codec, ReadOnlySpan<byte> input);
 
     internal abstract object? DecodeObject(Codec codec, string input);
@@ -74,6 +76,11 @@ internal interface IShapeUser<out TResult>
 
 internal abstract class ShapeBox<T> : ShapeBox
 {
+    /// <summary>Null until it is loaded, and if the shape has none.</summary>
+    internal DirectCode<T>? Direct { get; private protected set; }
+
+    internal bool LacksDirectCode { get; private protected set; }
+
     /// <summary>
     /// For a tagged type: the box of its lists. It comes from here, so that Native AOT builds it ahead of time with this box.
     /// </summary>
@@ -93,6 +100,10 @@ internal abstract class ShapeBox<T> : ShapeBox
 
     /// <summary>Runs a codec's reader once, on a value at the root.</summary>
     internal abstract T ReadRoot(Codec codec, ReadOnlySpan<byte> input, scoped ref Pass pass, T? existing, Field root);
+
+    /// <summary>Visits a member of a tagged object in place.</summary>
+    internal virtual void Visit<TVisitor>(ref TVisitor visitor, ref T value, int index)
+        where TVisitor : IShapeVisitor, allows ref struct => throw new UnreachableException();
 
     internal abstract ValueState StateOf(T value);
 

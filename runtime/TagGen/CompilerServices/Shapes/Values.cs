@@ -22,6 +22,11 @@ public static class Values
     public static ValueState StateOf<T, TShape>(T value)
         where TShape : IShape<T> => TShape.StateOf(value);
 
+    /// <summary>Whether <c>omitempty</c> leaves a value out. A lazy sequence is replaced by its items, to be written instead.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsEmpty<T, TShape>(T value, out T counted)
+        where TShape : IShape<T> => (TShape.StateOf(counted = TShape.Counted(value)) & ValueState.Empty) != 0;
+
     /// <summary>Whether a value is its type's default.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsDefault<T, TShape>(T value)

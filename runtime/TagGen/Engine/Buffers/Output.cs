@@ -15,7 +15,16 @@ internal ref struct Output(Span<byte> initial, int maxBytes)
     private Span<byte> buffer = initial;
     private byte[]? rented;
 
+    /// <summary>How many bytes have gone to a stream already.</summary>
+    private int dropped;
+
     public readonly Span<byte> Written => buffer[..Length];
+
+    /// <summary>What was written, and the room after it.</summary>
+    public readonly Span<byte> Buffer => buffer;
+
+    /// <summary>The same as memory, once it is no longer in place.</summary>
+    public readonly ReadOnlyMemory<byte> Pooled => rented;
 
     /// <summary>Whether the bytes are still in the memory that the caller gave.</summary>
     public readonly bool IsInPlace => rented is null;
@@ -105,6 +114,13 @@ internal ref struct Output(Span<byte> initial, int maxBytes)
         return buffer.Slice(position, newCount);
     }
 
+    /// <summary>Forgets the first bytes, which still count toward the limit.</summary>
+    public void Drop(int count)
+    {
+        Resize(0, count, 0);
+        dropped += count;
+    }
+
     /// <summary>Hands over the bytes, in pooled memory that the caller disposes of.</summary>
     public PooledBytes Detach()
     {
@@ -120,7 +136,7 @@ internal ref struct Output(Span<byte> initial, int maxBytes)
 
     public readonly void ThrowIfTooLong()
     {
-        if (Length > maxBytes)
+        if (Length > maxBytes - dropped)
             throw TooLong();
     }
 

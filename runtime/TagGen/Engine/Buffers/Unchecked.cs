@@ -48,6 +48,26 @@ internal static class Unchecked
             ref Unsafe.As<char, byte>(ref Unsafe.Add(ref MemoryMarshal.GetReference(target), (uint)index)), value);
     }
 
+    /// <summary>For a constant, the compiler turns this into a few stores.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Copy(ReadOnlySpan<byte> bytes, Span<byte> target, int index)
+    {
+        Check(target.Length, index, bytes.Length);
+        Unsafe.CopyBlockUnaligned(
+            ref Unsafe.Add(ref MemoryMarshal.GetReference(target), (uint)index),
+            ref MemoryMarshal.GetReference(bytes),
+            (uint)bytes.Length);
+    }
+
+    /// <summary>For a constant, the compiler turns this into a few comparisons.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool HasAt(ReadOnlySpan<byte> source, int index, ReadOnlySpan<byte> bytes)
+    {
+        Check(source.Length, index, bytes.Length);
+        return MemoryMarshal.CreateReadOnlySpan(ref Unsafe.Add(ref MemoryMarshal.GetReference(source), (uint)index), bytes.Length)
+            .SequenceEqual(bytes);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Span<byte> Tail(Span<byte> source, int start)
     {

@@ -9,6 +9,8 @@ internal static class Expectations
     /// <summary>Longer numbers are refused, since the time to convert one grows faster than its length.</summary>
     public const int LongestNumber = 4096;
 
+    public const string LoneSurrogate = "holds half of a surrogate pair, which is not text";
+
     private const int MostChoices = 12;
 
     extension(ref Pass pass)
@@ -23,7 +25,7 @@ internal static class Expectations
             found == ValueKind.Null ? "must not be null" : $"must be {Of(field)}, not {Found(found)}{hint}",
             position);
 
-        public void ReportLoneSurrogate() => pass.Report(TagErrorKind.Type, "holds half of a surrogate pair, which is not text");
+        public void ReportLoneSurrogate() => pass.Report(TagErrorKind.Type, LoneSurrogate);
 
         /// <summary>Parses a scalar's text, or reports why it cannot.</summary>
         public T Parse<T, TScalar>(scoped ReadOnlySpan<byte> text, Field field, Position position)

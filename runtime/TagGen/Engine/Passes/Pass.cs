@@ -60,6 +60,11 @@ internal struct Pass(PassOptions options, int maxDepth, ErrorTracker? tracker = 
     /// <summary>Whether there has been an error, after which no value that is read is of any use.</summary>
     public readonly bool IsFaulty => ErrorCount > 0;
 
+    public readonly int MaxDepth => maxDepth;
+
+    /// <summary>How many containers are open. A pass that direct code starts goes on from its depth.</summary>
+    public int Depth { readonly get => depth; init => depth = value; }
+
     public readonly int DepthLeft => maxDepth - depth;
 
     public static string TooDeep(int limit) => $"the value is nested deeper than MaxDepth ({limit}), or holds a cycle";
@@ -170,9 +175,10 @@ internal struct Pass(PassOptions options, int maxDepth, ErrorTracker? tracker = 
         Halt();
     }
 
-    /// <summary>Ends a quick pass without an error. The careful one that follows finds one, or finds that all is well.</summary>
-    public void GiveUp()
+    /// <summary>Ends a quick pass. Without an error, the careful one that follows may find that all is well.</summary>
+    public void GiveUp(TagError? error = null)
     {
+        QuickError ??= error;
         ErrorCount++;
         Halt();
     }

@@ -61,6 +61,18 @@ internal static class RootCalls
         return BoxedShape<T, TShape>.Instance.Read<TReader>(ref reader, existing, root);
     }
 
+    /// <summary>Likewise, for a visitor. A union has no member to visit, so its box's method is never looked for.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Visit<TVisitor, T>(ref TVisitor visitor, ref T value, int index)
+        where TVisitor : IShapeVisitor, allows ref struct
+        where T : ITagged<T>
+    {
+        if (RuntimeFeature.IsDynamicCodeSupported)
+            T.Visit(ref visitor, ref value, index);
+        else
+            ShapeBox.For<T>().Visit(ref visitor, ref value, index);
+    }
+
     private readonly struct InBox : IShape<object?>
     {
         public static ValueInfo Info => DynamicShape.Described;

@@ -20,32 +20,43 @@ internal static class Utf8Decoder
         int read = 0, written = 0;
         while ((uint)read < (uint)text.Length)
         {
-            uint lead = text[read];
-            if (lead < 0x80)
+            if (text[read] < 0x80)
             {
                 int count = CopyAscii(text, read, target, written);
-                (read, written) = (read + count, written + count);
+                read += count;
+                written += count;
+                continue;
             }
-            else if (lead is >= 0xC2 and < 0xE0 && read + 1 < text.Length && (text[read + 1] & 0xC0) == 0x80)
-            {
-                Unchecked.Write(target, written, (char)(((lead & 0x1F) << 6) | (text[read + 1] & 0x3Fu)));
-                (read, written) = (read + 2, written + 1);
-            }
-            else if (CopyTriples(text, read, target, written) is > 0 and int count)
-            {
-                (read, written) = (read + (count * 3), written + count);
-            }
-            else if (TryCopyPair(text[read..], target[written..]))
-            {
-                (read, written) = (read + 4, written + 2);
-            }
-            else
-            {
+
+            (int taken, int given) = CopyBeyondAscii(text, read, target, written);
+            if (taken == 0)
                 return -1;
-            }
+
+            read += taken;
+            written += given;
         }
 
         return written;
+    }
+
+    /// <summary>
+    /// Copies one or more characters that are not ASCII, or none if the first is not valid. The target has room for eight, or
+    /// for as many as the text has bytes left.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (int Read, int Written) CopyBeyondAscii(ReadOnlySpan<byte> text, int read, Span<char> target, int written)
+    {
+        uint lead = text[read];
+        if (lead is >= 0xC2 and < 0xE0 && read + 1 < text.Length && (text[read + 1] & 0xC0) == 0x80)
+        {
+            Unchecked.Write(target, written, (char)(((lead & 0x1F) << 6) | (text[read + 1] & 0x3Fu)));
+            return (2, 1);
+        }
+
+        if (CopyTriples(text, read, target, written) is > 0 and int count)
+            return (count * 3, count);
+
+        return TryCopyPair(text[read..], target[written..]) ? (4, 2) : (0, 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

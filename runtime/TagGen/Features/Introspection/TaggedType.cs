@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using TagGen.CompilerServices;
+using TagGen.Engine;
 using TagGen.Tags;
 
 namespace TagGen;
@@ -77,7 +78,7 @@ public sealed class TaggedType<T>
         {
             var adapter = new Adapter<TVisitor>(ref visitor, all[i]);
             if (!all[i].Entry.IsHidden)
-                T.Visit(ref adapter, ref value, i);
+                RootCalls.Visit(ref adapter, ref value, i);
         }
     }
 

@@ -7,6 +7,9 @@ namespace TagGen;
 /// <summary>JSON, as in RFC 8259. A stream is JSON Lines, concatenated values or one root array.</summary>
 public sealed record JsonCodec : TextCodec
 {
+    /// <summary>Creates a codec with the default options.</summary>
+    public JsonCodec() => HasDirectCode = true;
+
     /// <summary>The default options.</summary>
     public static JsonCodec Default { get; } = new();
 
@@ -18,10 +21,16 @@ public sealed record JsonCodec : TextCodec
     public string? Prefix { get; init; }
 
     /// <summary>Whether <c>&lt;</c>, <c>&gt;</c>, <c>&amp;</c>, U+2028 and U+2029 are escaped, as Go does.</summary>
-    public bool EscapeHtml { get; init; }
+    public bool EscapeHtml { get => RewritesOutput; init => RewritesOutput = value; }
 
     /// <summary>Whether comments and trailing commas are accepted.</summary>
-    public bool AllowComments { get; init; }
+    public bool AllowComments { get => RewritesInput; init => RewritesInput = value; }
+
+    /// <summary>This codec, if it puts members on lines of their own.</summary>
+    internal JsonCodec? Indenting => Prefix is not null || Indent is { Length: > 0 } ? this : null;
+
+    /// <summary>How many spaces one level has; negative if lines begin with anything else.</summary>
+    internal int SpacesPerLevel => Prefix is null ? IndentWidth : -1;
 
     internal override FormatProfile Profile => JsonProfile.Instance;
 
@@ -32,9 +41,12 @@ public sealed record JsonCodec : TextCodec
         TShape.Write(ref writer, value, root);
         output = writer.Output;
         pass = writer.Pass;
-        if (!pass.IsFaulty && (EscapeHtml || Indent is not null || Prefix is not null))
-            JsonLayout.Restyle(ref output, start, this, indents: pass.Joiner is null);
+        JsonCodec? indenting = pass.Joiner is null ? Indenting : null;
+        if (!pass.IsFaulty && (EscapeHtml || indenting is not null))
+            JsonLayout.Restyle(ref output, start, indenting, EscapeHtml);
     }
+
+    internal override void FindDirectCode(ShapeBox shape) => shape.LoadDirectCode();
 
     internal override T Read<T, TShape>(ReadOnlySpan<byte> input, scoped ref Pass pass, T? existing, Field root)
         where T : default

@@ -2,27 +2,22 @@ using TagGen.Engine;
 
 namespace TagGen.Formats.Json;
 
-/// <summary>Rewrites valid JSON with other spacing or escapes. The writer itself then has only one way to write.</summary>
+/// <summary>Rewrites valid JSON with other spacing or escapes. The generic writer then has only one way to write.</summary>
 internal static class JsonLayout
 {
-    /// <summary>
-    /// Applies a codec's <c>Indent</c>, <c>Prefix</c> and <c>EscapeHtml</c> to what was written from <paramref name="start"/>
-    /// on.
-    /// </summary>
-    public static void Restyle(ref Output output, int start, JsonCodec codec, bool indents)
+    /// <summary>Indents and escapes what was written from <paramref name="start"/> on, at a depth.</summary>
+    public static void Restyle(ref Output output, int start, JsonCodec? indenting, bool escapesHtml, int depth = 0)
     {
         using PooledBytes compact = PooledBytes.Rent(output.Length - start);
         output.Written[start..].CopyTo(compact.Span);
         output.Length = start;
-        indents &= codec.Prefix is not null || codec.Indent is { Length: > 0 };
-        Copy(compact.Span, ref output, indents ? codec : null, codec.EscapeHtml);
+        Copy(compact.Span, ref output, indenting, escapesHtml, depth);
     }
 
     /// <summary>Copies JSON without the spaces that it has, and with those of <paramref name="indenting"/>.</summary>
     public static void Copy(
-        scoped ReadOnlySpan<byte> json, ref Output output, JsonCodec? indenting = null, bool escapesHtml = false)
+        scoped ReadOnlySpan<byte> json, ref Output output, JsonCodec? indenting = null, bool escapesHtml = false, int depth = 0)
     {
-        int depth = 0;
         for (int at = 0; at < json.Length; at++)
         {
             byte next = json[at];
@@ -63,7 +58,7 @@ internal static class JsonLayout
 
     private static bool Closes(byte next) => next is (byte)'}' or (byte)']';
 
-    private static void BreakLine(ref Output output, int depth, JsonCodec codec)
+    public static void BreakLine(ref Output output, int depth, JsonCodec codec)
     {
         output.Write((byte)'\n');
         if (codec.Prefix is not null)

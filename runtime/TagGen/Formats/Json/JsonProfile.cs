@@ -8,6 +8,8 @@ internal sealed class JsonProfile() : FormatProfile(TagKeys.Json, "JSON")
 {
     public static readonly JsonProfile Instance = new();
 
+    public static Field MemberOf(ValueInfo owner, int index) => owner.Root(Instance).Layout.Fields[index];
+
     /// <summary>Keeps <c>"name":</c>, which the writer copies and the reader compares.</summary>
     public override void Prepare(Field field)
     {

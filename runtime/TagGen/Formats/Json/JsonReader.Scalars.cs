@@ -9,9 +9,6 @@ namespace TagGen.Formats.Json;
 
 internal ref partial struct JsonReader
 {
-    /// <summary>So many digits always fit a <see cref="long"/>.</summary>
-    private const int SafeDigits = 18;
-
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool ReadBoolean(ref JsonReader reader, Field field) =>
         reader.TryRead("true"u8) || (!reader.TryRead("false"u8) && reader.Mismatch(field));
@@ -20,13 +17,7 @@ internal ref partial struct JsonReader
     public static T ReadInteger<T>(ref JsonReader reader, Field field)
         where T : struct, IBinaryInteger<T>
     {
-        bool isNegative = reader.Current == '-';
-        int first = reader.position + (isNegative ? 1 : 0);
-        ulong number = 0;
-        int end = Digits.Read(reader.input, first, ref number);
-        if ((uint)(end - first - 1) < SafeDigits && (end - first == 1 || reader.At(first) != '0')
-            && reader.At(end) is not ((byte)'.' or (byte)'e' or (byte)'E')
-            && IntegerScalar<T>.TryFrom(isNegative ? -(long)number : (long)number, out T value))
+        if (JsonIntegers.Scan(reader.input, reader.position, out T value) is > 0 and int end)
         {
             reader.position = end;
             return value;
@@ -126,7 +117,7 @@ internal ref partial struct JsonReader
         int end = DecimalParts.Scan(input, position, out _);
         ReadOnlySpan<byte> number = input[position..Math.Max(end, position)];
         return number.ContainsAny(".eE"u8) || number.SequenceEqual("-0"u8) ? ValueKind.Double
-            : number.Length <= SafeDigits || IntegerScalar<long>.TryParse(number, out _) ? ValueKind.Int64
+            : number.Length <= JsonIntegers.SafeDigits || IntegerScalar<long>.TryParse(number, out _) ? ValueKind.Int64
             : IntegerScalar<ulong>.TryParse(number, out _) ? ValueKind.UInt64
             : ValueKind.BigInteger;
     }

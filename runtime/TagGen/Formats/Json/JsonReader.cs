@@ -16,6 +16,9 @@ internal ref partial struct JsonReader(ReadOnlySpan<byte> input, Pass pass) : IK
     /// </summary>
     private const int LookAhead = 4 + (2 * Literal.Width);
 
+    /// <inheritdoc cref="JsonWriter.DeclinesDirect"/>
+    public bool DeclinesDirect;
+
     private readonly ReadOnlySpan<byte> input = input;
     private int position;
     private Pass pass = pass;
@@ -25,6 +28,8 @@ internal ref partial struct JsonReader(ReadOnlySpan<byte> input, Pass pass) : IK
 
     [UnscopedRef]
     public ref Pass Pass => ref pass;
+
+    public readonly ReadOnlySpan<byte> Input => input;
 
     public readonly Position Position => new(position);
 
@@ -44,11 +49,15 @@ internal ref partial struct JsonReader(ReadOnlySpan<byte> input, Pass pass) : IK
         T value = TShape.Read(ref reader, existing, root);
         if ((reader.position = reader.SkipSpace(reader.position)) < input.Length)
             reader.Unexpected("the end of the input");
-        if (reader.unescaped is not null)
-            PooledArrays.Return(reader.unescaped);
-
+        reader.Dispose();
         pass = reader.pass;
         return value;
+    }
+
+    public readonly void Dispose()
+    {
+        if (unescaped is not null)
+            PooledArrays.Return(unescaped);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -38,7 +38,7 @@ internal static class JsonSpace
     public static bool IsSpace(byte next) => next is (byte)' ' or (byte)'\n' or (byte)'\r' or (byte)'\t';
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Spaces(Vector256<byte> bytes) =>
+    public static uint Spaces(Vector256<byte> bytes) =>
         (Vector256.Equals(bytes, Vector256.Create((byte)' ')) | Vector256.Equals(bytes, Vector256.Create((byte)'\n'))
             | Vector256.Equals(bytes, Vector256.Create((byte)'\r')) | Vector256.Equals(bytes, Vector256.Create((byte)'\t')))
         .ExtractMostSignificantBits();

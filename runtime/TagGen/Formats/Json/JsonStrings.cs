@@ -11,10 +11,6 @@ namespace TagGen.Formats.Json;
 /// <summary>Scans, escapes and unescapes JSON strings. A plain byte is printable ASCII other than quote and backslash.</summary>
 internal static class JsonStrings
 {
-    private static ReadOnlySpan<byte> ShortEscapes => "\"\\bfnrt/"u8;
-
-    private static ReadOnlySpan<byte> ShortEscaped => "\"\\\b\f\n\r\t/"u8;
-
     /// <summary>Writes a string in quotes. False means that it holds half of a surrogate pair.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryWrite(ref Output output, scoped ReadOnlySpan<char> text)
@@ -23,7 +19,10 @@ internal static class JsonStrings
         Unchecked.Write(target, 0, (byte)'"');
         int plain = CopyPlain(text, Unchecked.Tail(target, 1));
         if (plain < text.Length)
-            return TryWriteRest(ref output, text, plain);
+        {
+            output.Length += 1 + plain;
+            return TryWriteRest(ref output, text[plain..]);
+        }
 
         Unchecked.Write(target, plain + 1, (byte)'"');
         output.Length += plain + 2;
@@ -72,9 +71,9 @@ internal static class JsonStrings
     public static int Unescape(ReadOnlySpan<byte> input, out Rune character)
     {
         character = default;
-        if (input.Length > 1 && ShortEscapes.IndexOf(input[1]) is >= 0 and int kind)
+        if (input.Length > 1 && Unescaped(input[1]) is not '\0' and char simple)
         {
-            character = new Rune(ShortEscaped[kind]);
+            character = new Rune(simple);
             return 2;
         }
 
@@ -91,31 +90,37 @@ internal static class JsonStrings
             ? (char)unit
             : null;
 
+    /// <summary>The character that a backslash and this letter stand for, or 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static char Unescaped(byte letter) => (char)letter switch
+    {
+        '"' or '\\' or '/' => (char)letter,
+        'n' => '\n',
+        't' => '\t',
+        'r' => '\r',
+        'b' => '\b',
+        'f' => '\f',
+        _ => '\0',
+    };
+
     public static void WriteEscape(ref Output output, char character)
     {
-        if (character < 0x80 && ShortEscaped.IndexOf((byte)character) is >= 0 and int kind)
-        {
-            output.Write([(byte)'\\', ShortEscapes[kind]]);
-            return;
-        }
-
-        output.Write("\\u"u8);
-        Utf8Formatter.TryFormat((ushort)character, output.Reserve(4), out _, new StandardFormat('x', 4));
-        output.Length += 4;
+        int length = Escape(character, output.Reserve(6));
+        output.Length += length;
     }
 
     private static bool IsPlain(int character) => character is >= ' ' and < 0x80 and not ('"' or '\\');
 
     // As signed numbers, the bytes that are not ASCII are below the space too.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<byte> NotPlain(Vector128<byte> bytes) =>
+    public static Vector128<byte> NotPlain(Vector128<byte> bytes) =>
         Vector128.LessThan(bytes.AsSByte(), Vector128.Create((sbyte)' ')).AsByte()
         | Vector128.Equals(bytes, Vector128.Create((byte)'"'))
         | Vector128.Equals(bytes, Vector128.Create((byte)'\\'));
 
     /// <summary>Narrows, checks and copies in one pass. Gives the whole length, or a length up to which all was plain.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int CopyPlain(ReadOnlySpan<char> text, Span<byte> target)
+    public static int CopyPlain(ReadOnlySpan<char> text, Span<byte> target)
     {
         int length = text.Length, done = 0;
         if (length >= 8)
@@ -155,29 +160,62 @@ internal static class JsonStrings
         return NotPlain(bytes) == Vector128<byte>.Zero;
     }
 
+    /// <summary>Writes the rest of a string, and its closing quote.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static bool TryWriteRest(ref Output output, scoped ReadOnlySpan<char> text, int done)
+    public static bool TryWriteRest(ref Output output, scoped ReadOnlySpan<char> text)
     {
-        const int MostAtOnce = 4096;
-        output.Length += 1 + done;
-        for (text = text[done..]; !text.IsEmpty; text = text[done..])
+        const int MostAtOnce = 4096, LongestEscape = 6;
+        while (!text.IsEmpty)
         {
-            ReadOnlySpan<char> piece = text[..Math.Min(text.Length, MostAtOnce)];
-            (done, int written) = Utf8Encoder.Copy<Plain>(piece, output.Reserve(Utf8Encoder.Room(piece.Length)));
-            output.Length += written;
-            if (done == piece.Length)
-                continue;
-
-            // A piece may have ended within a pair.
-            if (char.IsAscii(text[done]))
-                WriteEscape(ref output, text[done++]);
-            else if (done == 0)
+            int length = Math.Min(text.Length, MostAtOnce);
+            length -= length < text.Length && char.IsHighSurrogate(text[length - 1]) ? 1 : 0;
+            int written = CopyEscaping(text[..length], output.Reserve((length * LongestEscape) + 1));
+            if (written < 0)
                 return false;
+
+            output.Length += written;
+            text = text[length..];
         }
 
         output.Write((byte)'"');
         return true;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CopyEscaping(ReadOnlySpan<char> text, Span<byte> target)
+    {
+        int length = 0;
+        while (true)
+        {
+            (int read, int written) = Utf8Encoder.Copy<Plain>(text, target[length..]);
+            length += written;
+            if (read == text.Length)
+                return length;
+            if (!char.IsAscii(text[read]))
+                return -1;
+
+            length += Escape(text[read], target[length..]);
+            text = text[(read + 1)..];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Escape(char character, Span<byte> target)
+    {
+        char letter = character switch
+        {
+            '"' or '\\' => character,
+            >= '\b' and <= '\r' => "btnufr"[character - '\b'],
+            _ => 'u',
+        };
+        target[1] = (byte)letter;
+        target[0] = (byte)'\\';
+        return letter == 'u' ? 2 + Hex(character, target[2..]) : 2;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int Hex(char character, Span<byte> target) =>
+        Utf8Formatter.TryFormat((ushort)character, target, out int length, new StandardFormat('x', 4)) ? length : 0;
 
     private readonly struct Plain : IPlainAscii
     {

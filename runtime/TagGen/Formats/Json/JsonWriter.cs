@@ -12,7 +12,12 @@ namespace TagGen.Formats.Json;
 /// </summary>
 internal ref struct JsonWriter(Output output, Pass pass) : IFormatWriter<JsonWriter>
 {
+    public const string NotFinite = "is NaN or infinite, which JSON cannot carry without format:nonfinite";
+
     public Output Output = output;
+
+    /// <summary>Whether the first tagged type is one whose direct code has handed it over, so that it must not go back.</summary>
+    public bool DeclinesDirect;
 
     private Pass pass = pass;
 
@@ -41,7 +46,7 @@ internal ref struct JsonWriter(Output output, Pass pass) : IFormatWriter<JsonWri
     {
         if (!T.IsFinite(value))
         {
-            writer.pass.Report(TagErrorKind.Type, "is NaN or infinite, which JSON cannot carry without format:nonfinite");
+            writer.pass.Report(TagErrorKind.Type, NotFinite);
             return;
         }
 

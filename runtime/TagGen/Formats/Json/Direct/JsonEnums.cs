@@ -1,0 +1,64 @@
+using System.ComponentModel;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using TagGen.Engine;
+using TagGen.Formats.Json;
+
+namespace TagGen.CompilerServices;
+
+/// <summary>The direct code of an enum. Its usual values are copied and compared whole, with their quotes.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public readonly struct JsonEnum<T, TNumber, TNames> : IJsonCode<T>
+    where T : struct, Enum
+    where TNumber : struct, IBinaryInteger<TNumber>
+    where TNames : IEnumNames
+{
+    private static readonly JsonEnumNames Names = new(TNames.Info);
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static int Write(ref JsonOutput json, int at, T value, bool isOpen = false)
+    {
+        ref readonly Literal name = ref Names.Of(long.CreateTruncating(Unsafe.BitCast<T, TNumber>(value)));
+        if (name.Length == 0)
+            return json.WriteGenerically<T, EnumShape<T, TNumber, TNames>>(at, value, Names.Root);
+
+        at = json.Reserve(at);
+        Span<byte> target = json.Room(at);
+        Unchecked.Write(target, 0, name.Padded);
+        Unchecked.Write(target, name.Length, (byte)',');
+        return at + name.Length + 1;
+    }
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static int Read(ref JsonInput json, int at, out T value, string? discriminator = null)
+    {
+        byte first = json.Begin(ref at);
+        long number = 0;
+        int end = first == '"' ? Names.Scan(json.Text, at, out number) : 0;
+        if (first > '"' && (end = JsonIntegers.Scan(json.Text, at, out TNumber written)) > 0)
+            number = Names.Table.OrFallback(long.CreateTruncating(written));
+        if (end == 0)
+            return json.ReadUnusual<T, EnumShape<T, TNumber, TNames>>(at, out value);
+
+        value = Unsafe.BitCast<TNumber, T>(TNumber.CreateTruncating(number));
+        return json.After(end);
+    }
+}
+
+/// <summary>The direct code of an enum with <c>format:number</c>.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public readonly struct JsonEnumNumber<T, TNumber, TNames> : IJsonCode<T>
+    where T : struct, Enum
+    where TNumber : struct, IBinaryInteger<TNumber>
+    where TNames : IEnumNames
+{
+    /// <inheritdoc/>
+    public static int Write(ref JsonOutput json, int at, T value, bool isOpen = false) =>
+        JsonInteger<TNumber>.Write(ref json, at, Unsafe.BitCast<T, TNumber>(value));
+
+    /// <inheritdoc/>
+    public static int Read(ref JsonInput json, int at, out T value, string? discriminator = null) =>
+        JsonEnum<T, TNumber, TNames>.Read(ref json, at, out value);
+}

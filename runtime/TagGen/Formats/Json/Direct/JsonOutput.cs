@@ -1,0 +1,208 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using TagGen.Engine;
+using TagGen.Formats.Json;
+
+namespace TagGen.CompilerServices;
+
+/// <summary>
+/// Where direct code writes. Every value is followed by a comma, and closing a container takes the last one back, so no member
+/// has to know whether it is the first. Each step checks for its own room.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public ref partial struct JsonOutput
+{
+    /// <summary>The room that lies beyond any position below the limit: enough for a key, or for any scalar.</summary>
+    internal const int Slack = 96;
+
+    private readonly PassOptions options;
+    private readonly int maxDepth;
+    private readonly JsonCodec? indenting;
+
+    /// <summary>1 if a space follows each colon.</summary>
+    private readonly int space;
+
+    internal OutputSink Sink;
+
+    private Output output;
+    private Span<byte> buffer;
+    private int limit;
+
+    /// <summary>The limit for steps that begin a line. It is 0 when indenting, so compact output pays for no second test.</summary>
+    private int lineLimit;
+
+    private int depth;
+    private int uncheckedDepth;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal JsonOutput(Output output, PassOptions options, int maxDepth, int depth, JsonCodec? indenting)
+    {
+        this.output = output;
+        this.options = options;
+        this.maxDepth = maxDepth;
+        this.depth = depth;
+        this.indenting = indenting;
+        space = indenting is null ? 0 : 1;
+        uncheckedDepth = Math.Min(maxDepth, Pass.SafeDepth);
+        Refresh();
+    }
+
+    /// <summary>What went wrong first. The bytes are then of no use.</summary>
+    internal TagError? Error { readonly get; private set; }
+
+    /// <summary>Whether a member is written, which under <c>OmitNulls</c> a null is not.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool Keeps(bool hasValue) => hasValue || (options & PassOptions.OmitNulls) == 0;
+
+    /// <summary>Likewise by its state, since an optional that is absent is never written.</summary>
+    public readonly bool Keeps(ValueState state) => (state & ValueState.Absent) == 0 && Keeps((state & ValueState.Null) == 0);
+
+    /// <summary>Opens an object, unless it is open already. False means that nothing more is to be written of it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryOpenObject(scoped ref int at, bool isOpen = false) => isOpen || TryOpen(ref at, (byte)'{');
+
+    /// <summary>Writes a key, which comes with its quotes, its colon and a space.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Key(int at, scoped ReadOnlySpan<byte> key)
+    {
+        at = BeginLine(at);
+        if (key.Length > Slack)
+            at = Reserve(at, key.Length);
+
+        Unchecked.Copy(key, buffer, at);
+        return at + (key.Length - 1 + space);
+    }
+
+    /// <summary>Writes a constant value, which comes with its comma.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Constant(int at, scoped ReadOnlySpan<byte> text)
+    {
+        at = text.Length > Slack ? Reserve(at, text.Length) : Reserve(at);
+        Unchecked.Copy(text, buffer, at);
+        return at + text.Length;
+    }
+
+    /// <summary>Closes an object.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int CloseObject(int at) => Close(at, (byte)'}');
+
+    /// <summary>Writes a null.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public int WriteNull(int at) => Constant(at, "null,"u8);
+
+    /// <summary>Writes a tagged type by its own code.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Write<T>(int at, T value, bool isOpen = false)
+        where T : IJsonCode<T> => T.Write(ref this, at, value, isOpen);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool TryOpen(scoped ref int at, byte bracket)
+    {
+        if (++depth > uncheckedDepth && !CanGoDeeper())
+            return false;
+
+        at = Reserve(at);
+        Unchecked.Write(buffer, at++, bracket);
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal int Close(int at, byte bracket)
+    {
+        depth--;
+        if ((uint)at >= (uint)lineLimit)
+            at = PrepareToClose(at);
+        else if (buffer[at - 1] == ',')
+            at--;
+
+        Unchecked.Write(buffer, at, (ushort)(bracket | (',' << 8)));
+        return at + 2;
+    }
+
+    /// <summary>Comes before a key or an element.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal int BeginLine(int at) => (uint)at < (uint)lineLimit ? at : BreakLine(at);
+
+    /// <summary>Turns the comma after a string into the colon after a key.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal int EndKey(int at)
+    {
+        at = Reserve(at);
+        buffer[at - 1] = (byte)':';
+        Unchecked.Write(buffer, at, (byte)' ');
+        return at + space;
+    }
+
+    /// <summary>Makes sure of <see cref="Slack"/> bytes, and gives the position, which a flush moves.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal int Reserve(int at) => (uint)at < (uint)limit ? at : Grow(at, 0);
+
+    /// <summary>Likewise, with <paramref name="count"/> more bytes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal int Reserve(int at, int count) => (ulong)(uint)at + (uint)count < (uint)limit ? at : Grow(at, count);
+
+    /// <summary>The room that was reserved.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal readonly Span<byte> Room(int at) => Unchecked.Tail(buffer, at);
+
+    /// <summary>Hands the output back, without the last comma.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Output Finish(int at)
+    {
+        output.Length = Error is null ? at - 1 : at;
+        return output;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    internal int Fail(int at, string predicate)
+    {
+        Fail(new TagError { Kind = TagErrorKind.Type, Message = $"a value {predicate}" });
+        return WriteNull(at);
+    }
+
+    /// <summary>Writes what is left of a string from its first character that is not plain.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    internal int WriteRestOfString(int at, scoped ReadOnlySpan<char> rest)
+    {
+        output.Length = at;
+        bool isText = JsonStrings.TryWriteRest(ref output, rest);
+        output.Write((byte)',');
+        Refresh();
+        return isText ? output.Length : Fail(output.Length, Expectations.LoneSurrogate);
+    }
+
+    private void Fail(TagError error)
+    {
+        Error ??= error;
+        uncheckedDepth = -1;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Refresh()
+    {
+        buffer = output.Buffer;
+        limit = Math.Max(buffer.Length - Slack, 0);
+        lineLimit = indenting is null ? limit : 0;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool CanGoDeeper()
+    {
+        if (Error is null && Pass.DepthFault(depth, maxDepth) is { } reason)
+            Fail(new TagError { Kind = TagErrorKind.Limit, Message = reason });
+
+        return Error is null;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int Grow(int at, int count)
+    {
+        output.Length = at;
+        if (Error is null && !Sink.TryTake(ref output))
+            Fail(OutputSink.Restart);
+
+        output.Reserve(count + Slack + 1);
+        Refresh();
+        return output.Length;
+    }
+}

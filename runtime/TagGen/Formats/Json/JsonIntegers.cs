@@ -1,0 +1,28 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using TagGen.CompilerServices;
+using TagGen.Engine;
+
+namespace TagGen.Formats.Json;
+
+/// <summary>Reads the integers that need no closer look: a sign and up to 18 digits.</summary>
+internal static class JsonIntegers
+{
+    /// <summary>So many digits always fit a <see cref="long"/>.</summary>
+    public const int SafeDigits = 18;
+
+    /// <summary>Gives the end of the number at <paramref name="start"/>, or 0 if it is anything else or does not fit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Scan<T>(ReadOnlySpan<byte> text, int start, out T value)
+        where T : struct, IBinaryInteger<T>
+    {
+        value = default;
+        bool isNegative = (uint)start < (uint)text.Length && text[start] == '-';
+        int first = isNegative ? start + 1 : start;
+        ulong number = 0;
+        int end = Digits.Read(text, first, ref number);
+        bool isPlain = (uint)(end - first - 1) < SafeDigits && (end - first == 1 || text[first] != '0')
+            && ((uint)end >= (uint)text.Length || (text[end] != '.' && (text[end] | 0x20) != 'e'));
+        return isPlain && IntegerScalar<T>.TryFrom(isNegative ? -(long)number : (long)number, out value) ? end : 0;
+    }
+}
