@@ -24,7 +24,7 @@ internal static class DurationSyntax
         return true;
     }
 
-    /// <summary>Reads <c>[days.]hours:minutes[:seconds[.fraction]]</c>. TimeSpan's own parser allocates until it is hot.</summary>
+    /// <summary>Reads <c>[days.]hours:minutes[:seconds[.fraction]]</c>. TimeSpan's parser allocates until it is hot.</summary>
     private static bool TrySumClock(ReadOnlySpan<char> text, out decimal ticks)
     {
         ticks = 0;

@@ -76,6 +76,45 @@ public sealed partial class OptionTests
     }
 
     [Fact]
+    public void A_list_and_a_stream_agree_on_any_damaged_file()
+    {
+        var random = new Random(1);
+        string[] pieces = ["\"", ",", ";", "\n", "\r", "#", " ", "NULL", "Id", "Name", "0", "\x1A", "$", ",,", "é", "sep=;"];
+        for (int round = 0; round < 3000; round++)
+        {
+            var text = new StringBuilder(Messy + Messy[Messy.IndexOf('1')..]);
+            for (int change = random.Next(1, 6); change > 0; change--)
+                text.Insert(random.Next(text.Length + 1), pieces[random.Next(pieces.Length)]).Remove(random.Next(text.Length), 1);
+
+            byte[] bytes = Encoding.UTF8.GetBytes(text.ToString());
+            int size = random.Next(1, 200);
+            Assert.Equal(
+                Outcome(codec => codec.DecodeList<Part>(bytes)),
+                Outcome(codec => [.. codec.DecodeStream<Part>(new TrickleStream(bytes, size))]));
+        }
+    }
+
+    private static string Outcome(Func<CsvCodec, List<Part>> read)
+    {
+        var log = new StringBuilder();
+        CsvCodec codec = new()
+        {
+            Comment = '#',
+            NullValues = ["NULL"],
+            Validate = true,
+            OnBadRow = errors => log.AppendJoin(' ', errors.Select(error => (error.Offset, error.Message))),
+        };
+        try
+        {
+            return string.Join(' ', read(codec)) + log;
+        }
+        catch (TagException refusal)
+        {
+            return $"{refusal.Errors[0].Kind} {refusal.Errors[0].Offset} {log}";
+        }
+    }
+
+    [Fact]
     public void Dynamic_rows_can_be_bad_too()
     {
         int reports = 0;

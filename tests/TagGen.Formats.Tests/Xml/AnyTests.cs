@@ -92,6 +92,36 @@ public sealed partial class AnyTests
         Assert.Throws<TagException>(() => Holder.FromJson($$"""{"Body":"{{markup}}"}"""));
 
     [Fact]
+    public void A_damaged_document_is_refused_or_is_written_back_as_read()
+    {
+        var random = new Random(1);
+        string[] pieces =
+        [
+            "<b/>", "<title/>", "<m:b>", "</m:b>", " xmlns='urn:m'", " xmlns=''", " m:id='1'", " xml:lang='x'", " q:a='1'",
+            "<q:a/>", " title='t'", "<![CDATA[>]]>", "<!-- > -->", "<?p >?>", "&#xD;", " ", "/",
+        ];
+        int read = 0;
+        for (int round = 0; round < 4000; round++)
+        {
+            var text = new StringBuilder(Document);
+            for (int change = random.Next(1, 4); change > 0; change--)
+            {
+                int tagEnd = text.ToString().IndexOf('>', random.Next(text.Length));
+                string piece = pieces[random.Next(pieces.Length)];
+                text.Insert(Math.Max(tagEnd, 0) + (piece[0] is ' ' or '/' ? 0 : 1), piece);
+            }
+
+            if (!XmlCodec.Default.TryDecode(text.ToString(), out Open? item, out _))
+                continue;
+
+            read++;
+            Assert.True(item.Diff(Open.FromXml(item.ToXml())).Count == 0, text.ToString());
+        }
+
+        Assert.InRange(read, 1000, 4000);
+    }
+
+    [Fact]
     public void Under_the_Go_dialect_XMLName_names_the_element()
     {
         const string Xml = """<feed xmlns="urn:f"><link xmlns="urn:l" href="x"></link><person></person></feed>""";

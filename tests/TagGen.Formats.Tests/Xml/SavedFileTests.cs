@@ -51,8 +51,11 @@ public sealed partial class SavedFileTests
     public void A_list_prefers_its_own_namespace(string xml) => Assert.Equal(["a", "c"], Story.FromXml(xml).Category);
 
     [Fact]
-    public void A_single_member_does_too() =>
+    public void A_single_member_does_too()
+    {
         Assert.Equal("a", Smtp.FromXml("<s><Host xmlns='urn:x'>b</Host><Host>a</Host></s>").Host);
+        Assert.Throws<TagException>(() => Smtp.FromXml("<s xmlns='urn:x' xmlns:x='urn:x'><x:Host>b</x:Host><Host>a</Host></s>"));
+    }
 
     [Theory]
     [InlineData("<?xml version=\"1.1\"?><s><Host>é</Host></s>")]

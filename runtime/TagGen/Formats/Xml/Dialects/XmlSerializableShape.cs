@@ -42,7 +42,9 @@ public readonly struct XmlSerializableShape<T> : IShape<T>
         try
         {
             // XmlSerializer's reader leaves out the white space between elements, and such types rely on that.
-            element.DescendantNodes().OfType<XText>().Where(text => text is not XCData && text.Value.AsSpan().Trim(" \t\r\n").IsEmpty).Remove();
+            element.DescendantNodes().OfType<XText>()
+                .Where(text => text is not XCData && text.Value.AsSpan().Trim(" \t\r\n").IsEmpty)
+                .Remove();
             using XmlReader content = element.CreateReader();
             content.MoveToContent();
             var value = new T();

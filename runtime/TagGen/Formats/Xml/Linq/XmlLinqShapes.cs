@@ -59,14 +59,17 @@ public readonly struct XElementShape : IShape<XElement>
 
     static XElement IShape<XElement>.Clone(XElement value, int depth) => value is null ? null! : new XElement(value);
 
-    // The markup decides, since an element that was read has its namespace declarations and one that was built may not.
-    static bool IShape<XElement>.Compare(XElement left, XElement right, Comparison comparison)
+    // Prefixes and their declarations are a writer's choice, and an element that was built in code may have none.
+    static bool IShape<XElement>.Compare(XElement left, XElement right, Comparison comparison) =>
+        XNode.DeepEquals(left, right)
+        || (left is not null && right is not null && XNode.DeepEquals(WithoutDeclarations(left), WithoutDeclarations(right)))
+        || comparison.Differ(left, right);
+
+    private static XElement WithoutDeclarations(XElement element)
     {
-        var ignored = new Pass(PassOptions.None, 0);
-        return XNode.DeepEquals(left, right)
-            || (left is not null && right is not null && XmlKeptElements.ToMarkup(left, ref ignored) is { } markup
-                && markup == XmlKeptElements.ToMarkup(right, ref ignored))
-            || comparison.Differ(left, right);
+        var copy = new XElement(element);
+        copy.DescendantsAndSelf().Attributes().Where(attribute => attribute.IsNamespaceDeclaration).Remove();
+        return copy;
     }
 }
 

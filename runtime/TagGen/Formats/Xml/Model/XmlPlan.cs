@@ -105,7 +105,8 @@ internal sealed class XmlPlan : LayoutPlan
         bool mustStand = field.Tag.Has(TagFlags.Required);
         bool isMarked = !field.Tag.Has(Habits.Unmarked);
         bool saysEmpty = hasDefault || mustStand || field.IsNullable || field.IsOptional;
-        bool saysNull = hasDefault || mustStand || field.IsOptional || member.Has(MemberTraits.StartsEmpty | MemberTraits.Required);
+        bool saysNull =
+            hasDefault || mustStand || field.IsOptional || member.Has(MemberTraits.StartsEmpty | MemberTraits.Required);
         bool isAbsentEmpty = member.Has(MemberTraits.Required) ? !mustStand : !saysEmpty && !member.Has(MemberTraits.StartsEmpty);
         bool mayLeaveNoTrace = kind is XmlSlotKind.Repeated or XmlSlotKind.AttributeSet
             || (kind is >= XmlSlotKind.Text and <= XmlSlotKind.Comment

@@ -57,6 +57,7 @@ internal sealed class XmlProfile() : FormatProfile(TagKeys.Xml, "XML")
         { Name: "", Kind: ValueKind.List } => XmlSlot.ForList(root.Element.Type),
         { Name: "" } => XmlSlot.ForRoot("root", isDemanded: false),
         _ when XmlTagName.OwnNameOf(root.Type) is { } own => XmlSlot.ForRoot(own, isDemanded: true),
-        _ => XmlSlot.ForRoot(root.Name, isDemanded: root.Name == root.Type.TagIn(TagKeys.Xml).Name && root.Name != root.Type.Name),
+        _ => XmlSlot.ForRoot(
+            root.Name, isDemanded: root.Name == root.Type.TagIn(TagKeys.Xml).Name && root.Name != root.Type.Name),
     };
 }

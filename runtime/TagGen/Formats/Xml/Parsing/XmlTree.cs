@@ -206,6 +206,9 @@ internal sealed class XmlTree : IDisposable
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void GrowNodes()
     {
+        if (Count > XmlTreeNode.MostInDocument / 2)
+            throw new TagException(TagErrorKind.Limit, "the document has more nodes than one tree can hold; read it as a stream");
+
         bool wasKept = nodes == keptNodes;
         nodes = rentedNodes = PooledArrays.Grow<XmlTreeNode>(nodes, 1, rentedNodes);
         if (wasKept)
@@ -219,7 +222,7 @@ internal sealed class XmlTree : IDisposable
         long tags = input.Count((byte)'<');
         long attributes = Math.Min(input.Count((byte)'='), tags * MostAttributesOfTag);
         long count = tags - input.Count("</"u8) + attributes + Math.Min(input.Count((byte)'\n'), tags);
-        nodes = new XmlTreeNode[Math.Min(count, input.Length / 2) + NodesKept];
+        nodes = new XmlTreeNode[Math.Min(count + NodesKept, Math.Min(input.Length, XmlTreeNode.MostInDocument) / 2)];
         bytes = new byte[Math.Min(input.Length + (input.Length / 8L), Array.MaxLength)];
     }
 

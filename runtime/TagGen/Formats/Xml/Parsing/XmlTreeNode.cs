@@ -31,6 +31,12 @@ internal readonly record struct XmlTextRange(int Start, int Length);
 /// <summary>One node of a document. An element is followed by its attributes, and then by all that it holds.</summary>
 internal struct XmlTreeNode
 {
+    /// <summary>As many as an index can count that shares its word with four bits.</summary>
+    public const int MostInDocument = (1 << (32 - SmallBits)) - 1;
+
+    private const int SmallBits = 4;
+    private const uint SmallMask = (1 << SmallBits) - 1;
+
     public string Name;
 
     /// <summary>Null when there is none, like <see cref="Namespace"/>.</summary>
@@ -41,14 +47,35 @@ internal struct XmlTreeNode
     /// <summary>The value; for an element, the first piece of its text.</summary>
     public XmlTextRange Text;
 
+    // Two fields of their own for the kind and the traits would make a node, and so a document, a fifth larger.
+    private uint endAndKind;
+    private uint nextAndTraits;
+
     /// <summary>The index that follows all that the node holds.</summary>
-    public int End;
+    public int End
+    {
+        readonly get => (int)(endAndKind >> SmallBits);
+        set => endAndKind = ((uint)value << SmallBits) | (endAndKind & SmallMask);
+    }
 
     /// <summary>The next node that belongs to the same member or key, or 0.</summary>
-    public int Next;
+    public int Next
+    {
+        readonly get => (int)(nextAndTraits >> SmallBits);
+        set => nextAndTraits = ((uint)value << SmallBits) | (nextAndTraits & SmallMask);
+    }
 
-    public XmlNodeKind Kind;
-    public XmlNodeTraits Traits;
+    public XmlNodeKind Kind
+    {
+        readonly get => (XmlNodeKind)(endAndKind & SmallMask);
+        set => endAndKind = (endAndKind & ~SmallMask) | (uint)value;
+    }
+
+    public XmlNodeTraits Traits
+    {
+        readonly get => (XmlNodeTraits)(nextAndTraits & SmallMask);
+        set => nextAndTraits = (nextAndTraits & ~SmallMask) | (uint)value;
+    }
 
     public readonly string QualifiedName => Prefix is null ? Name : $"{Prefix}:{Name}";
 

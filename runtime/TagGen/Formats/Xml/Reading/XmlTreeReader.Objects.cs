@@ -165,14 +165,14 @@ internal ref partial struct XmlTreeReader
     /// <summary>Of <c>author</c> and its alias <c>dc:creator</c>, a member means the first.</summary>
     private int ChooseOne(Field member, XmlSlot slot, int first)
     {
-        bool anyIsBare = false;
+        int bare = 0;
         for (int i = first; i != 0 && !slot.TakesAnyName; i = tree[i].Next)
-            anyIsBare |= tree[i].Prefix is null;
+            bare = tree[i].Prefix is null ? i : bare;
 
         int chosen = 0;
         for (int i = first; i != 0; i = tree[i].Next)
         {
-            if (anyIsBare && tree[i].Prefix is not null)
+            if (bare > 0 && tree[i].Prefix is not null && tree[i].Namespace != tree[bare].Namespace)
                 ReportUnknown(i, null);
             else if (chosen > 0 && !pass.Has(PassOptions.AllowDuplicates))
                 pass.ReportAt(PathStep.Into(member.Member!), TagErrorKind.Duplicate, SetTwice(slot, chosen, i), Here(i));
