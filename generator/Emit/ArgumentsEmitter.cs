@@ -15,19 +15,24 @@ internal static class ArgumentsEmitter
         using (code.Open("file static class TagGenArguments"))
         {
             code.Line("[global::System.Runtime.CompilerServices.ModuleInitializer]");
-            code.Line("internal static void Register() => Gen::ArgumentShapes.Add(Find, typeof(TagGenArguments));");
-            code.Gap();
-            using (code.Open("private static Gen::ShapeBox Find(global::System.Type type)"))
-            {
-                foreach (ArgumentModel argument in arguments)
-                    code.Under(Test(argument.Type), $"return {argument.Box};");
-
-                code.Line("return null;");
-            }
-
+            code.Line("internal static void Register() => Gen::ArgumentShapes.Add(Argument, Root, typeof(TagGenArguments));");
+            EmitLookup(code, "Argument", arguments.Where(argument => !argument.IsRoot));
+            EmitLookup(code, "Root", arguments.Where(argument => argument.IsRoot));
             TableEmitter.EmitHelpers(code, arguments.SelectMany(argument => argument.Helpers).Distinct());
         }
 
         return code.ToString();
+    }
+
+    private static void EmitLookup(CodeWriter code, string name, IEnumerable<ArgumentModel> shapes)
+    {
+        code.Gap();
+        using (code.Open($"private static Gen::ShapeBox {name}(global::System.Type type)"))
+        {
+            foreach (ArgumentModel shape in shapes)
+                code.Under(Test(shape.Type), $"return {shape.Box};");
+
+            code.Line("return null;");
+        }
     }
 }

@@ -105,4 +105,8 @@ internal sealed record FactoryModel(string Name, string Interface, string Method
 internal sealed record PatternModel(string Name, string Pattern) : HelperModel(Name);
 
 /// <summary>A type that serves as an argument of a tagged generic type.</summary>
-internal sealed record ArgumentModel(string Type, string Box, EquatableArray<HelperModel> Helpers);
+internal sealed record ArgumentModel(string Type, string Box, EquatableArray<HelperModel> Helpers)
+{
+    /// <summary>It was found at a call, so it has no say in the layout of a generic type that has a spelt argument.</summary>
+    public bool IsRoot { get; init; }
+}

@@ -32,25 +32,29 @@ internal static class ArgumentFinder
             return [];
 
         Compilation compilation = context.SemanticModel.Compilation;
-        var collector = new ShapeCollector(compilation);
+        var collector = new ShapeCollector(compilation, areRoots: false);
         collector.Visit(type);
-        if (Carriers.Of(compilation, cancel).Contains(type.Name))
-        {
-            foreach (ITypeSymbol argument in type.AllArguments())
-                collector.AddRoot(argument);
-        }
+        if (!Carriers.Of(compilation, cancel).Contains(type.Name))
+            return collector.Found;
 
-        return collector.Found;
+        var roots = new ShapeCollector(compilation, areRoots: true);
+        foreach (ITypeSymbol argument in type.AllArguments())
+            roots.AddRoot(argument);
+
+        return [.. collector.Found, .. roots.Found];
     }
 
     /// <summary>
-    /// One entry a type, in a stable order. Nullability is gone at run time, so the longest shape wins: it allows most nulls.
+    /// One entry a type in a stable order, and a second if a root allows more than the argument does. Nullability is gone at
+    /// run time, so the longest shape wins: it allows most nulls.
     /// </summary>
     public static EquatableArray<ArgumentModel> Merge(IEnumerable<ArgumentModel> all) =>
     [
-        .. all.GroupBy(argument => argument.Type)
-            .Select(uses => uses.OrderByDescending(LengthOfShape).First())
-            .OrderBy(argument => argument.Type, StringComparer.Ordinal),
+        .. all.GroupBy(use => use.Type).OrderBy(uses => uses.Key, StringComparer.Ordinal).SelectMany(uses =>
+        {
+            List<ArgumentModel> longestFirst = [.. uses.OrderByDescending(LengthOfShape).ThenBy(use => use.IsRoot)];
+            return longestFirst.Take(1).Union(longestFirst.Where(use => !use.IsRoot).Take(1));
+        }),
     ];
 
     // The shapes of a tuple's items are in its host.

@@ -10,7 +10,7 @@ internal static class RootFinder
     {
         SemanticModel model = context.SemanticModel;
         HashSet<string> carriers = Carriers.Of(model.Compilation, cancel);
-        var collector = new ShapeCollector(model.Compilation);
+        var collector = new ShapeCollector(model.Compilation, areRoots: true);
         foreach ((string name, InvocationExpressionSyntax call) in FileOutline.Of(model.SyntaxTree, cancel).Calls)
         {
             if (carriers.Contains(name))

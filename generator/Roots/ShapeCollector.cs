@@ -3,14 +3,14 @@ using Microsoft.CodeAnalysis;
 namespace TagGen.Generator;
 
 /// <summary>Gathers the shapes that an assembly has to register so that some types can be looked up at run time.</summary>
-internal sealed class ShapeCollector(Compilation compilation)
+internal sealed class ShapeCollector(Compilation compilation, bool areRoots)
 {
     private const int MostNesting = 4;
 
     private readonly List<ArgumentModel> found = [];
     private readonly HashSet<ITypeSymbol> seen = new(SymbolEqualityComparer.IncludeNullability);
 
-    public EquatableArray<ArgumentModel> Found => [.. found];
+    public EquatableArray<ArgumentModel> Found => [.. found.Select(shape => shape with { IsRoot = areRoots })];
 
     public static bool CanRegister(ITypeSymbol type, Compilation compilation) =>
         type.CanBeNamed() && !type.Contains(part => part is ITypeParameterSymbol)

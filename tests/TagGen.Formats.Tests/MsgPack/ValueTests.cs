@@ -123,7 +123,7 @@ public sealed class ValueTests
         Assert.Empty(Read<Bare<List<int>>>("c0").Value);
         Assert.Empty(Read<Bare<Dictionary<string, int>>>("c0").Value);
         Assert.Empty(Read<Bare<byte[]>>("c0").Value);
-        Assert.Equal("X must not be null", Refusal<Point>("81 'X' c0").Message);
+        Assert.Equal("X must not be null; the option Lenient accepts it", Refusal<Point>("81 'X' c0").Message);
         Assert.Equal("Tags[0]", Refusal<Labelled>("81 'Tags' 91 c0").Path);
     }
 

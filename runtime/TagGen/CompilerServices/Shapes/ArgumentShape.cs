@@ -10,7 +10,7 @@ public readonly struct ArgumentShape<T> : IShape<T>
 {
     static ValueInfo IShape<T>.Info => Box.Info;
 
-    private static ShapeBox<T> Box => ShapeRegistry.Of<T>();
+    private static ShapeBox<T> Box => ShapeRegistry.OfArgument<T>();
 
     static void IShape<T>.Write<TWriter>(ref TWriter writer, T value, Field field) => Box.Write(ref writer, value, field);
 
@@ -33,10 +33,11 @@ public static class ArgumentShapes
 {
     /// <summary>Adds the shapes of an assembly that the first release built.</summary>
     public static void Add(Func<Type, ShapeBox?> source) =>
-        ShapeRegistry.Add(source, RuntimeFeature.IsDynamicCodeSupported ? source.Method.DeclaringType : null);
+        ShapeRegistry.Add(new(source, Roots: null), RuntimeFeature.IsDynamicCodeSupported ? source.Method.DeclaringType : null);
 
     /// <summary>Adds an assembly's shapes, for as long as the assembly of <paramref name="owner"/> is loaded.</summary>
-    public static void Add(Func<Type, ShapeBox?> source, Type owner) => ShapeRegistry.Add(source, owner);
+    public static void Add(Func<Type, ShapeBox?> arguments, Func<Type, ShapeBox?> roots, Type owner) =>
+        ShapeRegistry.Add(new(arguments, roots), owner);
 
     internal static ShapeBox? FindTagged(Type type) => ShapeRegistry.FindTagged(type);
 }

@@ -31,6 +31,12 @@ internal enum PassOptions
 
     /// <summary>The caller could have set <see cref="Lenient"/>, so the errors that it would avoid say so.</summary>
     OffersLenient = 1 << 12,
+
+    /// <summary>Direct code is passed over, so that tests can hold it to the generic path.</summary>
+    NoDirectCode = 1 << 20,
+
+    /// <summary>The options that direct code does not follow when it writes.</summary>
+    WritesGenerically = SortKeys | Redact | KeepEmpty | OmitUnread | NoDirectCode,
 }
 
 /// <summary>What a reader may do with the value that a member already holds.</summary>

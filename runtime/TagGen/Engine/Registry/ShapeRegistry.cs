@@ -7,11 +7,11 @@ namespace TagGen.Engine;
 /// <summary>Finds the shape of a type that no type argument brings along. It keeps no plugin from unloading.</summary>
 internal static class ShapeRegistry
 {
-    private static readonly List<Func<Type, ShapeBox?>> Sources = [];
-    private static readonly ConditionalWeakTable<Type, Func<Type, ShapeBox?>> PluginSources = [];
+    private static readonly List<Source> Sources = [];
+    private static readonly ConditionalWeakTable<Type, Source> PluginSources = [];
     private static readonly ConditionalWeakTable<Type, ShapeBox> Found = [];
 
-    public static void Add(Func<Type, ShapeBox?> source, Type? owner)
+    public static void Add(Source source, Type? owner)
     {
         if (owner is { IsCollectible: true })
         {
@@ -24,7 +24,10 @@ internal static class ShapeRegistry
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ShapeBox<T> Of<T>() => Kept<T>.Box ?? Kept<T>.Look();
+    public static ShapeBox<T> Of<T>() => Kept<T>.AsRoot.Box ?? Kept<T>.AsRoot.Look(Find);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ShapeBox<T> OfArgument<T>() => Kept<T>.AsArgument.Box ?? Kept<T>.AsArgument.Look(FindArgument);
 
     public static ShapeBox Find(Type type) => TryFind(type) ?? throw new TagException(
         TagErrorKind.Type,
@@ -57,27 +60,34 @@ internal static class ShapeRegistry
 
     private static bool MayKeep(Type type, ShapeBox box) => type.IsCollectible || !box.GetType().IsCollectible;
 
-    private static ShapeBox? Registered(Type type, Predicate<ShapeBox>? isWanted = null)
+    // A null takes a byte in some layouts, so a call such as Decode<string?> must not change what Box<string> has stored.
+    private static ShapeBox FindArgument(Type type) => Registered(type, asksRoots: false) ?? BuiltInShapes.Find(type) ?? Find(type);
+
+    private static ShapeBox? Registered(Type type, Predicate<ShapeBox>? isWanted = null, bool asksRoots = true)
     {
         // Naming a type does not start its assembly, and the assembly adds its shapes when it starts.
         RuntimeHelpers.RunModuleConstructor(type.Module.ModuleHandle);
-        List<Func<Type, ShapeBox?>> sources;
+        List<Source> sources;
         lock (Sources)
             sources = [.. Sources];
-        foreach (KeyValuePair<Type, Func<Type, ShapeBox?>> plugin in PluginSources)
+        foreach (KeyValuePair<Type, Source> plugin in PluginSources)
             sources.Add(plugin.Value);
 
         // Nullability is gone at run time, so one use that allows null allows it for all.
         ShapeBox? best = null;
-        foreach (Func<Type, ShapeBox?> source in sources)
+        foreach (Source source in sources)
         {
-            if (source(type) is not { } box || isWanted?.Invoke(box) == false)
-                continue;
-            if (best is null || box.Info.Kind == ValueKind.Nullable)
-                best = box;
+            Weigh(source.Arguments(type));
+            Weigh(asksRoots ? source.Roots?.Invoke(type) : null);
         }
 
         return best;
+
+        void Weigh(ShapeBox? box)
+        {
+            if (box is not null && isWanted?.Invoke(box) != false && (best is null || box.Info.Kind == ValueKind.Nullable))
+                best = box;
+        }
     }
 
     // The last resort, for a closed generic or private type that no assembly has named: any instance knows its shape.
@@ -98,18 +108,24 @@ internal static class ShapeRegistry
         ? $"{type.Name.Split('`')[0]}<{string.Join(", ", Array.ConvertAll(type.GenericTypeArguments, NameOf))}>"
         : type.Name;
 
-    private static class Kept<T>
+    /// <summary>One assembly's shapes: those of tagged types and spelt arguments, and those found at calls.</summary>
+    internal sealed record Source(Func<Type, ShapeBox?> Arguments, Func<Type, ShapeBox?>? Roots);
+
+    private struct Kept<T>
     {
-        public static ShapeBox<T>? Box;
+        public static Kept<T> AsRoot;
+        public static Kept<T> AsArgument;
 
-        private static WeakReference<ShapeBox<T>>? ofPlugin;
+        public ShapeBox<T>? Box;
 
-        public static ShapeBox<T> Look()
+        private WeakReference<ShapeBox<T>>? ofPlugin;
+
+        public ShapeBox<T> Look(Func<Type, ShapeBox> find)
         {
             if (ofPlugin is not null && ofPlugin.TryGetTarget(out ShapeBox<T>? box))
                 return box;
 
-            box = (ShapeBox<T>)Find(typeof(T));
+            box = (ShapeBox<T>)find(typeof(T));
             if (MayKeep(typeof(T), box))
                 Box = box;
             else
