@@ -12,18 +12,23 @@ internal static class TableEmitter
         code.Line($"static Gen::ValueInfo Gen::IShape<{type.Type}>.Info {info};");
         code.Gap();
         string discriminator = type.Form == TypeForm.Union ? $", {Symbols.Quote(type.Discriminator)}" : "";
+        ProtobufModel? protobuf = type.Helpers.OfType<ProtobufModel>().FirstOrDefault();
         using (code.Open("private static class TagGenTable"))
         {
             string tags = type.Tags.Count == 0 ? "" : $".WithTags({string.Join(", ", type.Tags.Select(Symbols.Quote))})";
+            string direct = protobuf is null ? "" : $".WithCode(static () => new {protobuf.Name}())";
             string names = $"{Symbols.Quote(type.Name)}, {Symbols.Quote(type.WireName)}{discriminator}";
             using (code.Open(
                 $"public static readonly Gen::ValueInfo Info = Gen::ValueInfo.For{type.Form}(typeof({type.Type}), {names}, static () =>",
                 "[",
-                $"]){tags}{(type.ZeroTest is null ? "" : ".WithZeroTest()")};"))
+                $"]){tags}{(type.ZeroTest is null ? "" : ".WithZeroTest()")}{direct};"))
             {
                 EmitRows(code, type.Members.Select(member => member.Row).Concat(type.Cases.Select(item => item.Row)));
             }
         }
+
+        if (protobuf is not null)
+            ProtobufEmitter.Emit(code, type, protobuf);
     }
 
     public static void EmitHelpers(CodeWriter code, IEnumerable<HelperModel> helpers)

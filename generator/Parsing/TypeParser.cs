@@ -52,6 +52,8 @@ internal sealed class TypeParser(
             ? model with { Form = TypeForm.Union, Cases = cases, Discriminator = discriminator }
             : ParseObject(model);
         model = dialects.Aggregate(model, (finished, dialect) => dialect.Finish(finished, Members, Scope));
+        if (ProtobufParser.Parse(type, model, Members) is { } protobuf)
+            shapes.Add(protobuf);
 
         // A union has no code for its members, and so needs none of their helpers.
         return model.Form == TypeForm.Union && model.Substitutes.Count == 0

@@ -14,7 +14,12 @@ public sealed class BinarySuite : ISuite
         PackedOrder one = Order.Example.As<PackedOrder>();
         List<PackedOrder> many = Orders.Thousand().ConvertAll(Orders.As<PackedOrder>);
         (byte[] oneBytes, byte[] manyBytes) = (codec.Encode(one), codec.EncodeList(many));
+        var series = new PackedSeries(
+            "roof", [.. Enumerable.Range(0, 1000).Select(i => i * 250L)], [.. Enumerable.Range(0, 1000).Select(i => i / 8.0)]);
+        byte[] seriesBytes = codec.Encode(series);
 
+        yield return new("encode", "numbers", () => codec.Encode(Emptied(), series), Encoders(series));
+        yield return new("decode", "numbers", () => Suites.Sink = codec.Decode<PackedSeries>(seriesBytes), Decoders(series));
         yield return new("encode", "Order", () => codec.Encode(Emptied(), one), Encoders(one));
         yield return new("encode", "1000 orders", () => codec.EncodeList(Emptied(), many), Encoders(many));
         yield return new("decode", "Order", () => Suites.Sink = codec.Decode<PackedOrder>(oneBytes), Decoders(one));

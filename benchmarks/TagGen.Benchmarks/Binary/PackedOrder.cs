@@ -38,3 +38,6 @@ public sealed partial class PackedLine
     public decimal UnitPrice { get; set; }
     public double Weight { get; set; }
 }
+
+[Tagged, MemoryPackable]
+public sealed partial record PackedSeries(string Name, long[] Times, List<double> Values);

@@ -19,6 +19,12 @@ public sealed partial class ProtobufSuite : ISuite
         var series = new Series(
             [.. Enumerable.Range(0, 1000).Select(i => (long)i * i * (i % 7))],
             [.. Enumerable.Range(0, 1000).Select(i => i / 8.0)]);
+        var samples = new SampleBatch([.. Enumerable.Range(0, 1000).Select(NumberedSample)]);
+        var resource = new Resource(
+            "checkout-7d9f",
+            new() { ["app"] = "checkout", ["tier"] = "backend", ["region"] = "eu-west-1", ["release"] = "2026.03" },
+            ["payments", "platform", "on-call"],
+            new byte[32]);
         byte[] order = Codec.Encode(Order.Example);
         Race[] plain = Both("Order", Order.Example, Shop.Order.Parser);
         var converting = new Entrant("and converting", () => Convert(Shop.Order.Parser.ParseFrom(order)), IsReference: true);
@@ -29,6 +35,9 @@ public sealed partial class ProtobufSuite : ISuite
             .. Both("1,000 orders", orders, Shop.Orders.Parser),
             .. Both("1,000 rows", rows, Shop.Rows.Parser),
             .. Both("packed numbers", series, Shop.Series.Parser),
+            .. Both("1,000 samples", samples, Shop.Samples.Parser),
+            .. Both("one sample", samples.Items[500], Shop.Sample.Parser),
+            .. Both("labels in a map", resource, Shop.Resource.Parser),
             DecodingOrder("Order, reversed", [.. ByField(order).Reverse().SelectMany(bytes => bytes)]),
             DecodingOrder("Order, unknown", [0x78, 1, 0xA2, 0x06, 3, 1, 2, 3, .. order]),
             DecodingOrder("Order, twice", [.. order, .. order]) with { Group = "merge" },
@@ -56,6 +65,14 @@ public sealed partial class ProtobufSuite : ISuite
         order.Lines.RemoveRange(0, index % 3);
         return order;
     }
+
+    private static Sensed NumberedSample(int index) => new(
+        Time: 1_770_000_000_000 + (index * 250),
+        Sensor: (uint)(index % 300),
+        Delta: (index % 41) - 20,
+        Value: index / 3f,
+        IsValid: index % 9 > 0,
+        Quality: index % 4 == 0 ? 0 : null);
 
     private static Race[] Both<T, TPeer>(string name, T value, MessageParser<TPeer> parser)
         where T : ITagged<T>
@@ -116,6 +133,25 @@ public sealed partial class ProtobufSuite : ISuite
 
     [Tagged]
     public sealed partial record RowBatch([Tag(Proto = "1")] List<Row> Items);
+
+    [Tagged]
+    public sealed partial record Sensed(
+        [Tag(Proto = "1")] long Time,
+        [Tag(Proto = "2")] uint Sensor,
+        [Tag(Proto = "3,zigzag")] int Delta,
+        [Tag(Proto = "4")] float Value,
+        [Tag(Proto = "5")] bool IsValid,
+        [Tag(Proto = "6")] int? Quality);
+
+    [Tagged]
+    public sealed partial record SampleBatch([Tag(Proto = "1")] List<Sensed> Items);
+
+    [Tagged]
+    public sealed partial record Resource(
+        [Tag(Proto = "1")] string Name,
+        [Tag(Proto = "2")] Dictionary<string, string> Labels,
+        [Tag(Proto = "3")] List<string> Owners,
+        [Tag(Proto = "4")] byte[] Digest);
 
     [Tagged]
     public sealed partial record Series([Tag(Proto = "1")] List<long> Times, [Tag(Proto = "2")] List<double> Values);

@@ -60,6 +60,9 @@ public sealed class ValueInfo
     /// <summary>An object's members, an enum's names or a union's cases. Built on first use, since types recurse.</summary>
     internal MemberEntry[] Members => members ?? CreateMembers();
 
+    /// <summary>Creates the direct code that was generated for a type with field numbers.</summary>
+    internal Func<DirectCode>? CreateCode { get; private set; }
+
     /// <summary>Describes a class or struct.</summary>
     public static ValueInfo ForObject(Type type, string name, string? wireName, Func<MemberEntry[]> members) =>
         new(ValueKind.Object, type, name, wireName, members);
@@ -76,6 +79,13 @@ public sealed class ValueInfo
     public static ValueInfo ForEnum(
         Type type, string name, ValueInfo number, bool isFlags, Func<ValueInfo, MemberEntry[]> names) =>
         new(ValueKind.Enum, type, name, null, () => names(number)) { Inner = number, IsFlags = isFlags };
+
+    /// <summary>Gives the type its direct code.</summary>
+    public ValueInfo WithCode(Func<DirectCode> create)
+    {
+        CreateCode = create;
+        return this;
+    }
 
     /// <summary>Gives the type the names and habits that it has in single formats, as keys and texts in turn.</summary>
     public ValueInfo WithTags(params string[] keysAndTexts)

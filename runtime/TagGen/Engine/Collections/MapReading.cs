@@ -50,7 +50,7 @@ internal static class MapReading<TKey, TKeyShape, TValue, TValueShape>
             (Position position, int errors) = (ReadSteps.Here(ref reader), reader.Pass.ErrorCount);
             TKey? hint = old is not null && hints.MoveNext() ? hints.Current.Key : default;
             TKey key = ExistingValues.Read<TReader, TKey, TKeyShape>(ref reader, false, hint, field.Key);
-            bool isKey = reader.Pass.ErrorCount == errors && key is not null;
+            bool isKey = reader.Pass.ErrorCount == errors && (typeof(TKey).IsValueType || key is not null);
             if (TReader.FoldsKeys && isKey && old?.ContainsKey(key!) == false)
                 key = Respell(key!, old);
 

@@ -30,7 +30,7 @@ public sealed record BinaryCodec : Codec
             TShape.Write(ref writer, value, root);
 
         output = writer.Output;
-        pass = writer.Pass;
+        pass.TakeFaults(writer.Pass);
     }
 
     internal override T Read<T, TShape>(ReadOnlySpan<byte> input, scoped ref Pass pass, T? existing, Field root)
@@ -43,7 +43,7 @@ public sealed record BinaryCodec : Codec
         var reader = new PackedReader(input, pass, new ByteOrder(BigEndian), characterRoom);
         T value = TShape.Read(ref reader, existing, root);
         reader.Finish();
-        pass = reader.Pass;
+        pass.TakeFaults(reader.Pass);
         return value;
     }
 

@@ -35,10 +35,13 @@ internal ref partial struct PackedReader
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static string ReadString(ref PackedReader reader, string? existing, Field field)
     {
-        ReadOnlySpan<byte> text = reader.ReadCounted();
-        return AsciiText.IsAt(reader.input, reader.position - text.Length, text.Length)
-            ? Utf8Text.FromAscii(text, existing)
-            : Utf8Text.ToString(text, existing) ?? reader.RefuseText(text);
+        int length = reader.ReadCount();
+        if (length < 0)
+            return "";
+
+        int start = reader.position;
+        reader.position = start + length;
+        return CountedText.Read(reader.input, start, length, existing) ?? reader.RefuseText(reader.input[start..reader.position]);
     }
 
     public static byte[] ReadBytes(ref PackedReader reader, byte[]? existing, Field field) =>

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using System.Text.Unicode;
 using TagGen.CompilerServices;
 using TagGen.Engine;
@@ -19,7 +21,7 @@ internal enum ScanResult
 internal struct PackedScanner(Field root, ByteOrder order, int maxDepth)
 {
     private Field? next = root;
-    private Stack<Container>? open;
+    private OpenContainers open;
 
     /// <summary>How many bytes have been stepped over.</summary>
     public int Length { readonly get; private set; }
@@ -27,8 +29,9 @@ internal struct PackedScanner(Field root, ByteOrder order, int maxDepth)
     /// <summary>Starts on another value.</summary>
     public void Restart(Field field)
     {
-        (next, Length) = (field, 0);
-        open?.Clear();
+        next = field;
+        Length = 0;
+        open.Count = 0;
     }
 
     /// <param name="input">The bytes from the value's start on.</param>
@@ -81,7 +84,6 @@ internal struct PackedScanner(Field root, ByteOrder order, int maxDepth)
 
     private ScanResult Enter(Container container, int at)
     {
-        open ??= new();
         if (open.Count >= maxDepth)
             return ScanResult.TooDeep;
 
@@ -95,28 +97,51 @@ internal struct PackedScanner(Field root, ByteOrder order, int maxDepth)
         return ScanResult.Done;
     }
 
-    private readonly Field? NextInContainers()
+    private Field? NextInContainers()
     {
-        while (open is not null && open.TryPop(out Container container))
+        for (; open.Count > 0; open.Count--)
         {
-            if (container.Next() is { } field)
-            {
-                open.Push(container);
+            if (open.Innermost.Next() is { } field)
                 return field;
-            }
         }
 
         return null;
+    }
+
+    /// <summary>A stack that allocates only for a deep value.</summary>
+    private struct OpenContainers
+    {
+        private const int Shallow = 8;
+
+        public int Count;
+
+        private InlineArray8<Container> shallow;
+        private Container[]? deep;
+
+        [UnscopedRef]
+        public ref Container Innermost => ref Count <= Shallow ? ref shallow[Count - 1] : ref deep![Count - 1 - Shallow];
+
+        public void Push(Container container)
+        {
+            if (++Count > Shallow + (deep?.Length ?? 0))
+                Array.Resize(ref deep, Count * 2);
+
+            Innermost = container;
+        }
     }
 
     private struct Container(Field field, long valuesLeft)
     {
         private int slot;
 
-        public Field? Next() =>
-            field.Kind == ValueKind.Object ? PositionalProfile.NextSlot(field.Layout, ref slot)
-            : valuesLeft-- == 0 ? null
-            : field.Kind == ValueKind.Map && valuesLeft % 2 == 1 ? field.Key
-            : field.Element;
+        public Field? Next()
+        {
+            if (field.Kind == ValueKind.Object)
+                return PositionalProfile.NextSlot(field.Layout, ref slot);
+            if (valuesLeft-- == 0)
+                return null;
+
+            return field.Kind == ValueKind.Map && valuesLeft % 2 == 1 ? field.Key : field.Element;
+        }
     }
 }

@@ -23,7 +23,7 @@ public sealed record MsgPackCodec : Codec
         var writer = new MsgPackWriter(output, pass, CompactArrays);
         TShape.Write(ref writer, value, root);
         output = writer.Output;
-        pass = writer.Pass;
+        pass.TakeFaults(writer.Pass);
     }
 
     internal override T Read<T, TShape>(ReadOnlySpan<byte> input, scoped ref Pass pass, T? existing, Field root)
@@ -32,7 +32,7 @@ public sealed record MsgPackCodec : Codec
         var reader = new MsgPackReader(input, pass, CompactArrays);
         T value = TShape.Read(ref reader, existing, root);
         reader.ExpectEnd();
-        pass = reader.Pass;
+        pass.TakeFaults(reader.Pass);
         return value;
     }
 

@@ -11,10 +11,17 @@ internal ref partial struct MsgPackReader
     private static ReadOnlySpan<byte> NoName => [0xFF];
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static string ReadString(ref MsgPackReader reader, string? existing, Field field) =>
-        reader.TryTakeShortAscii(out ReadOnlySpan<byte> text)
-            ? Utf8Text.FromAscii(text, existing)
-            : reader.ReadStringSlowly(existing, field);
+    public static string ReadString(ref MsgPackReader reader, string? existing, Field field)
+    {
+        if (!reader.TryPeekShortString(out int start, out int length)
+            || CountedText.Read(reader.input, start, length, existing) is not { } text)
+        {
+            return reader.ReadStringSlowly(existing, field);
+        }
+
+        reader.position = start + length;
+        return text;
+    }
 
     /// <summary>Takes a string too, which is how encoders wrote bytes before the format had a type for them.</summary>
     public static byte[] ReadBytes(ref MsgPackReader reader, byte[]? existing, Field field)

@@ -22,9 +22,9 @@ public sealed record ProtobufCodec : Codec
             return;
 
         var writer = new ProtobufWriter(output, pass);
-        TShape.Write(ref writer, value, root);
+        Values.Write<ProtobufWriter, T, TShape>(ref writer, value, root);
         output = writer.Output;
-        pass = writer.Pass;
+        pass.TakeFaults(writer.Pass);
     }
 
     internal override T Read<T, TShape>(ReadOnlySpan<byte> input, scoped ref Pass pass, T? existing, Field root)

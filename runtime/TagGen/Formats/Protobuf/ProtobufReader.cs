@@ -32,7 +32,8 @@ internal ref partial struct ProtobufReader(ReadOnlySpan<byte> input, Pass pass) 
     /// <summary>Where the record of the last member that was found the slow way starts.</summary>
     private int recordStart;
 
-    public static bool HoldsObjects => true;
+    /// <summary>Whether the input is a copy of some records, put together so that they follow each other.</summary>
+    public bool IsCopy { get; init; }
 
     [UnscopedRef]
     public ref Pass Pass => ref pass;
@@ -47,22 +48,13 @@ internal ref partial struct ProtobufReader(ReadOnlySpan<byte> input, Pass pass) 
         if (isWrapped && reader.Open(root, merges: false, out _))
             reader.Seek(root);
 
-        T value = reader.pass.IsStopped ? default! : TShape.Read(ref reader, existing, root);
+        T value = reader.pass.IsStopped ? default! : Values.Read<ProtobufReader, T, TShape>(ref reader, existing, root);
         if (isWrapped)
             reader.Close(input.Length, ProtoField.First);
 
         reader.unknowns.Dispose();
-        pass = reader.pass;
+        pass.TakeFaults(reader.pass);
         return value;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryReadObject<T, TShape>(ref ProtobufReader reader, Field field, out T value)
-        where TShape : IShape<T>
-    {
-        bool isDefault = reader.wire == WireType.Default;
-        value = isDefault ? reader.ReadDefault<T, TShape>(field) : default!;
-        return isDefault;
     }
 
     /// <summary>Never asked, since the input does not describe itself.</summary>
@@ -189,22 +181,11 @@ internal ref partial struct ProtobufReader(ReadOnlySpan<byte> input, Pass pass) 
             Field member = message.Zeroed[frame.ZeroedSoFar++];
             if (frame.Seen.Add(member.Index))
             {
-                wire = ProtoField.Of(member).Default is null ? WireType.Absent : WireType.Default;
+                wire = ProtoField.Of(member).WireWhenAbsent;
                 return member;
             }
         }
 
         return null;
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private T ReadDefault<T, TShape>(Field field)
-        where TShape : IShape<T>
-    {
-        ProtoField plan = ProtoField.Of(field);
-        var reader = new ProtobufReader(plan.Default, pass) { wire = plan.Wire };
-        T value = TShape.Read(ref reader, default, field);
-        pass = reader.pass;
-        return value;
     }
 }

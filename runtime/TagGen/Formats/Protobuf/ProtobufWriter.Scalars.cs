@@ -74,7 +74,9 @@ internal ref partial struct ProtobufWriter
             }
         }
 
-        WriteAnyString(value, ProtoField.Of(field));
+        ProtoField plan = ProtoField.Of(field);
+        if (!value.IsEmpty || !plan.OmitsZero)
+            WriteAnyString(value, plan.Tag);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -93,13 +95,10 @@ internal ref partial struct ProtobufWriter
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void WriteAnyString(scoped ReadOnlySpan<char> value, ProtoField plan)
+    public void WriteAnyString(scoped ReadOnlySpan<char> value, ProtoTag tag)
     {
-        if (value.IsEmpty && plan.OmitsZero)
-            return;
-
         // The text has at least a byte for each character, so its length seldom needs more room than theirs.
-        int room = Varint.LengthOf((uint)value.Length), start = Output.BeginDelimited(plan.Tag, room);
+        int room = Varint.LengthOf((uint)value.Length), start = Output.BeginDelimited(tag, room);
         if (!Output.TryWrite(value))
             pass.ReportLoneSurrogate();
 

@@ -8,6 +8,8 @@ namespace TagGen.Formats.Protobuf;
 /// <summary>Writes Protobuf. This part has the containers. Each value writes its own tag, since a zero has none.</summary>
 internal ref partial struct ProtobufWriter(Output output, Pass pass) : IFormatWriter<ProtobufWriter>
 {
+    public const string NullElement = "is null, which a Protobuf list or map cannot hold";
+
     private const int None = -1;
 
     public Output Output = output;
@@ -17,8 +19,15 @@ internal ref partial struct ProtobufWriter(Output output, Pass pass) : IFormatWr
     /// <summary>Where the content of the innermost map's current entry starts.</summary>
     private int entryStart;
 
+    public static bool TakesObjects => true;
+
     [UnscopedRef]
     public ref Pass Pass => ref pass;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryWriteObject<T, TShape>(ref ProtobufWriter writer, T value, Field field)
+        where TShape : IShape<T> =>
+        !typeof(T).IsPrimitive && ProtobufCode.For(field, writer.pass) is { } code && writer.TryWriteDirectly(code, value, field);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void WriteNull(Field field)
@@ -92,13 +101,32 @@ internal ref partial struct ProtobufWriter(Output output, Pass pass) : IFormatWr
             Output.EndDelimited(frame.Start);
     }
 
-    /// <summary>A null travels as an absent field. That fails where absence is not possible, or means something else.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool TryWriteDirectly<T>(ProtobufCode code, T value, Field field)
+    {
+        // A nullable struct comes here again, once its shape has found that it is not null.
+        if (value is null || (typeof(T).IsValueType && code is not ProtobufCode<T>))
+            return false;
+
+        WriteFrame frame = BeginObject(field);
+        if (typeof(T).IsValueType)
+            ((ProtobufCode<T>)code).Write(ref ProtobufOutput.Of(ref this), value);
+        else
+            code.WriteObject(ref ProtobufOutput.Of(ref this), value);
+
+        if (field.Role != FieldRole.Root)
+            Output.EndDelimited(frame.Start);
+
+        return true;
+    }
+
+    /// <summary>A null is an absent field. That fails where absence is not possible, or means something else.</summary>
     private void CheckNull(Field field)
     {
         if (field.IsOptional)
             pass.Report(TagErrorKind.Type, "is null, which Protobuf cannot tell from absent");
         else if (field.Role != FieldRole.Root || pass.Joiner is ProtobufJoiner { IsList: true })
-            pass.Report(TagErrorKind.Type, "is null, which a Protobuf list or map cannot hold");
+            pass.Report(TagErrorKind.Type, NullElement);
         else if (ProtoField.IsMessage(field.Kind))
             pass.Report(TagErrorKind.Type, "must not be null");
     }

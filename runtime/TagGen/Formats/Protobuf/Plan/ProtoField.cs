@@ -81,6 +81,8 @@ internal sealed class ProtoField : FieldPlan
     /// <summary>What is read in place of an absent field, as a record without its tag. Null stands for zero.</summary>
     public byte[]? Default { get; set; }
 
+    public WireType WireWhenAbsent => Default is null ? WireType.Absent : WireType.Default;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ProtoField Of(Field field) => (ProtoField)field.Plan!;
 

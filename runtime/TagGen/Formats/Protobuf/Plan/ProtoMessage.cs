@@ -22,6 +22,9 @@ internal sealed class ProtoMessage : LayoutPlan
     /// <summary>Why the type is no message, if it is none.</summary>
     public readonly string? Problem;
 
+    /// <summary>The type's direct code, if it has any.</summary>
+    public readonly ProtobufCode? Code;
+
     private readonly Dictionary<int, Field> numbered = [];
     private int largest;
 
@@ -40,6 +43,9 @@ internal sealed class ProtoMessage : LayoutPlan
         Zeroed = Array.FindAll(layout.Keyed, AbsentMembers.AreRead);
         foreach (Field field in Zeroed)
             ZeroedSet.Add(field.Index);
+
+        Code = layout.Type.CreateCode?.Invoke() as ProtobufCode;
+        Code?.Members = layout.Fields;
     }
 
     /// <summary>The member that keeps the unknown fields.</summary>

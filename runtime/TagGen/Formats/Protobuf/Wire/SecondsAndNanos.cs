@@ -6,6 +6,9 @@ namespace TagGen.Formats.Protobuf;
 /// <summary>The two fields of <c>google.protobuf.Timestamp</c> and <c>Duration</c>. Reading cuts them to ticks.</summary>
 internal readonly record struct SecondsAndNanos(long Seconds, long Nanos)
 {
+    /// <summary>What <see cref="Write"/> may touch.</summary>
+    public const int Room = 2 * (1 + Varint.Longest);
+
     private const byte SecondsTag = 1 << 3;
     private const byte NanosTag = 2 << 3;
     private const long NanosPerSecond = 1_000_000_000;

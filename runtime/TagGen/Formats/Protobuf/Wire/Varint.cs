@@ -46,6 +46,10 @@ internal static class Varint
         return start + 1 + (BitOperations.TrailingZeroCount(ends) >> 3);
     }
 
+    /// <summary>The number in the first <paramref name="length"/> bytes of a word.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong FromWord(ulong word, int length) => Gather(word & (ulong.MaxValue >> (64 - (length * 8))));
+
     /// <summary>The bytes of a number below 2^56, as one word.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong ToWord(ulong value, int length) => Spread(value) | (TopBits >> 8 >> (64 - (length * 8)));
@@ -61,6 +65,12 @@ internal static class Varint
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int WriteLong(Span<byte> target, int start, ulong value)
     {
+        if (value < 0x4000)
+        {
+            Unchecked.Write(target, start, (ushort)((value & 0x7F) | 0x80 | (value >> 7 << 8)));
+            return start + 2;
+        }
+
         int length = LengthOf(value);
         if (length <= sizeof(ulong))
         {

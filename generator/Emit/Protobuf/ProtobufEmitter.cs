@@ -1,0 +1,66 @@
+using static TagGen.Generator.NewObjectEmitter;
+
+namespace TagGen.Generator;
+
+/// <summary>Prints the class with a type's direct Protobuf code, and the half of it that writes.</summary>
+internal static class ProtobufEmitter
+{
+    public static void Emit(CodeWriter code, TypeModel type, ProtobufModel message)
+    {
+        code.Gap();
+        using CodeWriter.Block declaration = code.Open($"private sealed class {message.Name} : Gen::ProtobufCode<{type.Type}>");
+        EmitWrite(code, type, message);
+        ProtobufReadEmitter.Emit(code, type, message);
+    }
+
+    /// <summary>The expression for the code of a value or an element that has a length before it.</summary>
+    public static string CodeOf(ProtobufField field) => field switch
+    {
+        { Form: ProtobufForm.String } => "Strings",
+        { Scalar: { } scalar } => $"Of<{field.ValueType}, {scalar}>()",
+        _ => $"Of<{field.ValueType}>()",
+    };
+
+    private static void EmitWrite(CodeWriter code, TypeModel type, ProtobufModel message)
+    {
+        using CodeWriter.Block method =
+            code.Open($"public override void Write(ref Gen::ProtobufOutput output, {type.Type} value)");
+        code.Under("if (!output.Begin())", "return;");
+        code.Gap();
+        foreach (ProtobufField field in message.Fields.Where(field => !type.Members[field.Index].Has(MemberTraits.NotWritten)))
+            EmitField(code, type.Members[field.Index], field);
+
+        code.Line("output.End();");
+    }
+
+    private static void EmitField(CodeWriter code, MemberModel member, ProtobufField field)
+    {
+        string source = $"value.{member.Identifier}";
+        if (field.Form >= ProtobufForm.Map || (field.Container != ProtobufContainer.None && field.Form < ProtobufForm.String))
+        {
+            code.Line($"output.Write<{member.Type}, {member.Shape}>(Member({field.Index}), {source});");
+        }
+        else if (field.Container != ProtobufContainer.None)
+        {
+            code.Line($"output.WriteList({field.Number}, {CodeOf(field)}, {source});");
+        }
+        else if (field.IsNullable)
+        {
+            string present = Local(member, "present");
+            code.Under($"if ({source} is {{ }} {present})", WriteOne(field, present));
+        }
+        else
+        {
+            code.Line(WriteOne(field, source));
+        }
+    }
+
+    private static string WriteOne(ProtobufField field, string source)
+    {
+        if (field.Form > ProtobufForm.Bytes)
+            return $"output.WriteMessage({field.Number}, {CodeOf(field)}, {source});";
+
+        string cast = field.WireType == field.ValueType ? "" : $"({field.WireType})";
+        return $"output.Write{field.Form}({field.Number}, {cast}{source}{(field.IsNullable ? ", keepsZero: true" : "")});";
+    }
+}

@@ -1,0 +1,115 @@
+using static TagGen.Generator.NewObjectEmitter;
+
+namespace TagGen.Generator;
+
+/// <summary>
+/// Prints the half of a type's direct Protobuf code that reads. One loop takes the scalars and notes where the other records
+/// lie, in whatever order they come. Those are read afterwards.
+/// </summary>
+internal static class ProtobufReadEmitter
+{
+    public static void Emit(CodeWriter code, TypeModel type, ProtobufModel message)
+    {
+        List<(MemberModel Member, ProtobufField Field)> fields = [.. message.Fields
+            .Select(field => (Member: type.Members[field.Index], field))
+            .Where(item => !item.Member.Has(MemberTraits.NotRead))];
+        string givesUp = $"input.GiveUp<{type.Type}>()";
+
+        code.Gap();
+        using CodeWriter.Block method =
+            code.Open($"public override {type.Type} Read(ref Gen::ProtobufInput input, int at, int end)");
+        foreach ((MemberModel member, ProtobufField field) in fields)
+        {
+            code.Line(field.IsReadInPlace
+                ? $"{member.Type} {Local(member)} = {ZeroOf(field)};"
+                : $"Gen::ProtobufRecords {RecordsOf(member)} = default;");
+        }
+
+        EmitLoop(code, fields);
+        code.Gap();
+        code.Under("if (at != end || !input.Begin())", $"return {givesUp};");
+        code.Gap();
+        foreach ((MemberModel member, ProtobufField field) in fields.Where(item => !item.Field.IsReadInPlace))
+            code.Line(ReadAfterwards(member, field));
+
+        code.Under("if (!input.End())", "return default;");
+        new NewObjectEmitter("input.Refuse(refusal)", givesUp, index => PresenceOf(fields, index)).Emit(code, type);
+    }
+
+    private static void EmitLoop(CodeWriter code, List<(MemberModel Member, ProtobufField Field)> fields)
+    {
+        using CodeWriter.Block loop = code.Open("while (at < end)");
+        code.Line("uint tag = input.ReadTag(ref at);");
+        using CodeWriter.Block cases = code.Open("switch (tag >> 3)");
+        foreach ((MemberModel member, ProtobufField field) in fields)
+        {
+            string step = field.IsReadInPlace
+                ? $"{Local(member)} = {ReadInPlace(field)}"
+                : $"input.Note(ref at, tag, ref {RecordsOf(member)})";
+            code.Line($"case {field.Number}: {step}; break;");
+        }
+
+        code.Line("default: at = input.SkipUnknown(at, tag); break;");
+    }
+
+    private static string RecordsOf(MemberModel member) => Local(member, "recordsOf");
+
+    private static string ZeroOf(ProtobufField field) => field switch
+    {
+        { IsNullable: false, Form: ProtobufForm.String } => "\"\"",
+        { IsNullable: false, Form: ProtobufForm.Bytes } => "[]",
+        _ => "default",
+    };
+
+    private static string ReadInPlace(ProtobufField field)
+    {
+        string cast = field.WireType == field.ValueType ? "" : $"({field.ValueType})";
+        string method = field.Form switch
+        {
+            ProtobufForm.Text => $"ReadScalar<{field.ValueType}, {field.Scalar}>",
+            ProtobufForm.Varint or ProtobufForm.ZigZag or ProtobufForm.Fixed => $"Read{field.Form}<{field.WireType}>",
+            _ => $"Read{field.Form}",
+        };
+        return $"{cast}input.{method}(ref at, tag)";
+    }
+
+    private static string ReadAfterwards(MemberModel member, ProtobufField field)
+    {
+        string local = Local(member);
+        string records = RecordsOf(member);
+        string generic = $"<{member.Type}, {member.Shape}>(Member({field.Index})";
+        if (field.Form == ProtobufForm.Generic)
+            return $"bool {Local(member, "has")} = input.TryRead{generic}, {records}, out {member.Type} {local});";
+
+        string read = field switch
+        {
+            { Form: ProtobufForm.Map } => $"input.ReadMap<{field.ValueType}>(Member({field.Index}), {records})",
+            { Container: ProtobufContainer.None } => $"input.ReadMessage({ProtobufEmitter.CodeOf(field)}, {records})",
+            { Form: < ProtobufForm.String } =>
+                $"input.ReadNumber{field.Container}<{field.ValueType}>(Member({field.Index}), {records})",
+            _ => $"input.Read{field.Container}({ProtobufEmitter.CodeOf(field)}, {records})",
+        };
+        string? whenAbsent = field switch
+        {
+            { IsNullable: true } or { Form: ProtobufForm.Time, Container: ProtobufContainer.None } => $"default({member.Type})",
+            { Form: ProtobufForm.Message, Container: ProtobufContainer.None } => $"input.ReadAbsent{generic})",
+            _ => StartsEmpty(member, field) ? "null" : null,
+        };
+        return whenAbsent is null
+            ? $"{member.Type} {local} = {read};"
+            : $"{member.Type} {local} = {records}.Exist\n    ? {read}\n    : {whenAbsent};";
+    }
+
+    /// <summary>Whether a new object holds an empty collection already, so that an absent one needs no other.</summary>
+    private static bool StartsEmpty(MemberModel member, ProtobufField field) =>
+        !field.IsNullable && (field.Container != ProtobufContainer.None || field.Form == ProtobufForm.Map)
+        && !member.IsBound && member.Has(MemberTraits.StartsEmpty);
+
+    private static string? PresenceOf(List<(MemberModel Member, ProtobufField Field)> fields, int index) =>
+        fields.Find(item => item.Field.Index == index) switch
+        {
+            (null, _) => Never,
+            (var member, { Form: ProtobufForm.Generic }) => Local(member, "has"),
+            var (member, field) => StartsEmpty(member, field) ? $"{RecordsOf(member)}.Exist" : null,
+        };
+}
