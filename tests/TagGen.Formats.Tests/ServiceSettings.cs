@@ -1,6 +1,6 @@
 namespace TagGen.Tests;
 
-/// <summary>Settings with nested objects, lists and dictionaries, and texts that need quotes, escapes and several lines.</summary>
+/// <summary>Settings with objects, lists and dictionaries, and texts that need quotes, escapes and several lines.</summary>
 [Tagged(Naming = Naming.SnakeCase)]
 public sealed partial class ServiceSettings
 {

@@ -13,7 +13,8 @@ internal static class SettingsSeeds
     [
         "export A='it\\'s' # c\r\nNAME=\"${A:-x}${B:+${A}}\\n\"\nDEBUG\nB=`b\n`\nBOSS_NAME=${A:?why}'\\''",
         "BOSS={\"Name\":\"a\\u00e9\",\"boss\":{\"boss\":null}}\nBOSS_BOSS_NAME=b",
-        "ARRAY=[1, 2]\nLIST='[\"a\",\"b\"]'\nBY_NUMBER={\"1\":{\"x\":1}}\nBY_NUMBER_2_Y=3\nFIGURES=[{\"kind\":\"circle\",\"r\":1}]",
+        "ARRAY=[1, 2]\nLIST='[\"a\",\"b\"]'\nBY_NUMBER={\"1\":{\"x\":1}}\nBY_NUMBER_2_Y=3",
+        "FIGURES=[{\"kind\":\"circle\",\"r\":1}]",
     ];
 
     public static IEnumerable<Seed> For(string target)

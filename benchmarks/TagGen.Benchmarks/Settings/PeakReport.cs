@@ -31,7 +31,8 @@ public sealed class PeakReport : IReport
         foreach ((string extension, Codec codec) in Codecs)
         {
             string path = Path.Combine(folder.FullName, "list" + extension);
-            File.WriteAllBytes(path, codec.Encode(Deployment.Create(Size / (codec.Encode(Deployment.Create(5000)).Length / 5000))));
+            int itemSize = codec.Encode(Deployment.Create(5000)).Length / 5000;
+            File.WriteAllBytes(path, codec.Encode(Deployment.Create(Size / itemSize)));
             var start = new ProcessStartInfo("dotnet", [typeof(PeakReport).Assembly.Location, "report", "peak"]);
             start.Environment[FileVariable] = path;
             using Process child = Process.Start(start)!;
@@ -50,6 +51,6 @@ public sealed class PeakReport : IReport
         Suites.Sink = codec.Decode<Deployment>(input);
         using Process process = Process.GetCurrentProcess();
         double ratio = (process.PeakWorkingSet64 - before) / (double)input.Length;
-        Console.WriteLine(FormattableString.Invariant($"{Path.GetExtension(path)[1..]}: {ratio:F1} times {input.Length:N0} bytes"));
+        Console.WriteLine(FormattableString.Invariant($"{Path.GetFileName(path)}: {ratio:F1} times {input.Length:N0} bytes"));
     }
 }

@@ -6,7 +6,8 @@ namespace TagGen.Benchmarks;
 /// </summary>
 public sealed class SettingsSuite : ISuite
 {
-    public IEnumerable<Race> Races() => [Decoding("12 sections", Sections.Example), Decoding("12 services", Deployment.Create(12))];
+    public IEnumerable<Race> Races() =>
+        [Decoding("12 sections", Sections.Example), Decoding("12 services", Deployment.Create(12))];
 
     private static Race Decoding<T>(string name, T value)
         where T : class, ITagged<T>

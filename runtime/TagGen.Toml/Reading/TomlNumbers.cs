@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using TagGen.Engine;
 
 namespace TagGen.Formats.Toml;
@@ -5,15 +6,22 @@ namespace TagGen.Formats.Toml;
 /// <summary>The grammar of TOML's integers and floats.</summary>
 internal static class TomlNumbers
 {
-    public static bool IsAllDigits(ReadOnlySpan<byte> text)
+    /// <summary>Whether the text is digits alone, or with a point between them, as most numbers are.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsSimple(ReadOnlySpan<byte> text, out ValueKind kind)
     {
-        foreach (byte next in text)
+        kind = ValueKind.Int64;
+        for (int i = 0; i < text.Length; i++)
         {
-            if (!char.IsAsciiDigit((char)next))
+            if (char.IsAsciiDigit((char)text[i]))
+                continue;
+            if (text[i] != '.' || kind == ValueKind.Double || i == 0 || i == text.Length - 1)
                 return false;
+
+            kind = ValueKind.Double;
         }
 
-        return true;
+        return text is not ([] or [(byte)'0', not (byte)'.', ..]);
     }
 
     public static bool IsNamed(ReadOnlySpan<byte> text) => text.SequenceEqual("inf"u8) || text.SequenceEqual("nan"u8);

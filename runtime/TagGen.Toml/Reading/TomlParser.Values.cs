@@ -72,7 +72,7 @@ internal ref partial struct TomlParser
         }
 
         place = new TreePlace(container);
-        return Current == closing || Unexpected($"',' or '{closing}'") != 0;
+        return Current == closing || Unexpected(closing == ']' ? "',' or ']'" : "',' or '}'") != 0;
     }
 
     private int ParseBare()
@@ -80,10 +80,16 @@ internal ref partial struct TomlParser
         int start = position;
         position = CharacterRules.FindRefused<BareValue>(tree.Source, start);
         ReadOnlySpan<byte> text = tree.Source[start..position];
-        if (text is [>= (byte)'1' and <= (byte)'9', ..] && text.Length <= SafeDigits && TomlNumbers.IsAllDigits(text))
-            return Scalar(ValueKind.Int64, start);
+        if (text.Length <= SafeDigits && TomlNumbers.IsSimple(text, out ValueKind kind))
+            return Scalar(kind, start);
         if (text.SequenceEqual("true"u8) || text.SequenceEqual("false"u8))
             return Scalar(ValueKind.Boolean, start);
+
+        return ParseRareBare(start, text);
+    }
+
+    private int ParseRareBare(int start, scoped ReadOnlySpan<byte> text)
+    {
         if (TomlTimes.LooksLikeOne(text))
             return ParseTime(start);
         if (text is [(>= (byte)'0' and <= (byte)'9') or (byte)'+' or (byte)'-' or (byte)'.', ..] || TomlNumbers.IsNamed(text))
@@ -109,7 +115,7 @@ internal ref partial struct TomlParser
             : Fail("a date or time is not valid; text needs quotes", start);
     }
 
-    private readonly int ParseNumber(int start, ReadOnlySpan<byte> text)
+    private readonly int ParseNumber(int start, scoped ReadOnlySpan<byte> text)
     {
         const string TooLarge = "an integer is beyond 64 bits; put it in quotes";
         if (TomlNumbers.KindOf(text) is not { } kind)
@@ -140,6 +146,7 @@ internal ref partial struct TomlParser
         return number;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly int Scalar(ValueKind kind, int start) => tree.CreateScalar(kind, start, new(start, position - start));
 
     private readonly struct BareValue : ICharacterRule

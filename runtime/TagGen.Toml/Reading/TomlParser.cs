@@ -103,9 +103,11 @@ internal ref partial struct TomlParser(Tree tree, bool allowsDuplicates, Span<To
     private bool TryParsePair(ref OpenTable table)
     {
         int key = ParseSimpleKey();
-        if (key == 0 || Current != '.')
-            return TryParseAssignment(ref table, key);
+        return key == 0 || Current != '.' ? TryParseAssignment(ref table, key) : TryParseDotted(ref table, key);
+    }
 
+    private bool TryParseDotted(ref OpenTable table, int key)
+    {
         OpenTable inner = Descend(ref table, key, Origin.Dotted);
         key = inner.Node == 0 ? 0 : ParseKey(ref inner, Origin.Dotted);
         return TryParseAssignment(ref inner, key);
@@ -241,9 +243,15 @@ internal ref partial struct TomlParser(Tree tree, bool allowsDuplicates, Span<To
     }
 
     /// <summary>Goes over blanks, comments and line breaks.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SkipEmptyLines()
     {
-        int at = position;
+        int at = Current is '\n' or ' ' ? position + 1 : position;
+        position = tree.ByteAt(at) > '#' ? at : EndOfEmptyLines(at);
+    }
+
+    private readonly int EndOfEmptyLines(int at)
+    {
         for (int next; (next = tree.ByteAt(at)) <= '#';)
         {
             if (next is '\n' or ' ' or '\t' || (next == '\r' && tree.ByteAt(at + 1) == '\n'))
@@ -254,7 +262,7 @@ internal ref partial struct TomlParser(Tree tree, bool allowsDuplicates, Span<To
                 break;
         }
 
-        position = at;
+        return at;
     }
 
     private readonly bool IsAtLineBreak() => Current == '\n' || (Current == '\r' && tree.ByteAt(position + 1) == '\n');

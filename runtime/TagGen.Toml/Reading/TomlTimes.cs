@@ -6,8 +6,8 @@ namespace TagGen.Formats.Toml;
 internal static class TomlTimes
 {
     public static bool LooksLikeOne(ReadOnlySpan<byte> text) =>
-        (text is [_, _, (byte)':', ..] && TomlNumbers.IsAllDigits(text[..2]))
-        || (text is [_, _, _, _, (byte)'-', ..] && TomlNumbers.IsAllDigits(text[..4]));
+        (text is [_, _, (byte)':', ..] && AreDigits(text[..2]))
+        || (text is [_, _, _, _, (byte)'-', ..] && AreDigits(text[..4]));
 
     /// <summary>Null means that the text is not valid.</summary>
     public static ValueKind? KindOf(ReadOnlySpan<byte> text)
@@ -29,6 +29,8 @@ internal static class TomlTimes
 
         return IsOffset(text) ? ValueKind.DateTimeOffset : null;
     }
+
+    private static bool AreDigits(ReadOnlySpan<byte> text) => !text.ContainsAnyExceptInRange((byte)'0', (byte)'9');
 
     private static bool IsOffset(ReadOnlySpan<byte> text)
     {

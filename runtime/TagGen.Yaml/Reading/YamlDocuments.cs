@@ -44,7 +44,7 @@ internal static class YamlDocuments
     }
 }
 
-/// <summary>Which parsers may read. One alone serves to compare it with the other; the quick one gives 0 if it gives up.</summary>
+/// <summary>Which parsers may read. One alone serves to compare them; the quick one gives 0 if it gives up.</summary>
 internal enum YamlParsers
 {
     Both,

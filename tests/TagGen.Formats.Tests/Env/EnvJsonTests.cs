@@ -73,8 +73,8 @@ public sealed partial class EnvJsonTests
     public void Strings_that_look_like_it_come_back(string released, params string[] tags)
     {
         string written = Codec.EncodeToString(new Site { Tags = [.. tags] });
-        Dictionary<string, string> sourced =
-            ((Dictionary<string, object?>)Codec.DecodeDynamic(written)!).ToDictionary(pair => pair.Key, pair => (string)pair.Value!);
+        var lines = (Dictionary<string, object?>)Codec.DecodeDynamic(written)!;
+        Dictionary<string, string> sourced = lines.ToDictionary(pair => pair.Key, pair => (string)pair.Value!);
 
         Assert.Equal(tags, Codec.Decode<Site>(released).Tags);
         Assert.Equal(tags, Codec.Decode<Site>(written).Tags);

@@ -36,11 +36,12 @@ public sealed partial class EnvReadingTests
     [InlineData("A='C:\\dir\\' # why\nB='b'", "C:\\dir\\")]
     [InlineData("A=`'one' \"two\"\r\n${B}\\n` # why", "'one' \"two\"\n${B}\\n")]
     [InlineData("A=`a`b\nB=`", "`a`b")]
+    [InlineData("A='\\'one\\'\ntwo'", "'one'\ntwo")]
     public void A_value_is_read(string text, string expected) => Assert.Equal(expected, Codec.Decode<Pair>(text).A);
 
     [Theory]
     [InlineData("A=1\nB:2", TagErrorKind.Syntax, 2, 4, "NAME=value")]
-    [InlineData("A: 1", TagErrorKind.Syntax, 1, 4, "NAME=value")]
+    [InlineData("A: 1", TagErrorKind.Syntax, 1, 4, "write = for the colon")]
     [InlineData("=1", TagErrorKind.Syntax, 1, 1, "NAME=value")]
     [InlineData("A=1\nB=\"open\\\"\nC=3", TagErrorKind.Syntax, 2, 3, "never closed")]
     [InlineData("A=\"a\"b", TagErrorKind.Syntax, 1, 6, "closing quote")]

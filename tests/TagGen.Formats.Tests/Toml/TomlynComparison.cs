@@ -8,8 +8,8 @@ namespace TagGen.Tests.Toml;
 /// <summary>Compares verdicts and values with those of Tomlyn. The fuzzer uses it too.</summary>
 internal static partial class TomlynComparison
 {
-    /// <summary>What is no UTF-8, times finer than a tick, and numbers beyond their type.</summary>
-    [GeneratedRegex(@"\uFFFD|\uFEFF|\0|:\d\d\.\d{8}|0x[\da-fA-F_]{16}|[eE]\+?[\d_]{3}")]
+    /// <summary>What is no UTF-8, and times and numbers that do not fit their type in .NET.</summary>
+    [GeneratedRegex(@"\uFFFD|\uFEFF|\0|:\d\d\.\d{8}|[-+](1[4-9]|2\d):\d\d|0x[\da-fA-F_]{16}|[eE]\+?[\d_]{3}")]
     private static partial Regex OtherChoices { get; }
 
     /// <summary>It loses track of an array of tables among other headers, and of empty keys in headers.</summary>

@@ -31,7 +31,8 @@ public sealed class YamlQuickParserTests
     [InlineData("github-workflow.yaml")]
     [InlineData("kubernetes.yaml")]
     [InlineData("openapi.yaml")]
-    public void It_reads_real_files_by_itself(string name) => Assert.True(ParserComparison.Compare(TestData.Read($"real/{name}")));
+    public void It_reads_real_files_by_itself(string name) =>
+        Assert.True(ParserComparison.Compare(TestData.Read($"real/{name}")));
 
     [DataFact]
     public void It_agrees_on_the_public_suite() => Assert.InRange(
@@ -40,5 +41,5 @@ public sealed class YamlQuickParserTests
     [Fact]
     public void Documents_that_it_leaves_are_read_among_the_others() => Assert.Equal(
         [1, 2, 3],
-        YamlCodec.Default.DecodeDocuments<Server>("port: 1\n---\ntls: on\nport: !!int 2\n---\nport: 3").Select(read => read.Port));
+        YamlCodec.Default.DecodeDocuments<Server>("port: 1\n---\ntls: 1\nport: !!int 2\n---\nport: 3").Select(one => one.Port));
 }

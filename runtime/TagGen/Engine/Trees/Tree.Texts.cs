@@ -21,7 +21,7 @@ internal readonly ref partial struct Tree
     public ReadOnlySpan<byte> ValueOf(scoped in Node scalar) =>
         scalar.Has(NodeTraits.Respelled) ? CommonSpelling(scalar.StoredAt) : TextOf(scalar);
 
-    /// <summary>Room for a text, which <see cref="CreateStored"/> then takes. Its first bytes are kept if it has to grow.</summary>
+    /// <summary>Room for a text, which <see cref="CreateStored"/> then takes. Growing keeps its first bytes.</summary>
     public Span<byte> Reserve(int count, int kept = 0)
     {
         int start = storage.TextLength + HeaderLength;

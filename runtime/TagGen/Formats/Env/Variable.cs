@@ -2,7 +2,7 @@ using TagGen.Engine;
 
 namespace TagGen.Formats.Env;
 
-/// <summary>A named text from outside a file: an environment variable, a command-line argument or a configuration's key.</summary>
+/// <summary>A named text from outside a file: an environment variable, an argument or a configuration's key.</summary>
 /// <param name="Name">The whole name, with its prefix.</param>
 /// <param name="Value">The text, free of quotes and escapes.</param>
 /// <param name="Position">Where errors about the value are placed.</param>

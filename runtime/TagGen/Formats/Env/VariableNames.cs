@@ -72,7 +72,9 @@ internal static class VariableNames
         for (int i = SkipSeparators(wanted, 0), previous = i; i < wanted.Length; i = SkipSeparators(wanted, previous))
         {
             int next = at == start ? at : SkipSeparators(name, at);
-            if (next == name.Length || !StartAlike(name[next..], wanted[i..], caseSensitive, out int length, out int wantedLength))
+            if (next == name.Length)
+                return -1;
+            if (!StartAlike(name[next..], wanted[i..], caseSensitive, out int length, out int wantedLength))
                 return -1;
 
             if (next == at && i > previous)

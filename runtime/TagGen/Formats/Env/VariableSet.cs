@@ -18,7 +18,7 @@ internal readonly ref struct VariableSet
     private readonly ReadOnlySpan<byte> file;
     private readonly VariableStorage storage;
 
-    /// <summary>The variables that the entries came from, for their positions. Without them, an entry's name is its source.</summary>
+    /// <summary>What the entries came from, for their positions. Without that, an entry's name is its source.</summary>
     private readonly IReadOnlyList<Variable>? origins;
 
     private VariableSet(ReadOnlySpan<byte> file, bool isFile, IReadOnlyList<Variable>? origins, int capacity)
@@ -108,6 +108,9 @@ internal readonly ref struct VariableSet
         storage.Entries[storage.Count] = entry;
         return storage.Count++;
     }
+
+    /// <summary>Forgets the entries that a reader has added beyond this count.</summary>
+    public void Truncate(int count) => storage.Count = count;
 
     public void Spoil(int variable, VariableFault fault)
     {

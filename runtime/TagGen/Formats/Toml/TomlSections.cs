@@ -71,9 +71,13 @@ internal ref struct TomlSections(string? indent)
             output.Resize(current.Start, current.Role == Role.Root ? 1 : current.LinesStart - current.Start, 0);
         }
 
-        (lateLines.Count, path.Count) = (current.LateStart, current.OuterPathLength);
-        if (current.Role != Role.Root)
-            (current, outer.Count) = (outer.Items[^1], outer.Count - 1);
+        lateLines.Count = current.LateStart;
+        path.Count = current.OuterPathLength;
+        if (current.Role == Role.Root)
+            return;
+
+        current = outer.Items[^1];
+        outer.Count--;
     }
 
     public void Release()

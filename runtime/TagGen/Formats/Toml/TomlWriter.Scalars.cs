@@ -42,9 +42,14 @@ internal ref partial struct TomlWriter
     public void WriteNull(Field field)
     {
         if (place is Place.AfterKey or Place.AfterFlowMember)
-            (Output.Length, place) = (entryStart, Place.Done);
+        {
+            Output.Length = entryStart;
+            place = Place.Done;
+        }
         else if (place != Place.Root)
+        {
             pass.Report(TagErrorKind.Type, "is null, which TOML cannot carry in a list");
+        }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

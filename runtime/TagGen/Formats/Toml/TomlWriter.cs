@@ -133,7 +133,8 @@ internal ref partial struct TomlWriter(Output output, Pass pass, string? indent)
         if (place == Place.Root)
         {
             sections.OpenRoot(Output.Length);
-            (hasRoot, place) = (true, Place.Done);
+            hasRoot = true;
+            place = Place.Done;
         }
         else if (!CanHaveHeader)
         {

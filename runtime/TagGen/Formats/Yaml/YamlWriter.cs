@@ -120,7 +120,8 @@ internal ref struct YamlWriter(Output output, Pass pass, int indentWidth, bool i
     public void BeginKey(int index, Field map)
     {
         BeginEntry();
-        (place, keyStart) = (Place.Key, Output.Length);
+        place = Place.Key;
+        keyStart = Output.Length;
     }
 
     public void BeginValue(Field map)
@@ -137,6 +138,8 @@ internal ref struct YamlWriter(Output output, Pass pass, int indentWidth, bool i
     }
 
     public void EndMap(WriteFrame frame, Field field) => Close(frame, "{}"u8);
+
+    private static int OuterColumn(WriteFrame frame) => frame.Saved;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool TryWriteRareString(scoped ReadOnlySpan<char> value, Field field)
@@ -160,7 +163,8 @@ internal ref struct YamlWriter(Output output, Pass pass, int indentWidth, bool i
             Output.Write(bracket);
         }
 
-        (column, isEmpty) = (InnerColumn, true);
+        column = InnerColumn;
+        isEmpty = true;
         return frame;
     }
 
@@ -193,6 +197,7 @@ internal ref struct YamlWriter(Output output, Pass pass, int indentWidth, bool i
             Output.Write(brackets);
         }
 
-        (column, isEmpty) = (frame.Saved, false);
+        column = OuterColumn(frame);
+        isEmpty = false;
     }
 }

@@ -113,7 +113,8 @@ internal ref struct EnvExpansion(VariableSet variables, int inputLength)
             Mistake = (TagErrorKind.Limit, $"fallbacks are nested deeper than the limit of {DeepestFallback}");
 
         int earlier = isWanted ? variables.Find(name) : -1;
-        string? outside = isWanted && earlier < 0 && !name.IsEmpty ? variables.Lookup?.Invoke(Encoding.UTF8.GetString(name)) : null;
+        bool isOutside = isWanted && earlier < 0 && !name.IsEmpty;
+        string? outside = isOutside ? variables.Lookup?.Invoke(Encoding.UTF8.GetString(name)) : null;
         int length = earlier >= 0 ? variables.ValueOf(earlier).Length : outside?.Length ?? -1;
         bool isSet = length > (emptyIsUnset ? 0 : -1);
         int wordStart = at;

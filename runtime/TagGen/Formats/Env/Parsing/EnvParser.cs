@@ -66,7 +66,7 @@ internal ref struct EnvParser(ReadOnlySpan<byte> input, VariableSet variables)
         else if (Current == '=')
             ReadValue(name);
         else if (!IsLastOnLine(position) || !(isExported || IsIdentifier(variables.TextOf(name))))
-            Fail(position, NoAssignment);
+            Fail(position, variables.TextOf(name).Contains((byte)':') ? NoAssignment + "; write = for the colon" : NoAssignment);
         else if (!isExported)
             PassThrough(name);
     }
@@ -170,14 +170,16 @@ internal ref struct EnvParser(ReadOnlySpan<byte> input, VariableSet variables)
     /// <summary>Where the quote at the current position is closed, or -1.</summary>
     private readonly int FindClosing(byte quote)
     {
+        bool escapesQuotes = false;
         for (int at = position + 1; at < input.Length && input[at..].IndexOfAny(quote, (byte)'\\') is >= 0 and int skipped;)
         {
             at += skipped;
             if (input[at] == '\\')
             {
                 // A shell has no escapes in single quotes, so 'C:\dir\' ends with its line. But 'Let\'s go' does not.
-                bool isEscape = quote == '"' || (quote == '\'' && ByteAt(at + 1) == '\'' && !IsLastOnLine(at + 2));
-                at += isEscape ? 2 : 1;
+                bool isBeforeQuote = quote == '\'' && ByteAt(at + 1) == '\'';
+                escapesQuotes |= isBeforeQuote && !IsLastOnLine(at + 2);
+                at += quote == '"' || (isBeforeQuote && escapesQuotes) ? 2 : 1;
             }
             else if (input[at..].StartsWith(EnvExpansion.ShellQuote))
             {
@@ -205,7 +207,8 @@ internal ref struct EnvParser(ReadOnlySpan<byte> input, VariableSet variables)
         return at;
     }
 
-    private void Fail(int offset, string sentence, TagErrorKind kind = TagErrorKind.Syntax) => mistake ??= (kind, sentence, offset);
+    private void Fail(int offset, string sentence, TagErrorKind kind = TagErrorKind.Syntax) =>
+        mistake ??= (kind, sentence, offset);
 
     /// <summary>What <see cref="VariableNames.IsAllowed"/> allows.</summary>
     private readonly struct InName : ICharacterRule

@@ -7,7 +7,7 @@ internal static class ValueFiles
 {
     private const int LongestFile = 16 * 1024 * 1024;
 
-    /// <summary>Appends the content to the set's stored texts. A fault names no path, which may be a secret set by mistake.</summary>
+    /// <summary>Appends the content to the set's stored texts. A fault names no path, which may be a secret.</summary>
     public static VariableFault? Append(VariableSet variables, string path)
     {
         int start = variables.StoredLength;

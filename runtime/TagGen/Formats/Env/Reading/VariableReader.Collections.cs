@@ -23,7 +23,11 @@ internal ref partial struct VariableReader
             MarkUsed();
         }
 
-        OpenOwn(field);
+        joined = default;
+        if (HasJsonFor(field))
+            return BeginJsonList(ref frame, field);
+
+        OpenJoined(field);
         Open(ref frame);
         RefuseGap(ref frame);
         return true;
@@ -31,6 +35,9 @@ internal ref partial struct VariableReader
 
     public bool NextElement(ref ReadFrame frame, Field field)
     {
+        if (JsonCursor(ref frame) >= 0)
+            return NextJsonElement(ref frame);
+
         if (joined.HasNext)
             EnterJoined(field, isKey: false);
         else if (NextRest(ref frame) < EndOfRests(ref frame))
@@ -44,7 +51,12 @@ internal ref partial struct VariableReader
     public bool BeginMap(ref ReadFrame frame, Field field)
     {
         KeepsCase(ref frame) = field.IsInline || current.Role == GroupRole.Root || field.Profile != EnvProfile.Instance ? 1 : 0;
-        OpenOwn(field);
+        joined = default;
+        if (HasJsonFor(field))
+            TryUnpack(field);
+        else
+            OpenJoined(field);
+
         Span<VariableRest> rests = variables.Rests.Between(current.Start, current.End);
         KeyIndex keys = default;
         for (int i = 0; i < rests.Length; i++)
@@ -97,15 +109,13 @@ internal ref partial struct VariableReader
     private readonly VariableRest FirstRest(ref ReadFrame frame) =>
         variables.Rests.Between(NextRest(ref frame), EndOfRests(ref frame))[0];
 
-    /// <summary>Takes up the items in the variable of the collection itself: joined ones, or JSON.</summary>
-    private void OpenOwn(Field field)
+    /// <summary>Takes up the items that are joined in the variable of the collection itself.</summary>
+    private void OpenJoined(Field field)
     {
-        joined = default;
-        if (HoldsJson(field) || (OwnKind is ValueKind.List or ValueKind.Map))
-            TryUnpack(field);
-        else if (!TryTakeOwn() || text[Ascii.Trim(text)].IsEmpty)
+        if (!TryTakeOwn() || text[Ascii.Trim(text)].IsEmpty)
             return;
-        else if (JoinedText.CanJoin(field))
+
+        if (JoinedText.CanJoin(field))
             joined = new JoinedItems(current.Own, text);
         else
             pass.Report(TagErrorKind.Type, "has parts, so it needs JSON or a variable for each of them", Position);
@@ -149,15 +159,17 @@ internal ref partial struct VariableReader
         return true;
     }
 
-    private readonly bool IsJsonKey(VariableRest rest) => rest.Start == 0 && variables[rest.Variable].Has(VariableTraits.FromJson);
+    private readonly bool IsJsonKey(VariableRest rest) =>
+        rest.Start == 0 && variables[rest.Variable].Has(VariableTraits.FromJson);
 
     /// <summary>The first of the rests that has the key of this one. As slots, those keep the entries in order.</summary>
-    private readonly int FirstWithKey(ref ReadFrame frame, Field map, scoped Span<VariableRest> rests, int index, ref KeyIndex keys)
+    private readonly int FirstWithKey(
+        ref ReadFrame frame, Field map, scoped Span<VariableRest> rests, int index, ref KeyIndex keys)
     {
         // The variables of one entry nearly always follow each other.
         ReadOnlySpan<byte> key = KeyOf(ref frame, map, rests[index]);
-        if (index > 0 && rests[index - 1].Slot != VariableRest.NoSlot && key.SequenceEqual(KeyOf(ref frame, map, rests[index - 1])))
-            return rests[index - 1].Slot;
+        if (rests[..index] is [.., { Slot: not VariableRest.NoSlot } last] && key.SequenceEqual(KeyOf(ref frame, map, last)))
+            return last.Slot;
 
         int hash = KeyIndex.Hash(0, key), probe = hash;
         while (keys.NextCandidate(hash, 0, ref probe) is > 0 and int entry)

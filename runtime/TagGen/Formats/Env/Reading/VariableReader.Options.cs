@@ -45,7 +45,8 @@ internal ref partial struct VariableReader
         foreach (Field member in place.Layout.Fields)
         {
             bool hasOne = member.Plan is EnvMemberPlan { ChangesValue: true } plan
-                ? (plan.BareName is { } bare && variables.Find(bare) >= 0) || (pass.Tracker is LayerTracker && plan.ActsWhenAbsent)
+                ? (plan.BareName is { } bare && variables.Find(bare) >= 0)
+                    || (pass.Tracker is LayerTracker && plan.ActsWhenAbsent)
                 : member.IsRead && member.IsBuiltWhenAbsent && HasValueFromElsewhere(member, depth + 1);
             if (hasOne)
                 return true;

@@ -108,7 +108,7 @@ internal ref partial struct VariableReader(VariableSet variables, VariableGroup 
 
     private readonly bool Has(VariableTraits any) => (traits & any) != 0;
 
-    /// <summary>Whether the text of the current value can be read. False means that it has none, or comes with an error.</summary>
+    /// <summary>Whether the current value has a text that can be read. If it cannot, that is reported.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryTakeOwn() => current.HasOwn && (!(current.IsRepeated || Has(VariableTraits.Faulty)) || TryTakeDoubtful());
 
@@ -144,7 +144,7 @@ internal ref partial struct VariableReader(VariableSet variables, VariableGroup 
         return JsonValues.LooksLike(variables.TextOf(entry.Value), isList: false) ? ValueFit.Any : ValueFit.AnyButObject;
     }
 
-    /// <summary>Once each rest of the current value has its slot: sorts them, and starts a frame on those that have one.</summary>
+    /// <summary>Sorts the rests of the current value by slot, and starts a frame on those that have one.</summary>
     private readonly void Open(ref ReadFrame frame)
     {
         Span<VariableRest> rests = variables.Rests.Between(current.Start, current.End);
@@ -162,7 +162,7 @@ internal ref partial struct VariableReader(VariableSet variables, VariableGroup 
         EndOfRests(ref frame) = current.Start + count;
     }
 
-    /// <summary>Makes the frame's next variables the current value, as far as they belong to this slot. There may be none.</summary>
+    /// <summary>Makes the frame's next variables the current value, as far as any belong to this slot.</summary>
     private void Enter(ref ReadFrame frame, int slot)
     {
         int start = NextRest(ref frame);

@@ -97,7 +97,8 @@ internal ref struct VariableRouter(ReadOnlySpan<byte> name, ValueFit fit, bool c
         (likeness >= Likeness.Alike, end, likeness);
 
     // Without any prefix, HOSTNAME and USERNAME are not meant for HostName and UserName.
-    private readonly bool MayBeTheSystems(int start) => start == 0 && VariableNames.IsInCapitals(name) && name.IndexOf("__"u8) < 0;
+    private readonly bool MayBeTheSystems(int start) =>
+        start == 0 && VariableNames.IsInCapitals(name) && name.IndexOf("__"u8) < 0;
 
     private int FindBreak(Field element, int start, bool betweenLevels)
     {
