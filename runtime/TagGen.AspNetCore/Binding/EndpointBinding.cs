@@ -88,8 +88,9 @@ internal sealed class EndpointBinding
         foreach ((IParameterBindingMetadata parameter, ModelMember member) in query)
         {
             values.Remove(member.Name);
-            if (!member.IsHidden && Find(request, member) is { Count: > 0 } found)
-                values[member.Name] = new BoundKey(member.Name, member.Field).Translate(found);
+            StringValues found = member.IsHidden ? default : new BoundKey(member.Name, member.Field).Translate(Find(request, member));
+            if (found.Count > 0)
+                values[member.Name] = found;
             else if (member.IsHidden && !parameter.IsOptional && !parameter.ParameterInfo.ParameterType.IsArray)
                 values[member.Name] = Placeholders.For(parameter.ParameterInfo);
         }

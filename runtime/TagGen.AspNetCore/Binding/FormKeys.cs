@@ -8,9 +8,10 @@ namespace TagGen.AspNetCore;
 /// <summary>A key as the framework's binders know it, and the member that it ends at, if that is in a tagged type.</summary>
 internal readonly record struct BoundKey(string Key, Field? Field)
 {
-    /// <summary>Gives an enum's members their C# names.</summary>
+    /// <summary>Gives an enum's members their C# names, and applies what gin's tags say.</summary>
     public StringValues Translate(StringValues values)
     {
+        values = BindingProfile.Respell(Field, values);
         Field? item = Field is { Kind: ValueKind.List } list ? list.Element : Field;
         return item is { Kind: ValueKind.Enum, IsWrapped: false, Layout.Names: var names }
             ? new([.. values.Select(text => names.Find(text.AsSpan(), caseSensitive: false)?.Member!.Name ?? text)])

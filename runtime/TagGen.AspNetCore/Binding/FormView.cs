@@ -46,6 +46,9 @@ internal sealed class FormView(IFormCollection form) : IFormCollection
                 if (key.Equals(bound.Key, StringComparison.OrdinalIgnoreCase) || !sent.ContainsKey(bound.Key))
                     values[bound.Key] = bound.Translate(sent[key]);
             }
+
+            foreach (ModelMember member in model.Members.Where(member => BindingProfile.HasDefault(member.Field)))
+                values.TryAdd(prefix + member.Name, new BoundKey(member.Name, member.Field).Translate(default));
         }
 
         foreach (Model model in models)

@@ -40,7 +40,8 @@ internal sealed class Model
     {
         Type = type;
         Tagged = TaggedTypes.Nearest(type);
-        Layout = Tagged?.Root is { Kind: ValueKind.Object, IsWrapped: false } root ? root.Layout : null;
+        Field? root = Tagged?.Shape.Info.Root(BindingProfile.Instance);
+        Layout = root is { Kind: ValueKind.Object, IsWrapped: false } ? root.Layout : null;
         bool isFramework = FrameworkNamespaces.Any(name => $"{type.Namespace}.".StartsWith(name, StringComparison.Ordinal));
         Item = Tagged is null && type != typeof(string) ? Sequences.ValueOf(type) : null;
         Arguments = isFramework ? type.GenericTypeArguments : [];
@@ -55,7 +56,7 @@ internal sealed class Model
     /// <summary>The type or its nearest base type, if that is tagged.</summary>
     public KnownType? Tagged { get; }
 
-    /// <summary>The members of a tagged object, under their names in JSON.</summary>
+    /// <summary>The members of a tagged object, under their names in JSON or in a form.</summary>
     public Layout? Layout { get; }
 
     /// <summary>The type of a list's elements or a dictionary's values.</summary>

@@ -27,7 +27,9 @@ internal sealed class RenamedValues(IValueProvider values, Dictionary<string, Re
                 return new ValueProviderResult(renamed.Bound.Translate(found.Values), found.Culture);
         }
 
-        return ValueProviderResult.None;
+        return BindingProfile.HasDefault(renamed.Bound.Field)
+            ? new ValueProviderResult(renamed.Bound.Translate(default))
+            : ValueProviderResult.None;
     }
 
     public IDictionary<string, string> GetKeysFromPrefix(string prefix)

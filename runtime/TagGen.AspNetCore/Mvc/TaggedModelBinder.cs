@@ -64,6 +64,9 @@ internal sealed class TaggedModelBinder(IModelBinder binder) : IModelBinder
             key.Sent.Add(sent);
         }
 
+        foreach (ModelMember member in Model.Of(context.ModelType).Members.Where(member => BindingProfile.HasDefault(member.Field)))
+            keys.TryAdd(prefix + member.Name, new RenamedKey(new BoundKey(prefix + member.Name, member.Field), []));
+
         return keys;
     }
 
