@@ -13,6 +13,7 @@ internal static class NameChecks
     public static void Check(List<Member> members, Problems problems)
     {
         var reported = new HashSet<Member>();
+        var warned = new HashSet<Member>();
         bool hasOwnKeys = members.Exists(member => member.Tags.Texts.Count > 0);
         foreach (string key in hasOwnKeys ? TagKeys.Formats.Except([TagKeys.Proto]) : [TagKeys.Json])
         {
@@ -25,6 +26,19 @@ internal static class NameChecks
                 // A member of an inline object gives way to one that is less deeply nested.
                 if (key != TagKeys.Gob && byName[taken.Name].Any(other => other.Depth < taken.Depth))
                     continue;
+
+                // Go builds such a type too, and its libraries each settle the clash in their own way.
+                if (key is not (TagKeys.Gob or TagKeys.Env) && taken.Depth > 1 && owners.TryGetValue(taken.Name!, out (Member Member, bool) first)
+                    && (TypeSettings.DialectOf(member.Symbol.ContainingType) & TagDialect.Go) != 0)
+                {
+                    if (warned.Add(member))
+                    {
+                        string message = $"'{member.Name}' and '{first.Member.Name}' both take {taken.Name} in {key}";
+                        problems.Add(ProblemKind.GoTagNotFollowed, member.Symbol, $"{message}, and the first wins; rename or skip one");
+                    }
+
+                    continue;
+                }
 
                 // The environment's names are in upper case, so Id and ID clash there, though the type may never be read from it.
                 string? name = taken.Name;

@@ -55,6 +55,9 @@ internal sealed class ProtocTag
         if (!members.Exists(HasKey))
             return;
 
+        foreach (Member member in members.Where(HasKey))
+            DropCopy(member.Tags);
+
         // Go leaves out a field without a tag. Beside numbers of TagGen's own, it is more likely a slip.
         bool skipsUntagged = members.TrueForAll(member => member.Tags.Find(TagKeys.Proto) is null);
         foreach (Member member in members.Where(IsLeftToProtoc))
@@ -70,6 +73,16 @@ internal sealed class ProtocTag
 
     public static bool IsLeftToProtoc(Member member) =>
         member.Tags.Find(TagKeys.Proto) is null && member.Tags.Text(TagKeys.Shared) != TagSyntax.Skip;
+
+    /// <summary>Some Go code repeats protoc's text under <c>proto</c>, which no library there reads.</summary>
+    private static void DropCopy(MemberTags tags)
+    {
+        if (tags.Find(TagKeys.Proto) is not { Pair: not null } copy || new ProtocTag(copy).Encoding is not { Start: 0 })
+            return;
+
+        tags.Written.Remove(copy);
+        tags.Texts.RemoveRange(ResolvedTag.IndexOf(TagKeys.Proto, [.. tags.Texts]), 2);
+    }
 
     private static bool HasKey(Member member) => member.Tags.Find(Key) is not null || member.Tags.Find(KeyOfOneof) is not null;
 

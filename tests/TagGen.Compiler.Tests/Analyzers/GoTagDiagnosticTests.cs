@@ -43,6 +43,7 @@ public sealed class GoTagDiagnosticTests
     [InlineData("int", "audit:'x,y=1' patchStrategy:'merge' form:'a,omitempty'", "None")]
     [InlineData("int", "gorm:'primaryKey;autoIncrement;not null' required:'true' split_words:'true'", "None")]
     [InlineData("int", "yaml:'a' json:'-'", "None")]
+    [InlineData("int", "proto:'varint,1,opt' protobuf:'varint,1,opt'", "None")]
     [InlineData("DateTime", "json:'at,omitempty,case:ignore,format:RFC3339'", "Go")]
     [InlineData("DateOnly", "json:'day,format:DateOnly'", "Go")]
     public Task A_look_alike_is_left_alone(string type, string tag, string dialect) =>
@@ -51,6 +52,20 @@ public sealed class GoTagDiagnosticTests
     [Fact]
     public Task An_outer_member_may_have_the_name_of_an_inline_one() => Marked.AssertSilentAsync(
         """[Tagged] partial record I(int A); [Tagged] partial record O([Tag(",inline")] I B, int A);""");
+
+    [Fact]
+    public async Task Of_two_inline_members_with_one_name_the_first_wins()
+    {
+        const string Source = """
+            [Tagged] partial record I(int A);
+            [Tagged(Dialect = TagDialect.Go)] partial record O([Tag(",inline")] I B, [Tag(",inline")] I «C»);
+            public static class Program { public static string Run() => new O(new(1), new(2)).ToJson(); }
+            """;
+
+        await Marked.AssertReportsAsync(
+            Source, "TAG0041", "'C' and 'B' both take the name 'A' in json, and the first wins; rename or skip one");
+        Assert.Equal("""{"A":1}""", new Build(Source.Replace("«", "").Replace("»", "")).Run<string>());
+    }
 
     private static string Source(string type, string tag, string dialect) =>
         $$"""""

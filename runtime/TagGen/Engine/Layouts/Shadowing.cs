@@ -3,7 +3,10 @@ using TagGen.Tags;
 
 namespace TagGen.Engine;
 
-/// <summary>As in Go, a member of an inline object gives way to one of its name that is less deeply nested.</summary>
+/// <summary>
+/// As in Go, a member of an inline object gives way to one of its name that is less deeply nested. Of two that are nested alike,
+/// the first wins.
+/// </summary>
 internal static class Shadowing
 {
     private const TagFlags Nameless = TagFlags.Inline | TagFlags.CharData | TagFlags.CData | TagFlags.InnerXml | TagFlags.Comment
@@ -15,38 +18,49 @@ internal static class Shadowing
         if (layout.InlinedBy is null || !layout.Profile.IsSelfDescribing || !HasName(tag))
             return false;
 
-        int depth = 0;
+        List<string> own = [];
         for (Field? place = layout.InlinedBy; place is not null; place = place.Owner!.InlinedBy)
         {
             if (place.Tag.IsFlattened)
                 return false;
 
-            depth++;
+            own.Insert(0, place.Member!.Name);
         }
 
-        return IsTaken(layout.Outermost.Type, layout.Profile, layout.Prefix + tag.Name, tag.Has(TagFlags.Attr), depth);
+        // Members may share one variable of the environment.
+        int deepest = layout.Profile.Key == TagKeys.Env ? own.Count : own.Count + 1;
+        for (int depth = 1; depth <= deepest; depth++)
+        {
+            if (FirstAt(depth, layout.Outermost.Type, layout.Profile, layout.Prefix + tag.Name, tag) is { } winner)
+                return !winner.SequenceEqual(own);
+        }
+
+        return false;
     }
 
     private static bool HasName(ResolvedTag tag) => !tag.IsSkipped && !tag.Has(Nameless);
 
-    // The layouts around may still be under construction, so this goes by the tables.
-    private static bool IsTaken(ValueInfo type, FormatProfile profile, string name, bool isAttribute, int levels)
+    /// <summary>
+    /// The inline members above the first member of a name at one depth. It goes by the tables, as layouts are still being built.
+    /// </summary>
+    private static List<string>? FirstAt(int depth, ValueInfo type, FormatProfile profile, string name, ResolvedTag like)
     {
         foreach (MemberEntry member in type.Members)
         {
             ResolvedTag tag = profile.Resolve(member);
-            if (HasName(tag) && tag.Name == name && (tag.Has(TagFlags.Attr) == isAttribute || profile.Key != TagKeys.Xml))
-                return true;
+            bool isAlike = tag.Has(TagFlags.Attr) == like.Has(TagFlags.Attr) || profile.Key != TagKeys.Xml;
+            if (depth == 1 && HasName(tag) && tag.Name == name && isAlike)
+                return [];
 
-            if (levels > 1 && tag is { IsSkipped: false, IsFlattened: false } && tag.Has(TagFlags.Inline)
+            if (depth > 1 && tag is { IsSkipped: false, IsFlattened: false } && tag.Has(TagFlags.Inline)
                 && name.StartsWith(tag.Prefix, StringComparison.Ordinal)
                 && member.Type.Root(FormatProfile.Neutral).Type is { Kind: ValueKind.Object } inner
-                && IsTaken(inner, profile, name[tag.Prefix.Length..], isAttribute, levels - 1))
+                && FirstAt(depth - 1, inner, profile, name[tag.Prefix.Length..], like) is { } below)
             {
-                return true;
+                return [member.Name, .. below];
             }
         }
 
-        return false;
+        return null;
     }
 }
