@@ -18,7 +18,10 @@ internal static class NameChecks
         foreach (string key in hasOwnKeys ? TagKeys.Formats.Except([TagKeys.Proto]) : [TagKeys.Json])
         {
             List<(Member Member, TakenName Taken)> all =
-                [.. members.SelectMany(member => Names(member, key, "", [member.Symbol.ContainingType]).Select(name => (member, name)))];
+            [
+                .. members.SelectMany(member =>
+                    Names(member, key, "", [member.Symbol.ContainingType]).Select(name => (member, name))),
+            ];
             ILookup<string?, TakenName> byName = all.ToLookup(item => item.Taken.Name, item => item.Taken);
             var owners = new Dictionary<string, (Member Member, bool IsTagged)>();
             foreach ((Member member, TakenName taken) in all)
@@ -28,14 +31,11 @@ internal static class NameChecks
                     continue;
 
                 // Go builds such a type too, and its libraries each settle the clash in their own way.
-                if (key is not (TagKeys.Gob or TagKeys.Env) && taken.Depth > 1 && owners.TryGetValue(taken.Name!, out (Member Member, bool) first)
+                if (key is not (TagKeys.Gob or TagKeys.Env) && taken.Depth > 1 && owners.ContainsKey(taken.Name!)
                     && (TypeSettings.DialectOf(member.Symbol.ContainingType) & TagDialect.Go) != 0)
                 {
                     if (warned.Add(member))
-                    {
-                        string message = $"'{member.Name}' and '{first.Member.Name}' both take {taken.Name} in {key}";
-                        problems.Add(ProblemKind.GoTagNotFollowed, member.Symbol, $"{message}, and the first wins; rename or skip one");
-                    }
+                        WarnOfShadow(member, key, taken.Name!, owners[taken.Name!].Member, problems);
 
                     continue;
                 }
@@ -91,6 +91,11 @@ internal static class NameChecks
         return tag.Aliases.Select(alias => new TakenName($"{kind} '{prefix}{alias}'", isTagged))
             .Prepend(new TakenName($"{kind} '{prefix}{tag.Name}'", isTagged, outer.Count));
     }
+
+    private static void WarnOfShadow(Member member, string key, string name, Member first, Problems problems) => problems.Add(
+        ProblemKind.GoTagNotFollowed,
+        member.Symbol,
+        $"'{member.Name}' and '{first.Name}' both take {name} in {key}, and the first wins; rename or skip one");
 
     private static void Report(Member member, string key, string? name, Member? first, Problems problems)
     {

@@ -145,7 +145,8 @@ internal sealed class CheckCompiler(RuleScope scope, WrittenTag tag, string? own
             scope.Problems.Add(
                 ProblemKind.ImpossibleRange,
                 new TagSpan(tag, upper.Start, upper.Length),
-                $"No value passes both '{lower.Name}={lower.Parameter}' and '{upper.Name}={upper.Parameter}'; change one of the two");
+                $"No value passes both '{lower.Name}={lower.Parameter}' and '{upper.Name}={upper.Parameter}'; "
+                    + "change one of the two");
         }
     }
 

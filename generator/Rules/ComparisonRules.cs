@@ -121,7 +121,8 @@ internal static class ComparisonRules
         if (!bySize && !subject.Shape.Type.Same(other.Shape.Type) && !AreComparableNumbers(subject.Shape.Type, other.Shape.Type))
         {
             return use.Refuse(
-                $"The type '{subject.Shape.Type.Display()}' cannot be compared with '{use.Parameter}', which is {other.Shape.Type.WithArticle()}");
+                $"The type '{subject.Shape.Type.Display()}' cannot be compared with '{use.Parameter}', "
+                    + $"which is {other.Shape.Type.WithArticle()}");
         }
 
         string comparison = order?.Operator ?? "==";

@@ -31,7 +31,8 @@ internal static class CustomRules
             || method.ContainingType.IsFileLocal
             || method.ContainingType.AllArguments().Any()
             || method.Parameters is not ([_] or [_, { Type.SpecialType: SpecialType.System_String }])
-            ? "must be static, in a type that is not generic, return bool, and take the value and perhaps a string for the parameter"
+            ? "must be static, in a type that is not generic, return bool, "
+                + "and take the value and perhaps a string for the parameter"
         : method.DeclaredAccessibility is not (Accessibility.Public or Accessibility.Internal) ? "must be public or internal"
         : NameOf(method) is not { Length: > 0 } name || !name.All(next => char.IsLetterOrDigit(next) || next is '_' or '-')
             ? "needs a name of letters, digits and underscores"

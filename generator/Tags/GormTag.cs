@@ -54,5 +54,6 @@ internal sealed class GormTag
 
     public bool Is(string name, string value) => string.Equals(this[name], value, StringComparison.OrdinalIgnoreCase);
 
-    private bool MayWrite(string action) => this["<-"] is { } allowed ? allowed.Length == 0 || allowed.Contains(action) : !Has("->");
+    private bool MayWrite(string action) =>
+        this["<-"] is { } allowed ? allowed.Length == 0 || allowed.Contains(action) : !Has("->");
 }

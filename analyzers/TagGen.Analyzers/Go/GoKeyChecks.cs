@@ -2,7 +2,7 @@ using TagGen.Tags;
 
 namespace TagGen.Analyzers;
 
-/// <summary>Reports what a pasted Go tag asks of its library and we do not do, and the values that Go would not understand.</summary>
+/// <summary>Reports the parts of a pasted Go tag that we do not follow, and those that Go would not understand.</summary>
 internal sealed class GoKeyChecks(Member member, bool isGo, Problems problems)
 {
     private static readonly string[] CollectionFormats = ["multi", "csv", "ssv", "tsv", "pipes"];
@@ -79,7 +79,7 @@ internal sealed class GoKeyChecks(Member member, bool isGo, Problems problems)
     {
         // Our own defaults split words, and take no other spelling of required than this one.
         bool? isOn = GoKeys.ParseBool(tag.Text);
-        bool isOurDefault = tag.Key == GoKeys.SplitWords ? isOn == true : isOn == false || tag is { Key: TagKeys.Required, Text: "true" };
+        bool isOurDefault = isOn == (tag.Key == GoKeys.SplitWords) || tag is { Key: TagKeys.Required, Text: "true" };
         if (isOn is null)
         {
             string? nearest = tag.Text.ToUpperInvariant() switch
@@ -121,7 +121,8 @@ internal sealed class GoKeyChecks(Member member, bool isGo, Problems problems)
     private void CheckFormDefault(TagSpan place, string text)
     {
         Shape shape = member.Shape.Present;
-        if (isGo && text.Length > 0 && (shape.IsNumber || shape.Kind == ShapeKind.TimeSpan) && Literals.Parse(text, shape) is null)
-            Misspelt(place, $"The default is not a valid {shape.Type.Display()}", null, "a form without the key would be refused");
+        bool isAmount = shape.IsNumber || shape.Kind == ShapeKind.TimeSpan;
+        if (isGo && text.Length > 0 && isAmount && Literals.Parse(text, shape) is null)
+            Misspelt(place, $"The default is not a valid {shape.Type.Display()}", null, "correct it");
     }
 }

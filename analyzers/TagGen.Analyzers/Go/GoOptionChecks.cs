@@ -11,7 +11,8 @@ internal static class GoOptionChecks
         foreach (TagPart option in TagSyntax.Split(tag.Text).Skip(1))
         {
             string text = tag.Text.Substring(option.Start, option.Length);
-            string? format = checks.IsGo && option.Name == TagSyntax.Format ? GoWireForms.FormatFor(option.Value ?? "", leaf) : null;
+            string? format =
+                checks.IsGo && option.Name == TagSyntax.Format ? GoWireForms.FormatFor(option.Value ?? "", leaf) : null;
             string? advice = format is "" ? "give the member a Converter" : AdviceFor(tag.Key, text.Split('=')[0]);
             bool isFollowed = format is not null || (tag.Key == TagKeys.Json && text is "case:ignore" or "nocase");
             if (advice is null && !isFollowed && !(checks.IsGo && text == "omitempty"))

@@ -21,7 +21,10 @@ internal static class GormChecks
     private static readonly string[] Idle = ["null"];
 
     private static readonly string[] IndexOptions =
-        ["unique", "class", "type", "where", "expression", "sort", "collate", "priority", "composite", "length", "comment", "option"];
+    [
+        "unique", "class", "type", "where", "expression", "sort", "collate", "priority", "composite", "length", "comment",
+        "option",
+    ];
 
     public static void Check(WrittenTag tag, List<Member> members, GoKeyChecks checks)
     {
@@ -74,9 +77,9 @@ internal static class GormChecks
                 checks.NotFollowed(place, "'default:(-)'", "make the column read-only with '->'");
                 break;
             case { Name: "SIZE" or "PRECISION" or "SCALE" } when !int.TryParse(setting.Value, out _):
-                checks.Misspelt(place, $"'{setting.Name.ToLowerInvariant()}' takes a whole number", null, "write one after a colon");
+                checks.Misspelt(place, $"'{setting.Name.ToLowerInvariant()}' takes a whole number", null, "write one");
                 break;
-            case { Name: "<-", Value: { } allowed } when allowed.Split(',').Any(word => word is not ("create" or "update" or "false")):
+            case { Name: "<-", Value: { } allowed } when allowed.Split(',').Except(["create", "update", "false"]).Any():
                 checks.Misspelt(place, $"'<-' has no permission '{allowed}'", null, "write create, update or false");
                 break;
             case { Name: "INDEX" or "UNIQUEINDEX", Value: { } value } when value.Split([','], 2) is [_, var options]:

@@ -43,7 +43,8 @@ internal static class GoEnvironment
         // A changed text no longer has the places of its characters.
         bool isList = tags.Find(GoKeys.EnvSeparator) is { Text.Length: > 0 };
         string text = isList ? given.Text.Replace(tags.Find(GoKeys.EnvSeparator)!.Text, ",") : given.Text;
-        tags.Adopt(text.Length == given.Text.Length ? given with { Text = text } : new WrittenTag("", text, given.Attribute), TagKeys.Default);
+        WrittenTag adopted = text.Length == given.Text.Length ? given with { Text = text } : new("", text, given.Attribute);
+        tags.Adopt(adopted, TagKeys.Default);
 
         // The default is a value, so the variable need not be set.
         if (tags.Text(TagKeys.Env) is { } env)

@@ -9,11 +9,12 @@ internal static class GoForms
 
     public static void Translate(Member member)
     {
+        bool isShaped = member.Tags.Written.Exists(tag => tag.Key is GoKeys.TimeFormat or GoKeys.CollectionFormat);
         foreach (string key in GoKeys.Forms)
         {
             string? text = member.Tags.Find(key)?.Text;
-            bool isShaped = member.Tags.Find(GoKeys.TimeFormat) is not null || member.Tags.Find(GoKeys.CollectionFormat) is not null;
-            if (text == TagSyntax.Skip || (text is null && !(isShaped && key == GoKeys.Forms[0] && !member.Tags.IsSkippedIn(key))))
+            bool isImplied = isShaped && key == GoKeys.Forms[0] && !member.Tags.IsSkippedIn(key);
+            if (text == TagSyntax.Skip || (text is null && !isImplied))
                 continue;
 
             IEnumerable<string> parts = (text ?? "").Split(',').Select((part, i) =>

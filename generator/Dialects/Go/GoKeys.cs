@@ -30,7 +30,7 @@ internal static class GoKeys
 
     public static bool IsTrue(this MemberTags tags, string key) => ParseBool(tags.Find(key)?.Text) == true;
 
-    /// <summary>Lets a tag count under one of our keys too, unless that has its own. Mistakes are marked where it stands.</summary>
+    /// <summary>Lets a tag count under one of our keys too, unless that has a tag of its own.</summary>
     public static void Adopt(this MemberTags tags, WrittenTag? tag, string key)
     {
         if (tag is not { Text.Length: > 0 } || tags.Find(key) is not null)

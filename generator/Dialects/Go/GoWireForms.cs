@@ -44,7 +44,7 @@ internal static class GoWireForms
         return shape;
     }
 
-    /// <summary>Our option for a <c>format:</c> of Go's, which is empty if we have none. Null if it means the same here.</summary>
+    /// <summary>Our option for a <c>format:</c> of Go's: empty if we have none, and null if it is the same.</summary>
     public static string? FormatFor(string format, Shape leaf)
     {
         string? ours = format switch

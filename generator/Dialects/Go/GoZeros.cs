@@ -14,7 +14,8 @@ internal static class GoZeros
         for (int i = 0; i < filled.Count; i++)
         {
             MemberModel member = filled[i];
-            if (!member.Has(MemberTraits.NeedsValue) || member.Has(MemberTraits.Required) || ZeroOf(members[i].Shape) is not { } zero)
+            bool needsZero = member.Has(MemberTraits.NeedsValue) && !member.Has(MemberTraits.Required);
+            if (!needsZero || ZeroOf(members[i].Shape) is not { } zero)
                 continue;
 
             bool isObject = members[i].Shape.Kind == ShapeKind.Tagged;
@@ -35,7 +36,8 @@ internal static class GoZeros
     {
         ShapeKind.String or ShapeKind.List or ShapeKind.Map => Literals.Parse("", shape),
         ShapeKind.Bytes => "[]",
-        ShapeKind.Tagged when IsStruct(shape.Type) && !IsEndless(shape.Type, []) => $"Gen::ZeroObjects.Create<{shape.Arguments}>()",
+        ShapeKind.Tagged when IsStruct(shape.Type) && !IsEndless(shape.Type, []) =>
+            $"Gen::ZeroObjects.Create<{shape.Arguments}>()",
         _ => null,
     };
 

@@ -17,7 +17,7 @@ internal sealed class BindingProfile() : FormatProfile(TagKeys.Json, "a form")
     /// <summary>Whether the member has a value also when the request has none for it.</summary>
     public static bool HasDefault(Field? member) => member?.Plan is GinPlan { Form.Default: not null };
 
-    /// <summary>Spells the values as the framework's binders read them: defaults filled in, lists split, times in ISO 8601.</summary>
+    /// <summary>Gives the values as the framework reads them: with defaults, lists split, and times in ISO 8601.</summary>
     public static StringValues Respell(Field? member, StringValues values)
     {
         if (member is not { Plan: GinPlan { Form: var form } } || (values.Count == 0 && form.Default is null))
@@ -38,7 +38,8 @@ internal sealed class BindingProfile() : FormatProfile(TagKeys.Json, "a form")
         if (Array.Find(gin, tag => !tag.IsSkipped) is not { } named)
             return gin.FirstOrDefault() ?? json;
 
-        named.Aliases = [.. named.Aliases, .. gin.Append(json).Where(tag => tag != named && !tag.IsSkipped).Select(tag => tag.Name)];
+        IEnumerable<ResolvedTag> others = gin.Append(json).Where(tag => tag != named && !tag.IsSkipped);
+        named.Aliases = [.. named.Aliases, .. others.Select(tag => tag.Name)];
         named.Flags |= json.Flags & TagFlags.Inline;
         return named;
     }
@@ -56,7 +57,8 @@ internal sealed class BindingProfile() : FormatProfile(TagKeys.Json, "a form")
 
         return value switch
         {
-            DateTimeOffset time when field.Kind == ValueKind.DateOnly => time.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+            DateTimeOffset time when field.Kind == ValueKind.DateOnly =>
+                time.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
             DateTimeOffset time when field.Kind == ValueKind.TimeOnly => time.TimeOfDay.ToString(),
             DateTime or DateTimeOffset => ((IFormattable)value).ToString("O", CultureInfo.InvariantCulture),
             _ => value as string ?? "",
@@ -74,7 +76,8 @@ internal sealed class BindingProfile() : FormatProfile(TagKeys.Json, "a form")
 
         int perSecond = field.Format == ValueFormat.UnixMilli ? 1000 : 1;
         return field.Format is ValueFormat.Unix or ValueFormat.UnixMilli
-            && long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long units) && units / perSecond <= LastUnixSecond
+            && long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long units)
+            && units / perSecond <= LastUnixSecond
             ? DateTimeOffset.FromUnixTimeMilliseconds(units * (1000 / perSecond))
             : null;
     }

@@ -88,7 +88,8 @@ internal sealed class EndpointBinding
         foreach ((IParameterBindingMetadata parameter, ModelMember member) in query)
         {
             values.Remove(member.Name);
-            StringValues found = member.IsHidden ? default : new BoundKey(member.Name, member.Field).Translate(Find(request, member));
+            StringValues found =
+                member.IsHidden ? default : new BoundKey(member.Name, member.Field).Translate(Find(request, member));
             if (found.Count > 0)
                 values[member.Name] = found;
             else if (member.IsHidden && !parameter.IsOptional && !parameter.ParameterInfo.ParameterType.IsArray)

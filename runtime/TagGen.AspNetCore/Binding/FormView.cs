@@ -47,7 +47,7 @@ internal sealed class FormView(IFormCollection form) : IFormCollection
                     values[bound.Key] = bound.Translate(sent[key]);
             }
 
-            foreach (ModelMember member in model.Members.Where(member => BindingProfile.HasDefault(member.Field)))
+            foreach (ModelMember member in model.MembersWithDefaults)
                 values.TryAdd(prefix + member.Name, new BoundKey(member.Name, member.Field).Translate(default));
         }
 

@@ -64,6 +64,9 @@ internal sealed class Model
 
     public ModelMember[] Members { get; }
 
+    /// <summary>The members that get a value also when the request has none.</summary>
+    public IEnumerable<ModelMember> MembersWithDefaults => Members.Where(member => BindingProfile.HasDefault(member.Field));
+
     /// <summary>The parameters of a tagged type's only constructor.</summary>
     public ParameterInfo[] Parameters { get; }
 

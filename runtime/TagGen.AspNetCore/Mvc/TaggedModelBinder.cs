@@ -64,7 +64,7 @@ internal sealed class TaggedModelBinder(IModelBinder binder) : IModelBinder
             key.Sent.Add(sent);
         }
 
-        foreach (ModelMember member in Model.Of(context.ModelType).Members.Where(member => BindingProfile.HasDefault(member.Field)))
+        foreach (ModelMember member in Model.Of(context.ModelType).MembersWithDefaults)
             keys.TryAdd(prefix + member.Name, new RenamedKey(new BoundKey(prefix + member.Name, member.Field), []));
 
         return keys;

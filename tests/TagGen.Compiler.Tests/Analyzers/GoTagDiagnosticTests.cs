@@ -30,11 +30,11 @@ public sealed class GoTagDiagnosticTests
 
     [Theory]
     [InlineData("gorm:'«primarykee»'", "gorm has no setting 'primarykee'; write 'primaryKey'")]
-    [InlineData("gorm:'«size:big»'", "'size' takes a whole number; write one after a colon")]
+    [InlineData("gorm:'«size:big»'", "'size' takes a whole number; write one")]
     [InlineData("gorm:'«index:,uniqe»'", "An index has no option 'uniqe'; write 'unique'")]
     [InlineData("required:'«yes»'", "'required' takes true or false; write 'true'")]
     [InlineData("form:'a,«defualt»=1'", "gin has no option 'defualt'; write 'default'")]
-    [InlineData("form:'a,«default=x»'", "The default is not a valid int; a form without the key would be refused")]
+    [InlineData("form:'a,«default=x»'", "The default is not a valid int; correct it")]
     [InlineData("collection_format:'«pipe»'", "gin has no format 'pipe'; write 'pipes'")]
     public Task A_misspelling_has_the_nearest_name(string tag, string message) =>
         Marked.AssertReportsAsync(Source("int", tag, "Go"), "TAG0042", message);

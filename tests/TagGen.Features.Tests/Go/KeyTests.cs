@@ -15,9 +15,9 @@ public sealed partial class KeyTests
     [Fact]
     public void A_form_has_texts_and_defaults()
     {
-        Search search = Search.FromMap(
-            new Dictionary<string, string[]> { ["q"] = ["one", "two"], ["size"] = [""], ["ids"] = ["1|2", "3"], ["on"] = [" true "] },
-            Form);
+        Dictionary<string, string[]> sent =
+            new() { ["q"] = ["one", "two"], ["size"] = [""], ["ids"] = ["1|2", "3"], ["on"] = [" true "] };
+        Search search = Search.FromMap(sent, Form);
 
         Assert.Equal(("one", 7, 20, true), (search.Text, search.Page, search.Size, search.IsOn));
         Assert.Equal([1, 2, 3], search.Ids);
@@ -40,9 +40,10 @@ public sealed partial class KeyTests
     [Fact]
     public void The_environment_has_defaults_and_prefixes()
     {
-        Service service = EnvCodec.Default.Decode<Service>("DB_HOST=db\nLEVEL=debug");
+        Service service = EnvCodec.Default.Decode<Service>("DB_HOST=db\nLEVEL=debug\nHOSTS=a:b");
 
         Assert.Equal((3000, "db", 5432, "debug"), (service.Port, service.Store.Host, service.Store.Port, service.Log.Level));
+        Assert.Equal(["a", "b"], service.Hosts);
         Assert.Equal([1, 2], service.Retries);
     }
 
@@ -50,7 +51,8 @@ public sealed partial class KeyTests
     public void Envconfig_splits_words_only_when_asked()
     {
         Assert.Equal(new Spec(1, 2, 0), EnvCodec.Default.Decode<Spec>("MAXSIZE=1\nMIN_SIZE=2\nSECRET=3"));
-        Assert.Equal(TagErrorKind.Missing, Assert.Throws<TagException>(() => EnvCodec.Default.Decode<Spec>("MAXSIZE=1")).Errors[0].Kind);
+        Assert.Equal(
+            TagErrorKind.Missing, Assert.Throws<TagException>(() => EnvCodec.Default.Decode<Spec>("MAXSIZE=1")).Errors[0].Kind);
     }
 
     [Fact]
@@ -83,20 +85,24 @@ public sealed partial class KeyTests
         [StructTag("""env:"PORT,required" envDefault:"3000" """)] int Port,
         [StructTag("""envPrefix:"DB_" """)] Store Store,
         Log Log,
+        [StructTag("""env:"HOSTS" envSeparator:":" """)] string[] Hosts,
         [StructTag("""env:"RETRIES" envSeparator:";" envDefault:"1;2" """)] int[] Retries);
 
     [Tagged(Dialect = TagDialect.Go)]
-    private sealed partial record Store([StructTag("""env:"HOST" """)] string Host, [StructTag("""env:"PORT" envDefault:"5432" """)] int Port);
+    private sealed partial record Store(
+        [StructTag("""env:"HOST" """)] string Host, [StructTag("""env:"PORT" envDefault:"5432" """)] int Port);
 
     [Tagged(Dialect = TagDialect.Go)]
     private sealed partial record Log([StructTag("""env:"LEVEL" """)] string Level);
 
     [Tagged(Dialect = TagDialect.Go)]
     private sealed partial record Spec(
-        int MaxSize, [StructTag("""split_words:"true" required:"True" """)] int MinSize, [StructTag("""ignored:"true" """)] int Secret);
+        int MaxSize, [StructTag("""split_words:"true" required:"True" """)] int MinSize,
+        [StructTag("""ignored:"true" """)] int Secret);
 
     [Tagged(Dialect = TagDialect.Go)]
-    private sealed partial record Columns(int OwnerIDs, int HTTPServer, int UTF8Name, int SHA256Sum, int X, [Tag("own")] int Named);
+    private sealed partial record Columns(
+        int OwnerIDs, int HTTPServer, int UTF8Name, int SHA256Sum, int X, [Tag("own")] int Named);
 
     [Tagged(Dialect = TagDialect.Go)]
     private sealed partial record Sqlx([StructTag("""db:"user_id" """)] int Id, string NickName);

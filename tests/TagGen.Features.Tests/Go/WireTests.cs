@@ -77,7 +77,8 @@ public sealed partial class WireTests
 
     [Tagged(Dialect = TagDialect.Go)]
     private sealed partial record Token(
-        [StructTag("""json:"key,format:base64url" """)] byte[] Key, [StructTag("""json:"day,format:'02.01.2006'" """)] DateTime Day);
+        [StructTag("""json:"key,format:base64url" """)] byte[] Key,
+        [StructTag("""json:"day,format:'02.01.2006'" """)] DateTime Day);
 
     [Tagged]
     private sealed partial record Inner(int A, int B, int C);

@@ -103,7 +103,8 @@ public sealed partial class FillMapTests
     [Fact]
     public void Entries_that_yield_only_once_reach_an_inline_member()
     {
-        IEnumerable<KeyValuePair<string, object?>> entries = Yielding.Once<KeyValuePair<string, object?>>(new("Value", 3), new("Id", 4));
+        IEnumerable<KeyValuePair<string, object?>> entries =
+            Yielding.Once<KeyValuePair<string, object?>>(new("Value", 3), new("Id", 4));
         Labelled read = Labelled.FromMap(entries);
 
         Assert.Equal((3, 4), (read.Reading.Value, read.Id));

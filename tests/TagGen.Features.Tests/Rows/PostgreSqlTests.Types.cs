@@ -20,7 +20,8 @@ public sealed partial class PostgreSqlTests
     [InlineData("timestamp", "Asia/Tokyo")]
     public void A_time_that_is_read_and_written_back_stays_as_it_was(string type, string zone)
     {
-        Db.Execute($"SET TIME ZONE '{zone}'; CREATE TABLE t (content {type}); INSERT INTO t VALUES ('2024-01-15 02:30:00.123456')");
+        Db.Execute(
+            $"SET TIME ZONE '{zone}'; CREATE TABLE t (content {type}); INSERT INTO t VALUES ('2024-01-15 02:30:00.123456')");
         Box<DateTime> read = Db.One<Box<DateTime>>("SELECT * FROM t");
 
         Assert.Equal(1, Db.Execute("INSERT INTO t (content) VALUES (@Content)", read));

@@ -16,7 +16,8 @@ public abstract partial class RowContract
     public void A_row_without_any_column_of_the_type_is_an_error()
     {
         Assert.Equal(
-            "none of the columns (a, b) matches a member of Switch (Id, On)", Db.Errors<Switch>("SELECT 1 AS a, 2 AS b")[0].Message);
+            "none of the columns (a, b) matches a member of Switch (Id, On)",
+            Db.Errors<Switch>("SELECT 1 AS a, 2 AS b")[0].Message);
         Assert.Empty(Db.Query<Switch>("SELECT 1 AS a WHERE 1 = 0"));
         Assert.Single(Db.One<Loose>("SELECT 1 AS a").Rest);
     }
@@ -25,7 +26,8 @@ public abstract partial class RowContract
     public void A_prepared_command_takes_values_after_a_null()
     {
         SqlTable<Wide> table = Db.Create<Wide>();
-        Wide[] rows = [new(null, null, null), new(5, 1.5m, TimeSpan.FromHours(1)), new(ulong.MaxValue, 2, null), new(6, null, null)];
+        Wide[] rows =
+            [new(null, null, null), new(5, 1.5m, TimeSpan.FromHours(1)), new(ulong.MaxValue, 2, null), new(6, null, null)];
         using DbCommand insert = Db.Command(table.Insert);
         foreach (Wide row in rows)
         {
@@ -42,8 +44,10 @@ public abstract partial class RowContract
     [DatabaseFact]
     public void A_null_parameter_has_the_type_of_its_member()
     {
-        string[] names = ["Count", "Price", "Wait", "Text", "Flag", "Id", "Day", "Clock", "At", "Instant", "Data", "Tags", "Shade"];
-        using DbCommand command = Db.Command($"SELECT 1 AS content WHERE {string.Join(" AND ", names.Select(name => $"@{name} IS NULL"))}");
+        string[] names =
+            ["Count", "Price", "Wait", "Text", "Flag", "Id", "Day", "Clock", "At", "Instant", "Data", "Tags", "Shade"];
+        using DbCommand command =
+            Db.Command($"SELECT 1 AS content WHERE {string.Join(" AND ", names.Select(name => $"@{name} IS NULL"))}");
         command.AddParameters(new Wide(null, null, null));
         command.AddParameters(new Filter());
 
@@ -77,7 +81,8 @@ public abstract partial class RowContract
         Assert.Equal(0, rows[1].Rank);
         Assert.InRange(rows[0].Created, DateTime.UtcNow.AddMinutes(-10), DateTime.UtcNow.AddMinutes(10));
         Assert.InRange(DateTimeOffset.UtcNow.ToUnixTimeMilliseconds() - rows[0].Changed, -600_000, 600_000);
-        Assert.Equal("a", Db.One<Box<string>>("""SELECT nick_name AS content FROM "Customer" WHERE home_city = 'Bern'""").Content);
+        Assert.Equal(
+            "a", Db.One<Box<string>>("""SELECT nick_name AS content FROM "Customer" WHERE home_city = 'Bern'""").Content);
         Assert.DoesNotContain("friends", table.CreateTable);
         Assert.DoesNotContain("company", table.CreateTable);
     }
@@ -124,7 +129,8 @@ public sealed partial record Post(
 public sealed partial record Customer
 {
     [StructTag("""gorm:"primaryKey" """)] public ulong ID { get; init; }
-    [StructTag("""gorm:"size:40;uniqueIndex:by_name,sort:desc;comment:a short name" """)] public string NickName { get; init; } = "";
+    [StructTag("""gorm:"size:40;uniqueIndex:by_name,sort:desc;comment:a short name" """)]
+    public string NickName { get; init; } = "";
     [StructTag("""gorm:"type:varchar(100);not null;unique" """)] public string? Email { get; init; }
     [StructTag("""gorm:"default:18;check:adult,age > 13;index" """)] public int Age { get; init; }
     [StructTag("""gorm:"default:it's;index:,where:age > 1" """)] public string Role { get; init; } = "";

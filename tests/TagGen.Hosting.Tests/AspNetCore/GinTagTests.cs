@@ -19,7 +19,8 @@ public sealed partial class GinTagTests
         builder.Logging.ClearProviders();
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         builder.Services.AddTagGen();
-        builder.Services.AddControllers().ConfigureApplicationPartManager(parts => parts.FeatureProviders.Add(new OnlyListings()));
+        builder.Services.AddControllers()
+            .ConfigureApplicationPartManager(parts => parts.FeatureProviders.Add(new OnlyListings()));
         await using WebApplication app = builder.Build();
         app.MapControllers();
         app.MapGet("/query", ([AsParameters] Listing listing) => listing.Summary());

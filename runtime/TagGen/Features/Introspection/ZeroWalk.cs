@@ -64,7 +64,8 @@ internal sealed class ZeroWalk(string root, ZeroChecks checks) : IShapeVisitor
         }
 
         IsAllZero = false;
-        if (entersNested && checks.HasFlag(ZeroChecks.Elements) && value is IEnumerable items and not (string or byte[] or IHasShape))
+        bool entersElements = entersNested && checks.HasFlag(ZeroChecks.Elements);
+        if (entersElements && value is IEnumerable items and not (string or byte[] or IHasShape))
             EnterElements(items);
     }
 

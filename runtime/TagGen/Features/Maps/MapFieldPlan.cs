@@ -14,7 +14,8 @@ internal sealed class MapFieldPlan(bool isKept, FormField? form) : FieldPlan
 
     /// <summary>The member's name after a prefix. Callers tend to keep theirs, so the last one is remembered.</summary>
     public string Prefixed(string prefix, string name) =>
-        lastPrefixed is { } last && last.Length == prefix.Length + name.Length && last.StartsWith(prefix, StringComparison.Ordinal)
+        lastPrefixed is { } last && last.Length == prefix.Length + name.Length
+        && last.StartsWith(prefix, StringComparison.Ordinal)
             ? last
             : lastPrefixed = prefix + name;
 }

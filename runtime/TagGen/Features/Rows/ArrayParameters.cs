@@ -12,7 +12,8 @@ internal static class ArrayParameters
         <= ValueKind.Int16 => Typed<short?>(elements),
         <= ValueKind.Int32 => Typed<int?>(elements),
         <= ValueKind.Int64 => Typed<long?>(elements),
-        ValueKind.UInt64 or ValueKind.Decimal => elements.ConvertAll(item => item is long whole ? whole : (decimal?)item).ToArray(),
+        ValueKind.UInt64 or ValueKind.Decimal =>
+            elements.ConvertAll(item => item is long whole ? whole : (decimal?)item).ToArray(),
         ValueKind.Half or ValueKind.Single => Typed<float?>(elements),
         ValueKind.Double => Typed<double?>(elements),
         ValueKind.Bytes => Typed<byte[]?>(elements),

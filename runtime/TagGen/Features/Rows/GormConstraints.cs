@@ -15,7 +15,7 @@ internal static class GormConstraints
         if (gorm["CHECK"] is not { Length: > 0 } check)
             return unique;
 
-        return check.Split(',', 2) is [var name, var condition] && name.All(next => char.IsAsciiLetterOrDigit(next) || next is '_' or '-')
+        return check.Split(',', 2) is [var name, var condition] && name.All(IsInName)
             ? $"{unique}{(name.Length > 0 ? $" CONSTRAINT {SqlText.Name(name)}" : "")} CHECK ({condition})"
             : $"{unique} CHECK ({check})";
     }
@@ -23,7 +23,8 @@ internal static class GormConstraints
     /// <summary>The statements that follow <c>CREATE TABLE</c>.</summary>
     public static IEnumerable<string> Statements(IReadOnlyList<RowColumn> columns, string table, SqlDialect dialect)
     {
-        foreach (IGrouping<string, IndexPart> index in columns.SelectMany(column => PartsOf(column, table)).GroupBy(part => part.Index))
+        IEnumerable<IndexPart> parts = columns.SelectMany(column => PartsOf(column, table));
+        foreach (IGrouping<string, IndexPart> index in parts.GroupBy(part => part.Index))
             yield return CreateIndex(index.Key, [.. index.OrderBy(part => part.Priority)], table, dialect);
 
         foreach (RowColumn column in columns)
@@ -35,6 +36,8 @@ internal static class GormConstraints
             }
         }
     }
+
+    private static bool IsInName(char character) => char.IsAsciiLetterOrDigit(character) || character is '_' or '-';
 
     private static IEnumerable<IndexPart> PartsOf(RowColumn column, string table)
     {

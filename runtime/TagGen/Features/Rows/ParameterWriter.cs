@@ -144,7 +144,7 @@ internal struct ParameterWriter(RowColumns columns, bool isPostgreSql, Pass pass
     {
     }
 
-    /// <summary>Whether the column has a type of PostgreSQL's own. An enum is taken at once, and an array by its elements.</summary>
+    /// <summary>Whether the column has a type of PostgreSQL's own. An enum is taken at once, an array later.</summary>
     private readonly bool IsNative<T>(T value, out bool isTaken)
     {
         isTaken = isPostgreSql && value is Enum && columns.All[column].IsMappedEnum;

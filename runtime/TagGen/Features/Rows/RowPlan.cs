@@ -101,7 +101,8 @@ internal sealed class RowPlan
         {
             throw new TagException(
                 TagErrorKind.Missing,
-                $"none of the columns ({string.Join(", ", Names)}) matches a member of {Root.Type.Name} ({string.Join(", ", wanted)})");
+                $"none of the columns ({string.Join(", ", Names)}) "
+                    + $"matches a member of {Root.Type.Name} ({string.Join(", ", wanted)})");
         }
     }
 

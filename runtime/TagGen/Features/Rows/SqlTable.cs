@@ -39,7 +39,7 @@ public sealed class SqlTable<T>
             : $"INSERT INTO {table} ({Names(given)}) VALUES ({string.Join(", ", values)})";
     }
 
-    /// <summary>Creates the table, with its primary key. Statements for the indexes of gorm tags follow, after semicolons.</summary>
+    /// <summary>Creates the table, with its primary key. The indexes of gorm tags follow as further statements.</summary>
     /// <exception cref="TagException">The database has no way to fill a <c>generated</c> column.</exception>
     public string CreateTable => field ??= Create([.. columns.Where(column => column.Gorm is not { IsLeftOutOfTable: true })]);
 
@@ -110,7 +110,7 @@ public sealed class SqlTable<T>
         if (!column.IsGenerated)
             return column.IsInserted || column.IsNullable ? null : GormValues.Zero(column, dialect);
 
-        return SqlColumnTypes.Default(column.Kind, dialect)
-            ?? throw Refusal($"has the generated column '{column.Name}', which {dialect} cannot fill; write CREATE TABLE by hand");
+        return SqlColumnTypes.Default(column.Kind, dialect) ?? throw Refusal(
+            $"has the generated column '{column.Name}', which {dialect} cannot fill; write CREATE TABLE by hand");
     }
 }
