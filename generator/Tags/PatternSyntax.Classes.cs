@@ -122,7 +122,7 @@ internal sealed partial class PatternSyntax
 
     private void AddCategory(string name, bool isNegated, bool isInClass)
     {
-        if (name.StartsWith("^", StringComparison.Ordinal))
+        if (name is ['^', ..])
         {
             name = name.Remove(0, 1);
             isNegated = !isNegated;
