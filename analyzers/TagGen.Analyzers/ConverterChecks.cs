@@ -1,6 +1,6 @@
 namespace TagGen.Analyzers;
 
-/// <summary>Checks <c>[TagConverter]</c> where it is declared, so that a mistake is reported once and not for each member.</summary>
+/// <summary>Checks <c>[TagConverter]</c> where it is declared, so that a mistake is reported only once.</summary>
 internal static class ConverterChecks
 {
     /// <param name="holder">A type or an assembly.</param>

@@ -28,7 +28,8 @@ internal static class ExternalChecks
         // Such a type keeps its state to itself, so what is written would read back as a blank one.
         if (model.Construction is not null && model.Members.All(member => member.Has(MemberTraits.NotRead)))
         {
-            string message = $"'{written.Display()}' has no member that can be set, so it is read empty; give it a [TagConverter]";
+            string message =
+                $"'{written.Display()}' has no member that can be set, so it is read empty; give it a [TagConverter]";
             problems.Add(ProblemKind.NothingToEncode, attribute, message);
         }
     }

@@ -10,7 +10,8 @@ internal sealed class ReadChecks(Compilation compilation)
     /// <summary>A generic type may hold ever larger forms of itself.</summary>
     private const int MostNesting = 32;
 
-    private static readonly string[] Verbs = ["Decode", "TryDecode", "From", "TryFrom", "Read", "Load", "TryLoad", "Watch", "Query"];
+    private static readonly string[] Verbs =
+        ["Decode", "TryDecode", "From", "TryFrom", "Read", "Load", "TryLoad", "Watch", "Query"];
 
     private readonly ConcurrentDictionary<ISymbol, string?> verdicts = new(SymbolEqualityComparer.Default);
 
@@ -55,9 +56,16 @@ internal sealed class ReadChecks(Compilation compilation)
         if (binder.Bind(new Problems()) is null && isKnown)
             return $"'{type.Name}' can be written, but not read: {binder.WhyUnbound}";
 
-        IEnumerable<Member> read = members.Where(member => !member.Tags.IsHidden && !member.Tags.Traits.HasFlag(MemberTraits.NotRead)
-            && (member.IsSettable || member.Parameter is not null || (!member.IsComputed && CollectionTypes.IsFillable(member.Type))));
-        return FindInAny(read.Select(member => member.Shape), seen, depth);
+        return FindInAny(members.Where(IsRead).Select(member => member.Shape), seen, depth);
+    }
+
+    private static bool IsRead(Member member)
+    {
+        if (member.Tags.IsHidden || member.Tags.Traits.HasFlag(MemberTraits.NotRead))
+            return false;
+
+        bool isFilled = !member.IsComputed && CollectionTypes.IsFillable(member.Type);
+        return member.IsSettable || member.Parameter is not null || isFilled;
     }
 
     private string? FindInAny(IEnumerable<Shape?> shapes, HashSet<ISymbol> seen, int depth) =>

@@ -32,7 +32,8 @@ internal sealed class SlipChecks(Compilation compilation)
 
     private static void CheckSeparator(WrittenTag tag, Problems problems)
     {
-        bool hasName = tag.Key == TagKeys.Shared || (tag.Key != TagKeys.Gorm && TagKeys.Formats.Contains(TagKeys.Canonical(tag.Key)));
+        bool hasName = tag.Key == TagKeys.Shared
+            || (tag.Key != TagKeys.Gorm && TagKeys.Formats.Contains(TagKeys.Canonical(tag.Key)));
         if (!hasName || tag.Text.IndexOfAny([':', ';']) < 0 || tag.Text[0] == '\'')
             return;
 
@@ -51,7 +52,10 @@ internal sealed class SlipChecks(Compilation compilation)
 
     private static void CheckSetter(Member member, Problems problems)
     {
-        if (member is { Setter: not null, IsSettable: false, Tags.OptsIn: false } && !member.Tags.Traits.HasFlag(MemberTraits.NotRead))
+        // Under a dialect, the other library has decided that.
+        if (member is { Setter: not null, IsSettable: false, Tags.OptsIn: false }
+            && !member.Tags.Traits.HasFlag(MemberTraits.NotRead)
+            && TypeSettings.DialectOf(member.Symbol.ContainingType) == TagDialect.None)
         {
             problems.Add(
                 ProblemKind.NeverRead,
@@ -69,16 +73,25 @@ internal sealed class SlipChecks(Compilation compilation)
             return;
         }
 
+        string zero = isBoolean ? "false" : "the value 0";
         problems.Add(
             ProblemKind.RequiredRefusesZero,
             new TagSpan(tag, required.Start, required.Length),
-            $"The rule 'required' refuses {(isBoolean ? "false" : "the value 0")}; to require the key, use the option ',required'");
+            $"The rule 'required' refuses {zero}; to require the key, use the option ',required'");
     }
 
     private void CheckDeclaredType(Member member, Shape shape, Problems problems)
     {
         foreach (Shape part in shape.Inner is null ? shape.Items : [shape.Inner])
             CheckDeclaredType(member, part, problems);
+
+        const TagDialect OfJson = TagDialect.SystemTextJson | TagDialect.Newtonsoft;
+        if (shape.Kind == ShapeKind.Tuple && shape.Type.Name != "KeyValuePair"
+            && (TypeSettings.DialectOf(member.Symbol.ContainingType) & OfJson) != 0)
+        {
+            string message = $"The tuple in '{member.Name}' is a list in JSON, where the dialect's library has an object";
+            problems.Add(ProblemKind.NotFollowed, member.Symbol, $"{message}; use a tagged record");
+        }
 
         if (shape is not { Kind: ShapeKind.Tagged, Type: INamedTypeSymbol { IsSealed: false } type })
             return;
@@ -95,7 +108,8 @@ internal sealed class SlipChecks(Compilation compilation)
             problems.Add(
                 ProblemKind.SubclassIsCut,
                 member.Symbol,
-                $"Of a '{derived.Name}' in '{member.Name}', only the members of '{type.Name}' are written; a union keeps them all");
+                $"Of a '{derived.Name}' in '{member.Name}', only the members of '{type.Name}' are written; "
+                    + "a union keeps them all");
         }
     }
 

@@ -26,8 +26,8 @@ public sealed class TagCompletionProvider : CompletionProvider
 
         // This is asked on each key in every file, so it looks at the text alone.
         bool startsWord = char.IsLetter(trigger.Character) && caretPosition > 1 && Separators.Contains(text[caretPosition - 2]);
-        return (startsWord || Separators.Contains(trigger.Character))
-            && text.ToString(TextSpan.FromBounds(text.Lines.GetLineFromPosition(caretPosition).Start, caretPosition)).Contains('"');
+        TextSpan lineSoFar = TextSpan.FromBounds(text.Lines.GetLineFromPosition(caretPosition).Start, caretPosition);
+        return (startsWord || Separators.Contains(trigger.Character)) && text.ToString(lineSoFar).Contains('"');
     }
 
     /// <inheritdoc/>

@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace TagGen.Generator;
 
-/// <summary>All of one file that a model can depend on: its syntax without the bodies of methods, which no parser reads.</summary>
+/// <summary>All of one file that a model can depend on: its syntax without method bodies, which no parser reads.</summary>
 internal sealed class DeclaredSurface
 {
     private static readonly ConditionalWeakTable<SyntaxTree, DeclaredSurface> Known = new();
@@ -49,7 +49,8 @@ internal sealed class DeclaredSurface
 
     // A #nullable in a body holds beyond it.
     private static bool IsLeftOut(SyntaxNode node) => !node.ContainsDirectives
-        && node is GlobalStatementSyntax or ((BlockSyntax or ArrowExpressionClauseSyntax) and { Parent: MethodDeclarationSyntax });
+        && (node is GlobalStatementSyntax
+            || (node is BlockSyntax or ArrowExpressionClauseSyntax && node.Parent is MethodDeclarationSyntax));
 
     private void Add(SyntaxNode node)
     {
@@ -62,11 +63,14 @@ internal sealed class DeclaredSurface
                 AddType(type.Identifier.ValueText);
                 break;
             case BaseNamespaceDeclarationSyntax space:
-                Namespaces.Add(string.Join(".", space.AncestorsAndSelf().OfType<BaseNamespaceDeclarationSyntax>().Select(part => part.Name)));
+                IEnumerable<BaseNamespaceDeclarationSyntax> nesting =
+                    space.AncestorsAndSelf().OfType<BaseNamespaceDeclarationSyntax>();
+                Namespaces.Add(string.Join(".", nesting.Select(part => part.Name)));
                 break;
             case UsingDirectiveSyntax directive when directive.GlobalKeyword.IsKind(SyntaxKind.GlobalKeyword):
             case AttributeListSyntax { Parent: CompilationUnitSyntax }:
-            case AttributeListSyntax { Parent: MethodDeclarationSyntax method } when method.Modifiers.Any(SyntaxKind.StaticKeyword):
+            case AttributeListSyntax { Parent: MethodDeclarationSyntax method }
+                when method.Modifiers.Any(SyntaxKind.StaticKeyword):
                 IsGlobal = true;
                 break;
         }

@@ -19,7 +19,8 @@ internal sealed class Dependencies
     private Dependencies(Compilation compilation, CancellationToken cancel)
     {
         List<DeclaredSurface> files = [.. compilation.SyntaxTrees.Select(tree => DeclaredSurface.Of(tree, cancel))];
-        declaring = files.SelectMany(file => file.Types, (file, name) => (file, name)).ToLookup(pair => pair.name, pair => pair.file);
+        declaring = files.SelectMany(file => file.Types, (file, name) => (file, name))
+            .ToLookup(pair => pair.name, pair => pair.file);
         global = Reached(files.Where(file => file.IsGlobal));
 
         // A new namespace can hide a type of its name.
@@ -29,7 +30,7 @@ internal sealed class Dependencies
             + DeclaredSurface.HashOf(compilation.AssemblyName ?? "");
     }
 
-    /// <summary>A number that stays the same while no source changes on which the types of <paramref name="tree"/> depend.</summary>
+    /// <summary>A number that stays the same while no source changes on which a file's types depend.</summary>
     public static ulong FingerprintOf(SyntaxTree tree, Compilation compilation, CancellationToken cancel)
     {
         Dependencies all = Known.GetValue(compilation, compilation => new Dependencies(compilation, cancel));
@@ -38,7 +39,8 @@ internal sealed class Dependencies
 
     private static ulong Sum(IEnumerable<ulong> hashes) => hashes.Aggregate(0UL, (sum, hash) => sum + hash);
 
-    private StrongBox<ulong> Compute(DeclaredSurface file) => new(globalFingerprint + Sum(Reached([file]).Select(found => found.Hash)));
+    private StrongBox<ulong> Compute(DeclaredSurface file) =>
+        new(globalFingerprint + Sum(Reached([file]).Select(found => found.Hash)));
 
     private HashSet<DeclaredSurface> Reached(IEnumerable<DeclaredSurface> starts)
     {

@@ -52,7 +52,8 @@ internal sealed record CompiledAccess(IPropertySymbol Property, string? Field = 
         if (note.HasSetter || member.Storage is not { AssociatedSymbol: null } field || !Accessors.Fits(field, member))
             return note;
 
-        string? fieldType = field.Type.Same(member.Type) ? null : ((INamedTypeSymbol)field.Type).ConstructUnboundGenericType().Code();
+        string? fieldType =
+            field.Type.Same(member.Type) ? null : ((INamedTypeSymbol)field.Type).ConstructUnboundGenericType().Code();
         return note with { Field = field.Name, FieldType = fieldType };
     }
 

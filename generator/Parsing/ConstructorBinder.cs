@@ -43,7 +43,8 @@ internal sealed class ConstructorBinder(INamedTypeSymbol type, List<Member> memb
             IParameterSymbol? unbound = meant?.Parameters.FirstOrDefault(parameter => !CanBePassed(parameter));
             WhyUnbound = unbound is null
                 ? "it has no constructor that can be called; add one"
-                : $"the parameter '{unbound.Name}' matches no public member; add one of its name and type, or give it a default value";
+                : $"the parameter '{unbound.Name}' matches no public member; "
+                    + "add one of its name and type, or give it a default value";
 
             // Whoever marks a constructor means to read the type.
             if (marked.Count > 0 && unbound is { Type.TypeKind: not TypeKind.Error })

@@ -8,7 +8,8 @@ internal sealed record Conversion(ITypeSymbol Converter, ITypeSymbol Wire);
 /// <summary>Matches converters with types, and finds those that <c>[TagConverter]</c> declares.</summary>
 internal static class Converters
 {
-    public const string MustBeNameable = "must be a class or struct that generated code can name: not static, file-local, private";
+    public const string MustBeNameable =
+        "must be a class or struct that generated code can name: not static, file-local, private";
 
     /// <summary>The interfaces through which a type converts.</summary>
     public static IEnumerable<INamedTypeSymbol> InterfacesOf(ITypeSymbol converter) =>

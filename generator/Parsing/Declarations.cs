@@ -7,7 +7,7 @@ namespace TagGen.Generator;
 /// <summary>Whether generated code can add to a type, and how its declaration is spelt.</summary>
 internal static class Declarations
 {
-    /// <summary>Whether there is anything for generated code to call. Before .NET 10, the package has only the attributes.</summary>
+    /// <summary>Whether generated code has anything to call. Before .NET 10, the package has only the attributes.</summary>
     public static bool HasRuntime(Compilation compilation) => compilation.GetTypeByMetadataName("TagGen.ITagged`1") is not null;
 
     public static bool IsTagged(ITypeSymbol type) =>

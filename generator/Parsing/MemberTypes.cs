@@ -37,7 +37,9 @@ internal static class MemberTypes
 
     public static void ReportUnsupported(Member member, ShapeResolver shapes, INamedTypeSymbol owner, Problems problems)
     {
-        if (shapes.Unsupported is not { } unsupported || member.Tags.IsHidden || IsReportedElsewhere(member, unsupported, problems))
+        if (member.Tags.IsHidden)
+            return;
+        if (shapes.Unsupported is not { } unsupported || IsReportedElsewhere(member, unsupported, problems))
             return;
 
         ISymbol place = member.Syntax is null ? owner : member.Symbol;

@@ -36,7 +36,8 @@ internal static class TupleTypes
                 callee, [.. Enumerable.Range(0, items.Count)], [.. items.Select(_ => "")], CanKeep: false, RunsUserCode: false),
         };
         shapes.Add(new NestedHostModel(model));
-        return new Shape(ShapeKind.Tuple, type, IsPair(type) ? name : $"Gen::TupleShape<{type.Code()}, {name}>") { Items = items };
+        string shape = IsPair(type) ? name : $"Gen::TupleShape<{type.Code()}, {name}>";
+        return new Shape(ShapeKind.Tuple, type, shape) { Items = items };
     }
 
     private static bool IsPair(INamedTypeSymbol type) => type.Is("System.Collections.Generic.KeyValuePair");

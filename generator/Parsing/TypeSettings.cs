@@ -15,7 +15,7 @@ internal static class TypeSettings
 
     public static Naming EnumNamingOf(ISymbol? member, INamedTypeSymbol type) => (Naming)ForMember(member, type, "EnumNaming");
 
-    /// <summary>An enum that is a root or a generic argument has no tagged type around it, so only assemblies have a say.</summary>
+    /// <summary>An enum that is a root or a generic argument is in no tagged type, so only assemblies have a say.</summary>
     public static Naming EnumNamingAtRoot(INamedTypeSymbol type, IAssemblySymbol? user) =>
         (Naming)(OnAssembly(type, "EnumNaming") ?? user?.FindAttribute(AttributeNames.TagDefaults).Named("EnumNaming") ?? 0);
 

@@ -58,6 +58,6 @@ internal static class ArgumentFinder
     ];
 
     // The shapes of a tuple's items are in its host.
-    private static int LengthOfShape(ArgumentModel use) =>
-        use.Box.Length + use.Helpers.OfType<NestedHostModel>().SelectMany(host => host.Type.Members).Sum(item => item.Shape.Length);
+    private static int LengthOfShape(ArgumentModel use) => use.Box.Length
+        + use.Helpers.OfType<NestedHostModel>().SelectMany(host => host.Type.Members).Sum(item => item.Shape.Length);
 }

@@ -52,7 +52,8 @@ public sealed class HotReloadTests(Checkout checkout)
     {
         // The program prints its first line a moment before its files are watched.
         await Task.Delay(TimeSpan.FromSeconds(3));
-        await File.WriteAllTextAsync(file, (await File.ReadAllTextAsync(file)).Replace(old, replacement, StringComparison.Ordinal));
+        string text = await File.ReadAllTextAsync(file);
+        await File.WriteAllTextAsync(file, text.Replace(old, replacement, StringComparison.Ordinal));
     }
 
     /// <summary>Gives the id of the process that printed the line.</summary>

@@ -38,7 +38,8 @@ public sealed class OlderFrameworkTests(Checkout checkout)
         string program = checkout.WriteProject(
             "uses-both",
             """using TagGen; Console.Write(Parcel.FromJson("{\"id\":7}").ToJson());""",
-            $"""{await checkout.ReferencesAsync("TagGen")}<ItemGroup><ProjectReference Include="{library}/both.csproj" /></ItemGroup>""");
+            await checkout.ReferencesAsync("TagGen")
+                + $"""<ItemGroup><ProjectReference Include="{library}/both.csproj" /></ItemGroup>""");
         await Processes.SucceedAsync(library, "dotnet", "build");
 
         Assert.True(File.Exists(Path.Combine(library, "bin/Debug/netstandard2.0/both.dll")));

@@ -10,7 +10,8 @@ internal static class TagCaret
     public static IEnumerable<TagWord> WordsAt(SemanticModel model, int position, CancellationToken cancel)
     {
         SyntaxToken token = model.SyntaxTree.GetRoot(cancel).FindToken(position);
-        if (token is not { Value: string, Parent.Parent: AttributeArgumentSyntax { Parent.Parent: AttributeSyntax attribute } argument }
+        if (token is not { Value: string, Parent.Parent: AttributeArgumentSyntax argument }
+            || argument.Parent?.Parent is not AttributeSyntax attribute
             || TypedBefore(token, position) is not { } typed)
         {
             return [];
@@ -45,7 +46,8 @@ internal static class TagCaret
         if (owner.TypeKind == TypeKind.Enum)
             return new Member(holder, new MemberTags([holder]));
 
-        return NameChecks.MembersOf(owner).Find(member =>
-            holder is IParameterSymbol parameter ? ConstructorBinder.Names(parameter, member.Symbol, owner) : holder.Same(member.Symbol));
+        return NameChecks.MembersOf(owner).Find(member => holder is IParameterSymbol parameter
+            ? ConstructorBinder.Names(parameter, member.Symbol, owner)
+            : holder.Same(member.Symbol));
     }
 }

@@ -1,11 +1,12 @@
 using Microsoft.CodeAnalysis.Completion;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
+using TagGen.Analyzers;
 using TagGen.CodeFixes;
 
 namespace TagGen.Tests.Analyzers;
 
-/// <summary>Asks Roslyn's own completion service, which loads the provider as an editor does: from an analyzer reference.</summary>
+/// <summary>Asks Roslyn's own completion service, which loads the provider from an analyzer reference.</summary>
 public sealed class CompletionTests
 {
     [Theory]
@@ -48,7 +49,7 @@ public sealed class CompletionTests
         Assert.Equal("must be a valid email address", rules["email"]);
         Assert.Equal("must equal Member", rules["eqfield="]);
         Assert.DoesNotContain(rules.Values, help => help.Length == 0 || help.Contains('{', StringComparison.Ordinal));
-        Assert.DoesNotContain(TagGen.Analyzers.OptionChecks.Options, option => TagGen.Analyzers.OptionHelp.For(option).Length == 0);
+        Assert.DoesNotContain(OptionChecks.Options, option => OptionHelp.For(option).Length == 0);
     }
 
     /// <summary>The words that typing the character before the <c>$</c> brings up, with their help.</summary>

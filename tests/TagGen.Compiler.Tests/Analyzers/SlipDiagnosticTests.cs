@@ -8,7 +8,9 @@ public sealed class SlipDiagnosticTests
         """[Tag(Json = "«id:omitempty»")] public int A;""",
         "'id:omitempty' is all a name; write 'id,omitempty' to use the option")]
     [InlineData(
-        "TAG0006", """[Tag(Json = "«id;string»")] public int A;""", "'id;string' is all a name; write 'id,string' to use the option")]
+        "TAG0006",
+        """[Tag(Json = "«id;string»")] public int A;""",
+        "'id;string' is all a name; write 'id,string' to use the option")]
     [InlineData(
         "TAG0035",
         "public int «A» { get; private set; }",
@@ -29,6 +31,10 @@ public sealed class SlipDiagnosticTests
         "TAG0040",
         "[Tagged] partial record Pet(int Age); [Tagged] partial record Cat(int Age) : Pet(Age); [Tagged] partial record C(Pet[] «A»);",
         "Of a 'Cat' in 'A', only the members of 'Pet' are written; a union keeps them all")]
+    [InlineData(
+        "TAG0037",
+        "[Tagged(Dialect = TagDialect.Newtonsoft)] partial record C((int, int) «A»);",
+        "The tuple in 'A' is a list in JSON, where the dialect's library has an object; use a tagged record")]
     public Task A_slip_is_reported(string id, string marked, string message) => Marked.AssertReportsAsync(marked, id, message);
 
     [Theory]

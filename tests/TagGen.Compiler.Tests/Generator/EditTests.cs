@@ -44,7 +44,8 @@ public sealed class EditTests
         Assert.Equal(Code(Result(Build.CreateDriver(), after)), Code(result));
         Assert.Equal(
             parsed,
-            result.TrackedSteps[TaggedGenerator.ParseStep].Count(step => step.Outputs[0].Reason != IncrementalStepRunReason.Cached));
+            result.TrackedSteps[TaggedGenerator.ParseStep]
+                .Count(step => step.Outputs[0].Reason != IncrementalStepRunReason.Cached));
     }
 
     [Fact]

@@ -58,15 +58,20 @@ public sealed class ExternalTypeTests
     }
 
     [Theory]
-    [InlineData("typeof(IDisposable)", "TAG0022", "'IDisposable' cannot be external: it is no concrete class or struct; give it a [TagConverter]")]
+    [InlineData(
+        "typeof(IDisposable)",
+        "TAG0022",
+        "'IDisposable' cannot be external: it is no concrete class or struct; give it a [TagConverter]")]
     [InlineData("typeof(Guid)", "TAG0022", "'Guid' cannot be external: it is supported already; remove the attribute")]
     [InlineData("typeof(List<>)", "TAG0022", "'List<>' cannot be external: its elements would be lost; give it a [TagConverter]")]
-    [InlineData("typeof(Random)", "TAG0002", "'Random' has no member that can be set, so it is read empty; give it a [TagConverter]")]
+    [InlineData(
+        "typeof(Random)", "TAG0002", "'Random' has no member that can be set, so it is read empty; give it a [TagConverter]")]
     [InlineData(
         "typeof(C)",
         "TAG0018",
         "'Color' in 'Ink' cannot be encoded; add [assembly: TaggedExternal(typeof(Color))] or an [assembly: TagConverter], "
             + "have it implement IParsable, or skip it with [Tag(\"-\")]")]
     public Task What_is_wrong_with_an_external_type_is_reported_at_its_attribute(string type, string id, string message) =>
-        Marked.AssertReportsAsync($"[assembly: «TaggedExternal({type})»] class C {{ public System.Drawing.Color Ink; }}", id, message);
+        Marked.AssertReportsAsync(
+            $"[assembly: «TaggedExternal({type})»] class C {{ public System.Drawing.Color Ink; }}", id, message);
 }

@@ -45,7 +45,8 @@ internal sealed class Library(Compilation compilation, Referenced referenced = R
     private static MemoryStream Emit(Compilation built, EmitOptions? options = null)
     {
         var image = new MemoryStream();
-        Assert.DoesNotContain(built.Emit(image, options: options).Diagnostics, found => found.Severity == DiagnosticSeverity.Error);
+        Assert.DoesNotContain(
+            built.Emit(image, options: options).Diagnostics, found => found.Severity == DiagnosticSeverity.Error);
         image.Position = 0;
         return image;
     }

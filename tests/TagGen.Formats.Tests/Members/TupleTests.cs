@@ -59,7 +59,9 @@ public sealed partial class TupleTests
     {
         JsonElement range = JsonElement.Parse(JsonSchema.For<Span>()).GetProperty("properties").GetProperty("Range");
 
-        Assert.Equal(["integer", "string"], range.GetProperty("prefixItems").EnumerateArray().Select(item => $"{item.GetProperty("type")}"));
+        Assert.Equal(
+            ["integer", "string"],
+            range.GetProperty("prefixItems").EnumerateArray().Select(item => $"{item.GetProperty("type")}"));
         Assert.Equal(2, range.GetProperty("maxItems").GetInt32());
     }
 
@@ -77,7 +79,10 @@ public sealed partial class TupleTests
 
     [Tagged(Naming = Naming.CamelCase)]
     private sealed partial record Odd<T>(
-        (int, int, int, int, int, int, int, string, int) Long, ValueTuple<int> One, (T, int) Own, KeyValuePair<(int, int), T?> Pair);
+        (int, int, int, int, int, int, int, string, int) Long,
+        ValueTuple<int> One,
+        (T, int) Own,
+        KeyValuePair<(int, int), T?> Pair);
 
     [Tagged]
     private sealed partial record Login([Tag(Validate = "required")] string Name, [Tag(Secret = true)] string Password);

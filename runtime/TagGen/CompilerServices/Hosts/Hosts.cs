@@ -41,5 +41,6 @@ public static class Hosts
 internal readonly struct OwnMembers<T> : IMembers<T>
     where T : ITagged<T>
 {
-    static void IMembers<T>.Visit<TVisitor>(ref TVisitor visitor, ref T value, int index) => T.Visit(ref visitor, ref value, index);
+    static void IMembers<T>.Visit<TVisitor>(ref TVisitor visitor, ref T value, int index) =>
+        T.Visit(ref visitor, ref value, index);
 }

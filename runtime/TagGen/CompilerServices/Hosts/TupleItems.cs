@@ -90,6 +90,6 @@ public struct TupleReader<TReader>
 
 internal static class TupleFields
 {
-    /// <summary>The place of one item in a tuple's list. Each has a type of its own, as the elements of a dynamic list do.</summary>
+    /// <summary>The place of one item in a tuple's list. Each has a type of its own, as in a dynamic list.</summary>
     public static Field Item(this Field list, int index) => list.As(list.Type.Tuple!.Members[index].TypeIn(list.Profile));
 }

@@ -36,7 +36,7 @@ internal class FormatProfile(string key, string displayName)
     /// <summary>Whether a member may be left out, and the reader still finds the others.</summary>
     public virtual bool CanOmitMembers => IsSelfDescribing;
 
-    /// <summary>Whether the elements of one list keep their different types. A tuple is then a list, and otherwise an object.</summary>
+    /// <summary>Whether one list can hold different types. A tuple is then a list, and otherwise an object.</summary>
     public bool HasMixedLists { get => field && IsSelfDescribing; init; } = true;
 
     public virtual ResolvedTag Resolve(MemberEntry member) => member.Resolve(key);

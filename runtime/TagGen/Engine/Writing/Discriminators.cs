@@ -40,8 +40,10 @@ internal static class Discriminators
 
         foreach (Field other in fallback.Owner!.Fields)
         {
-            if (other != fallback && other.Name == probe.Name)
-                pass.Report(TagErrorKind.Type, $"is the fallback, but its {holder.Member!.Name} names the case {other.Type.Name}");
+            if (other == fallback || other.Name != probe.Name)
+                continue;
+
+            pass.Report(TagErrorKind.Type, $"is the fallback, but its {holder.Member!.Name} names the case {other.Type.Name}");
         }
 
         pass.HeldCaseName = probe.Name;

@@ -46,7 +46,7 @@ internal static class PackedLayout
     /// <summary>A fallback that is not listed comes last in its table, so it has an index that no later case takes.</summary>
     public static int IndexOf(Field chosen) => chosen.Member!.Has(MemberTraits.UnlistedCase) ? -1 : chosen.Index;
 
-    /// <summary>The case with an index, or null. No fallback helps then, since an unknown case does not tell its length.</summary>
+    /// <summary>The case with an index, or null. No fallback helps, since an unknown case does not tell its length.</summary>
     public static Field? CaseAt(Field union, uint index)
     {
         Field[] cases = union.Layout.Fields;
