@@ -21,7 +21,8 @@ internal static class Load
 
     private static async Task<int> RepeatAsync(Uri address, long start, TimeSpan duration)
     {
-        byte[] request = Encoding.ASCII.GetBytes($"GET {address.AbsolutePath} HTTP/1.1\r\nHost: localhost\r\nAccept: */*\r\n\r\n");
+        byte[] request =
+            Encoding.ASCII.GetBytes($"GET {address.AbsolutePath} HTTP/1.1\r\nHost: localhost\r\nAccept: */*\r\n\r\n");
         byte[] reply = new byte[1 << 17];
         using var socket = new Socket(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
         await socket.ConnectAsync(address.Host, address.Port);

@@ -45,8 +45,13 @@ public sealed class WebReport : IReport
             PrintRow(path, rates[path][WarmUpRounds..]);
     }
 
-    private static void UseGenerator(IServiceCollection services) =>
-        services.ConfigureHttpJsonOptions(json => json.SerializerOptions.TypeInfoResolverChain.Insert(0, CamelCaseContext.Default));
+    private static void UseGenerator(IServiceCollection services) => services.ConfigureHttpJsonOptions(json =>
+    {
+        json.SerializerOptions.TypeInfoResolverChain.Insert(0, CamelCaseContext.Default);
+
+        // The framework's own encoder turns off the generator's fast path.
+        json.SerializerOptions.Encoder = null;
+    });
 
     private static WebApplication Create(Action<IServiceCollection> configure, Order one, List<Order> hundred)
     {
