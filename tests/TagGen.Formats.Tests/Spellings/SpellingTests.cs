@@ -87,7 +87,7 @@ public sealed class SpellingTests
     [Fact]
     public void Reading_a_duration_or_a_feed_time_allocates_nothing()
     {
-        byte[] json = Encoding.UTF8.GetBytes("""{"Short":"00:00:05","Long":"36:00:00","At":"Fri, 11 Feb 2022 22:03:07 +0100"}""");
+        byte[] json = Encoding.UTF8.GetBytes("""{"Wait":"00:00:05","Keep":"36:00:00","At":"Fri, 11 Feb 2022 22:03:07 +0100"}""");
 
         Assert.Equal(0, Allocations.Of(() => JsonCodec.Default.Decode<Timings>(json)));
     }
@@ -122,4 +122,4 @@ public sealed class SpellingTests
 }
 
 [Tagged]
-public readonly partial record struct Timings(TimeSpan Short, TimeSpan Long, DateTimeOffset At);
+public readonly partial record struct Timings(TimeSpan Wait, TimeSpan Keep, DateTimeOffset At);
