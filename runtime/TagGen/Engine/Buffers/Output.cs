@@ -14,6 +14,7 @@ internal ref struct Output(Span<byte> initial, int maxBytes)
 
     private Span<byte> buffer = initial;
     private byte[]? rented;
+    private int maxBytes = maxBytes;
 
     /// <summary>How many bytes have gone to a stream already.</summary>
     private int dropped;
@@ -112,6 +113,17 @@ internal ref struct Output(Span<byte> initial, int maxBytes)
         buffer[(position + oldCount)..Length].CopyTo(buffer[(position + newCount)..]);
         Length += newCount - oldCount;
         return buffer.Slice(position, newCount);
+    }
+
+    /// <summary>Copies field by field. A block copy of fields that were just stored stalls the processor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void TakeOver(scoped in Output other)
+    {
+        Length = other.Length;
+        buffer = Unchecked.Tail(other.buffer, 0);
+        rented = other.rented;
+        dropped = other.dropped;
+        maxBytes = other.maxBytes;
     }
 
     /// <summary>Forgets the first bytes, which still count toward the limit.</summary>

@@ -24,6 +24,8 @@ internal struct OutputSink
     /// <summary>Ends the writing of a large value, so that it can start anew where waiting for a stream does no harm.</summary>
     public static OutputSink Restarting => new() { mode = Mode.Restarts };
 
+    public readonly bool IsActive => mode != Mode.Keeps;
+
     public static OutputSink To(Stream stream) => new() { stream = stream, mode = Mode.Writes };
 
     /// <summary>For a stream that may allow no blocking writes. The thread waits for each, so it must not be the pool's.</summary>

@@ -81,7 +81,16 @@ internal static class Utf8Encoder
     private static int CopyPlain<TPlain>(ReadOnlySpan<char> text, int read, Span<byte> target, int written)
         where TPlain : IPlainAscii
     {
-        if (text.Length - read < Step)
+        int left = text.Length - read;
+        if (left >= 2 * Step)
+        {
+            Vector128<byte> sixteen = Vector128.NarrowWithSaturation(
+                Unchecked.Read<Vector128<ushort>>(text, read), Unchecked.Read<Vector128<ushort>>(text, read + Step));
+            Unchecked.Write(target, written, sixteen);
+            return BitOperations.TrailingZeroCount(TPlain.NotPlain(sixteen).ExtractMostSignificantBits() | 0x10000);
+        }
+
+        if (left < Step)
         {
             Unchecked.Write(target, written, (byte)text[read]);
             return 1;

@@ -42,8 +42,9 @@ public static class JsonCode
         if (declines || pass.NeedsAttention || pass.Has(PassOptions.WritesGenerically) || !IsPlain(field))
             return false;
 
-        var json = new JsonOutput(writer.Output, pass.Options, pass.MaxDepth, pass.Depth, indenting: null);
-        writer.Output = json.Finish(T.Write(ref json, writer.Output.Length, value));
+        var json = default(JsonOutput);
+        json.Start(writer.Output, pass.Options, pass.MaxDepth, pass.Depth, indenting: null);
+        json.Finish(T.Write(ref json, writer.Output.Length, value), ref writer.Output);
         if (json.Error is { } error)
             pass.GiveUp(error);
 

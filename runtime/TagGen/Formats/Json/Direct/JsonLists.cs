@@ -11,9 +11,15 @@ public readonly struct JsonList<T, TCode> : IJsonCode<List<T>>
     where TCode : IJsonCode<T>
 {
     /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static int Write(ref JsonOutput json, int at, List<T> value, bool isOpen = false) =>
-        value is null ? json.WriteNull(at) : JsonElements<T, TCode>.Write(ref json, at, CollectionsMarshal.AsSpan(value));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Write(ref JsonOutput json, int at, List<T> value, bool isOpen = false)
+    {
+        if (value is not { Count: 0 } || !json.HasRoomForEmpty(at))
+            return WriteItems(ref json, at, value);
+
+        Unchecked.Write(json.Room(at), 0, '[' | (']' << 8) | (',' << 16));
+        return at + "[],".Length;
+    }
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -33,6 +39,10 @@ public readonly struct JsonList<T, TCode> : IJsonCode<List<T>>
         value = list;
         return at;
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int WriteItems(ref JsonOutput json, int at, List<T>? value) =>
+        value is null ? json.WriteNull(at) : JsonElements<T, TCode>.Write(ref json, at, CollectionsMarshal.AsSpan(value));
 }
 
 /// <summary>The direct code of an array.</summary>

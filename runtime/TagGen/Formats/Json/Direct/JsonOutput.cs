@@ -15,12 +15,12 @@ public ref partial struct JsonOutput
     /// <summary>The room that lies beyond any position below the limit: enough for a key, or for any scalar.</summary>
     internal const int Slack = 96;
 
-    private readonly PassOptions options;
-    private readonly int maxDepth;
-    private readonly JsonCodec? indenting;
+    private PassOptions options;
+    private int maxDepth;
+    private JsonCodec? indenting;
 
     /// <summary>1 if a space follows each colon.</summary>
-    private readonly int space;
+    private int space;
 
     internal OutputSink Sink;
 
@@ -33,19 +33,6 @@ public ref partial struct JsonOutput
 
     private int depth;
     private int uncheckedDepth;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal JsonOutput(Output output, PassOptions options, int maxDepth, int depth, JsonCodec? indenting)
-    {
-        this.output = output;
-        this.options = options;
-        this.maxDepth = maxDepth;
-        this.depth = depth;
-        this.indenting = indenting;
-        space = indenting is null ? 0 : 1;
-        uncheckedDepth = Math.Min(maxDepth, Pass.SafeDepth);
-        Refresh();
-    }
 
     /// <summary>What went wrong first. The bytes are then of no use.</summary>
     internal TagError? Error { readonly get; private set; }
@@ -94,6 +81,24 @@ public ref partial struct JsonOutput
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Write<T>(int at, T value, bool isOpen = false)
         where T : IJsonCode<T> => T.Write(ref this, at, value, isOpen);
+
+    /// <summary>Sets up an empty value in place. A constructor would build a second one, and copy it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void Start(scoped in Output output, PassOptions options, int maxDepth, int depth, JsonCodec? indenting)
+    {
+        this.output.TakeOver(output);
+        this.options = options;
+        this.maxDepth = maxDepth;
+        this.depth = depth;
+        this.indenting = indenting;
+        space = indenting is null ? 0 : 1;
+        uncheckedDepth = Math.Min(maxDepth, Pass.SafeDepth);
+        Refresh();
+    }
+
+    /// <summary>Whether an empty container can be written as a constant.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal readonly bool HasRoomForEmpty(int at) => depth < uncheckedDepth && (uint)at < (uint)limit;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool TryOpen(scoped ref int at, byte bracket)
@@ -147,10 +152,10 @@ public ref partial struct JsonOutput
 
     /// <summary>Hands the output back, without the last comma.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Output Finish(int at)
+    internal readonly void Finish(int at, ref Output target)
     {
-        output.Length = Error is null ? at - 1 : at;
-        return output;
+        target.TakeOver(output);
+        target.Length = Error is null ? at - 1 : at;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

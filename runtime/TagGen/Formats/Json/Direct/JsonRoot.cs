@@ -9,8 +9,12 @@ internal class JsonRoot<T, TCode> : DirectCode<T>
 {
     internal sealed override TagError? Write(Codec codec, ref Output output, T value, in OutputSink sink)
     {
-        var json = new JsonOutput(output, codec.Options, codec.MaxDepth, depth: 0, ((JsonCodec)codec).Indenting) { Sink = sink };
-        output = json.Finish(TCode.Write(ref json, output.Length, value));
+        var json = default(JsonOutput);
+        json.Start(output, codec.Options, codec.MaxDepth, depth: 0, ((JsonCodec)codec).Indenting);
+        if (sink.IsActive)
+            json.Sink = sink;
+
+        json.Finish(TCode.Write(ref json, output.Length, value), ref output);
         return json.Error;
     }
 
