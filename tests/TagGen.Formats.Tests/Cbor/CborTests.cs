@@ -57,10 +57,8 @@ public sealed partial class CborTests
     [Theory]
     [InlineData("f93e00", "offset 7: Value must be a 32-bit integer")]
     [InlineData("1b0000000100000000", "offset 7: Value must be a 32-bit integer")]
-    [InlineData(
-        "6131",
-        "offset 7: Value must be a 32-bit integer, not a string; the tag option 'string' accepts it as text" + LenientHint)]
-    [InlineData("f6", "offset 7: Value must not be null" + LenientHint)]
+    [InlineData("6131", "offset 7: Value must be a 32-bit integer, not a string; the option Lenient accepts it")]
+    [InlineData("f6", "offset 7: Value must not be null; the option Lenient accepts it")]
     [InlineData("d81d00", "offset 7: Value is a reference to an earlier value, which is not read")]
     [InlineData("c1f97e00", "offset 7: Value is a time outside the years 1 to 9999, which is not read")]
     [InlineData("c4821b7fffffffffffffff01", "offset 7: Value must be a 32-bit integer")]

@@ -1,8 +1,12 @@
+using System.Buffers;
+
 namespace TagGen.Editing;
 
 /// <summary>Finds the values in JSON that is well-formed, and may have comments and trailing commas.</summary>
 internal sealed class JsonOutline(SourceText source)
 {
+    private static readonly SearchValues<char> AfterLiteral = SearchValues.Create(",]}/ \t\r\n");
+
     private readonly string text = source.Text;
     private int position;
 
@@ -39,7 +43,7 @@ internal sealed class JsonOutline(SourceText source)
     {
         int start = position;
         bool isString = text.AsSpan(start) is ['"', ..];
-        int length = text.AsSpan(start).IndexOfAny(",]}/ \t\r\n");
+        int length = text.AsSpan(start).IndexOfAny(AfterLiteral);
         position = isString ? Quotes.End(text, start, "\"", hasEscapes: true) : (length < 0 ? text.Length : start + length);
         string raw = text[start..position];
         return new SyntaxValue(SyntaxKind.Scalar, start)

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace TagGen.Editing;
 
 internal enum TomlForm
@@ -32,6 +34,8 @@ internal sealed class TomlTable(SyntaxKind kind, int start, TomlForm form, strin
 /// <summary>Finds the values in TOML that is well-formed. A table ends with the last line that says anything about it.</summary>
 internal sealed class TomlOutline(SourceText source)
 {
+    private static readonly SearchValues<char> AfterLiteral = SearchValues.Create(",]}#\r\n");
+
     private readonly string text = source.Text;
     private readonly Dictionary<(TomlTable Owner, string Key), TomlTable> tables = [];
     private int position;
@@ -139,7 +143,7 @@ internal sealed class TomlOutline(SourceText source)
             return ReadBracketed();
 
         bool isString = text[start] is '"' or '\'';
-        int length = text.AsSpan(start).IndexOfAny(",]}#\r\n");
+        int length = text.AsSpan(start).IndexOfAny(AfterLiteral);
         position = isString ? EndOfString(start) : source.BlanksBefore(length < 0 ? text.Length : start + length);
         string raw = text[start..position];
         return new SyntaxValue(SyntaxKind.Scalar, start) { End = position, Raw = raw, Text = Unquote(raw), IsString = isString };

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Net;
 
 namespace TagGen.Editing;
@@ -34,6 +35,8 @@ internal sealed class XmlOutline(SourceText source)
     public const string Instruction = "<?taggen ";
 
     private const string CData = "<![CDATA[";
+
+    private static readonly SearchValues<char> AfterName = SearchValues.Create(" \t\r\n/>=");
 
     private readonly string text = source.Text;
     private int position;
@@ -154,7 +157,7 @@ internal sealed class XmlOutline(SourceText source)
     private string ReadName()
     {
         int start = position;
-        position += text.AsSpan(start).IndexOfAny(" \t\r\n/>=");
+        position += text.AsSpan(start).IndexOfAny(AfterName);
         return text[start..position];
     }
 

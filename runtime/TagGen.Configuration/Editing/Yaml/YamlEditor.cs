@@ -1,3 +1,4 @@
+using System.Buffers;
 using YamlDotNet.Core;
 
 namespace TagGen.Editing;
@@ -5,6 +6,8 @@ namespace TagGen.Editing;
 internal sealed class YamlEditor(SourceText source) : FileEditor(source)
 {
     private const int DashWidth = 2;
+
+    private static readonly SearchValues<char> FlowIndicators = SearchValues.Create(",[]{}?:");
 
     private int mapIndent = 2;
     private int listIndent = 2;
@@ -92,7 +95,7 @@ internal sealed class YamlEditor(SourceText source) : FileEditor(source)
         return (key.Length == 0 ? "" : key + ": ") + RenderInLine(entry.Value, isInFlow: true);
     }
 
-    private static bool IsUnsafeInFlow(string plain) => plain.AsSpan().ContainsAny(",[]{}?:");
+    private static bool IsUnsafeInFlow(string plain) => plain.AsSpan().ContainsAny(FlowIndicators);
 
     private static string RenderInLine(SyntaxValue value, bool isInFlow) => value switch
     {

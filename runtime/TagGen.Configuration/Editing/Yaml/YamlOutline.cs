@@ -1,3 +1,4 @@
+using System.Buffers;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
@@ -39,6 +40,8 @@ internal sealed class YamlValue(SyntaxKind kind, int start) : SyntaxValue(kind, 
 /// </summary>
 internal sealed class YamlOutline(SourceText source)
 {
+    private static readonly SearchValues<char> InNumbersAndTimes = SearchValues.Create("0123456789.eE+-:TZ");
+
     private readonly string text = source.Text;
     private readonly Parser parser = new(new StringReader(source.Text));
     private readonly Dictionary<AnchorName, YamlValue> anchors = [];
@@ -67,7 +70,7 @@ internal sealed class YamlOutline(SourceText source)
     // TagGen puts each string in quotes that could be taken for anything else.
     private static bool LooksLikeString(string plain) =>
         plain is not ("null" or "true" or "false" or "" or ['.' or '-', ..])
-        && (!char.IsAsciiDigit(plain[0]) || plain.AsSpan().ContainsAnyExcept("0123456789.eE+-:TZ"));
+        && (!char.IsAsciiDigit(plain[0]) || plain.AsSpan().ContainsAnyExcept(InNumbersAndTimes));
 
     private YamlValue ReadValue(int ownerColumn, bool isInFlow)
     {

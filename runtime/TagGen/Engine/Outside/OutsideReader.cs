@@ -67,7 +67,6 @@ internal ref partial struct OutsideReader(TokenList tokens, Pass pass) : IKeyedR
     {
         ValueKind.TimeSpan when found.IsNumber => "; format:nano, format:milli or format:sec gives it a unit",
         ValueKind.DateTime or ValueKind.DateTimeOffset when found.IsNumber => "; format:unix or format:unixmilli gives it a unit",
-        <= ValueKind.Double when found == ValueKind.String => "; the tag option 'string' accepts it as text",
         _ => "",
     };
 

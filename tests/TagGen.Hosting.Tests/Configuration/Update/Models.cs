@@ -7,7 +7,9 @@ public sealed partial record Shop
 
     [Tag(",omitempty", Env = ",omitempty")] public string? Note { get; set; }
 
+#pragma warning disable TAG0031 // Update has to write this zero in spite of omitempty.
     [Tag(",omitempty", Env = ",omitempty")] public int Retries { get; set; } = 3;
+#pragma warning restore TAG0031
 
     public Listener Server { get; set; } = new();
 
