@@ -16,8 +16,8 @@ internal static partial class TomlynComparison
     [GeneratedRegex("""(?m)^\s*\[\[[\s\S]*^\s*\[|^\s*\[.*(""|'')""")]
     private static partial Regex HeadersThatItMisreads { get; }
 
-    /// <summary>It lets a string on one line go on after a backslash.</summary>
-    [GeneratedRegex(@"\\[ \t]*[\r\n]")]
+    /// <summary>It lets a string on one line go on after a backslash, and takes an underscore in a date or time.</summary>
+    [GeneratedRegex(@"\\[ \t]*[\r\n]|\d_[\d_]*[-:]")]
     private static partial Regex MistakesThatItAccepts { get; }
 
     /// <summary>Tells whether the input is valid, and throws if the two differ.</summary>
