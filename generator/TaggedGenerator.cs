@@ -22,9 +22,15 @@ public sealed class TaggedGenerator : IIncrementalGenerator
             .Select(static (request, cancel) => request.Parse(cancel))
             .WithTrackingName(ParseStep);
 
+        IncrementalValueProvider<bool> isUsedInOrder = context.SyntaxProvider
+            .CreateSyntaxProvider(static (node, _) => InOrderEmitter.IsCalledFor(node), static (_, _) => true)
+            .Collect()
+            .Select(static (mentions, _) => !mentions.IsEmpty);
         IncrementalValuesProvider<TypeModel> types = parsed
             .Select(static (result, _) => result.Type!)
             .Where(static type => type is not null)
+            .Combine(isUsedInOrder)
+            .Select(static (pair, _) => pair.Left with { IsUsedInOrder = pair.Right })
             .WithTrackingName(TypesStep);
         context.RegisterSourceOutput(types, static (output, type) => output.AddSource(type.FileName, TypeEmitter.Emit(type)));
 

@@ -27,6 +27,9 @@ internal interface IReadState
 /// <summary>Prints the one way in which an object is built from the members that were read, in every format.</summary>
 internal sealed class ConstructionEmitter(CodeWriter code, TypeModel type, IReadState state)
 {
+    /// <summary>The tests of a state that knows the answer at build time.</summary>
+    public const string Always = "true", Never = "false";
+
     private readonly ConstructionModel construction = type.Construction!;
     private readonly List<(MemberModel Member, int Index)> read = ReadMembers(type);
 
@@ -59,7 +62,7 @@ internal sealed class ConstructionEmitter(CodeWriter code, TypeModel type, IRead
     private void EmitSteps()
     {
         foreach ((MemberModel member, int index) in read.Where(item => IsObject && NeedsFallback(item.Member)))
-            code.Under($"if ({state.Lacks(index)})", $"{Local(member)} = {member.Fallback};");
+            EmitIf(state.Lacks(index), $"{Local(member)} = {member.Fallback};");
 
         code.Gap();
         EmitCreation();
@@ -72,7 +75,11 @@ internal sealed class ConstructionEmitter(CodeWriter code, TypeModel type, IRead
 
         DialectEmitter.EmitStatements(code, type.Callbacks.AfterRead);
         foreach ((MemberModel member, int index) in read.Where(item => IsObject && item.Member.IsCheckedForNull))
-            code.Under($"if ({state.Lacks(index)} && value.{member.Identifier} is null)", state.OnNull(index));
+        {
+            // A member that the format never reads is not missing.
+            if (state.Lacks(index) is not (Always or Never))
+                code.Under($"if ({state.Lacks(index)} && value.{member.Identifier} is null)", state.OnNull(index));
+        }
 
         code.Gap();
         code.Line(state.Success);
@@ -126,7 +133,15 @@ internal sealed class ConstructionEmitter(CodeWriter code, TypeModel type, IRead
         if (state.MayReuse && !construction.CanKeep)
             test += member.IsDerived ? $" || members.Carries(ref reader, {index})" : " || members.Merges";
 
-        code.Under($"if ({test})", assign);
+        EmitIf(test, assign);
+    }
+
+    private void EmitIf(string test, string statement)
+    {
+        if (test == Always)
+            code.Line(statement);
+        else if (test != Never)
+            code.Under($"if ({test})", statement);
     }
 
     private void EmitPresenceFlags()

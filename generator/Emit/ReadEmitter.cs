@@ -6,7 +6,7 @@ internal static class ReadEmitter
     public static void Emit(CodeWriter code, TypeModel type, JsonPlan? json)
     {
         code.Gap();
-        using CodeWriter.Block method = code.Open(TypeEmitter.ReadHeader(type));
+        using CodeWriter.Block method = code.Open(InOrderEmitter.EmitRead(code, type));
         JsonEmitter.EmitReadHandover(code, type, json);
         DialectEmitter.EmitSubstituteRead(code, type);
         if (type.Construction is null)

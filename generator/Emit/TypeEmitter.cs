@@ -33,11 +33,15 @@ internal static class TypeEmitter
         return code.ToString();
     }
 
-    public static string WriteHeader(TypeModel type) =>
-        $"{OutOfLine}\nstatic void Gen::IShape<{type.Type}>.Write<TTagWriter>(ref TTagWriter writer, {type.Type} value, Gen::Field field)";
+    public static string WriteHeader(TypeModel type) => $"{OutOfLine}\n{WriteSignature(type)}";
 
-    public static string ReadHeader(TypeModel type) =>
-        $"{OutOfLine}\nstatic {type.Type} Gen::IShape<{type.Type}>.Read<TTagReader>(ref TTagReader reader, {type.Type} existing, Gen::Field field)";
+    public static string WriteSignature(TypeModel type) =>
+        $"static void Gen::IShape<{type.Type}>.Write<TTagWriter>(ref TTagWriter writer, {type.Type} value, Gen::Field field)";
+
+    public static string ReadHeader(TypeModel type) => $"{OutOfLine}\n{ReadSignature(type)}";
+
+    public static string ReadSignature(TypeModel type) =>
+        $"static {type.Type} Gen::IShape<{type.Type}>.Read<TTagReader>(ref TTagReader reader, {type.Type} existing, Gen::Field field)";
 
     public static string StateHeader(TypeModel type) =>
         $"static Gen::ValueState Gen::IShape<{type.Type}>.StateOf({type.Type} value)";

@@ -6,7 +6,7 @@ internal static class WriteEmitter
     public static void Emit(CodeWriter code, TypeModel type, JsonPlan? json)
     {
         code.Gap();
-        using CodeWriter.Block method = code.Open(TypeEmitter.WriteHeader(type));
+        using CodeWriter.Block method = code.Open(InOrderEmitter.EmitWrite(code, type));
         if (!type.IsValueType)
         {
             using (code.Open("if (value is null)"))

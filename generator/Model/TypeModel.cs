@@ -44,6 +44,9 @@ internal sealed record TypeModel(
 
     public EquatableArray<MemberModel> Members { get; init; }
 
+    /// <summary>Whether the project names a format that can take all members in order.</summary>
+    public bool IsUsedInOrder { get; init; }
+
     public EquatableArray<CaseModel> Cases { get; init; }
 
     public EquatableArray<AccessorModel> Accessors { get; init; }

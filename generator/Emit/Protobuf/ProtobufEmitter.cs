@@ -1,5 +1,3 @@
-using static TagGen.Generator.NewObjectEmitter;
-
 namespace TagGen.Generator;
 
 /// <summary>Prints the class with a type's direct Protobuf code, and the half of it that writes.</summary>
@@ -46,7 +44,7 @@ internal static class ProtobufEmitter
         }
         else if (field.IsNullable)
         {
-            string present = Local(member, "present");
+            string present = Statements.Local("present", member);
             code.Under($"if ({source} is {{ }} {present})", WriteOne(field, present));
         }
         else

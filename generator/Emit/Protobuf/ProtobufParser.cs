@@ -17,7 +17,7 @@ internal static class ProtobufParser
     public static ProtobufModel? Parse(INamedTypeSymbol type, TypeModel model, List<Member> members)
     {
         // Native AOT may have to build a generic type while the program runs, and could not call its code then.
-        if (!NewObjectEmitter.CanBuild(model) || type.IsGenericType || model.Host is not null
+        if (!KnownPresence.Suits(model) || type.IsGenericType || model.Host is not null
             || !members.Exists(member => member.Tags.Text(TagKeys.Proto) is not (null or TagSyntax.Skip)))
         {
             return null;

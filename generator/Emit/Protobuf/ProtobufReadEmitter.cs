@@ -1,5 +1,3 @@
-using static TagGen.Generator.NewObjectEmitter;
-
 namespace TagGen.Generator;
 
 /// <summary>
@@ -21,7 +19,7 @@ internal static class ProtobufReadEmitter
         foreach ((MemberModel member, ProtobufField field) in fields)
         {
             code.Line(field.IsReadInPlace
-                ? $"{member.Type} {Local(member)} = {ZeroOf(field)};"
+                ? $"{member.Type} {Statements.Local("new", member)} = {ZeroOf(field)};"
                 : $"Gen::ProtobufRecords {RecordsOf(member)} = default;");
         }
 
@@ -33,7 +31,7 @@ internal static class ProtobufReadEmitter
             code.Line(ReadAfterwards(member, field));
 
         code.Under("if (!input.End())", "return default;");
-        new NewObjectEmitter("input.Refuse(refusal)", givesUp, index => PresenceOf(fields, index)).Emit(code, type);
+        new KnownPresence("input.Refuse(refusal)", givesUp, index => PresenceOf(fields, index)).EmitConstruction(code, type);
     }
 
     private static void EmitLoop(CodeWriter code, List<(MemberModel Member, ProtobufField Field)> fields)
@@ -44,7 +42,7 @@ internal static class ProtobufReadEmitter
         foreach ((MemberModel member, ProtobufField field) in fields)
         {
             string step = field.IsReadInPlace
-                ? $"{Local(member)} = {ReadInPlace(field)}"
+                ? $"{Statements.Local("new", member)} = {ReadInPlace(field)}"
                 : $"input.Note(ref at, tag, ref {RecordsOf(member)})";
             code.Line($"case {field.Number}: {step}; break;");
         }
@@ -52,7 +50,7 @@ internal static class ProtobufReadEmitter
         code.Line("default: at = input.SkipUnknown(at, tag); break;");
     }
 
-    private static string RecordsOf(MemberModel member) => Local(member, "recordsOf");
+    private static string RecordsOf(MemberModel member) => Statements.Local("recordsOf", member);
 
     private static string ZeroOf(ProtobufField field) => field switch
     {
@@ -75,11 +73,11 @@ internal static class ProtobufReadEmitter
 
     private static string ReadAfterwards(MemberModel member, ProtobufField field)
     {
-        string local = Local(member);
+        string local = Statements.Local("new", member);
         string records = RecordsOf(member);
         string generic = $"<{member.Type}, {member.Shape}>(Member({field.Index})";
         if (field.Form == ProtobufForm.Generic)
-            return $"bool {Local(member, "has")} = input.TryRead{generic}, {records}, out {member.Type} {local});";
+            return $"bool {Statements.Local("has", member)} = input.TryRead{generic}, {records}, out {member.Type} {local});";
 
         string read = field switch
         {
@@ -105,11 +103,11 @@ internal static class ProtobufReadEmitter
         !field.IsNullable && (field.Container != ProtobufContainer.None || field.Form == ProtobufForm.Map)
         && !member.IsBound && member.Has(MemberTraits.StartsEmpty);
 
-    private static string? PresenceOf(List<(MemberModel Member, ProtobufField Field)> fields, int index) =>
+    private static string PresenceOf(List<(MemberModel Member, ProtobufField Field)> fields, int index) =>
         fields.Find(item => item.Field.Index == index) switch
         {
-            (null, _) => Never,
-            (var member, { Form: ProtobufForm.Generic }) => Local(member, "has"),
-            var (member, field) => StartsEmpty(member, field) ? $"{RecordsOf(member)}.Exist" : null,
+            (null, _) => ConstructionEmitter.Never,
+            (var member, { Form: ProtobufForm.Generic }) => Statements.Local("has", member),
+            var (member, field) => StartsEmpty(member, field) ? $"{RecordsOf(member)}.Exist" : ConstructionEmitter.Always,
         };
 }

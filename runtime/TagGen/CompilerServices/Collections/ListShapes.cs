@@ -27,8 +27,15 @@ public readonly struct ListShape<T, TShape> : IShape<List<T>>
             Lists.Write<TWriter, T, TShape>(ref writer, CollectionsMarshal.AsSpan(value), field);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static List<T> IShape<List<T>>.Read<TReader>(ref TReader reader, List<T>? existing, Field field) =>
+        CountedLists.CanRead(ref reader)
+            ? CountedLists.ReadList<TReader, T, TShape>(ref reader, field)
+            : Gather(ref reader, existing, field);
+
     [MethodImpl(MethodImplOptions.NoInlining)]
-    static List<T> IShape<List<T>>.Read<TReader>(ref TReader reader, List<T>? existing, Field field)
+    private static List<T> Gather<TReader>(ref TReader reader, List<T>? existing, Field field)
+        where TReader : IFormatReader<TReader>, allows ref struct
     {
         List<T>? list = reader.Pass.TryClaim(existing) ? existing : null;
         var few = default(FewItems<T>);
@@ -85,8 +92,15 @@ public readonly struct ArrayShape<T, TShape> : IShape<T[]>
             Lists.Write<TWriter, T, TShape>(ref writer, value, field);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static T[] IShape<T[]>.Read<TReader>(ref TReader reader, T[]? existing, Field field) =>
+        CountedLists.CanRead(ref reader)
+            ? CountedLists.ReadArray<TReader, T, TShape>(ref reader, field)
+            : Gather(ref reader, existing, field);
+
     [MethodImpl(MethodImplOptions.NoInlining)]
-    static T[] IShape<T[]>.Read<TReader>(ref TReader reader, T[]? existing, Field field)
+    private static T[] Gather<TReader>(ref TReader reader, T[]? existing, Field field)
+        where TReader : IFormatReader<TReader>, allows ref struct
     {
         // An array of a derived type could not hold every element.
         T[]? array = reader.Pass.TryClaim(existing) && existing.GetType() == typeof(T[]) ? existing : null;

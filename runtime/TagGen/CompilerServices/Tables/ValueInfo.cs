@@ -61,7 +61,7 @@ public sealed class ValueInfo
     internal MemberEntry[] Members => members ?? CreateMembers();
 
     /// <summary>Creates the direct code that was generated for a type with field numbers.</summary>
-    internal Func<DirectCode>? CreateCode { get; private set; }
+    internal Func<LayoutCode>? CreateCode { get; private set; }
 
     /// <summary>Describes a class or struct.</summary>
     public static ValueInfo ForObject(Type type, string name, string? wireName, Func<MemberEntry[]> members) =>
@@ -81,7 +81,7 @@ public sealed class ValueInfo
         new(ValueKind.Enum, type, name, null, () => names(number)) { Inner = number, IsFlags = isFlags };
 
     /// <summary>Gives the type its direct code.</summary>
-    public ValueInfo WithCode(Func<DirectCode> create)
+    public ValueInfo WithCode(Func<LayoutCode> create)
     {
         CreateCode = create;
         return this;

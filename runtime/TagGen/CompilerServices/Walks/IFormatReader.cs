@@ -88,6 +88,23 @@ public interface IFormatReader<TSelf>
     internal static virtual bool TryDropElement<T, TShape>(ref TSelf reader, ref ReadFrame frame, T element, Field field)
         where TShape : IShape<T> => false;
 
+    /// <summary>Whether a count stands before a list, so that a plain quick pass can use the next four members.</summary>
+    internal static virtual bool CountsValues => false;
+
+    /// <summary>Opens a list and gives its count, which the bytes that are left can hold. -1 stands for an empty one.</summary>
+    internal static virtual int BeginCounted(ref TSelf reader, Field list) => -1;
+
+    /// <summary>Opens an object, if it has a value for each of these bits and no other. Otherwise nothing is read.</summary>
+    internal static virtual bool TryBeginSlots(ref TSelf reader, ulong slots) => false;
+
+    /// <summary>Moves to the next value of a list or an object that was opened in one of those ways.</summary>
+    internal static virtual void BeginSlot(ref TSelf reader)
+    {
+    }
+
+    /// <summary>May read all elements of a primitive type in bulk.</summary>
+    internal static virtual bool TryReadNumbers<T>(ref TSelf reader, scoped Span<T> numbers, Field element) => false;
+
     internal static virtual bool ReadBoolean(ref TSelf reader, Field field) => reader.ReadScalar<bool, BooleanScalar>(field);
 
     /// <summary>An integer of up to 64 bits.</summary>

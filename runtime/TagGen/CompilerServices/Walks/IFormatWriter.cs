@@ -69,6 +69,19 @@ public interface IFormatWriter<TSelf>
     /// <summary>In an open list of a primitive type: may write its first elements in bulk, and tells how many.</summary>
     internal static virtual int WriteNumbers<T>(ref TSelf writer, scoped ReadOnlySpan<T> items, Field list) => 0;
 
+    /// <summary>Whether an object needs nothing at its end, so that <see cref="InOrder"/> can use the next two members.</summary>
+    internal static virtual bool CountsValues => false;
+
+    /// <summary>Opens an object that will have exactly this many members.</summary>
+    internal static virtual void BeginSlots(ref TSelf writer, int count)
+    {
+    }
+
+    /// <summary>Announces the value of the next of those members.</summary>
+    internal static virtual void BeginSlot(ref TSelf writer, Field member)
+    {
+    }
+
     /// <summary>Comes before the value of a nullable that is not null.</summary>
     internal static virtual void WritePresent(ref TSelf writer, Field field)
     {

@@ -76,6 +76,18 @@ internal static class Unchecked
             ref Unsafe.Add(ref MemoryMarshal.GetReference(source), (uint)start), source.Length - start);
     }
 
+    /// <summary>The memory of values that hold no references.</summary>
+    public static Span<byte> AsBytes<T>(Span<T> values)
+    {
+        Debug.Assert(!RuntimeHelpers.IsReferenceOrContainsReferences<T>());
+        return MemoryMarshal.CreateSpan(
+            ref Unsafe.As<T, byte>(ref MemoryMarshal.GetReference(values)), checked(values.Length * Unsafe.SizeOf<T>()));
+    }
+
+    /// <inheritdoc cref="AsBytes{T}(Span{T})"/>
+    public static ReadOnlySpan<byte> AsBytes<T>(ReadOnlySpan<T> values) =>
+        AsBytes(MemoryMarshal.CreateSpan(ref MemoryMarshal.GetReference(values), values.Length));
+
     /// <summary>A new string whose characters the caller sets before anything else sees it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static string NewString(int length, out Span<char> characters)

@@ -17,7 +17,7 @@ internal class PositionalProfile(string key, string displayName) : FormatProfile
     public static bool IsRegular(Field member) => member.Plan is null;
 
     /// <summary>Whether no member has a slot.</summary>
-    public static bool IsHollow(Layout layout) => layout.Plan is not null;
+    public static bool IsHollow(Layout layout) => layout.Plan is Hollow;
 
     /// <summary>The first member from <paramref name="index"/> on that has a slot. The index moves past it.</summary>
     public static Field? NextSlot(Layout layout, ref int index)
@@ -43,7 +43,7 @@ internal class PositionalProfile(string key, string displayName) : FormatProfile
         foreach (Field member in layout.Fields)
             member.Plan = HasSlot(member) && member.IsRead && !member.IsOptional ? null : new Irregular();
 
-        layout.Plan = Array.Exists(layout.Fields, HasSlot) ? null : new Hollow();
+        layout.Plan = Array.Exists(layout.Fields, HasSlot) ? RegularSlots.Of(layout) : new Hollow();
     }
 
     private sealed class Irregular : FieldPlan;

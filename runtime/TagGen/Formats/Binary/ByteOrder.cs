@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
+using TagGen.CompilerServices;
 using TagGen.Engine;
 
 namespace TagGen.Formats.Binary;
@@ -10,6 +11,9 @@ internal readonly struct ByteOrder(bool isBigEndian)
     public bool IsBigEndian => isBigEndian;
 
     private bool Swaps => isBigEndian == BitConverter.IsLittleEndian;
+
+    /// <summary>Whether the elements of a list have the same bytes here as in memory, so that all are copied at once.</summary>
+    public bool KeepsMemoryOf(Field element) => !Swaps && !element.IsWrapped && element.Kind.IsNumber;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Load(ReadOnlySpan<byte> source, int index, int width)

@@ -19,8 +19,13 @@ internal ref struct PackedWriter(Output output, Pass pass, ByteOrder order) : IF
     /// <summary>Whether the current place has its presence byte, which is then the last one written.</summary>
     private bool isMarked;
 
+    public static bool CountsValues => true;
+
     [UnscopedRef]
     public ref Pass Pass => ref pass;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void BeginSlot(ref PackedWriter writer, Field member) => writer.isMarked = false;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void WriteBoolean(ref PackedWriter writer, bool value, Field field) =>
@@ -38,6 +43,15 @@ internal ref struct PackedWriter(Output output, Pass pass, ByteOrder order) : IF
             : typeof(T) == typeof(float) ? Unsafe.BitCast<T, uint>(value)
             : Unsafe.BitCast<T, ushort>(value);
         writer.WriteBits(bits, Unsafe.SizeOf<T>());
+    }
+
+    public static int WriteNumbers<T>(ref PackedWriter writer, scoped ReadOnlySpan<T> items, Field list)
+    {
+        if (!writer.order.KeepsMemoryOf(list.Element) || items.Length > Array.MaxLength / Unsafe.SizeOf<T>())
+            return 0;
+
+        writer.Output.Write(Unchecked.AsBytes(items));
+        return items.Length;
     }
 
     public static void WriteBytes(ref PackedWriter writer, scoped ReadOnlySpan<byte> value, Field field)

@@ -28,11 +28,8 @@ internal sealed class MsgPackProfile() : FormatProfile(TagKeys.MsgPack, FormatNa
         key.Dispose();
     }
 
-    public override void Prepare(Layout layout)
-    {
-        if (layout.Has(Habits.Indexed))
-            layout.Plan = new MsgPackSlots(layout);
-    }
+    public override void Prepare(Layout layout) =>
+        layout.Plan = layout.Has(Habits.Indexed) ? new MsgPackSlots(layout) : RegularSlots.Of(layout);
 
     private sealed class Keyed : FieldPlan;
 }

@@ -23,8 +23,26 @@ internal ref struct MsgPackWriter(Output output, Pass pass, bool asArrays) : IFo
     /// <summary>How many entries the innermost object has so far.</summary>
     private int entries;
 
+    public static bool CountsValues => true;
+
     [UnscopedRef]
     public ref Pass Pass => ref pass;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void BeginSlots(ref MsgPackWriter writer, int count)
+    {
+        if (writer.asArrays)
+            writer.Output.WriteHeader(MsgPackFamily.Array, count);
+        else
+            writer.Output.WriteHeader(MsgPackFamily.Map, count);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void BeginSlot(ref MsgPackWriter writer, Field member)
+    {
+        if (!writer.asArrays)
+            writer.Output.Write(member.EncodedName);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void WriteBoolean(ref MsgPackWriter writer, bool value, Field field) =>

@@ -102,7 +102,7 @@ public sealed partial class DirectCodeTests
         return Array.ConvertAll(found.Items.ToArray(), record => message[record.Start..record.End]);
     }
 
-    private static DirectCode? CodeOf<T>()
+    private static LayoutCode? CodeOf<T>()
         where T : ITagged<T> => T.Info.CreateCode?.Invoke();
 
     [Tagged]

@@ -10,7 +10,7 @@ namespace TagGen.CompilerServices;
 /// whatever is wrong or rare; the careful pass then takes the generic path.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public abstract class ProtobufCode : DirectCode
+public abstract class ProtobufCode : LayoutCode
 {
     private const PassOptions KnownOptions = PassOptions.RejectUnknown | PassOptions.CaseSensitive | PassOptions.AllowDuplicates
         | PassOptions.SortKeys | PassOptions.OmitNulls;

@@ -45,7 +45,7 @@ internal static class PackedNumbers
             ReadOnlySpan<T> piece = items.Slice(done, Math.Min(items.Length - done, MostAtOnce));
             if (plan.Wire != WireType.Varint)
             {
-                output.Write(NumberSpans.AsBytes(piece));
+                output.Write(Unchecked.AsBytes(piece));
                 continue;
             }
 
@@ -71,7 +71,7 @@ internal static class PackedNumbers
         if (plan.Wire != WireType.Varint)
         {
             Span<T> filled = room[..Math.Min(room.Length, (input.Length - position) / Unsafe.SizeOf<T>())];
-            Span<byte> target = NumberSpans.AsBytes(filled);
+            Span<byte> target = Unchecked.AsBytes(filled);
             input.Slice(position, target.Length).CopyTo(target);
             position += target.Length;
             return filled.Length;
