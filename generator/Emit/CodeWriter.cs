@@ -16,6 +16,7 @@ internal sealed class CodeWriter
         #pragma warning disable
 
         using Gen = global::TagGen.CompilerServices;
+        using GenJit = global::System.Runtime.CompilerServices;
         """);
 
     /// <summary>Writes one line or several.</summary>

@@ -85,9 +85,14 @@ internal static class MemberEmitter
         {
             MemberModel member = type.Members[i];
             string visit = $"visitor.Visit<{member.Type}, {member.Shape}>(ref member)";
-            string store =
-                member.Store is null ? $"{visit};" : $"if ({visit}) {Statements.Store(member.Store, "value", "member")}";
-            code.Line($"case {i}: {{ var member = value.{member.Identifier}; {store} break; }}");
+            using CodeWriter.Block section = code.Open($"case {i}:");
+            code.Line($"var member = value.{member.Identifier};");
+            if (member.Store is null)
+                code.Line($"{visit};");
+            else
+                code.Under($"if ({visit})", Statements.Store(member.Store, "value", "member"));
+
+            code.Line("break;");
         }
     }
 }

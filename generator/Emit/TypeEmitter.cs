@@ -6,8 +6,7 @@ internal static class TypeEmitter
     /// <summary>
     /// Inlining a nested type would use up the JIT's budget, and leave the small steps of the outer one as calls.
     /// </summary>
-    public const string OutOfLine =
-        "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]";
+    public const string OutOfLine = "[GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]";
 
     public static string Emit(TypeModel type)
     {

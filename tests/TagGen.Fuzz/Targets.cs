@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using TagGen.Engine;
 using TagGen.Tags;
 
 namespace TagGen.Fuzz;
@@ -124,6 +125,23 @@ internal static class Targets
                 && read.Diff(back) is [var difference, ..])
             {
                 throw new InvalidOperationException($"Round trip: {difference}");
+            }
+
+            Codec generic = codec with { Options = codec.Options | PassOptions.NoDirectCode };
+            if (codec is JsonCodec or ProtobufCodec && Outcome<T>(codec) != Outcome<T>(generic))
+                throw new InvalidOperationException("Direct code: the generic path gives something else");
+        }
+
+        private string Outcome<T>(Codec path)
+            where T : ITagged<T>
+        {
+            try
+            {
+                return Convert.ToHexString(path.Encode(path.Decode<T>(input)));
+            }
+            catch (TagException refusal)
+            {
+                return string.Join('\n', refusal.Errors);
             }
         }
     }

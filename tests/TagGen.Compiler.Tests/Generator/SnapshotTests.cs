@@ -31,5 +31,25 @@ public sealed class SnapshotTests
         [Tagged(Transparent = true)] public readonly partial record struct Id(Guid Value);
         """);
 
+    [Fact]
+    public Task A_struct_with_omitted_and_quoted_members() => Snapshot("""
+        [Tagged] public partial struct Size { [Tag(",omitzero")] public int Width; [Tag(",string")] public long Height; }
+        """);
+
+    [Fact]
+    public Task A_class_with_a_private_setter_and_an_inline_map() => Snapshot("""
+        [Tagged]
+        public sealed partial class Note
+        {
+            [Tag("id")] public int Id { get; private set; }
+            [Tag(",inline")] public Dictionary<string, string> Rest { get; } = [];
+        }
+        """);
+
+    [Fact]
+    public Task A_message_with_field_numbers() => Snapshot("""
+        [Tagged] public sealed partial record Ping([Tag(Proto = "1")] int Id, [Tag(Proto = "2")] List<string> Hops);
+        """);
+
     private static Task Snapshot(string source) => Verify(new Build(source).Driver).UseDirectory("Snapshots");
 }

@@ -60,9 +60,6 @@ public sealed class Field
     /// <summary>The name as the format writes it, set by <see cref="FormatProfile.Prepare(Field)"/>.</summary>
     internal Literal EncodedName;
 
-    /// <summary>Anything else that <see cref="FormatProfile.Prepare(Field)"/> wants to keep.</summary>
-    internal object? Data;
-
     /// <summary>What the format has worked out for this field.</summary>
     internal FieldPlan? Plan;
 

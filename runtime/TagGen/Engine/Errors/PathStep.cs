@@ -35,7 +35,7 @@ internal readonly record struct PathStep(MemberEntry? Member, int Index, string?
     }
 
     /// <summary>Spells a path as the format with this tag key does: <c>items[2].unit_price</c>.</summary>
-    public static string OnWire(string key, char separator, ReadOnlySpan<PathStep> steps)
+    public static string OnWire(string key, char separator, ReadOnlySpan<PathStep> steps, bool tagsHoldNames = true)
     {
         var path = new StringBuilder();
         string prefix = "";
@@ -46,7 +46,7 @@ internal readonly record struct PathStep(MemberEntry? Member, int Index, string?
             {
                 prefix += tag.Prefix;
             }
-            else if ((key == TagKeys.Proto ? step.Member?.PolicyName : tag?.Name) is var name && (name ?? step.Key) is { } part)
+            else if ((tagsHoldNames ? tag?.Name : step.Member?.PolicyName) is var name && (name ?? step.Key) is { } part)
             {
                 (path.Length > 0 ? path.Append(separator) : path).Append(prefix).Append(part);
                 prefix = "";

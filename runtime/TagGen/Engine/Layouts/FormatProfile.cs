@@ -33,6 +33,12 @@ internal class FormatProfile(string key, string displayName)
     /// <summary>Whether an enum's unknown numbers are kept even if it has a fallback.</summary>
     public bool KeepsUnknownEnums { get; init; }
 
+    /// <summary>Whether two members may be read from the same name.</summary>
+    public bool MembersShareNames { get; init; }
+
+    /// <summary>Whether members with the option <c>attr</c> have names of their own, apart from the others.</summary>
+    public bool HasAttributes { get; init; }
+
     /// <summary>Whether a member may be left out, and the reader still finds the others.</summary>
     public virtual bool CanOmitMembers => IsSelfDescribing;
 

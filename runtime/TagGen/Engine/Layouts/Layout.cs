@@ -42,9 +42,6 @@ internal sealed class Layout
 
     public readonly Field[] Inlined;
 
-    /// <summary>Anything that <see cref="FormatProfile.Prepare(Layout)"/> wants to keep.</summary>
-    public object? Data;
-
     /// <summary>What the format has worked out for this layout.</summary>
     public LayoutPlan? Plan;
 

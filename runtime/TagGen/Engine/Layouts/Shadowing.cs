@@ -27,8 +27,7 @@ internal static class Shadowing
             own.Insert(0, place.Member!.Name);
         }
 
-        // Members may share one variable of the environment.
-        int deepest = layout.Profile.Key == TagKeys.Env ? own.Count : own.Count + 1;
+        int deepest = layout.Profile.MembersShareNames ? own.Count : own.Count + 1;
         for (int depth = 1; depth <= deepest; depth++)
         {
             if (FirstAt(depth, layout.Outermost.Type, layout.Profile, layout.Prefix + tag.Name, tag) is { } winner)
@@ -48,7 +47,7 @@ internal static class Shadowing
         foreach (MemberEntry member in type.Members)
         {
             ResolvedTag tag = profile.Resolve(member);
-            bool isAlike = tag.Has(TagFlags.Attr) == like.Has(TagFlags.Attr) || profile.Key != TagKeys.Xml;
+            bool isAlike = tag.Has(TagFlags.Attr) == like.Has(TagFlags.Attr) || !profile.HasAttributes;
             if (depth == 1 && HasName(tag) && tag.Name == name && isAlike)
                 return [];
 

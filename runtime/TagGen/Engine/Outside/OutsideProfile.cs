@@ -24,11 +24,16 @@ internal sealed class OutsideProfile(string key, string name, string mediaType) 
     }
 
     /// <summary>The options in a member's tag under the format's own key, those that TagGen does not know included.</summary>
-    public static ReadOnlySpan<string> OptionsOf(Field member) => (string[]?)member.Data;
+    public static ReadOnlySpan<string> OptionsOf(Field member) => (member.Plan as OwnOptions)?.Names;
 
     public override void Prepare(Field field)
     {
         if (field.Role == FieldRole.Member && field.Member!.Tag(Key) is { } tag)
-            field.Data = TagSyntax.Split(tag).Skip(1).Select(option => option.Name).ToArray();
+            field.Plan = new OwnOptions([.. TagSyntax.Split(tag).Skip(1).Select(option => option.Name)]);
+    }
+
+    private sealed class OwnOptions(string[] names) : FieldPlan
+    {
+        public string[] Names => names;
     }
 }

@@ -11,13 +11,12 @@ using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
-using System.Text.Json.Nodes;
 using TagGen.CompilerServices;
 
 namespace TagGen.Engine;
 
 /// <summary>Writes an <see cref="object"/> by the type that it turns out to have.</summary>
-internal static class DynamicWriting
+internal static partial class DynamicWriting
 {
     public static void Write<TWriter>(ref TWriter writer, object? value, Field field)
         where TWriter : IFormatWriter<TWriter>, allows ref struct
@@ -66,8 +65,7 @@ internal static class DynamicWriting
         || TryScalar<TWriter, DateOnly, DateOnlyScalar>(ref writer, value, field)
         || TryScalar<TWriter, TimeOnly, TimeOnlyScalar>(ref writer, value, field)
         || TryScalar<TWriter, TimeSpan, TimeSpanScalar>(ref writer, value, field)
-        || Try<TWriter, JsonElement, JsonShape>(ref writer, value, field)
-        || Try<TWriter, JsonNode, JsonNodeShape<JsonNode>>(ref writer, value, field);
+        || TryWriteDocumentModel(ref writer, value, field);
 
     private static void WriteAlike<TWriter>(ref TWriter writer, object value, Field field)
         where TWriter : IFormatWriter<TWriter>, allows ref struct

@@ -10,7 +10,7 @@ internal sealed class EnvProfile() : FormatProfile(TagKeys.Env, "the environment
     public const string OnlyObjects = "variables hold one object or dictionary, and neither a list nor a single value";
     public const string SharedName = "is the variable of two members; give one of them another Env name";
 
-    public static readonly EnvProfile Instance = new() { HasMixedLists = false };
+    public static readonly EnvProfile Instance = new() { HasMixedLists = false, MembersShareNames = true };
 
     /// <summary>What stands before every name under a prefix.</summary>
     public static string Start(string prefix) => VariableNames.Stem(prefix) is { IsEmpty: false } stem ? $"{stem}_" : "";

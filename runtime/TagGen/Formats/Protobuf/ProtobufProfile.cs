@@ -16,4 +16,6 @@ internal sealed class ProtobufProfile() : FormatProfile(TagKeys.Proto, "Protobuf
         tag.IsSkipped |= tag.SourceKey is null && member.Has(MemberTraits.NotRead);
         return tag;
     }
+
+    public override string WirePath(ReadOnlySpan<PathStep> steps) => PathStep.OnWire(Key, '.', steps, tagsHoldNames: false);
 }

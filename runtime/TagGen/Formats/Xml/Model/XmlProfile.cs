@@ -6,7 +6,7 @@ namespace TagGen.Formats.Xml;
 
 internal sealed class XmlProfile() : FormatProfile(TagKeys.Xml, "XML")
 {
-    public static readonly XmlProfile Instance = new() { HasMixedLists = false };
+    public static readonly XmlProfile Instance = new() { HasMixedLists = false, HasAttributes = true };
 
     /// <summary>A dictionary of the elements that no member has is an inline one.</summary>
     public override ResolvedTag Resolve(MemberEntry member)
