@@ -42,10 +42,13 @@ public sealed class LayoutRuleTests
         ILookup<string, string> homes = trees
             .SelectMany(file => TypesIn(file.Root).Select(type => (Type: type, Area: AreaOf(file.Path))))
             .ToLookup(declared => declared.Type, declared => declared.Area);
+        ILookup<string, string> properties = trees
+            .SelectMany(file => PropertiesIn(file.Root).Select(name => (Name: name, Area: AreaOf(file.Path))))
+            .ToLookup(declared => declared.Area, declared => declared.Name);
         return
         [
             .. from file in trees
-               from name in NamesIn(file.Root)
+               from name in NamesIn(file.Root).Except(properties[AreaOf(file.Path)])
                where homes.Contains(name) && !homes[name].Any(home => MayName(AreaOf(file.Path), home))
                select $"{file.Path} names {name}",
         ];
@@ -64,11 +67,13 @@ public sealed class LayoutRuleTests
         file.DescendantNodes(node => node is not BaseTypeDeclarationSyntax).OfType<BaseTypeDeclarationSyntax>()
             .Select(type => type.Identifier.Text);
 
-    // Without binding, a name counts unless it follows a dot or the file declares a member of that name.
+    // Without binding, a name counts unless it follows a dot or its folder has a property of that name.
     private static IEnumerable<string> NamesIn(SyntaxNode file) =>
         file.DescendantNodes(node => node is not UsingDirectiveSyntax).OfType<SimpleNameSyntax>()
             .Where(name => name.Parent is not (MemberAccessExpressionSyntax or QualifiedNameSyntax)
                 || name.Parent.ChildNodes().First() == name)
-            .Select(name => name.Identifier.Text)
-            .Except(file.DescendantNodes().OfType<PropertyDeclarationSyntax>().Select(property => property.Identifier.Text));
+            .Select(name => name.Identifier.Text);
+
+    private static IEnumerable<string> PropertiesIn(SyntaxNode file) =>
+        file.DescendantNodes().OfType<PropertyDeclarationSyntax>().Select(property => property.Identifier.Text);
 }

@@ -196,6 +196,10 @@ public ref partial struct JsonOutput
         if (Error is null && Pass.DepthFault(depth, maxDepth) is { } reason)
             Fail(new TagError { Kind = TagErrorKind.Limit, Message = reason });
 
+        // The container stays unopened, so nothing will close it.
+        if (Error is not null)
+            depth--;
+
         return Error is null;
     }
 
@@ -205,6 +209,10 @@ public ref partial struct JsonOutput
         output.Length = at;
         if (Error is null && !Sink.TryTake(ref output))
             Fail(OutputSink.Restart);
+
+        // The rest of a list still comes, and must not pile up. A step may look back by one byte.
+        if (ReferenceEquals(Error, OutputSink.Restart))
+            output.Length = 1;
 
         output.Reserve(count + Slack + 1);
         Refresh();
