@@ -38,7 +38,7 @@ internal static class JsonCodes
         if (value.Inner is { } inner)
             return Of(inner, format, isQuoted) is { } code ? Around(value, code) : null;
         if (value.Kind == ShapeKind.Enum && !isQuoted && format is ValueFormat.None or ValueFormat.Number)
-            return Renamed(value, "EnumShape", format == ValueFormat.Number ? "JsonEnumNumber" : "JsonEnum");
+            return Renamed(value, "EnumShape", format == ValueFormat.Number ? "JsonEnumNumber" : "JsonNamed");
         if (format != ValueFormat.None)
             return null;
         if (isQuoted)
@@ -68,11 +68,11 @@ internal static class JsonCodes
         }
 
         if (value.Shape == $"Gen::CollectionShape<{value.Type}, {inner.Arguments}, {value.Factory}>")
-            return $"Gen::JsonCollection<{value.Type}, {parts}, {value.Factory}>";
+            return $"Gen::JsonSequence<{value.Type}, {parts}, {value.Factory}>";
 
         string factory = $"Gen::DictionaryFactory<string, {inner.Type}>";
         return value.Shape == $"Gen::MapShape<{value.Type}, string, Gen::StringShape, {inner.Arguments}, {factory}>"
-            ? $"Gen::JsonDictionary<{parts}>"
+            ? $"Gen::JsonMap<{parts}>"
             : null;
     }
 

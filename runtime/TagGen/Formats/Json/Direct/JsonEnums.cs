@@ -8,7 +8,7 @@ namespace TagGen.CompilerServices;
 
 /// <summary>The direct code of an enum. Its usual values are copied and compared whole, with their quotes.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly struct JsonEnum<T, TNumber, TNames> : IJsonCode<T>
+public readonly struct JsonNamed<T, TNumber, TNames> : IJsonCode<T>
     where T : struct, Enum
     where TNumber : struct, IBinaryInteger<TNumber>
     where TNames : IEnumNames
@@ -60,5 +60,5 @@ public readonly struct JsonEnumNumber<T, TNumber, TNames> : IJsonCode<T>
 
     /// <inheritdoc/>
     public static int Read(ref JsonInput json, int at, out T value, string? discriminator = null) =>
-        JsonEnum<T, TNumber, TNames>.Read(ref json, at, out value);
+        JsonNamed<T, TNumber, TNames>.Read(ref json, at, out value);
 }

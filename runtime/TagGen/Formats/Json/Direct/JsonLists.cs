@@ -70,7 +70,7 @@ public readonly struct JsonArray<T, TCode> : IJsonCode<T[]>
 
 /// <summary>The direct code of any other collection.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly struct JsonCollection<TCollection, T, TCode, TFactory> : IJsonCode<TCollection>
+public readonly struct JsonSequence<TCollection, T, TCode, TFactory> : IJsonCode<TCollection>
     where TCollection : IEnumerable<T>
     where TCode : IJsonCode<T>
     where TFactory : ICollectionFactory<TCollection, T>

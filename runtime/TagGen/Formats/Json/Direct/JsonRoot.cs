@@ -36,5 +36,5 @@ internal sealed class TaggedJsonRoot<T> : JsonRoot<T, T>
     internal override DirectCode<T[]> ForArrays() => new JsonRoot<T[], JsonArray<T, T>>();
 
     internal override DirectCode<IEnumerable<T>> ForSequences() =>
-        new JsonRoot<IEnumerable<T>, JsonCollection<IEnumerable<T>, T, T, EnumerableFactory<T>>>();
+        new JsonRoot<IEnumerable<T>, JsonSequence<IEnumerable<T>, T, T, EnumerableFactory<T>>>();
 }

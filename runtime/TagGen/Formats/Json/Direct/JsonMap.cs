@@ -6,7 +6,7 @@ namespace TagGen.CompilerServices;
 
 /// <summary>The direct code of a <see cref="Dictionary{TKey, TValue}"/> with strings for keys.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly struct JsonDictionary<T, TCode> : IJsonCode<Dictionary<string, T>>
+public readonly struct JsonMap<T, TCode> : IJsonCode<Dictionary<string, T>>
     where TCode : IJsonCode<T>
 {
     /// <inheritdoc/>
