@@ -71,7 +71,8 @@ internal static class ProtoChecks
         {
             < 1 or > Greatest => $"A Protobuf number is from 1 to {Greatest}",
             >= 19000 and <= 19999 => "Protobuf reserves the numbers 19000 to 19999; choose another",
-            _ when owners.TryGetValue(number, out Member first) => $"'{first.Name}' has the number {number} already; choose another",
+            _ when owners.TryGetValue(number, out Member first) =>
+                $"'{first.Name}' has the number {number} already; choose another",
             _ => null,
         };
         if (flaw is null)

@@ -2,7 +2,7 @@ using TagGen.Tags;
 
 namespace TagGen.Analyzers;
 
-/// <summary>Checks the tags that protoc writes for Go. Such a key once was the user's own, so all of these are warnings.</summary>
+/// <summary>Checks the tags that protoc writes for Go. Such a key once was the user's own, so these are warnings.</summary>
 internal static class ProtocChecks
 {
     /// <summary>With those of gogo/protobuf, which only choose the Go type.</summary>
@@ -49,25 +49,28 @@ internal static class ProtocChecks
         Shape wire = ShapeResolver.OnWire(value);
         if (encoding.Name == "group")
         {
-            problems.Add(ProblemKind.UnfitOption, tag.Written.At(encoding), "A group cannot be a member; skip it with Proto = \"-\"");
+            problems.Add(
+                ProblemKind.UnfitOption, tag.Written.At(encoding), "A group cannot be a member; skip it with Proto = \"-\"");
         }
         else if (EncodingsOf(wire) is [var usual, ..] fitting && !fitting.Contains(encoding.Name))
         {
             problems.Add(
                 ProblemKind.UnfitOption,
                 tag.Written.At(encoding),
-                $"'{encoding.Name}' does not fit {wire.Type.WithArticle()}, whose encoding is '{usual}'; change the tag or the type");
+                $"'{encoding.Name}' does not fit {wire.Type.WithArticle()}, whose encoding is '{usual}'; "
+                    + "change the tag or the type");
         }
     }
 
-    /// <summary>The encodings that a type can have, the usual one first. There are none for a type that is not known yet.</summary>
+    /// <summary>The encodings that a type can have, the usual one first. An unknown type has none.</summary>
     private static string[] EncodingsOf(Shape wire) => ((wire.Type as INamedTypeSymbol)?.EnumUnderlyingType ?? wire.Type) switch
     {
         _ when wire.Kind is ShapeKind.Argument or ShapeKind.Opaque => [],
         { SpecialType: SpecialType.System_Boolean } => ["varint"],
         { SpecialType: SpecialType.System_SByte or SpecialType.System_Int16 or SpecialType.System_Int32 } =>
             ["varint", "zigzag32", "fixed32"],
-        { SpecialType: SpecialType.System_Byte or SpecialType.System_UInt16 or SpecialType.System_UInt32 } => ["varint", "fixed32"],
+        { SpecialType: SpecialType.System_Byte or SpecialType.System_UInt16 or SpecialType.System_UInt32 } =>
+            ["varint", "fixed32"],
         { SpecialType: SpecialType.System_Int64 or SpecialType.System_IntPtr } => ["varint", "zigzag32", "zigzag64", "fixed64"],
         { SpecialType: SpecialType.System_UInt64 or SpecialType.System_UIntPtr } => ["varint", "fixed64"],
         { SpecialType: SpecialType.System_Double } => ["fixed64"],

@@ -42,7 +42,8 @@ internal static class WireOptionFit
         TagSyntax.Oneof when name.Length == 0 => ProtoChecks.OneofUnionFlaw(wire),
         TagSyntax.Oneof when declared.Kind != ShapeKind.Nullable || wire.IsCollection =>
             "it needs a nullable member that is no collection",
-        TagSyntax.Default when declared.Kind is ShapeKind.Nullable or ShapeKind.Optional => "it stays without a value when absent",
+        TagSyntax.Default when declared.Kind is ShapeKind.Nullable or ShapeKind.Optional =>
+            "it stays without a value when absent",
         TagSyntax.Default when !wire.IsScalar || wire.IsTime || wire.Kind == ShapeKind.TimeSpan =>
             "it needs a number, a bool, an enum or a string",
         _ => null,

@@ -41,7 +41,9 @@ public sealed class WireDiagnosticTests
     [InlineData("TAG0030", """[Tag(Proto = "1,«default:x»")] public int A;""", "The default is not a valid int")]
     [InlineData("TAG0003", """[Tag(",«length:0»")] public int[]? A;""", "A length is a number from 1")]
     [InlineData(
-        "TAG0008", """[Tag(",«length:4»")] public int A;""", "'length' has no effect on an int: it needs a list, an array or bytes")]
+        "TAG0008",
+        """[Tag(",«length:4»")] public int A;""",
+        "'length' has no effect on an int: it needs a list, an array or bytes")]
     [InlineData(
         "TAG0007",
         """[Tag(Json = ",«length:4»")] public int[]? A;""",
@@ -59,7 +61,8 @@ public sealed class WireDiagnosticTests
     public Task The_binary_format_is_said_to_ignore_the_Number_of_a_case(string members) => Marked.AssertReportsAsync(
         Pets(catNumber: 2, dogNumber: 1, "public int Id; " + members),
         "TAG0033",
-        $"The binary layout cannot carry '{(members.StartsWith('I') ? "IPet" : "C")}': the case 'cat' of 'IPet' has the Number 2, "
+        $"The binary layout cannot carry '{(members.StartsWith('I') ? "IPet" : "C")}': "
+            + "the case 'cat' of 'IPet' has the Number 2, "
             + "but is known by its position, 1; keep the cases in their order, and add new ones at the end");
 
     [Theory]

@@ -97,7 +97,8 @@ public sealed partial class ProtocTagTests
     [Fact]
     public void Two_members_of_a_oneof_are_refused() =>
         Assert.Equal(
-            "the value has both Host and Port of the oneof target; set one to null", WriteError(new Flat(1, "a", 2, null)).Message);
+            "the value has both Host and Port of the oneof target; set one to null",
+            WriteError(new Flat(1, "a", 2, null)).Message);
 
     [Fact]
     public void Damaged_oneofs_give_a_value_or_an_error()

@@ -26,7 +26,7 @@ internal static class ProtobufFrames
 
     extension(ref ReadFrame frame)
     {
-        /// <summary>Where the reader is in a collection: one of its constants, or the last tag of a list if that took one byte.</summary>
+        /// <summary>Where the reader is in a collection: one of its constants, or a list's last tag of one byte.</summary>
         public ref int Stage => ref frame.Index;
 
         /// <summary>The limit around a packed run, a map entry or a union.</summary>
