@@ -31,6 +31,8 @@ public sealed class TagAnalyzer : DiagnosticAnalyzer
             start.RegisterOperationAction(new ForeignCallChecks(start.Compilation).Analyze, OperationKind.Invocation);
             start.RegisterOperationAction(new RootChecks(start.Compilation, start.Options).Analyze, OperationKind.Invocation);
             start.RegisterOperationAction(new ReadChecks(start.Compilation).Analyze, OperationKind.Invocation);
+            start.RegisterOperationAction(
+                new SerializerOptionChecks(start.Compilation).Analyze, OperationKind.ObjectCreation, OperationKind.SimpleAssignment);
             start.RegisterSyntaxNodeAction(AnalyzeAssemblyAttributes, SyntaxKind.CompilationUnit);
         });
     }
@@ -75,8 +77,11 @@ public sealed class TagAnalyzer : DiagnosticAnalyzer
         ConverterChecks.Check(context.Compilation.Assembly, context.Compilation, problems);
         foreach (AttributeData attribute in context.Compilation.Assembly.GetAttributes())
         {
-            if (attribute.ApplicationSyntaxReference?.SyntaxTree == context.Node.SyntaxTree)
-                ExternalChecks.Check(attribute, context.Compilation, problems);
+            if (attribute.ApplicationSyntaxReference?.SyntaxTree != context.Node.SyntaxTree)
+                continue;
+
+            ExternalChecks.Check(attribute, context.Compilation, problems);
+            SerializerOptionChecks.Check(attribute, context.Compilation, problems);
         }
 
         foreach (Problem problem in problems)

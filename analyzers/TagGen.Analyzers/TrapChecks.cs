@@ -6,7 +6,9 @@ namespace TagGen.Analyzers;
 /// <summary>Finds what is valid, but will hardly do what was meant.</summary>
 internal static class TrapChecks
 {
-    /// <summary>How other serializers are told to skip a member, the dialects that obey it, and the tag that does the same.</summary>
+    /// <summary>
+    /// How other serializers are told to skip a member, the dialects that obey it, and the tag that does the same.
+    /// </summary>
     private static readonly (string Attribute, TagDialect ObeyedBy, string Tag)[] ForeignIgnores =
     [
         ("System.Xml.Serialization.XmlIgnoreAttribute", TagDialect.XmlSerializer, "Xml = \"-\""),
@@ -100,7 +102,8 @@ internal static class TrapChecks
         {
             if ((dialect & obeyedBy) == 0 && member.Symbol.FindAttribute(name) is { } ignore)
             {
-                problems.Add(ProblemKind.UnfitOption, ignore, $"TagGen writes '{member.Name}' all the same; skip it with [Tag({tag})]");
+                problems.Add(
+                    ProblemKind.UnfitOption, ignore, $"TagGen writes '{member.Name}' all the same; skip it with [Tag({tag})]");
                 return;
             }
         }

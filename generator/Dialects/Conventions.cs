@@ -7,12 +7,15 @@ internal static class Conventions
 {
     public static ISymbol? ShouldSerialize(Member member, INamedTypeSymbol type) =>
         Find(type, "ShouldSerialize" + member.Name)
-            .FirstOrDefault(found => found is IMethodSymbol { Parameters.IsEmpty: true, Arity: 0 } test && IsBool(test.ReturnType));
+            .FirstOrDefault(
+                found => found is IMethodSymbol { Parameters.IsEmpty: true, Arity: 0 } test && IsBool(test.ReturnType));
 
     public static ISymbol? Specified(Member member, INamedTypeSymbol type) =>
         Find(type, member.Name + "Specified").FirstOrDefault(found => found.IsReadable() && IsBool(found.TypeOf()));
 
-    /// <summary>Adds the member's <c>ShouldSerializeX()</c> and <c>XSpecified</c>, for the formats of <paramref name="reach"/>.</summary>
+    /// <summary>
+    /// Adds the member's <c>ShouldSerializeX()</c> and <c>XSpecified</c>, for the formats of <paramref name="reach"/>.
+    /// </summary>
     public static MemberModel AddConditions(Member member, MemberModel model, DialectScope scope, ConditionModel reach)
     {
         if (ShouldSerialize(member, scope.Type) is IMethodSymbol test)
@@ -24,7 +27,8 @@ internal static class Conventions
             || (flag is IPropertySymbol { SetMethod: { IsInitOnly: false } setter } && scope.CanUse(setter));
         PrivateMembers.Reach(flag, scope);
         string name = Symbols.Escape(flag.Name);
-        return model with { Conditions = [.. model.Conditions, reach with { Test = $"value.{name}", PresenceFlag = canBeSet ? name : null }] };
+        ConditionModel isSpecified = reach with { Test = $"value.{name}", PresenceFlag = canBeSet ? name : null };
+        return model with { Conditions = [.. model.Conditions, isSpecified] };
     }
 
     /// <summary>Adds the methods marked <c>[OnSerializing]</c> and its kin.</summary>
@@ -73,7 +77,8 @@ internal static class Conventions
     }
 
     /// <summary>The expression for a member's <c>[DefaultValue]</c>, or null if it has none that fits.</summary>
-    public static string? DefaultValueOf(Member member) => member.Attribute(ForeignSymbols.DefaultValue)?.ConstructorArguments switch
+    public static string? DefaultValueOf(Member member) =>
+        member.Attribute(ForeignSymbols.DefaultValue)?.ConstructorArguments switch
     {
         [{ IsNull: true }] => $"default({member.Type.Code()})",
         [{ Value: ITypeSymbol }, { Value: string text }] => Literals.Parse(text, member.Shape),
@@ -84,7 +89,9 @@ internal static class Conventions
     };
 
     private static bool Fits(TypedConstant constant, Shape shape) =>
-        constant.Value is bool ? shape.Kind == ShapeKind.Boolean : shape.IsNumber || shape.Kind is ShapeKind.Enum or ShapeKind.Char;
+        constant.Value is bool
+            ? shape.Kind == ShapeKind.Boolean
+            : shape.IsNumber || shape.Kind is ShapeKind.Enum or ShapeKind.Char;
 
     private static bool IsBool(ITypeSymbol type) => type.SpecialType == SpecialType.System_Boolean;
 

@@ -31,6 +31,14 @@ internal static class ForeignSymbols
         return parameter is null ? null : attribute!.Positional(parameter.Ordinal);
     }
 
+    /// <summary>An attribute's name as it is written.</summary>
+    public static string ShortName(this AttributeData attribute)
+    {
+        string name = attribute.AttributeClass!.Name;
+        bool hasSuffix = name.EndsWith(nameof(Attribute), StringComparison.Ordinal);
+        return hasSuffix ? name.Remove(name.Length - nameof(Attribute).Length) : name;
+    }
+
     public static bool IsOrDerivesFrom(this ITypeSymbol? type, string name) =>
         (type as INamedTypeSymbol).Lineage().Any(part => part.Is(name));
 
@@ -45,6 +53,11 @@ internal static class ForeignSymbols
             || (symbol is IPropertySymbol { IsIndexer: false } property
                 && Member.Overridden(property).Any(part => part.GetMethod is not null)));
 
+    /// <summary>Whether it is a property with a setter and no getter, such as one that takes a key's old name.</summary>
+    public static bool IsSetOnly(this ISymbol symbol) =>
+        symbol is IPropertySymbol { IsStatic: false, IsIndexer: false, CanBeReferencedByName: true } property
+        && !symbol.IsForbidden() && Member.Overridden(property).All(part => part.GetMethod is null);
+
     public static bool CanHoldNull(this ITypeSymbol type) => !type.IsValueType || !type.Unwrapped().Same(type);
 
     /// <summary>The <c>T</c> of a <c>T?</c>, or else the type.</summary>
@@ -54,7 +67,8 @@ internal static class ForeignSymbols
             : type;
 
     /// <summary>The shape of the innermost elements or values, or else of the value itself.</summary>
-    public static Shape Leaf(this Shape shape) => shape.Present is { IsCollection: true } outer ? outer.Inner!.Leaf() : shape.Present;
+    public static Shape Leaf(this Shape shape) =>
+        shape.Present is { IsCollection: true } outer ? outer.Inner!.Leaf() : shape.Present;
 
     public static IMethodSymbol? EmptyConstructor(this INamedTypeSymbol type) =>
         type.IsValueType ? null : type.InstanceConstructors.FirstOrDefault(constructor => constructor.Parameters.IsEmpty);
@@ -78,7 +92,8 @@ internal static class ForeignSymbols
     public static string Creation(this AttributeData attribute)
     {
         string arguments = string.Join(", ", attribute.ConstructorArguments.Select(Code));
-        IEnumerable<string> settings = attribute.NamedArguments.Select(pair => $"{Symbols.Escape(pair.Key)} = {pair.Value.Code()}");
+        IEnumerable<string> settings =
+            attribute.NamedArguments.Select(pair => $"{Symbols.Escape(pair.Key)} = {pair.Value.Code()}");
         string initializer = attribute.NamedArguments.IsEmpty ? "" : $" {{ {string.Join(", ", settings)} }}";
         return $"new {attribute.AttributeClass!.Code()}({arguments}){initializer}";
     }
@@ -86,7 +101,8 @@ internal static class ForeignSymbols
     public static string Code(this TypedConstant constant) => constant switch
     {
         { IsNull: true } => constant.Type is null ? "null" : $"default({constant.Type.Code()})",
-        { Kind: TypedConstantKind.Array } => $"new {constant.Type!.Code()} {{ {string.Join(", ", constant.Values.Select(Code))} }}",
+        { Kind: TypedConstantKind.Array } =>
+            $"new {constant.Type!.Code()} {{ {string.Join(", ", constant.Values.Select(Code))} }}",
         { Value: ITypeSymbol type } => $"typeof({type.Code()})",
         _ => Literals.Constant(constant.Value, constant.Type!),
     };

@@ -22,7 +22,9 @@ internal sealed record ForeignCase(AttributeData Attribute, ITypeSymbol Type, ob
 /// </summary>
 internal static class Hierarchies
 {
-    /// <summary>The cases of an abstract type that lists none for TagGen. Each has a tag for each library that knows it.</summary>
+    /// <summary>
+    /// The cases of an abstract type that lists none for TagGen. Each has a tag for each library that knows it.
+    /// </summary>
     public static IEnumerable<DeclaredCase> CasesOf(INamedTypeSymbol union)
     {
         if (!Declarations.IsUnion(union) || union.Has(AttributeNames.TaggedCase))
@@ -40,7 +42,8 @@ internal static class Hierarchies
     /// <summary>Adds a nested union of <paramref name="cases"/> for one dialect's format, and gives its name.</summary>
     public static string AddUnion(TypeModel model, DialectScope scope, SerializerDialect dialect, List<ForeignCase> cases)
     {
-        IEnumerable<DeclaredCase> declared = Concrete(cases).Select((found, index) => Declare(found, index, [dialect.Key, found.Tag]));
+        IEnumerable<DeclaredCase> declared =
+            Concrete(cases).Select((found, index) => Declare(found, index, [dialect.Key, found.Tag]));
         var union = new TypeModel("", null, [], model.Type, model.Name, model.WireName, TypeForm.Union)
         {
             Cases = UnionParser.Parse(scope.Type, declared, scope.Compilation, scope.Problems),
@@ -72,8 +75,11 @@ internal static class Hierarchies
     /// <summary>The included types, and beside them the type itself, which is written without its name.</summary>
     public static List<ForeignCase> Declared(INamedTypeSymbol type, string attribute, Func<INamedTypeSymbol, string> nameOf)
     {
-        List<ForeignCase> cases = [.. Included(type, attribute).Select(found => new ForeignCase(found.Attribute, found.Type, nameOf(found.Type)))];
-        return cases.Count == 0 ? [] : [.. cases, new(cases[0].Attribute, type, nameOf(type)) { Options = Habits.Unmarked.Spell() }];
+        List<ForeignCase> cases =
+            [.. Included(type, attribute).Select(found => new ForeignCase(found.Attribute, found.Type, nameOf(found.Type)))];
+        return cases.Count == 0
+            ? []
+            : [.. cases, new(cases[0].Attribute, type, nameOf(type)) { Options = Habits.Unmarked.Spell() }];
     }
 
     /// <summary>The derived types of other hierarchies that a type includes, although their own base types do not.</summary>

@@ -2,7 +2,9 @@ using TagGen.Tags;
 
 namespace TagGen.Generator;
 
-/// <summary>Adds the tags that other libraries' attributes stand for. They go into the texts alone, and the user's own win.</summary>
+/// <summary>
+/// Adds the tags that other libraries' attributes stand for. They go into the texts alone, and the user's own win.
+/// </summary>
 internal static class ImpliedTags
 {
     /// <summary>Gives the member a name in one format, unless it has one, and further options.</summary>
@@ -66,7 +68,9 @@ internal static class ImpliedTags
             tags.Texts.InsertRange(0, [TagKeys.Shared, TagSyntax.Skip]);
     }
 
-    /// <summary>Hides the member, and takes back what other attributes implied for the format of the library that hides it.</summary>
+    /// <summary>
+    /// Hides the member, and takes back what other attributes implied for the format of the library that hides it.
+    /// </summary>
     public static void ImplyHidden(this MemberTags tags, string key)
     {
         tags.ImplyHidden();

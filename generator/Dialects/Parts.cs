@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis;
 
 namespace TagGen.Generator;
 
-/// <summary>Spells the shapes of values that a library writes as a small object of its own. A part is a type and its shape.</summary>
+/// <summary>
+/// Spells the shapes of values that a library writes as a small object of its own. A part is a type and its shape.
+/// </summary>
 internal static class Parts
 {
     public static readonly (string Type, string Shape) DateTime =
@@ -20,7 +22,8 @@ internal static class Parts
         $"Gen::PartsShape<{first.Type}, {first.Shape}, {second.Type}, {second.Shape}, {table}>";
 
     public static Shape Pair(
-        ITypeSymbol type, string converter, (string Type, string Shape) first, (string Type, string Shape) second, string table) =>
+        ITypeSymbol type, string converter, (string Type, string Shape) first, (string Type, string Shape) second,
+        string table) =>
         Converted(type, converter, $"({first.Type}, {second.Type}), {PairShape(first, second, table)}");
 
     /// <summary>Three integers.</summary>

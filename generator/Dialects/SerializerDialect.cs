@@ -27,17 +27,18 @@ internal abstract class SerializerDialect(string key, string format) : Dialect
 
     public sealed override void Refine(Member member, DialectScope scope)
     {
-        if (!scope.Type.IsAbstract)
+        if (!scope.Type.IsAbstract && !member.Symbol.IsSetOnly())
             PrivateMembers.Reach(member.Symbol, scope);
 
-        if (member.Tags.IsSkippedIn(key))
+        // Nobody had to make a member serializable that none of the type's libraries ever saw.
+        if (member.Shape.Kind == ShapeKind.Opaque
+            && scope.Serializers.All(other => member.Tags.IsSkippedIn(other.Key) || other.LeavesMembersToUser(scope)))
         {
-            // Nobody had to make a member serializable that none of the type's libraries ever saw.
-            if (member.Shape.Kind == ShapeKind.Opaque && scope.Serializers.All(other => member.Tags.IsSkippedIn(other.Key)))
-                member.Tags.ImplyHidden();
-
-            return;
+            member.Tags.ImplyHidden(key);
         }
+
+        if (member.Tags.IsSkippedIn(key))
+            return;
 
         if (member.Tags.ConverterAttribute is null && !member.Tags.HasOwnStyle(key))
         {
@@ -60,6 +61,9 @@ internal abstract class SerializerDialect(string key, string format) : Dialect
         model = FinishType(model, members, scope);
         return model.Substitutes.Any(other => other.Format == format) ? model : AddCases(model, scope);
     }
+
+    /// <summary>Whether the user's own code writes and reads the whole type, so that the library looks at no member.</summary>
+    protected virtual bool LeavesMembersToUser(DialectScope scope) => false;
 
     /// <summary>The library's wire form of a type within a member's, or null where that is TagGen's own.</summary>
     protected virtual Shape? FormOf(ITypeSymbol type, Member member, DialectScope scope) => null;
@@ -87,7 +91,9 @@ internal abstract class SerializerDialect(string key, string format) : Dialect
     /// <summary>The shape that the member has in this format.</summary>
     protected Shape ShapeOf(Member member) => member.Forms.TryGetValue(key, out Shape special) ? special : member.Shape;
 
-    /// <summary>Hands the whole type to a shape in this format. Without one, warns that the library does what TagGen cannot.</summary>
+    /// <summary>
+    /// Hands the whole type to a shape in this format. Without one, warns that the library does what TagGen cannot.
+    /// </summary>
     protected TypeModel Substitute(TypeModel model, Shape? shape, string predicate, DialectScope scope)
     {
         if (shape is not null)
@@ -129,7 +135,7 @@ internal abstract class SerializerDialect(string key, string format) : Dialect
         if (own >= 0)
             cases[own] = cases[own] with { Options = cases[own].Options + Habits.Assumed.Spell() };
         else
-            cases.Add(new ForeignCase(cases[0].Attribute, scope.Type, "?") { Options = Habits.Assumed.Spell() + Habits.Unmarked.Spell() });
+            cases.Add(new(cases[0].Attribute, scope.Type, "?") { Options = Habits.Assumed.Spell() + Habits.Unmarked.Spell() });
 
         string union = Hierarchies.AddUnion(model, scope, this, cases);
         return model with { Substitutes = [.. model.Substitutes, new(format, $"Gen::HierarchyShape<{model.Type}, {union}>")] };
@@ -155,6 +161,9 @@ internal abstract class SerializerDialect(string key, string format) : Dialect
 
     private MemberModel FinishMember(Member member, MemberModel model, DialectScope scope)
     {
+        if (member.Symbol.IsSetOnly())
+            model = PrivateMembers.WithoutGetter(member, model, scope);
+
         // Only System.Text.Json holds the input to C#'s `required`.
         if (Flag != TagDialect.SystemTextJson && member.IsRequired && !member.Tags.Traits.HasFlag(MemberTraits.Required))
             model = model with { Row = model.Row with { Traits = model.Row.Traits & ~MemberTraits.Required } };
@@ -182,8 +191,10 @@ internal abstract class SerializerDialect(string key, string format) : Dialect
             Member? namesake = members.Find(member => member.Name == symbol.Name);
             if (namesake is null && symbol is IPropertySymbol property && ReadsWithoutGetter(property, scope.Type))
                 NotFollowed(scope, symbol, $"reads '{symbol.Name}', but TagGen needs a getter that it can call; add one");
-            else if (namesake is not null && !namesake.Holders.Any(symbol.Same) && Admits(symbol, scope.Type) && symbol.IsPrivate())
-                NotFollowed(scope, symbol, $"takes both members named '{symbol.Name}', but TagGen only the derived one; rename one");
+            else if (namesake is not null && !namesake.Holders.Any(symbol.Same) && Admits(symbol, scope.Type)
+                && symbol.IsPrivate())
+                NotFollowed(
+                    scope, symbol, $"takes both members named '{symbol.Name}', but TagGen only the derived one; rename one");
         }
     }
 }

@@ -17,7 +17,8 @@ internal static class JsonAttributes
     }
 
     public static bool IsIgnored(IEnumerable<ISymbol> holders) =>
-        holders.Select(holder => holder.FindAttribute(AttributeNames.Json + "JsonIgnoreAttribute")).FirstOrDefault(found => found is not null)
+        holders.Select(holder => holder.FindAttribute(AttributeNames.Json + "JsonIgnoreAttribute"))
+            .FirstOrDefault(found => found is not null)
             is { } ignore && ignore.Named("Condition") is null or (int)IgnoreCondition.Always;
 
     public static void Apply(MemberTags tags, IReadOnlyList<ISymbol> holders)

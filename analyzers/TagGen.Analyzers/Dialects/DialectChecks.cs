@@ -20,7 +20,8 @@ internal static class DialectChecks
 
         // An attribute that has a warning of its own needs no second one.
         List<ForeignMark> ignored = IsNoneMeant(type) ? [] : marks.Ignored();
-        bool IsReported(ForeignMark mark) => mark.Attribute is not null && problems.Exists(problem => problem.Attribute == mark.Attribute);
+        bool IsReported(ForeignMark mark) =>
+            mark.Attribute is not null && problems.Exists(problem => problem.Attribute == mark.Attribute);
         if (ignored.Exists(mark => mark.IsDefault ? !ignored.Exists(IsReported) : !IsReported(mark)))
             problems.Add(ProblemKind.IgnoredAttributes, type, Describe(type, ignored));
 
@@ -41,7 +42,8 @@ internal static class DialectChecks
         dialects == TagDialect.None ? [] : dialects.ToString().Split([", "], StringSplitOptions.None);
 
     // A tag on the member does not bring back references, type names and the like, so only [TaggedCase] settles anything here.
-    private static bool IsSettled(ForeignMark mark, INamedTypeSymbol type) => mark.IsSettled && type.Has(AttributeNames.TaggedCase);
+    private static bool IsSettled(ForeignMark mark, INamedTypeSymbol type) =>
+        mark.IsSettled && type.Has(AttributeNames.TaggedCase);
 
     private static bool IsNoneMeant(INamedTypeSymbol type) =>
         (type.FindAttribute(AttributeNames.Tagged).Named("Dialect")
@@ -51,9 +53,12 @@ internal static class DialectChecks
     {
         List<Library> libraries = [.. ignored.Select(mark => mark.Library).Distinct()];
         List<string> texts = [.. ignored.Select(mark => mark.Text).Distinct()];
-        IEnumerable<string> named = texts.Count > MostNamed ? texts.Take(MostNamed).Append($"{texts.Count - MostNamed} more") : texts;
+        IEnumerable<string> named = texts.Count > MostNamed
+            ? texts.Take(MostNamed).Append($"{texts.Count - MostNamed} more")
+            : texts;
         TagDialect all = libraries.Aggregate(TypeSettings.DialectOf(type), (dialects, library) => dialects | library.Dialect);
-        return $"'{type.Name}' is written for {Join(libraries.Select(library => library.Name))}, but TagGen ignores {Join(named)}; "
+        return $"'{type.Name}' is written for {Join(libraries.Select(library => library.Name))}, "
+            + $"but TagGen ignores {Join(named)}; "
             + $"set Dialect = {string.Join(" | ", NamesOf(all).Select(name => "TagDialect." + name))}";
     }
 
@@ -65,13 +70,14 @@ internal static class DialectChecks
     private static void CheckObservableFields(INamedTypeSymbol type, Problems problems)
     {
         IEnumerable<IFieldSymbol> fields = type.Lineage().SelectMany(part => part.GetMembers()).OfType<IFieldSymbol>();
-        foreach (IFieldSymbol field in fields.Where(field => field.Has("CommunityToolkit.Mvvm.ComponentModel.ObservablePropertyAttribute")))
+        foreach (IFieldSymbol field in fields.Where(
+            field => field.Has("CommunityToolkit.Mvvm.ComponentModel.ObservablePropertyAttribute")))
         {
             problems.Add(
                 ProblemKind.NotFollowed,
                 field,
-                $"TagGen cannot see the property that [ObservableProperty] makes of '{field.Name}', so it is never written or read; "
-                    + "put the attribute on a partial property instead");
+                $"TagGen cannot see the property that [ObservableProperty] makes of '{field.Name}', so it is never "
+                    + "written or read; put the attribute on a partial property instead");
         }
     }
 }

@@ -24,7 +24,8 @@ internal sealed class ForeignMarks(INamedTypeSymbol type, List<Member> members, 
 {
     private const TagDialect ContractReaders = TagDialect.Newtonsoft | TagDialect.MessagePack | TagDialect.ProtobufNet;
     private const TagDialect ConditionReaders = TagDialect.Newtonsoft | TagDialect.XmlSerializer | TagDialect.ProtobufNet;
-    private const TagDialect Serializers = ContractReaders | ConditionReaders | TagDialect.SystemTextJson | TagDialect.DataContract;
+    private const TagDialect Serializers =
+        ContractReaders | ConditionReaders | TagDialect.SystemTextJson | TagDialect.DataContract;
 
     private static readonly string[] AlwaysFollowed =
         ["JsonPropertyName", "JsonIgnore", "JsonRequired", "JsonConstructor", "JsonExtensionData", "JsonStringEnumMemberName"];
@@ -36,7 +37,10 @@ internal sealed class ForeignMarks(INamedTypeSymbol type, List<Member> members, 
         HashSet<Library> evident = [.. marks.Select(mark => mark.Library)];
         marks.AddRange(Methods(evident));
         if (evident.Contains(Library.SystemTextJson) && !evident.Contains(Library.Newtonsoft))
-            marks.AddRange(JsonDefaults().Select(text => new ForeignMark(Library.SystemTextJson, text) { AlsoKnownTo = Serializers, IsDefault = true }));
+        {
+            marks.AddRange(JsonDefaults()
+                .Select(text => new ForeignMark(Library.SystemTextJson, text) { AlsoKnownTo = Serializers, IsDefault = true }));
+        }
 
         // Json.NET follows the attributes of data contracts too, and a model for both is written for Json.NET.
         TagDialect chosen = TypeSettings.DialectOf(type);
@@ -50,7 +54,8 @@ internal sealed class ForeignMarks(INamedTypeSymbol type, List<Member> members, 
     public IEnumerable<ForeignMark> Attributes()
     {
         IEnumerable<ISymbol> declared = type.Lineage().SelectMany(part => part.GetMembers().Prepend(part))
-            .Where(symbol => symbol is not INamedTypeSymbol nested || type.Lineage().Contains(nested, SymbolEqualityComparer.Default))
+            .Where(symbol =>
+                symbol is not INamedTypeSymbol nested || type.Lineage().Contains(nested, SymbolEqualityComparer.Default))
             .SelectMany(symbol => symbol is IMethodSymbol method ? method.Parameters.Prepend(symbol) : [symbol]);
         foreach (ISymbol holder in declared.Concat(UsedTypes()))
         {
@@ -69,29 +74,34 @@ internal sealed class ForeignMarks(INamedTypeSymbol type, List<Member> members, 
         _ => [],
     };
 
-    private static bool NamesEnums(AttributeData? converter) => (converter?.Positional(0) as ITypeSymbol)?.Name == "JsonStringEnumConverter";
+    private static bool NamesEnums(AttributeData? converter) =>
+        (converter?.Positional(0) as ITypeSymbol)?.Name == "JsonStringEnumConverter";
 
     /// <summary>The types of members that have no check of their own, and the values of those that are enums.</summary>
     private IEnumerable<ISymbol> UsedTypes() => members
         .Where(member => member.Tags is { IsHidden: false, ConverterAttribute: null })
         .SelectMany(member => PartsOf(member.Type))
-        .Where(used => !Declarations.IsTagged(used) && !used.Has(AttributeNames.TagConverter) && used.SpecialType == SpecialType.None)
+        .Where(used =>
+            !Declarations.IsTagged(used) && !used.Has(AttributeNames.TagConverter) && used.SpecialType == SpecialType.None)
         .Where(used => used.ContainingNamespace?.ToDisplayString().Split('.')[0] is not ("System" or "Newtonsoft" or "TagGen"))
         .Distinct<ISymbol>(SymbolEqualityComparer.Default)
         .SelectMany(used => used is ITypeSymbol { TypeKind: TypeKind.Enum } values ? values.GetMembers().Prepend(used) : [used]);
 
     private ForeignMark MarkOf(AttributeData attribute, Library library, ISymbol holder)
     {
-        string name = Library.ShortName(attribute);
+        string name = attribute.ShortName();
         string key = AnnotationChecks.IsRule(attribute) ? TagKeys.Validate : library.Key;
         MemberTags tags = members.Find(member => member.Holders.Any(holder.Same))?.Tags
             ?? new MemberTags(holder is IFieldSymbol or IPropertySymbol ? [holder] : []);
         bool hasOwnTag = tags.Written.Exists(tag => TagKeys.Canonical(tag.Key) == key
-            || (tag.Key == TagKeys.Shared && key != TagKeys.Validate && (TagKeys.IsServedByShared(key) || tag.Text == TagSyntax.Skip)));
+            || (tag.Key == TagKeys.Shared && key != TagKeys.Validate
+                && (TagKeys.IsServedByShared(key) || tag.Text == TagSyntax.Skip)));
         bool isFollowed = library == Library.SystemTextJson
-            && (AlwaysFollowed.Contains(name) || NamesEnums(attribute) || (name == "JsonInclude" && MemberFinder.TakesPart(holder)));
+            && (AlwaysFollowed.Contains(name) || NamesEnums(attribute)
+                || (name == "JsonInclude" && MemberFinder.TakesPart(holder)));
         bool isReplaced = (name == "JsonConverter" && tags.ConverterAttribute is not null)
-            || (name is "JsonDerivedType" or "JsonPolymorphic" or "Union" or "XmlInclude" or "KnownType" && type.Has(AttributeNames.TaggedCase));
+            || (name is "JsonDerivedType" or "JsonPolymorphic" or "Union" or "XmlInclude" or "KnownType"
+                && type.Has(AttributeNames.TaggedCase));
         return new ForeignMark(library, $"[{name}]")
         {
             Attribute = attribute,
@@ -119,7 +129,8 @@ internal sealed class ForeignMarks(INamedTypeSymbol type, List<Member> members, 
         {
             Library? library = implemented.Name switch
             {
-                "IJsonOnSerializing" or "IJsonOnSerialized" or "IJsonOnDeserializing" or "IJsonOnDeserialized" => Library.SystemTextJson,
+                "IJsonOnSerializing" or "IJsonOnSerialized" or "IJsonOnDeserializing" or "IJsonOnDeserialized" =>
+                    Library.SystemTextJson,
                 "IXmlSerializable" => Library.XmlSerializer,
                 "IMessagePackSerializationCallbackReceiver" => Library.MessagePack,
                 "IValidatableObject" when !TypeParser.HasObjectRule(type) => Library.DataAnnotations,
@@ -134,7 +145,8 @@ internal sealed class ForeignMarks(INamedTypeSymbol type, List<Member> members, 
     private IEnumerable<string> JsonDefaults()
     {
         const string Converter = AttributeNames.Json + "JsonConverterAttribute";
-        foreach (Member member in members.Where(member => member.Tags is { Written.Count: 0, IsHidden: false } && !member.Has(Converter)))
+        foreach (Member member in members.Where(
+            member => member.Tags is { Written.Count: 0, IsHidden: false } && !member.Has(Converter)))
         {
             Naming naming = TypeSettings.NamingOf(member.Symbol, type);
             Shape leaf = member.Shape.Leaf();

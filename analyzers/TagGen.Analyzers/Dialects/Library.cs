@@ -7,25 +7,26 @@ namespace TagGen.Analyzers;
 /// <param name="Namespace">Where its attributes are, with those of nested namespaces.</param>
 /// <param name="Followed">The attributes that the dialect follows, each with the properties that it follows after dots.</param>
 /// <param name="Harmless">The attributes that change no data.</param>
-internal sealed record Library(TagDialect Dialect, string Name, string Key, string Namespace, string Followed, string Harmless = "")
+internal sealed record Library(
+    TagDialect Dialect, string Name, string Key, string Namespace, string Followed, string Harmless = "")
 {
     public static readonly Library SystemTextJson = new(
         TagDialect.SystemTextJson, "System.Text.Json", "json", "System.Text.Json",
-        "JsonPropertyName JsonIgnore.Condition JsonRequired JsonConstructor JsonExtensionData JsonStringEnumMemberName JsonInclude "
-            + "JsonConverter JsonNumberHandling JsonPropertyOrder JsonUnmappedMemberHandling JsonObjectCreationHandling "
-            + "JsonDerivedType JsonPolymorphic.TypeDiscriminatorPropertyName");
+        "JsonPropertyName JsonIgnore.Condition JsonRequired JsonConstructor JsonExtensionData JsonStringEnumMemberName "
+            + "JsonInclude JsonConverter JsonNumberHandling JsonPropertyOrder JsonUnmappedMemberHandling "
+            + "JsonObjectCreationHandling JsonDerivedType JsonPolymorphic.TypeDiscriminatorPropertyName");
 
     public static readonly Library Newtonsoft = new(
         TagDialect.Newtonsoft, "Json.NET", "json", "Newtonsoft.Json",
         "JsonProperty.PropertyName.Order.Required.NullValueHandling.DefaultValueHandling.NamingStrategyType.ItemConverterType"
-            + ".ItemConverterParameters.ObjectCreationHandling JsonIgnore JsonRequired JsonConstructor JsonExtensionData JsonConverter "
+            + ".ItemConverterParameters.ObjectCreationHandling JsonIgnore JsonRequired JsonConstructor JsonExtensionData "
             + "JsonObject.MemberSerialization.ItemRequired.ItemNullValueHandling.NamingStrategyType.MissingMemberHandling"
-            + ".Id.Title.Description");
+            + ".Id.Title.Description JsonConverter");
 
     public static readonly Library DataContract = new(
         TagDialect.DataContract, "DataContractSerializer", "json", "System.Runtime.Serialization",
-        "DataContract.Name.Namespace DataMember.Name.Order.IsRequired.EmitDefaultValue IgnoreDataMember EnumMember.Value KnownType "
-            + "OnSerializing OnSerialized OnDeserializing OnDeserialized",
+        "DataContract.Name.Namespace DataMember.Name.Order.IsRequired.EmitDefaultValue IgnoreDataMember EnumMember.Value "
+            + "KnownType OnSerializing OnSerialized OnDeserializing OnDeserialized",
         "OptionalField");
 
     public static readonly Library XmlSerializer = new(
@@ -33,15 +34,16 @@ internal sealed record Library(TagDialect Dialect, string Name, string Key, stri
         "XmlRoot.ElementName.Namespace.IsNullable XmlType.TypeName.Namespace.AnonymousType.IncludeInSchema XmlIgnore XmlInclude "
             + "XmlElement.ElementName.Namespace.Order.IsNullable.DataType.Form.Type XmlText.DataType.Type XmlEnum.Name "
             + "XmlAttribute.AttributeName.Namespace.DataType.Form XmlArray.ElementName.Namespace.Order.IsNullable.Form "
-            + "XmlArrayItem.ElementName.Namespace.IsNullable.DataType.Form.Type XmlAnyElement.Name.Namespace.Order XmlAnyAttribute",
+            + "XmlArrayItem.ElementName.Namespace.IsNullable.DataType.Form.Type XmlAnyElement.Name.Namespace.Order "
+            + "XmlAnyAttribute",
         "XmlSchemaProvider XmlSerializerAssembly");
 
     public static readonly Library ProtobufNet = new(
         TagDialect.ProtobufNet, "protobuf-net", "proto", "ProtoBuf",
         "ProtoContract.Name.Origin.ImplicitFields.ImplicitFirstTag.UseProtoMembersOnly.SkipConstructor.EnumPassthru ProtoIgnore "
-            + "ProtoMember.Name.IsRequired.IsPacked.DataFormat.OverwriteList ProtoInclude ProtoMap.KeyFormat.ValueFormat.DisableMap "
-            + "CompatibilityLevel ProtoEnum.Name ProtoBeforeSerialization ProtoAfterSerialization ProtoBeforeDeserialization "
-            + "ProtoAfterDeserialization",
+            + "ProtoMember.Name.IsRequired.IsPacked.DataFormat.OverwriteList ProtoInclude ProtoMap.KeyFormat.ValueFormat"
+            + ".DisableMap CompatibilityLevel ProtoEnum.Name ProtoBeforeSerialization ProtoAfterSerialization "
+            + "ProtoBeforeDeserialization ProtoAfterDeserialization",
         "ProtoReserved");
 
     public static readonly Library MessagePack = new(
@@ -58,14 +60,12 @@ internal sealed record Library(TagDialect Dialect, string Name, string Key, stri
 
     /// <summary>The library whose attribute this is, or derives from.</summary>
     public static Library? Of(AttributeData attribute) => attribute.AttributeClass.Lineage()
+        .Where(part => !part.Is(AttributeNames.Json + "JsonAttribute"))
         .Select(part => Array.Find(All, library => library.Declares(part)))
         .FirstOrDefault(library => library is not null);
 
-    public static string ShortName(AttributeData attribute) => attribute.AttributeClass!.Name is var name
-        && name.EndsWith(nameof(Attribute), StringComparison.Ordinal) ? name.Remove(name.Length - nameof(Attribute).Length) : name;
-
     public bool IsHarmless(AttributeData attribute) =>
-        Declares(attribute.AttributeClass!) && Harmless.Split(' ').Contains(ShortName(attribute));
+        Declares(attribute.AttributeClass!) && Harmless.Split(' ').Contains(attribute.ShortName());
 
     /// <summary>The attribute or the property of it that the dialect does not follow, as it is written; or null.</summary>
     public string? Unfollowed(AttributeData attribute)
@@ -73,7 +73,7 @@ internal sealed record Library(TagDialect Dialect, string Name, string Key, stri
         if (IsHarmless(attribute) || AnnotationChecks.IsRule(attribute))
             return null;
 
-        string name = ShortName(attribute);
+        string name = attribute.ShortName();
         string[]? known = Followed.Split(' ').Select(entry => entry.Split('.')).FirstOrDefault(entry => entry[0] == name);
         if (known is null || !Declares(attribute.AttributeClass!))
             return $"[{name}]";

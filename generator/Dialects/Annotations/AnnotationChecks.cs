@@ -15,7 +15,8 @@ internal sealed class AnnotationChecks(DialectScope scope)
 
     private readonly List<string> instances = [];
 
-    public static bool IsRule(AttributeData attribute) => attribute.AttributeClass.IsOrDerivesFrom(Namespace + "ValidationAttribute");
+    public static bool IsRule(AttributeData attribute) =>
+        attribute.AttributeClass.IsOrDerivesFrom(Namespace + "ValidationAttribute");
 
     public static bool ChecksItself(ITypeSymbol type) => type.Implements(Namespace + "IValidatableObject");
 
@@ -41,12 +42,7 @@ internal sealed class AnnotationChecks(DialectScope scope)
 
     private static bool IsRequired(AttributeData rule) => rule.AttributeClass.IsOrDerivesFrom(Namespace + "RequiredAttribute");
 
-    private static string RuleName(AttributeData rule)
-    {
-        string name = rule.AttributeClass!.Name;
-        string bare = name.EndsWith("Attribute", StringComparison.Ordinal) ? name.Remove(name.Length - "Attribute".Length) : name;
-        return Symbols.Quote(bare.ToLowerInvariant());
-    }
+    private static string RuleName(AttributeData rule) => Symbols.Quote(rule.ShortName().ToLowerInvariant());
 
     private static bool NeedsContext(INamedTypeSymbol rule) => rule.Lineage()
         .TakeWhile(part => !part.Is(Namespace + "ValidationAttribute"))
@@ -82,7 +78,8 @@ internal sealed class AnnotationChecks(DialectScope scope)
                 && !rules.Exists(nearer => nearer.AttributeClass.Same(found.AttributeClass)))];
             foreach (AttributeData hidden in own.Where(rule => !scope.CanUse(rule.AttributeConstructor!)))
             {
-                string message = $"DataAnnotations runs '{hidden.AttributeClass!.Name}', but generated code cannot create it here";
+                string message =
+                    $"DataAnnotations runs '{hidden.AttributeClass!.Name}', but generated code cannot create it here";
                 scope.Problems.Add(ProblemKind.NotFollowed, scope.Type, message);
             }
 
@@ -94,9 +91,11 @@ internal sealed class AnnotationChecks(DialectScope scope)
 
     private IEnumerable<string> ForMember(Member member, int index)
     {
-        List<AttributeData> rules = member.Tags.Find(TagKeys.Validate)?.Text == TagSyntax.Skip ? [] : RulesOf(member.Holders);
+        bool isSkipped = member.Tags.Find(TagKeys.Validate)?.Text == TagSyntax.Skip || member.Symbol.IsSetOnly();
+        List<AttributeData> rules = isSkipped ? [] : RulesOf(member.Holders);
         AttributeData? required = rules.Find(IsRequired);
-        List<string> others = [.. rules.Where(rule => rule != required).Select(rule => $"areMet &= {Holds(rule, member, index)};")];
+        List<string> others =
+            [.. rules.Where(rule => rule != required).Select(rule => $"areMet &= {Holds(rule, member, index)};")];
         if (required is null)
             return others;
 
@@ -146,7 +145,8 @@ internal sealed class AnnotationChecks(DialectScope scope)
         private static class {{Holder}}
         {
         {{string.Join("\n", instances)}}
-            private static readonly string[] Members = [{{string.Join(", ", members.Select(member => Symbols.Quote(member.Name)))}}];
+            private static readonly string[] Members =
+                [{{string.Join(", ", members.Select(member => Symbols.Quote(member.Name)))}}];
 
             public static bool Run(
                 ref Gen::Validation validation, int index, string rule, {{Global}}ValidationAttribute attribute,
@@ -182,10 +182,11 @@ internal sealed class AnnotationChecks(DialectScope scope)
                 foreach (string name in result.MemberNames)
                     index = index < 0 ? global::System.Array.IndexOf(Members, name) : index;
 
+                string message = result.ErrorMessage ?? "The value is not valid.";
                 if (index < 0)
-                    validation.Fail(rule, null, result.ErrorMessage ?? "The value is not valid.", true);
+                    validation.Fail(rule, null, message, true);
                 else
-                    validation.Fail<{{scope.Type.Code()}}>(index, rule, null, result.ErrorMessage ?? "The value is not valid.", true);
+                    validation.Fail<{{scope.Type.Code()}}>(index, rule, null, message, true);
             }
         }
         """;

@@ -55,7 +55,8 @@ internal sealed class MessagePackDialect() : SerializerDialect(TagKeys.MsgPack, 
             ShapeKind.DateOnly => NumberForms.Of(type, "int"),
             ShapeKind.Char => NumberForms.Of(type, "ushort"),
             ShapeKind.DateTimeOffset => Parts.Pair(type, Forms, Parts.DateTime, Parts.Integer("short"), Forms),
-            ShapeKind.Integer when type.Is("System.Numerics.BigInteger") => Parts.Converted(type, Forms, "byte[], Gen::BytesShape"),
+            ShapeKind.Integer when type.Is("System.Numerics.BigInteger") =>
+                Parts.Converted(type, Forms, "byte[], Gen::BytesShape"),
             _ => null,
         };
     }
@@ -63,9 +64,14 @@ internal sealed class MessagePackDialect() : SerializerDialect(TagKeys.MsgPack, 
     protected override TypeModel FinishType(TypeModel model, List<Member> members, DialectScope scope)
     {
         if (model.Form == TypeForm.Union)
-            return CasesOf(scope.Type).Any() && !scope.Type.Has(AttributeNames.TaggedCase) ? model.WithTag(Key, null, Habits.Paired.Spell()) : model;
+        {
+            return CasesOf(scope.Type).Any() && !scope.Type.Has(AttributeNames.TaggedCase)
+                ? model.WithTag(Key, null, Habits.Paired.Spell())
+                : model;
+        }
 
-        List<object> keys = [.. members.Where(member => !member.Tags.IsSkippedIn(Key)).Select(member => KeyOf(member, scope.Type) ?? "")];
+        List<object> keys =
+            [.. members.Where(member => !member.Tags.IsSkippedIn(Key)).Select(member => KeyOf(member, scope.Type) ?? "")];
         bool hasContract = scope.Type.Inherited(Object) is not null || IsDataContract(scope.Type);
         bool isIndexed = keys.Count == 0 ? hasContract && !UsesNames(scope.Type) : keys.TrueForAll(key => key is int);
         if (isIndexed && members.Find(member => !member.Tags.IsSkippedIn(Key) && PositionOf(member) is null) is { } named)
@@ -104,8 +110,9 @@ internal sealed class MessagePackDialect() : SerializerDialect(TagKeys.MsgPack, 
         return key ?? (UsesNames(type) && MemberFinder.TakesPart(member.Symbol) ? member.Name : null);
     }
 
-    private int? PositionOf(Member member) =>
-        ushort.TryParse(ResolvedTag.For(Key, "", "", [.. member.Tags.Texts]).Name, NumberStyles.None, CultureInfo.InvariantCulture, out ushort position)
-            ? position
-            : null;
+    private int? PositionOf(Member member)
+    {
+        string name = ResolvedTag.For(Key, "", "", [.. member.Tags.Texts]).Name;
+        return ushort.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out ushort position) ? position : null;
+    }
 }

@@ -13,7 +13,9 @@ internal sealed class ProtobufNetDialect() : SerializerDialect(TagKeys.Proto, "G
     private const string Include = Namespace + "ProtoIncludeAttribute";
     private const string Forms = "Gen::ProtobufNetForms";
 
-    /// <summary>Each level of a hierarchy has this many numbers to itself, as the runtime's <c>IncludedShape</c> expects.</summary>
+    /// <summary>
+    /// Each level of a hierarchy has this many numbers to itself, as the runtime's <c>IncludedShape</c> expects.
+    /// </summary>
     private const int NumbersPerLevel = 1 << 24;
 
     private enum DataFormat
@@ -50,7 +52,8 @@ internal sealed class ProtobufNetDialect() : SerializerDialect(TagKeys.Proto, "G
         }
 
         AttributeData? mark = member.Attribute(Mark);
-        bool writesZero = mark.Named("IsRequired") is true || member.Has(ForeignSymbols.DefaultValue) || member.Initializer is not null
+        bool writesZero =
+            mark.Named("IsRequired") is true || member.Has(ForeignSymbols.DefaultValue) || member.Initializer is not null
             || member.Parameter is { HasExplicitDefaultValue: true } || Initializers.HasOpaqueConstructor(type)
             || (Conventions.ShouldSerialize(member, type) ?? Conventions.Specified(member, type)) is not null;
         member.Tags.OptsIn |= member.Setter is not null;
@@ -60,7 +63,8 @@ internal sealed class ProtobufNetDialect() : SerializerDialect(TagKeys.Proto, "G
             Habits.KeepsInitial.Spell() + (writesZero ? Habits.WritesZero.Spell() : ""));
     }
 
-    public override IEnumerable<ForeignCase> CasesOf(INamedTypeSymbol type) => Hierarchies.Included(type, Include, typeArgument: 1)
+    public override IEnumerable<ForeignCase> CasesOf(INamedTypeSymbol type) =>
+        Hierarchies.Included(type, Include, typeArgument: 1)
         .Where(found => Levels(found.Type).Exists(type.Same))
         .Select(found => Case(found.Attribute, found.Type));
 
@@ -77,7 +81,8 @@ internal sealed class ProtobufNetDialect() : SerializerDialect(TagKeys.Proto, "G
             ShapeKind.DateTime or ShapeKind.TimeSpan when level < 240 =>
                 Parts.Triple(type, Forms, "long", "int", "int", Forms + ".Time"),
             ShapeKind.Decimal when level < 300 => Parts.Triple(type, Forms, "ulong", "uint", "uint", Forms + ".Number"),
-            ShapeKind.Guid when level < 300 => Parts.Pair(type, Forms, Parts.Integer("ulong"), Parts.Integer("ulong"), Forms + ".Id"),
+            ShapeKind.Guid when level < 300 =>
+                Parts.Pair(type, Forms, Parts.Integer("ulong"), Parts.Integer("ulong"), Forms + ".Id"),
             ShapeKind.Guid when format == DataFormat.FixedSize => Parts.Converted(type, Forms, "byte[], Gen::BytesShape"),
             ShapeKind.DateOnly => NumberForms.Of(type, "int"),
             ShapeKind.TimeOnly => NumberForms.Of(type, "long"),
@@ -120,13 +125,19 @@ internal sealed class ProtobufNetDialect() : SerializerDialect(TagKeys.Proto, "G
         if (type.FindAttribute(Contract).Named("ImplicitFields") is 2)
             NotFollowed(scope, type, "numbers all fields under ImplicitFields.AllFields, but TagGen only the marked members");
         if (type.Implements(Namespace + "IExtensible"))
-            NotFollowed(scope, type, "keeps unknown fields in an IExtensible, but TagGen needs a byte[] with Proto = \",unknown\"");
+        {
+            NotFollowed(
+                scope, type, "keeps unknown fields in an IExtensible, but TagGen needs a byte[] with Proto = \",unknown\"");
+        }
 
         List<ForeignCase> cases = [.. CasesOf(type)];
         if ((cases.Count > 0 || Levels(type).Count > 1) && !type.Has(AttributeNames.TaggedCase))
         {
             if (members.Find(member => member.Attribute(Mark)?.Positional(0) is >= NumbersPerLevel) is { } large)
-                NotFollowed(scope, large, $"allows the number of '{large.Name}', but in a hierarchy TagGen needs one below {NumbersPerLevel}");
+            {
+                NotFollowed(scope, large,
+                    $"allows the number of '{large.Name}', but in a hierarchy TagGen needs one below {NumbersPerLevel}");
+            }
 
             cases.Add(Case(type.FindAttribute(AttributeNames.Tagged)!, type));
             string shape = $"Gen::IncludedShape<{model.Type}, {Hierarchies.AddUnion(model, scope, this, cases)}>";
@@ -135,7 +146,8 @@ internal sealed class ProtobufNetDialect() : SerializerDialect(TagKeys.Proto, "G
 
         IEnumerable<string> Calls(string name) => Conventions.MarkedCalls(scope, $"{Namespace}Proto{name}Attribute");
         model = Conventions.AddCallbacks(
-            model, Calls("BeforeSerialization"), Calls("AfterSerialization"), Calls("BeforeDeserialization"), Calls("AfterDeserialization"));
+            model, Calls("BeforeSerialization"), Calls("AfterSerialization"), Calls("BeforeDeserialization"),
+            Calls("AfterDeserialization"));
         return Conventions.AddCallbacks(model, scope);
     }
 
@@ -158,7 +170,8 @@ internal sealed class ProtobufNetDialect() : SerializerDialect(TagKeys.Proto, "G
     }
 
     private static int? IncludedAs(INamedTypeSymbol type) =>
-        type.BaseType?.All(Include).FirstOrDefault(include => type.Same(include.Positional(1) as ITypeSymbol))?.Positional(0) as int?;
+        type.BaseType?.All(Include)
+            .FirstOrDefault(include => type.Same(include.Positional(1) as ITypeSymbol))?.Positional(0) as int?;
 
     /// <summary>The outermost base type whose message holds this type's, and so on down to the type.</summary>
     private static List<INamedTypeSymbol> Levels(INamedTypeSymbol type) =>

@@ -3,7 +3,9 @@ using TagGen.Tags;
 
 namespace TagGen.Generator;
 
-/// <summary>What data contracts are in JSON and XML alike: their members, their order, and dictionaries as lists of pairs.</summary>
+/// <summary>
+/// What data contracts are in JSON and XML alike: their members, their order, and dictionaries as lists of pairs.
+/// </summary>
 internal abstract class DataContractDialect(string key, string format) : SerializerDialect(key, format)
 {
     protected const string DefaultNamespace = "http://schemas.datacontract.org/2004/07/";
@@ -38,7 +40,8 @@ internal abstract class DataContractDialect(string key, string format) : Seriali
     public override void Arrange(List<Member> members, INamedTypeSymbol type)
     {
         members.SortBy(NameOf, StringComparer.Ordinal);
-        members.SortBy(member => (-type.Lineage().TakeWhile(part => !part.Same(DeclarerOf(member))).Count(), MarkOf(member).Named("Order") as int? ?? -1));
+        members.SortBy(member => (-type.Lineage().TakeWhile(part => !part.Same(DeclarerOf(member))).Count(),
+            MarkOf(member).Named("Order") as int? ?? -1));
     }
 
     protected static INamedTypeSymbol DeclarerOf(Member member) =>
@@ -65,7 +68,8 @@ internal abstract class DataContractDialect(string key, string format) : Seriali
 
     protected override bool ReadsWithoutGetter(IPropertySymbol property, INamedTypeSymbol type) => false;
 
-    protected override void Style(Member member, DialectScope scope) => member.Tags.Imply(Key, null, StyleOf(ShapeOf(member).Leaf()));
+    protected override void Style(Member member, DialectScope scope) =>
+        member.Tags.Imply(Key, null, StyleOf(ShapeOf(member).Leaf()));
 
     protected static Shape TimeWithOffset(ITypeSymbol type, string scalar) => Parts.Pair(
         type, "Gen::DataContractForms", ("global::System.DateTime", $"Gen::ScalarShape<global::System.DateTime, {scalar}>"),
@@ -91,11 +95,8 @@ internal abstract class DataContractDialect(string key, string format) : Seriali
         scope.Shapes.Add(new CodeModel(name, $$"""
             private readonly struct {{name}} : Gen::IPartsTable, global::TagGen.ITagConverter<{{type.Code()}}, {{list}}>
             {
-                public static Gen::ValueInfo Info { get; } = Gen::ValueInfo.ForObject(typeof({{pair}}), "KeyValue", null, static () =>
-                [
-                    {{Row("Key", keys)}},
-                    {{Row("Value", values)}},
-                ]);
+                public static Gen::ValueInfo Info { get; } = Gen::ValueInfo.ForObject(
+                    typeof({{pair}}), "KeyValue", null, static () => [{{Row("Key", keys)}}, {{Row("Value", values)}}]);
 
                 public static {{list}} ToWire({{type.Code()}} value) => Gen::DataContractForms.ToPairs(value);
 
@@ -134,7 +135,10 @@ internal abstract class DataContractDialect(string key, string format) : Seriali
             NotFollowed(scope, type, "asks a method for the known types, but TagGen needs each in a [KnownType] of its own");
 
         foreach (INamedTypeSymbol stray in Hierarchies.Strays(type, KnownType))
-            NotFollowed(scope, type, $"takes '{stray.Name}' for its base type, but TagGen needs the [KnownType] on that base type");
+        {
+            NotFollowed(
+                scope, type, $"takes '{stray.Name}' for its base type, but TagGen needs the [KnownType] on that base type");
+        }
 
         return Conventions.AddCallbacks(model, scope);
     }

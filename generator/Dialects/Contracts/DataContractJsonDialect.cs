@@ -39,7 +39,8 @@ internal sealed class DataContractJsonDialect() : DataContractDialect(TagKeys.Js
         _ when HasOtherForms(scope.Type) => null,
         ShapeKind.DateTime => TimeForms.Local(type, Epoch),
         ShapeKind.DateTimeOffset => TimeWithOffset(type, Epoch),
-        ShapeKind.Bytes when type is IArrayTypeSymbol => new Shape(ShapeKind.Bytes, type, "Gen::ArrayShape<byte, Gen::IntegerShape<byte>>"),
+        ShapeKind.Bytes when type is IArrayTypeSymbol =>
+            new Shape(ShapeKind.Bytes, type, "Gen::ArrayShape<byte, Gen::IntegerShape<byte>>"),
         _ => Pairs(type, member, scope),
     };
 

@@ -24,7 +24,8 @@ internal sealed class DataContractXmlDialect() : DataContractDialect(TagKeys.Xml
 
         string own = XmlForms.Qualify(NamespaceOf(DeclarerOf(member)), name);
         string? item = ItemOf(member.Type) is { } type ? ItemName(type) : null;
-        member.Tags.Serve(Key, item is null ? own : $"{own}>{item}", options + (item is null ? Habits.WritesNull : Habits.Unmarked).Spell());
+        member.Tags.Serve(
+            Key, item is null ? own : $"{own}>{item}", options + (item is null ? Habits.WritesNull : Habits.Unmarked).Spell());
     }
 
     protected override Shape? FormOf(ITypeSymbol type, Member member, DialectScope scope) => type.Is("System.DateTimeOffset")
@@ -35,7 +36,10 @@ internal sealed class DataContractXmlDialect() : DataContractDialect(TagKeys.Xml
     {
         base.Style(member, scope);
         if (ItemOf(member.Type) is { } item && member.Tags.Find(Key) is null && !HasKnownName(item))
-            NotFollowed(scope, member, $"derives a name for the items of '{member.Name}' that TagGen does not; JSON is not affected");
+        {
+            NotFollowed(
+                scope, member, $"derives a name for the items of '{member.Name}' that TagGen does not; JSON is not affected");
+        }
     }
 
     protected override TypeModel FinishType(TypeModel model, List<Member> members, DialectScope scope)
@@ -73,7 +77,10 @@ internal sealed class DataContractXmlDialect() : DataContractDialect(TagKeys.Xml
     private static string ItemName(ITypeSymbol item)
     {
         if (IsPair(item))
-            return XmlForms.Qualify(Arrays, "KeyValueOf" + string.Concat(((INamedTypeSymbol)item).TypeArguments.Select(part => BuiltInName(part) ?? part.Name)));
+        {
+            return XmlForms.Qualify(Arrays, "KeyValueOf"
+                + string.Concat(((INamedTypeSymbol)item).TypeArguments.Select(part => BuiltInName(part) ?? part.Name)));
+        }
 
         // The items of a list of nullables are in the namespace of Nullable<T>.
         ITypeSymbol value = item.Unwrapped();

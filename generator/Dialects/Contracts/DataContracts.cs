@@ -18,7 +18,9 @@ internal static class DataContracts
         (dataMember.Named("IsRequired") is true ? ",required" : "")
         + (dataMember.Named("EmitDefaultValue") is false ? ",omitzero" : "");
 
-    /// <summary>Whether the user has named an enum's values for TagGen, which then writes names whatever the library did.</summary>
+    /// <summary>
+    /// Whether the user has named an enum's values for TagGen, which then writes names whatever the library did.
+    /// </summary>
     public static bool HasOwnNames(Shape shape, string key) => shape.Naming != default
         || shape.Type.GetMembers().OfType<IFieldSymbol>()
             .Any(value => new MemberTags([value]).Written.Exists(tag => tag.Key == key || tag.Key == TagKeys.Shared));

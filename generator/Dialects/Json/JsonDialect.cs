@@ -28,9 +28,16 @@ internal abstract class JsonDialect(string library) : SerializerDialect(TagKeys.
     /// <summary>The types that an <c>[assembly: DialectConverter]</c> is for. <c>Enum</c> stands for every enum.</summary>
     public IEnumerable<ITypeSymbol> TargetsOf(AttributeData registration, Compilation compilation)
     {
-        var converter = (INamedTypeSymbol)registration.Positional(0)!;
-        if (registration.ConstructorArguments is [_, { Kind: TypedConstantKind.Array, IsNull: false, Values.IsEmpty: false } listed])
+        if (registration.ConstructorArguments
+            is [_, { Kind: TypedConstantKind.Array, IsNull: false, Values.IsEmpty: false } listed])
             return listed.Values.Select(value => value.Value).OfType<ITypeSymbol>();
+
+        return TargetsOf((INamedTypeSymbol)registration.Positional(0)!, compilation);
+    }
+
+    /// <summary>The types that a converter's class alone shows it to be for.</summary>
+    public IEnumerable<ITypeSymbol> TargetsOf(INamedTypeSymbol converter, Compilation compilation)
+    {
         if (converter.Lineage().FirstOrDefault(IsEnumConverter) is { } names)
             return [names.Arity == 1 ? names.TypeArguments[0] : compilation.GetSpecialType(SpecialType.System_Enum)];
 
@@ -64,6 +71,8 @@ internal abstract class JsonDialect(string library) : SerializerDialect(TagKeys.
         .Select(Declared)
         .Where(converter => CanCreate(converter!, scope))
         .Select(converter => converter!.Creation));
+
+    protected override bool LeavesMembersToUser(DialectScope scope) => ForType(scope.Type, scope) is not null;
 
     protected override Shape? FormOf(ITypeSymbol type, Member member, DialectScope scope)
     {

@@ -7,7 +7,8 @@ internal sealed partial class NewtonsoftDialect
 {
     private const string Json = "global::Newtonsoft.Json.";
 
-    protected override bool IsEnumConverter(INamedTypeSymbol converter) => converter.Is(Namespace + "Converters.StringEnumConverter");
+    protected override bool IsEnumConverter(INamedTypeSymbol converter) =>
+        converter.Is(Namespace + "Converters.StringEnumConverter");
 
     protected override AttributeData? OnType(ITypeSymbol type) => type.Inherited(Namespace + "JsonConverterAttribute");
 
@@ -18,7 +19,8 @@ internal sealed partial class NewtonsoftDialect
             return base.OnMember(type, member);
 
         TypedConstant arguments = property!.NamedArguments.FirstOrDefault(pair => pair.Key == "ItemConverterParameters").Value;
-        return new ForeignConverter(converter, arguments is { Kind: TypedConstantKind.Array, IsNull: false } ? arguments.Values : []);
+        return new ForeignConverter(
+            converter, arguments is { Kind: TypedConstantKind.Array, IsNull: false } ? arguments.Values : []);
     }
 
     protected override Shape? FormOf(ITypeSymbol type, Member member, DialectScope scope)
@@ -59,7 +61,8 @@ internal sealed partial class NewtonsoftDialect
     private static ITypeSymbol? ItemOf(ITypeSymbol collection) => collection switch
     {
         IArrayTypeSymbol array => array.ElementType,
-        INamedTypeSymbol map when CollectionTypes.IsMap(map) => (CollectionTypes.ElementOf(map) as INamedTypeSymbol)?.TypeArguments.Last(),
+        INamedTypeSymbol map when CollectionTypes.IsMap(map) =>
+            (CollectionTypes.ElementOf(map) as INamedTypeSymbol)?.TypeArguments.Last(),
         INamedTypeSymbol list => CollectionTypes.ElementOf(list),
         _ => null,
     };
@@ -68,7 +71,8 @@ internal sealed partial class NewtonsoftDialect
     {
         Naming naming = TypeSettings.NamingOf(scope.Type, scope.Type);
         string resolver = naming is Naming.CamelCase or Naming.SnakeCase or Naming.KebabCase
-            ? $"new {Json}Serialization.DefaultContractResolver {{ NamingStrategy = new {Json}Serialization.{naming}NamingStrategy() }}"
+            ? $"new {Json}Serialization.DefaultContractResolver "
+                + $"{{ NamingStrategy = new {Json}Serialization.{naming}NamingStrategy() }}"
             : "null";
         return $$"""
             private static class TagGenJsonNet

@@ -12,6 +12,7 @@ internal sealed partial class NewtonsoftDialect() : JsonDialect(Namespace)
     private const string Ignore = Namespace + "JsonIgnoreAttribute";
     private const string ExtensionData = Namespace + "JsonExtensionDataAttribute";
     private const string RequiredMark = Namespace + "JsonRequiredAttribute";
+    private const MemberTraits StartsWithValue = MemberTraits.StartsSet | MemberTraits.StartsEmpty;
 
     private enum Required
     {
@@ -35,13 +36,15 @@ internal sealed partial class NewtonsoftDialect() : JsonDialect(Namespace)
 
     protected override bool AddsToCollections => true;
 
-    public override bool Admits(ISymbol member, INamedTypeSymbol type) => member.IsReadable() && IsMarked([member], type);
+    public override bool Admits(ISymbol member, INamedTypeSymbol type) =>
+        member.IsSetOnly() ? ReadsWithoutGetter((IPropertySymbol)member, type) : member.IsReadable() && IsMarked([member], type);
 
     public override void Translate(Member member, INamedTypeSymbol type)
     {
         List<ISymbol> holders = Holders(member);
         bool isMarked = IsMarked(holders, type);
-        if (IsIgnored(holders, type) || (!isMarked && (IsOptIn(type) || !MemberFinder.TakesPart(member.Symbol))))
+        bool isPublic = MemberFinder.TakesPart(member.Symbol) || Admits(member.Symbol, type);
+        if (IsIgnored(holders, type) || (!isMarked && (IsOptIn(type) || !isPublic)))
         {
             // A member that the user has tagged is meant to be serialized.
             if (IsIgnored(holders, type) || member.Tags.Written.Count == 0)
@@ -108,15 +111,19 @@ internal sealed partial class NewtonsoftDialect() : JsonDialect(Namespace)
         // What a condition keeps out of JSON stays out of other documents too. Rows and other libraries' formats need it.
         IEnumerable<string> others = scope.Serializers.Select(dialect => dialect.Key).Where(key => key != Key);
         model = Conventions.AddConditions(member, model, scope, new ConditionModel("", [TagKeys.Db, .. others], AreExempt: true));
-        model = model with { IgnoresNull = IgnoresNull(member, scope.Type) && member.Type.CanHoldNull() && member.Initializer is not null };
-        return WithDefaultValue(member, model, scope);
+        bool keepsInitial = IgnoresNull(member, scope.Type) && member.Type.CanHoldNull() && model.Has(StartsWithValue);
+        return WithDefaultValue(member, model with { IgnoresNull = keepsInitial }, scope);
     }
 
     protected override TypeModel FinishType(TypeModel model, List<Member> members, DialectScope scope)
     {
         AttributeData? settings = scope.Type.Inherited(Object);
         if (settings.Setting("MemberSerialization") is 2)
-            NotFollowed(scope, scope.Type, "takes all fields under MemberSerialization.Fields, but TagGen only the marked members");
+        {
+            NotFollowed(
+                scope, scope.Type, "takes all fields under MemberSerialization.Fields, but TagGen only the marked members");
+        }
+
         if (settings.Named("MissingMemberHandling") is 1)
             model = model.WithTag(Key, null, Habits.Closed.Spell());
         if (scope.Type.Implements(ForeignSymbols.Serialization + "ISerializable") && ForType(scope.Type, scope) is null)
@@ -125,9 +132,16 @@ internal sealed partial class NewtonsoftDialect() : JsonDialect(Namespace)
         foreach (Member member in members)
         {
             if (JsonAttributes.IsIgnored(member.Holders) && !IsIgnored(Holders(member), scope.Type) && !IsOptIn(scope.Type))
-                NotFollowed(scope, member, $"takes '{member.Name}', but the [JsonIgnore] of System.Text.Json hides it from TagGen");
+            {
+                NotFollowed(
+                    scope, member, $"takes '{member.Name}', but the [JsonIgnore] of System.Text.Json hides it from TagGen");
+            }
+
             if (StrategyOf(member.Attribute(Property), scope.Type) is { } strategy && NamingOf(strategy) is null)
-                NotFollowed(scope, member, $"names '{member.Name}' with '{strategy.Name}', which TagGen cannot run; name it with [Tag]");
+            {
+                NotFollowed(
+                    scope, member, $"names '{member.Name}' with '{strategy.Name}', which TagGen cannot run; name it with [Tag]");
+            }
         }
 
         return Conventions.AddCallbacks(base.FinishType(model, members, scope), scope);
@@ -144,7 +158,8 @@ internal sealed partial class NewtonsoftDialect() : JsonDialect(Namespace)
         type.Inherited(DataContracts.Contract) is null ? null : Find(holders, DataContracts.Member);
 
     private static bool IsMarked(List<ISymbol> holders, INamedTypeSymbol type) =>
-        (Find(holders, Property) ?? Find(holders, RequiredMark) ?? Find(holders, ExtensionData) ?? DataMember(holders, type)) is not null;
+        (Find(holders, Property) ?? Find(holders, RequiredMark) ?? Find(holders, ExtensionData) ?? DataMember(holders, type))
+            is not null;
 
     private static bool IsIgnored(List<ISymbol> holders, INamedTypeSymbol type) =>
         (Find(holders, Ignore) ?? Find(holders, DataContracts.NonSerialized)) is not null

@@ -22,7 +22,8 @@ internal sealed class SystemTextJsonDialect() : JsonDialect(AttributeNames.Json)
 
     public override string Library => "System.Text.Json";
 
-    public override bool Admits(ISymbol member, INamedTypeSymbol type) => member.IsReadable() && member.Has(Include);
+    public override bool Admits(ISymbol member, INamedTypeSymbol type) =>
+        member.IsSetOnly() ? ReadsWithoutGetter((IPropertySymbol)member, type) : member.IsReadable() && member.Has(Include);
 
     public override void Translate(Member member, INamedTypeSymbol type)
     {
@@ -32,14 +33,15 @@ internal sealed class SystemTextJsonDialect() : JsonDialect(AttributeNames.Json)
             return;
         }
 
-        if (member.Has(Include) && !MemberFinder.TakesPart(member.Symbol) && !JsonAttributes.IsIgnored(member.Holders))
+        if (Admits(member.Symbol, type) && !MemberFinder.TakesPart(member.Symbol) && !JsonAttributes.IsIgnored(member.Holders))
             member.Tags.Serve(Key);
         else if (!MemberFinder.TakesPart(member.Symbol) && !Of(type).Any(other => other is NewtonsoftDialect))
             member.Tags.ImplySkip(Key);
 
         Naming naming = TypeSettings.NamingOf(member.Symbol, type);
         string name = JsonNaming.SystemTextJson(naming, member.Name);
-        member.Tags.Imply(Key, name == NamingPolicy.Apply(naming, member.Name) ? null : name, member.IsRequired ? ",required" : "");
+        member.Tags.Imply(
+            Key, name == NamingPolicy.Apply(naming, member.Name) ? null : name, member.IsRequired ? ",required" : "");
     }
 
     public override void Arrange(List<Member> members, INamedTypeSymbol type) => members.SortBy(member => (
@@ -52,8 +54,8 @@ internal sealed class SystemTextJsonDialect() : JsonDialect(AttributeNames.Json)
         ?? (type.EmptyConstructor() is { DeclaredAccessibility: Accessibility.Public } empty ? empty : null);
 
     public override IEnumerable<ForeignCase> CasesOf(INamedTypeSymbol type) => type.All(Prefix + "DerivedTypeAttribute")
-        .Where(derived => derived.Positional(0) is ITypeSymbol && derived.Positional(1) is not null)
-        .Select(derived => new ForeignCase(derived, (ITypeSymbol)derived.Positional(0)!, derived.Positional(1)!));
+        .Where(derived => derived.Positional(0) is ITypeSymbol)
+        .Select(derived => Case(derived, (ITypeSymbol)derived.Positional(0)!));
 
     public override string DiscriminatorOf(INamedTypeSymbol type) =>
         type.FindAttribute(Prefix + "PolymorphicAttribute").Named("TypeDiscriminatorPropertyName") as string ?? "$type";
@@ -72,7 +74,8 @@ internal sealed class SystemTextJsonDialect() : JsonDialect(AttributeNames.Json)
     {
         base.Style(member, scope);
         const string Attribute = Prefix + "NumberHandlingAttribute";
-        var numbers = (NumberHandling)((member.Attribute(Attribute) ?? scope.Type.FindAttribute(Attribute))?.Positional(0) as int? ?? 0);
+        var numbers =
+            (NumberHandling)((member.Attribute(Attribute) ?? scope.Type.FindAttribute(Attribute))?.Positional(0) as int? ?? 0);
         Shape leaf = ShapeOf(member).Leaf();
         if (leaf.IsNumber && numbers.HasFlag(NumberHandling.WriteAsString))
             member.Tags.Imply(Key, null, Habits.Quoted.Spell());
@@ -107,11 +110,11 @@ internal sealed class SystemTextJsonDialect() : JsonDialect(AttributeNames.Json)
         model = base.FinishType(model, members, scope);
         if (scope.Type.FindAttribute(Prefix + "UnmappedMemberHandlingAttribute")?.Positional(0) is 1)
             model = model.WithTag(Key, null, Habits.Closed.Spell());
-        if (model.Substitutes.Count == 0 && scope.Type.All(Prefix + "DerivedTypeAttribute").Any(derived => derived.Positional(1) is null))
-            NotFollowed(scope, scope.Type, "writes a derived type without a discriminator, but TagGen needs one; give it one");
 
-        IEnumerable<string> Call(string name) => Conventions.InterfaceCall(scope, $"{AttributeNames.Json}IJsonOn{name}", "On" + name);
-        return Conventions.AddCallbacks(model, Call("Serializing"), Call("Serialized"), Call("Deserializing"), Call("Deserialized"));
+        IEnumerable<string> Call(string name) =>
+            Conventions.InterfaceCall(scope, $"{AttributeNames.Json}IJsonOn{name}", "On" + name);
+        return Conventions.AddCallbacks(
+            model, Call("Serializing"), Call("Serialized"), Call("Deserializing"), Call("Deserialized"));
     }
 
     protected override string Run(ForeignConverter? converter, ITypeSymbol type, DialectScope scope)
@@ -132,4 +135,9 @@ internal sealed class SystemTextJsonDialect() : JsonDialect(AttributeNames.Json)
             """));
         return $"Gen::JsonConverterShape<{type.Code()}, {name}>";
     }
+
+    /// <summary>A type without a discriminator is written as it is, and nothing tells a reader of it.</summary>
+    private static ForeignCase Case(AttributeData derived, ITypeSymbol type) => derived.Positional(1) is { } discriminator
+        ? new(derived, type, discriminator)
+        : new(derived, type, type.Display()) { Options = Habits.Unmarked.Spell() };
 }

@@ -44,7 +44,8 @@ internal static class XmlForms
     /// <summary>Null if generated code cannot create the type.</summary>
     public static Shape? OwnForm(ITypeSymbol type) =>
         type.IsValueType || type is INamedTypeSymbol { IsAbstract: false } named
-            && named.EmptyConstructor()?.DeclaredAccessibility == Accessibility.Public && !ConstructorBinder.HasRequiredMembers(named)
+            && named.EmptyConstructor()?.DeclaredAccessibility == Accessibility.Public
+                && !ConstructorBinder.HasRequiredMembers(named)
             ? new Shape(ShapeKind.Text, type, $"Gen::XmlSerializableShape<{type.Code()}>")
             : null;
 

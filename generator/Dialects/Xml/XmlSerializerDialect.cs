@@ -30,7 +30,8 @@ internal sealed class XmlSerializerDialect() : SerializerDialect(TagKeys.Xml, "G
 
     public override void Translate(Member member, INamedTypeSymbol type)
     {
-        bool canBeSet = member.Symbol is IFieldSymbol { IsReadOnly: false } || member.Setter?.DeclaredAccessibility == Accessibility.Public;
+        bool canBeSet =
+            member.Symbol is IFieldSymbol { IsReadOnly: false } || member.Setter?.DeclaredAccessibility == Accessibility.Public;
         if (member.Has(Ignore) || member.Has(Prefix + "NamespaceDeclarationsAttribute") || !MemberFinder.TakesPart(member.Symbol)
             || !(canBeSet || CollectionTypes.IsFillable(member.Type)))
         {
@@ -68,9 +69,12 @@ internal sealed class XmlSerializerDialect() : SerializerDialect(TagKeys.Xml, "G
     public override IMethodSymbol? ConstructorOf(INamedTypeSymbol type) => type.EmptyConstructor();
 
     public override IEnumerable<ForeignCase> CasesOf(INamedTypeSymbol type) =>
-        Hierarchies.Declared(type, Include, found => XmlForms.Qualify(found.FindAttribute(Type).Named("Namespace") as string, NameOf(found)));
+        Hierarchies.Declared(
+            type, Include, found => XmlForms.Qualify(found.FindAttribute(Type).Named("Namespace") as string, NameOf(found)));
 
     public override string DiscriminatorOf(INamedTypeSymbol type) => "xsi:type";
+
+    protected override bool LeavesMembersToUser(DialectScope scope) => XmlForms.WritesItself(scope.Type);
 
     protected override Shape? FormOf(ITypeSymbol type, Member member, DialectScope scope) =>
         DataTypeOf(member) == "date" ? null : XmlForms.Of(type, this, scope);
@@ -105,9 +109,13 @@ internal sealed class XmlSerializerDialect() : SerializerDialect(TagKeys.Xml, "G
         AttributeData? root = type.FindAttribute(Root);
         string name = root.Setting("ElementName") is string { Length: > 0 } given ? given : NameOf(type);
         model = model.WithTag(
-            Key, XmlForms.Qualify(NonEmpty(root.Named("Namespace")), name), $",{TagSyntax.Alias}:{TagSyntax.Quote(NameOf(type))}");
+            Key, XmlForms.Qualify(NonEmpty(root.Named("Namespace")), name),
+            $",{TagSyntax.Alias}:{TagSyntax.Quote(NameOf(type))}");
         foreach (INamedTypeSymbol stray in Hierarchies.Strays(type, Include))
-            NotFollowed(scope, type, $"takes '{stray.Name}' for its base type, but TagGen needs the [XmlInclude] on that base type");
+        {
+            NotFollowed(
+                scope, type, $"takes '{stray.Name}' for its base type, but TagGen needs the [XmlInclude] on that base type");
+        }
 
         return XmlForms.WritesItself(type) ? Substitute(model, XmlForms.OwnForm(type), "calls IXmlSerializable", scope) : model;
     }
@@ -128,12 +136,14 @@ internal sealed class XmlSerializerDialect() : SerializerDialect(TagKeys.Xml, "G
     private static string NameOf(ITypeSymbol type)
     {
         type = type.Unwrapped();
-        static string Capital(ITypeSymbol part) => NameOf(part) is var name ? char.ToUpperInvariant(name[0]) + name.Substring(1) : "";
+        static string Capital(ITypeSymbol part) =>
+            NameOf(part) is var name ? char.ToUpperInvariant(name[0]) + name.Substring(1) : "";
         return NonEmpty(type.FindAttribute(Type).Setting("TypeName")) ?? XmlForms.SchemaName(type) ?? type switch
         {
             _ when type.Is("System.DateTimeOffset") => "dateTimeOffset",
             _ when ItemOf(type) is { } item => "ArrayOf" + Capital(item),
-            INamedTypeSymbol { Arity: > 0 } generic => $"{type.Name}Of{string.Concat(generic.TypeArguments.Select(part => part.Name))}",
+            INamedTypeSymbol { Arity: > 0 } generic =>
+                $"{type.Name}Of{string.Concat(generic.TypeArguments.Select(part => part.Name))}",
             _ => type.Name,
         };
     }
@@ -165,7 +175,11 @@ internal sealed class XmlSerializerDialect() : SerializerDialect(TagKeys.Xml, "G
         if (member.Has(AnyAttribute))
             return (null, ",any,attr");
         if (member.Attribute(AnyElement) is { } any)
-            return (NonEmpty(any.Setting("Name")) is { } only ? XmlForms.Qualify(any.Setting("Namespace") as string ?? any.Positional(1) as string, only) : null, ",any");
+        {
+            string? anySpace = (any.Named("Namespace") ?? any.Positional(1)) as string;
+            return (NonEmpty(any.Setting("Name")) is { } only ? XmlForms.Qualify(anySpace, only) : null, ",any");
+        }
+
         if (member.Has(Text))
             return (null, ",chardata");
         if (member.Has(Element) || ItemOf(member.Type) is not { } item)
@@ -182,8 +196,10 @@ internal sealed class XmlSerializerDialect() : SerializerDialect(TagKeys.Xml, "G
         List<AttributeData> places = [.. new[] { Element, Item, AnyElement, Text }.SelectMany(member.Symbol.All)];
         ITypeSymbol value = (ItemOf(member.Type) ?? member.Type).Unwrapped();
         bool isList = ShapeOf(member).Present.Kind == ShapeKind.List;
-        if (places.Count > 1 || places.Exists(place => place.Setting("Type") is ITypeSymbol other && !other.Unwrapped().Same(value) && !other.Same(member.Type)))
-            return $"chooses among several elements or types for '{name}', but TagGen takes only the first name, as the declared type";
+        bool namesOtherType = places.Exists(place =>
+            place.Setting("Type") is ITypeSymbol other && !other.Unwrapped().Same(value) && !other.Same(member.Type));
+        if (places.Count > 1 || namesOtherType)
+            return $"chooses among several elements for '{name}', but TagGen takes the first name and the declared type";
         if (isList && (member.Has(Attribute) || member.Has(Text)))
             return $"writes the list '{name}' as text, which TagGen does not; give it a Converter";
         if (isList && ShapeOf(member).Present.Inner!.Present.IsCollection)

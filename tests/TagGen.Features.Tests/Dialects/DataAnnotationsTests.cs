@@ -22,7 +22,8 @@ public sealed partial class DataAnnotationsTests
 
             List<ValidationResult> expected = [];
             Validator.TryValidateObject(value, new ValidationContext(value), expected, validateAllProperties: true);
-            Assert.Equal(expected.Select(result => result.ErrorMessage).Order(), value.Validate().Select(error => error.Message).Order());
+            Assert.Equal(
+                expected.Select(result => result.ErrorMessage).Order(), value.Validate().Select(error => error.Message).Order());
             seen.UnionWith(expected.Select(result => result.ErrorMessage!));
         }
 
@@ -31,7 +32,8 @@ public sealed partial class DataAnnotationsTests
 
     [Fact]
     public void An_error_names_its_member_and_its_rule() =>
-        Assert.Equal([("Name", "required"), ("Qty", "range")], new Line().Validate().Select(error => (error.Path, error.Rule)).ToArray());
+        Assert.Equal(
+            [("Name", "required"), ("Qty", "range")], new Line().Validate().Select(error => (error.Path, error.Rule)).ToArray());
 
     [Fact]
     public void A_valid_value_allocates_nothing()

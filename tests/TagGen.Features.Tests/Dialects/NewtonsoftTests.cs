@@ -55,6 +55,7 @@ public sealed partial class NewtonsoftTests
 
     [Theory]
     [InlineData("{}")]
+    [InlineData("""{"old_label":"moved"}""")]
     [InlineData("""{"shelf_no":"4","Label":12.50,"Fragile":"true","Rank":"","Grade":"top"}""")]
     [InlineData("""{"Label":true,"Fragile":1,"Kept":null,"Count":null,"Sizes":["1"],"Ratio":"NaN"}""")]
     [InlineData("""{"Sent":"2024-01-15T10:00:00+02:00","Due":"2024-01-15"}""")]
@@ -87,7 +88,8 @@ public sealed partial class NewtonsoftTests
     {
         Assert.DoesNotContain("Pin", YamlCodec.Default.EncodeToString(new Account { Pin = "1234" }), StringComparison.Ordinal);
         Assert.DoesNotContain("1234", YamlCodec.Default.EncodeToString(new Parcel { Pin = "1234" }), StringComparison.Ordinal);
-        Assert.DoesNotContain("1234", Encoding.Latin1.GetString((MsgPackCodec.Default with { CompactArrays = true }).Encode(new Parcel { Pin = "1234" })), StringComparison.Ordinal);
+        Assert.DoesNotContain("1234", Encoding.Latin1.GetString(
+            (MsgPackCodec.Default with { CompactArrays = true }).Encode(new Parcel { Pin = "1234" })), StringComparison.Ordinal);
     }
 
     [Tagged(Dialect = Dialect)]
@@ -112,11 +114,13 @@ public sealed partial class NewtonsoftTests
         public int Unset { get; private set; }
         [JsonProperty(NullValueHandling = NullValueHandling.Ignore)] public string? Kept { get; set; } = "initial";
         [JsonProperty(NullValueHandling = NullValueHandling.Ignore)] public int Count { get; set; } = 2;
-        [JsonProperty(DefaultValueHandling = DefaultValueHandling.IgnoreAndPopulate), DefaultValue(3)] public int Tries { get; set; }
+        [JsonProperty(DefaultValueHandling = DefaultValueHandling.IgnoreAndPopulate), DefaultValue(3)]
+        public int Tries { get; set; }
         [JsonIgnore] public string? Secret { get; set; }
         public string? Pin { get; set; }
         public int Size { get; set; }
         [JsonIgnore] public bool SizeSpecified { get; set; }
+        [JsonProperty("old_label")] private string OldLabel { set => Label = value; }
 
         public bool ShouldSerializePin() => Fragile;
     }

@@ -11,7 +11,8 @@ namespace TagGen.Tests.Dialects;
 /// <summary>Prints every field of an object, private ones too, without any serializer's help.</summary>
 internal static class ObjectText
 {
-    private const BindingFlags Declared = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+    private const BindingFlags Declared =
+        BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
 
     public static string Of(object? value) => value switch
     {
@@ -27,8 +28,12 @@ internal static class ObjectText
         XElement element => $"<{element.Name}>{element.Value}",
         IEnumerable items => $"[{string.Join(", ", items.Cast<object?>().Select(Of))}]",
         IFormattable or bool => $"{value.GetType().Name} {Convert.ToString(value, CultureInfo.InvariantCulture)}",
-        _ => $"{value.GetType().Name} {{{string.Join(",\n", Fields(value.GetType()).Select(field => $"{field.Name}: {Of(field.GetValue(value))}"))}}}",
+        _ => $"{value.GetType().Name} {{{FieldsOf(value)}}}",
     };
 
-    public static IEnumerable<FieldInfo> Fields(Type? type) => type is null ? [] : Fields(type.BaseType).Concat(type.GetFields(Declared));
+    public static IEnumerable<FieldInfo> Fields(Type? type) =>
+        type is null ? [] : Fields(type.BaseType).Concat(type.GetFields(Declared));
+
+    private static string FieldsOf(object value) =>
+        string.Join(",\n", Fields(value.GetType()).Select(field => $"{field.Name}: {Of(field.GetValue(value))}"));
 }

@@ -57,8 +57,10 @@ public sealed partial class ProtobufNetTests
     {
         foreach (Level200 value in (Level200[])[new(), new() { At = DateTime.MaxValue, Took = TimeSpan.MinValue }])
         {
-            Assert.Equal(ObjectText.Of(value), ObjectText.Of(ProtobufCodec.Default.Decode<Level200>(Library.Write(value, typeof(Level200)))));
-            Assert.Equal(ObjectText.Of(value), ObjectText.Of(Library.Read(ProtobufCodec.Default.Encode(value), typeof(Level200))));
+            Assert.Equal(ObjectText.Of(value),
+                ObjectText.Of(ProtobufCodec.Default.Decode<Level200>(Library.Write(value, typeof(Level200)))));
+            Assert.Equal(
+                ObjectText.Of(value), ObjectText.Of(Library.Read(ProtobufCodec.Default.Encode(value), typeof(Level200))));
         }
     }
 

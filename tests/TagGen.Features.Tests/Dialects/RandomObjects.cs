@@ -47,7 +47,8 @@ internal sealed class RandomObjects(Random random, bool withNulls)
         TypeCode.Int64 => Number(),
         TypeCode.Single => random.Next(-999, 999) / 8f,
         TypeCode.Double => Number() / 7.0,
-        TypeCode.Decimal => new decimal(random.Next(), random.Next(3), random.Next(2), random.Next(2) == 0, (byte)random.Next(1, 9)),
+        TypeCode.Decimal =>
+            new decimal(random.Next(), random.Next(3), random.Next(2), random.Next(2) == 0, (byte)random.Next(1, 9)),
         TypeCode.Char => "aé東7"[random.Next(4)],
         TypeCode.String => Words[random.Next(Words.Length)],
         TypeCode.DateTime => Time((DateTimeKind)random.Next(3)),
@@ -55,7 +56,8 @@ internal sealed class RandomObjects(Random random, bool withNulls)
         _ when type == typeof(TimeSpan) => new TimeSpan(Ticks(TimeSpan.TicksPerDay * 9) * random.Next(-1, 2)),
         _ when type == typeof(DateOnly) => DateOnly.FromDateTime(Time(default)),
         _ when type == typeof(TimeOnly) => new TimeOnly(Ticks(TimeSpan.TicksPerDay)),
-        _ when type == typeof(Guid) => random.Next(5) == 0 ? Guid.Empty : new Guid(random.GetItems<byte>([0, 1, 0x7F, 0xAB, 0xFF], 16)),
+        _ when type == typeof(Guid) =>
+            random.Next(5) == 0 ? Guid.Empty : new Guid(random.GetItems<byte>([0, 1, 0x7F, 0xAB, 0xFF], 16)),
         _ when type == typeof(BigInteger) => new BigInteger(Number()) * Number(),
         _ when type == typeof(Uri) => new Uri($"https://example.com/{random.Next(9)}"),
         _ when type == typeof(object) => Words[random.Next(Words.Length)],
@@ -99,7 +101,11 @@ internal sealed class RandomObjects(Random random, bool withNulls)
         Type[] choices = [.. declared.Assembly.GetTypes().Where(type => !type.IsAbstract && type.IsAssignableTo(declared))];
         object value = RuntimeHelpers.GetUninitializedObject(choices[random.Next(choices.Length)]);
         foreach (FieldInfo field in ObjectText.Fields(value.GetType()))
-            field.SetValue(value, field.IsInitOnly && field.FieldType.IsGenericType ? Create(Nullable.GetUnderlyingType(field.FieldType) ?? field.FieldType) : Member(field.FieldType));
+        {
+            field.SetValue(value, field.IsInitOnly && field.FieldType.IsGenericType
+                ? Create(Nullable.GetUnderlyingType(field.FieldType) ?? field.FieldType)
+                : Member(field.FieldType));
+        }
 
         return value;
     }

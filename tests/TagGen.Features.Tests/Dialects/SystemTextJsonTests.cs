@@ -36,6 +36,10 @@ public sealed partial class SystemTextJsonTests
     public void A_concrete_base_is_a_union_too() => Library.AssertAgrees<Staff>();
 
     [Fact]
+    public void A_derived_type_without_a_discriminator_is_written_whole() =>
+        Library.AssertWritesAlike<Staff>(new Guest { Name = "Ada", Days = 2 });
+
+    [Fact]
     public void Names_follow_the_library_s_policies()
     {
         With(JsonNamingPolicy.SnakeCaseLower).AssertWritesAlike(new Snake());
@@ -68,7 +72,8 @@ public sealed partial class SystemTextJsonTests
 
     [Fact]
     public void The_dialect_changes_no_other_format() =>
-        Assert.Contains("Grade: High", YamlCodec.Default.EncodeToString(new Parcel { Grade = Grade.High }), StringComparison.Ordinal);
+        Assert.Contains(
+            "Grade: High", YamlCodec.Default.EncodeToString(new Parcel { Grade = Grade.High }), StringComparison.Ordinal);
 
     [Fact]
     public void A_private_member_is_in_no_other_format() =>
@@ -157,7 +162,7 @@ public sealed partial class SystemTextJsonTests
         public List<Drawing>? Parts { get; set; }
     }
 
-    [Tagged(Dialect = Dialect), JsonDerivedType(typeof(Manager), "manager")]
+    [Tagged(Dialect = Dialect), JsonDerivedType(typeof(Manager), "manager"), JsonDerivedType(typeof(Guest))]
     public partial class Staff
     {
         public string? Name { get; set; }
@@ -167,6 +172,12 @@ public sealed partial class SystemTextJsonTests
     public sealed partial class Manager : Staff
     {
         public List<Staff>? Team { get; set; }
+    }
+
+    [Tagged(Dialect = Dialect)]
+    public sealed partial class Guest : Staff
+    {
+        public int Days { get; set; }
     }
 
     [Tagged(Dialect = Dialect, Naming = Naming.SnakeCase)]

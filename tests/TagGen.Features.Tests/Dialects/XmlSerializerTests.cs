@@ -12,7 +12,8 @@ public sealed partial class XmlSerializerTests
     private static readonly Peer Library = new(
         XmlCodec.Default,
         (value, type) => Peer.Collect(stream => new XmlSerializer(type).Serialize(stream, value)),
-        (bytes, type) => new XmlSerializer(type).Deserialize(XmlReader.Create(new MemoryStream(bytes), new() { IgnoreWhitespace = true })));
+        (bytes, type) =>
+            new XmlSerializer(type).Deserialize(XmlReader.Create(new MemoryStream(bytes), new() { IgnoreWhitespace = true })));
 
     public enum Phase
     {
@@ -56,7 +57,8 @@ public sealed partial class XmlSerializerTests
     {
         const string Xml = """<Open a="1" xmlns:p="urn:p" p:b="2"><Id>1</Id><x>one</x><p:y>two</p:y></Open>""";
         Library.AssertReadsAlike<Open>(Xml);
-        Assert.Equal(ObjectText.Of(Open.FromXml(Xml)), ObjectText.Of(Library.Read(XmlCodec.Default.Encode(Open.FromXml(Xml)), typeof(Open))));
+        Assert.Equal(ObjectText.Of(Open.FromXml(Xml)),
+            ObjectText.Of(Library.Read(XmlCodec.Default.Encode(Open.FromXml(Xml)), typeof(Open))));
     }
 
     [Fact]

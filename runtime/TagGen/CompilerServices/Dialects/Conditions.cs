@@ -19,7 +19,9 @@ public static class Conditions
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsIn(Field field, string key) => field.Profile.Key == key;
 
-    /// <summary>Whether a type hands over to its substitute in this format. As a case or inline, it is only its members.</summary>
+    /// <summary>
+    /// Whether a type hands over to its substitute in this format. As a case or inline, it is only its members.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Substitutes<TFormat>(Field field)
         where TFormat : IFormatChoice => TFormat.Includes(field.Profile) && field.Role != FieldRole.Case && !field.IsInline;

@@ -9,7 +9,8 @@ public readonly struct DataContractForms : ITagConverter<DateTimeOffset, (DateTi
 {
     private const string InSystem = "{http://schemas.datacontract.org/2004/07/System}";
 
-    static ValueInfo IPartsTable.Info { get; } = ValueInfo.ForObject(typeof(DateTimeOffset), nameof(DateTimeOffset), null, static () =>
+    static ValueInfo IPartsTable.Info { get; } =
+        ValueInfo.ForObject(typeof(DateTimeOffset), nameof(DateTimeOffset), null, static () =>
     [
         Part("DateTime", Values.Info<DateTime, ScalarShape<DateTime, DateTimeScalar>>()),
         Part("OffsetMinutes", Values.Info<short, IntegerShape<short>>()),
@@ -29,5 +30,6 @@ public readonly struct DataContractForms : ITagConverter<DateTimeOffset, (DateTi
     static DateTimeOffset ITagConverter<DateTimeOffset, (DateTime, short)>.FromWire((DateTime, short) wire) =>
         new DateTimeOffset(DateTimeScalar.UtcTicks(wire.Item1), TimeSpan.Zero).ToOffset(TimeSpan.FromMinutes(wire.Item2));
 
-    private static MemberEntry Part(string name, ValueInfo type) => new(name, name, type, MemberTraits.Required, TagKeys.Xml, InSystem + name);
+    private static MemberEntry Part(string name, ValueInfo type) =>
+        new(name, name, type, MemberTraits.Required, TagKeys.Xml, InSystem + name);
 }

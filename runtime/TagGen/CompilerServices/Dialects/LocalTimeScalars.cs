@@ -119,7 +119,8 @@ public readonly struct EpochTimeScalar : IScalar<DateTime>
         if (value.Kind == DateTimeKind.Utc)
             System.Text.Unicode.Utf8.TryWrite(target, CultureInfo.InvariantCulture, $"/Date({milliseconds})/", out length);
         else
-            System.Text.Unicode.Utf8.TryWrite(target, CultureInfo.InvariantCulture, $"/Date({milliseconds}{zone:+0000;-0000})/", out length);
+            System.Text.Unicode.Utf8.TryWrite(
+                target, CultureInfo.InvariantCulture, $"/Date({milliseconds}{zone:+0000;-0000})/", out length);
 
         return length;
     }

@@ -12,12 +12,15 @@ public readonly struct InMsgPack : IFormatChoice
     static bool IFormatChoice.Includes(FormatProfile profile) => !profile.IsText && profile.Key == TagKeys.MsgPack;
 }
 
-/// <summary>The forms of MessagePack for C#. A <see cref="DateTimeOffset"/> is its clock's time and its offset in minutes.</summary>
+/// <summary>
+/// The forms of MessagePack for C#. A <see cref="DateTimeOffset"/> is its clock's time and its offset in minutes.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct MessagePackForms
     : ITagConverter<DateTimeOffset, (DateTime, short)>, ITagConverter<BigInteger, byte[]>, IPartsTable
 {
-    static ValueInfo IPartsTable.Info { get; } = ValueInfo.ForObject(typeof(DateTimeOffset), nameof(DateTimeOffset), null, static () =>
+    static ValueInfo IPartsTable.Info { get; } =
+        ValueInfo.ForObject(typeof(DateTimeOffset), nameof(DateTimeOffset), null, static () =>
     [
         new("DateTime", "0", Values.Info<DateTime, ScalarShape<DateTime, DateTimeScalar>>(), MemberTraits.Required),
         new("Offset", "1", Values.Info<short, IntegerShape<short>>(), MemberTraits.Required),

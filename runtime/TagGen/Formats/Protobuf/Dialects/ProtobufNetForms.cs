@@ -30,7 +30,8 @@ public readonly struct ProtobufNetForms
 
     /// <summary>The ticks of each scale.</summary>
     private static ReadOnlySpan<long> Units =>
-        [TimeSpan.TicksPerDay, TimeSpan.TicksPerHour, TimeSpan.TicksPerMinute, TimeSpan.TicksPerSecond, TimeSpan.TicksPerMillisecond, 1];
+        [TimeSpan.TicksPerDay, TimeSpan.TicksPerHour, TimeSpan.TicksPerMinute, TimeSpan.TicksPerSecond,
+            TimeSpan.TicksPerMillisecond, 1];
 
     static TimeWire ITagConverter<TimeSpan, TimeWire>.ToWire(TimeSpan value) => Scaled(value.Ticks);
 
@@ -58,7 +59,8 @@ public readonly struct ProtobufNetForms
     }
 
     static decimal ITagConverter<decimal, DecimalWire>.FromWire(DecimalWire wire) => new(
-        (int)wire.Low, (int)(wire.Low >> 32), (int)wire.High, (wire.SignAndScale & 1) != 0, checked((byte)(wire.SignAndScale >> 1)));
+        (int)wire.Low, (int)(wire.Low >> 32), (int)wire.High, (wire.SignAndScale & 1) != 0,
+        checked((byte)(wire.SignAndScale >> 1)));
 
     static GuidWire ITagConverter<Guid, GuidWire>.ToWire(Guid value)
     {
@@ -116,7 +118,8 @@ public readonly struct ProtobufNetForms
     };
 
     private static MemberEntry Part<T>(string name, string tag)
-        where T : struct, IBinaryInteger<T> => new(name, name, Values.Info<T, IntegerShape<T>>(), MemberTraits.None, TagKeys.Proto, tag);
+        where T : struct, IBinaryInteger<T> =>
+            new(name, name, Values.Info<T, IntegerShape<T>>(), MemberTraits.None, TagKeys.Proto, tag);
 
     /// <summary>The message of a <see cref="DateTime"/> or a <see cref="TimeSpan"/>.</summary>
     public readonly struct Time : IPartsTable

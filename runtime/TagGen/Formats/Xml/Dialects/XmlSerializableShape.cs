@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using System.Xml;
-using System.Xml.Linq;
 using System.Xml.Serialization;
 using TagGen.Engine;
 using TagGen.Formats.Xml;
@@ -41,11 +40,7 @@ public readonly struct XmlSerializableShape<T> : IShape<T>
 
         try
         {
-            // XmlSerializer's reader leaves out the white space between elements, and such types rely on that.
-            element.DescendantNodes().OfType<XText>()
-                .Where(text => text is not XCData && text.Value.AsSpan().Trim(" \t\r\n").IsEmpty)
-                .Remove();
-            using XmlReader content = element.CreateReader();
+            using XmlReader content = XmlNodeForms.Open(element);
             content.MoveToContent();
             var value = new T();
             value.ReadXml(content);

@@ -27,7 +27,7 @@ public readonly struct XmlNodeForms : ITagConverter<XmlElement, XElement>, ITagC
 
     static XmlElement ITagConverter<XmlElement, XElement>.FromWire(XElement wire)
     {
-        using XmlReader reader = wire.CreateReader();
+        using XmlReader reader = Open(wire);
         var document = new XmlDocument();
         document.Load(reader);
         return document.DocumentElement!;
@@ -42,6 +42,11 @@ public readonly struct XmlNodeForms : ITagConverter<XmlElement, XElement>, ITagC
         attribute.Value = wire.Value;
         return attribute;
     }
+
+    /// <summary>A reader like XmlSerializer's, which leaves out the white space between elements.</summary>
+    internal static XmlReader Open(XElement element) => XmlReader.Create(
+        new StringReader(element.ToString(SaveOptions.DisableFormatting)),
+        new XmlReaderSettings { IgnoreWhitespace = true, CloseInput = true });
 }
 
 /// <summary>The shape of flags as XML Schema lists them: <c>Read Write</c>, and nothing for none.</summary>
