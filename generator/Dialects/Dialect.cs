@@ -16,6 +16,7 @@ internal abstract class Dialect
         new DataContractXmlDialect(),
         new XmlSerializerDialect(),
         new ProtobufNetDialect(),
+        new MessagePackDialect(),
         new DataAnnotationsDialect(),
         new GoXmlNames(),
         new GoDialect(),

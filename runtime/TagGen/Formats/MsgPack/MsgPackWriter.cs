@@ -1,9 +1,11 @@
 using System.Buffers.Binary;
 using System.Diagnostics.CodeAnalysis;
+using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using TagGen.CompilerServices;
 using TagGen.Engine;
+using TagGen.Tags;
 
 namespace TagGen.Formats.MsgPack;
 
@@ -76,8 +78,23 @@ internal ref struct MsgPackWriter(Output output, Pass pass, bool asArrays) : IFo
 
     public static void OmitMember(ref MsgPackWriter writer, Field member)
     {
-        if (writer.asArrays && writer.BeginMember(member))
-            writer.Output.Write(MsgPackCode.Absent);
+        bool isIndexed = member.Owner!.Has(Habits.Indexed);
+        if ((isIndexed || (writer.asArrays && !member.Owner.Has(Habits.Keyed))) && writer.BeginMember(member))
+            writer.Output.Write(isIndexed ? [MsgPackCode.Nil] : MsgPackCode.Absent);
+    }
+
+    public static WriteFrame BeginCase(ref MsgPackWriter writer, Field union, Field chosen)
+    {
+        if (union.Layout.Has(Habits.Paired))
+        {
+            writer.Output.WriteHeader(MsgPackFamily.Array, 2);
+            if (int.TryParse(chosen.Name, CultureInfo.InvariantCulture, out int number))
+                WriteInteger(ref writer, number, chosen);
+            else
+                writer.pass.Report(TagErrorKind.Type, $"is a {chosen.Type.Name}, which no [Union] of {union.Type.Name} names");
+        }
+
+        return default;
     }
 
     public void WriteNull(Field field) => Output.Write(MsgPackCode.Nil);
@@ -128,7 +145,7 @@ internal ref struct MsgPackWriter(Output output, Pass pass, bool asArrays) : IFo
     public bool BeginMember(Field member)
     {
         entries++;
-        if (!asArrays)
+        if (!asArrays || member.EncodedName.Length > 0)
             Output.Write(member.EncodedName);
 
         return true;
@@ -137,7 +154,10 @@ internal ref struct MsgPackWriter(Output output, Pass pass, bool asArrays) : IFo
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void EndObject(WriteFrame frame, Field field)
     {
-        if (asArrays)
+        Layout layout = field.Layout;
+        if (layout.Has(Habits.Indexed))
+            Output.PatchHeader(frame.Start, frame.HeaderRoom, MsgPackFamily.Array, ((MsgPackSlots)layout.Plan!).Written);
+        else if (asArrays && !layout.Has(Habits.Keyed))
             Output.PatchHeader(frame.Start, frame.HeaderRoom, MsgPackFamily.Array, entries);
         else
             Output.PatchHeader(frame.Start, frame.HeaderRoom, MsgPackFamily.Map, entries);
