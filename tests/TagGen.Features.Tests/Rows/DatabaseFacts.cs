@@ -14,10 +14,10 @@ public sealed class RequiresAttribute(string variable, string content) : Attribu
         Environment.GetEnvironmentVariable(variable) is { Length: > 0 } ? null : $"Set {variable} to {content}.";
 }
 
-[XunitTestCaseDiscoverer("TagGen.Tests.Rows.DatabaseTestDiscoverer", "TagGen.Tests.Rows")]
+[XunitTestCaseDiscoverer("TagGen.Tests.Rows.DatabaseTestDiscoverer", "TagGen.Features.Tests")]
 public sealed class DatabaseFactAttribute : FactAttribute;
 
-[XunitTestCaseDiscoverer("TagGen.Tests.Rows.DatabaseTestDiscoverer", "TagGen.Tests.Rows")]
+[XunitTestCaseDiscoverer("TagGen.Tests.Rows.DatabaseTestDiscoverer", "TagGen.Features.Tests")]
 public sealed class DatabaseTheoryAttribute : TheoryAttribute;
 
 /// <summary>An attribute's own <c>Skip</c> cannot tell for which derived class an inherited test is run.</summary>

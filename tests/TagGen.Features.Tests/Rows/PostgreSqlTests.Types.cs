@@ -32,7 +32,7 @@ public sealed partial class PostgreSqlTests
     [DatabaseTheory]
     [InlineData("@Content IS NULL OR at = @Content")]
     [InlineData("at = @Content - interval '0 hours'")]
-    [InlineData("date_trunc('hour', @Content) = at")]
+    [InlineData("date_trunc('minute', @Content) = at")]
     [InlineData("at IN (SELECT * FROM (VALUES (@Content)) AS given)")]
     [InlineData("at BETWEEN @Content AND @Content")]
     public void A_time_without_a_kind_is_UTC_wherever_it_is_used(string condition)

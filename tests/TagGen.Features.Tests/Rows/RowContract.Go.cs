@@ -78,7 +78,8 @@ public abstract partial class RowContract
         Assert.Equal([1ul, 2, 50], rows.Select(row => row.ID));
         Assert.Equal([(18, "it's", 3), (40, "admin", 0)], rows.Take(2).Select(row => (row.Age, row.Role, row.Level)));
         Assert.Equal((true, 1.5m, Color.Blue, "Bern"), (rows[0].Active, rows[0].Credit, rows[0].Shade, rows[0].Home.City));
-        Assert.Equal(0, rows[1].Rank);
+        Assert.Equal((0, "2"), (rows[1].Rank, rows[1].Code));
+        Assert.Equal("ab"u8, rows[1].Seal);
         Assert.InRange(rows[0].Created, DateTime.UtcNow.AddMinutes(-10), DateTime.UtcNow.AddMinutes(10));
         Assert.InRange(DateTimeOffset.UtcNow.ToUnixTimeMilliseconds() - rows[0].Changed, -600_000, 600_000);
         Assert.Equal(
@@ -86,6 +87,10 @@ public abstract partial class RowContract
         Assert.DoesNotContain("friends", table.CreateTable);
         Assert.DoesNotContain("company", table.CreateTable);
     }
+
+    [DatabaseFact]
+    public void A_gorm_model_reads_a_null_as_zero() =>
+        Assert.Equal(new Site(), Db.One<Site>("SELECT NULL AS id, NULL AS city"));
 
     [DatabaseFact]
     public void A_gorm_model_keeps_its_constraints_and_permissions()
@@ -146,6 +151,8 @@ public sealed partial record Customer
     [StructTag("""gorm:"embedded;embeddedPrefix:home_" """)] public Site Home { get; init; } = new();
     [StructTag("""gorm:"serializer:json" """)] public List<Site> Visited { get; init; } = [];
     [StructTag("""gorm:"many2many:friends" """)] public List<Customer> Friends { get; init; } = [];
+    [StructTag("""gorm:"default:(1+1)" """)] public string Code { get; init; } = "";
+    [StructTag("""gorm:"default:ab" """)] public byte[] Seal { get; init; } = [];
     public Site? Company { get; init; }
 }
 

@@ -7,13 +7,21 @@ namespace TagGen.Features.Rows;
 /// <summary>The SQL for the values that a gorm tag puts in the place of a member's.</summary>
 internal static class GormValues
 {
+    public static bool HasDefault(RowColumn column) =>
+        column.Gorm?["DEFAULT"] is { Length: > 0 } and not "(-)" && !column.Gorm.Is("DEFAULT", "null");
+
     /// <summary>The column's default, or null.</summary>
-    public static string? Default(RowColumn column)
+    public static string? Default(RowColumn column, SqlDialect dialect)
     {
-        if (column.Gorm?["DEFAULT"] is not { Length: > 0 } text || text == "(-)" || column.Gorm.Is("DEFAULT", "null"))
+        if (!HasDefault(column))
             return null;
+
+        // An expression may give another type, as gen_random_uuid() does, and COALESCE would not convert it.
+        string text = column.Gorm!["DEFAULT"]!;
+        bool isText = column is { Kind: ValueKind.String, ElementKind: null }
+            && SqlColumnTypes.IsText(column.NamedType ?? "text");
         if (text.Contains('(') && text.Contains(')'))
-            return $"({text})";
+            return isText ? $"(CAST({text} AS text))" : $"({text})";
 
         string bare = text.Trim('\'').Trim('"');
         if (column is { Member.Kind: ValueKind.Enum, Kind.IsInteger: true }
@@ -25,6 +33,7 @@ internal static class GormValues
         return column.Kind switch
         {
             ValueKind.Boolean => bare is ['1' or 't' or 'T', ..] ? "TRUE" : "FALSE",
+            ValueKind.Bytes when dialect == SqlDialect.Sqlite => $"(CAST({SqlText.Literal(bare)} AS BLOB))",
             _ when column.Kind.IsNumber => bare,
             >= ValueKind.DateTime and <= ValueKind.TimeOnly when !char.IsDigit(text[0]) => $"({text})",
             _ when text[0] == '\'' && !column.Member.Kind.IsScalar => $"({text})",
@@ -43,7 +52,7 @@ internal static class GormValues
 
         string? otherwise = column.IsGenerated
             ? $"nextval(pg_get_serial_sequence({SqlText.Literal(table)}, {SqlText.Literal(column.Name)}))"
-            : Now(column, "AUTOCREATETIME", dialect) ?? Now(column, "AUTOUPDATETIME", dialect) ?? Default(column);
+            : Now(column, "AUTOCREATETIME", dialect) ?? Now(column, "AUTOUPDATETIME", dialect) ?? Default(column, dialect);
         if (otherwise is null)
             return column.Parameter;
 

@@ -62,7 +62,7 @@ internal sealed class RowColumns : LayoutPlan
             return;
 
         bool isCounted = key.Member.Kind is >= ValueKind.SByte and <= ValueKind.UInt64 && key.Kind.IsInteger
-            && !gorm.Has("AUTOINCREMENT") && GormValues.Default(key) is null;
+            && !gorm.Has("AUTOINCREMENT") && !GormValues.HasDefault(key);
         all[index] = key with { Flags = key.Flags | TagFlags.Key | (isCounted ? TagFlags.Generated : TagFlags.None) };
     }
 

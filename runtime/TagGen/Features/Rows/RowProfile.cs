@@ -39,7 +39,7 @@ internal sealed class RowProfile() : FormatProfile(TagKeys.Db, "a database row")
             tag.Format = "number";
         else if (ValueFormats.Parse(tag.Format) == ValueFormat.NonFinite)
             tag.Format = null;
-        if (tag.ColumnType is [.., '[', ']'])
+        if (SqlColumnTypes.IsArray(tag.ColumnType ?? ""))
             tag.Flags |= TagFlags.Array;
 
         return tag;

@@ -112,7 +112,7 @@ internal ref partial struct RowReader(RowPlan plan, Pass pass) : IFormatReader<R
         return value;
     }
 
-    /// <summary>Moves to a member that is inline or optional. An optional that cannot hold a null is absent for a NULL.</summary>
+    /// <summary>Moves to a member that is inline, or that a NULL may leave absent.</summary>
     private Field? NextUnusual(RowStep step, ref ObjectFrame frame)
     {
         Field member = step.Member!;
@@ -120,7 +120,7 @@ internal ref partial struct RowReader(RowPlan plan, Pass pass) : IFormatReader<R
         for (int i = 0; i < step.Ordinals.Length && cell is DBNull; i++)
             cell = plan.Cells[step.Ordinals[i]];
 
-        if (cell is DBNull && member is { IsOptional: true, IsNullable: false })
+        if (cell is DBNull && RowStep.SkipsNull(member))
         {
             nextStep = step.End;
             return NextMember(ref frame);

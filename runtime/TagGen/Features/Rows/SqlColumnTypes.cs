@@ -52,7 +52,9 @@ internal static class SqlColumnTypes
         or "BIGINT" or "INT2" or "INT4" or "INT8" or "NUMERIC" or "DECIMAL";
 
     public static bool IsText(string type) =>
-        NameIn(type) is "TEXT" or "VARCHAR" or "NVARCHAR" or "CHAR" or "CHARACTER" && type is not [.., ']'];
+        NameIn(type) is "TEXT" or "VARCHAR" or "NVARCHAR" or "CHAR" or "CHARACTER" && !IsArray(type);
+
+    public static bool IsArray(string type) => type.EndsWith(']') || type.EndsWith(" array", AnyCase);
 
     public static bool IsJson(string type) => type.Equals("json", AnyCase) || type.Equals("jsonb", AnyCase);
 

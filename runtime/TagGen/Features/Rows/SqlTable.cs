@@ -105,7 +105,7 @@ public sealed class SqlTable<T>
 
     private string? DefaultOf(RowColumn column)
     {
-        if (GormValues.Default(column) is { } given)
+        if (GormValues.Default(column, dialect) is { } given)
             return given;
         if (!column.IsGenerated)
             return column.IsInserted || column.IsNullable ? null : GormValues.Zero(column, dialect);
