@@ -35,7 +35,8 @@ internal sealed class DeclarationChecks(Compilation compilation)
             }
         }
 
-        if (!isTagged && first is not null && type.TypeKind != TypeKind.Enum && !MayBeBase(type, first))
+        if (!isTagged && first is not null && type.TypeKind != TypeKind.Enum && !MayBeBase(type, first)
+            && ExternalTypes.Hosted(type, compilation.Assembly) is null)
         {
             string message = $"'{type.Name}' is not marked [Tagged], so its tags have no effect; mark it, and make it partial";
             problems.Add(new Problem(ProblemKind.NotTagged, message) { Attribute = first, Subject = type });

@@ -51,7 +51,7 @@ public sealed class TagAnalyzer : DiagnosticAnalyzer
         }
         else if (Declarations.IsTagged(type) && Declarations.WhyUnsupported(type) is null)
         {
-            var parser = new TypeParser(type, context.Compilation, problems);
+            var parser = new TypeParser(type, context.Compilation, problems, context.CancellationToken);
             TypeModel model = parser.Parse();
             CheckTags(parser.Members, problems);
             GoKeyChecks.Check(type, parser.Members, problems);

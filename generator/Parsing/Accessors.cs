@@ -64,8 +64,8 @@ internal sealed class Accessors(INamedTypeSymbol type, Compilation compilation)
             return ThroughSetter(member);
         if (member.Compiled is { } compiled)
             return ThroughCompiled(member, compiled);
-        if (member.IsCompiledAutoProperty)
-            return ThroughField(member.Symbol, CompiledAccess.BackingField(member.Symbol), member.Symbol.OriginalDefinition.TypeOf());
+        if (member is { IsCompiledAutoProperty: true, Symbol: var property })
+            return ThroughField(property, CompiledAccess.BackingField(property), property.OriginalDefinition.TypeOf());
         if (member.Storage is not { } field || !Fits(field, member))
             return null;
 
@@ -82,7 +82,8 @@ internal sealed class Accessors(INamedTypeSymbol type, Compilation compilation)
 
     // Where a setter is only presumed, a collection is filled as a get-only one is.
     private static bool MayBeGetOnly(Member member) =>
-        member is { Compiled.Field: not null, Parameter: null, Shape.IsCollection: true } && CollectionTypes.IsFillable(member.Type);
+        member is { Compiled.Field: not null, Parameter: null, Shape.IsCollection: true }
+        && CollectionTypes.IsFillable(member.Type);
 
     // Filling the collection that the initializer made keeps its comparer, which setting a new one would drop.
     private static bool MayHaveComparer(Member member) =>

@@ -128,7 +128,8 @@ internal sealed class TypeParser(
             return false;
         }
 
-        Naming naming = IsExternal ? TypeSettings.DefaultNaming(compilation.Assembly) : TypeSettings.NamingOf(member.Symbol, type);
+        Naming naming =
+            IsExternal ? TypeSettings.DefaultNaming(compilation.Assembly) : TypeSettings.NamingOf(member.Symbol, type);
         member.PolicyName = NamingPolicy.Apply(naming, member.Name);
         ITypeSymbol? converter = MemberTypes.ConverterOf(member, type, compilation, problems);
         shapes.Member = member.Symbol;

@@ -78,11 +78,15 @@ internal static class UnionParser
     private static IEnumerable<DeclaredCase> Listed(INamedTypeSymbol union)
     {
         int position = 0;
-        foreach (AttributeData attribute in union.GetAttributes().Where(found => found.AttributeClass.Is(AttributeNames.TaggedCase)))
+        foreach (AttributeData attribute in union.GetAttributes()
+            .Where(found => found.AttributeClass.Is(AttributeNames.TaggedCase)))
         {
             position++;
-            if (attribute.Positional(0) is ITypeSymbol { TypeKind: not TypeKind.Error } type && attribute.Positional(1) is { } name)
+            if (attribute.Positional(0) is ITypeSymbol { TypeKind: not TypeKind.Error } type
+                && attribute.Positional(1) is { } name)
+            {
                 yield return new DeclaredCase(attribute, type, name, attribute.Named("Number") as int? ?? position);
+            }
         }
     }
 
