@@ -61,8 +61,11 @@ internal sealed class ForeignMarks(INamedTypeSymbol type, List<Member> members, 
         {
             foreach (AttributeData attribute in holder.GetAttributes())
             {
-                if (Library.Of(attribute) is { } library && !library.IsHarmless(attribute))
+                if (Library.Of(attribute) is { } library && !library.IsHarmless(attribute)
+                    && !JsonDialect.IsOwnConverter(attribute))
+                {
                     yield return MarkOf(attribute, library, holder);
+                }
             }
         }
     }

@@ -21,6 +21,10 @@ internal abstract class JsonDialect(string library) : SerializerDialect(TagKeys.
 
     private string ConverterAttribute => library + "JsonConverterAttribute";
 
+    /// <summary>Whether an attribute names the converter that hands a type to TagGen, which must not run it in turn.</summary>
+    public static bool IsOwnConverter(AttributeData attribute) =>
+        (attribute.Positional(0) as ITypeSymbol).Is("TagGen.TaggedJsonConverter");
+
     /// <summary>The <c>T</c> of the <c>JsonConverter&lt;T&gt;</c> that a converter is, if it is one.</summary>
     public ITypeSymbol? ConvertedBy(INamedTypeSymbol converter) =>
         converter.Lineage().FirstOrDefault(part => part.Is(ConverterClass) && part.Arity == 1)?.TypeArguments[0];
@@ -111,7 +115,7 @@ internal abstract class JsonDialect(string library) : SerializerDialect(TagKeys.
 
     protected static ForeignConverter? Declared(AttributeData? attribute)
     {
-        if (attribute?.Positional(0) is not INamedTypeSymbol { TypeKind: not TypeKind.Error } type)
+        if (attribute?.Positional(0) is not INamedTypeSymbol { TypeKind: not TypeKind.Error } type || IsOwnConverter(attribute))
             return null;
 
         return !attribute.AttributeClass.Is(Registration)

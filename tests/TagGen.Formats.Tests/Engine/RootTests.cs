@@ -11,6 +11,13 @@ public sealed partial class RootTests
     private static JsonCodec Json => JsonCodec.Default;
 
     [Fact]
+    public void A_nullable_root_does_not_change_the_layout_of_a_generic_type()
+    {
+        Assert.Null(Json.Decode<string?>("null"));
+        Assert.Equal([1, 0, 0, 0, (byte)'a'], BinaryCodec.Default.Encode(new Box<string>("a")));
+    }
+
+    [Fact]
     public async Task Every_call_takes_a_root_that_is_not_tagged()
     {
         const string Text = """{"a":[{"X":1,"Y":2}]}""";

@@ -29,7 +29,7 @@ public abstract partial record Codec
 
     /// <summary>Decodes a value, or gives the errors.</summary>
     /// <remarks>
-    /// Bad input costs no exception, except that one may be thrown and caught inside: by your own code, by the YAML, TOML or
+    /// Bad input costs no exception, except that one may be thrown and caught inside: by your own code, by the YAML or
     /// XML parser, or for JSON within a value, as in a <c>JsonNode</c> member or under the <c>json</c> rule.
     /// </remarks>
     public bool TryDecode<T>(ReadOnlySpan<byte> input, [NotNullWhen(true)] out T? value, out TagErrors errors)
