@@ -68,10 +68,10 @@ public sealed partial class PostgreSqlTests
     public void A_type_that_the_caller_sets_stays()
     {
         Db.Execute("CREATE TABLE t (content jsonb)");
-        using DbCommand insert = Db.Command("INSERT INTO t VALUES (@Content)");
-        insert.AddParameters(new Box<string?>(null));
+        using DbCommand insert = Db.Command("INSERT INTO t VALUES (@Text)");
+        insert.AddParameters(new Filter());
         ((NpgsqlParameter)insert.Parameters[0]).NpgsqlDbType = NpgsqlDbType.Jsonb;
-        insert.AddParameters(new Box<string?>("[]"));
+        insert.AddParameters(new Filter(Text: "[]"));
 
         Assert.Equal(1, insert.ExecuteNonQuery());
     }
