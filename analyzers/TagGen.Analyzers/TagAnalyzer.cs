@@ -32,7 +32,9 @@ public sealed class TagAnalyzer : DiagnosticAnalyzer
             start.RegisterOperationAction(new RootChecks(start.Compilation, start.Options).Analyze, OperationKind.Invocation);
             start.RegisterOperationAction(new ReadChecks(start.Compilation).Analyze, OperationKind.Invocation);
             start.RegisterOperationAction(
-                new SerializerOptionChecks(start.Compilation).Analyze, OperationKind.ObjectCreation, OperationKind.SimpleAssignment);
+                new SerializerOptionChecks(start.Compilation).Analyze,
+                OperationKind.ObjectCreation,
+                OperationKind.SimpleAssignment);
             start.RegisterSyntaxNodeAction(AnalyzeAssemblyAttributes, SyntaxKind.CompilationUnit);
         });
     }

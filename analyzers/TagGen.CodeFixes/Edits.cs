@@ -26,7 +26,8 @@ internal static class Edits
         return new TextChange(span, "");
     }
 
-    public static TextChange Remove(AttributeListSyntax list) => new(TextSpan.FromBounds(list.SpanStart, EndOfSpaceAfter(list)), "");
+    public static TextChange Remove(AttributeListSyntax list) =>
+        new(TextSpan.FromBounds(list.SpanStart, EndOfSpaceAfter(list)), "");
 
     public static IEnumerable<TextChange> MakePartial(IEnumerable<TypeDeclarationSyntax> types) => types
         .Where(type => !type.Modifiers.Any(SyntaxKind.PartialKeyword))

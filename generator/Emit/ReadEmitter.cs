@@ -49,7 +49,8 @@ internal static class ReadEmitter
         foreach ((MemberModel member, int index) in read)
         {
             string local = Local(member);
-            code.Under($"case {index}:", $"{local} = members.Read<{member.Type}, {member.Shape}>(ref reader, {local});\n    break;");
+            code.Under(
+                $"case {index}:", $"{local} = members.Read<{member.Type}, {member.Shape}>(ref reader, {local});\n    break;");
         }
     }
 

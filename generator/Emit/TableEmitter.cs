@@ -25,6 +25,10 @@ internal static class TableEmitter
             {
                 EmitRows(code, type.Members.Select(member => member.Row).Concat(type.Cases.Select(item => item.Row)));
             }
+
+            // Native AOT needs an interface's box named somewhere, and the assembly's list cannot name a private one.
+            if (type.Form == TypeForm.Union && type.Declarations.Count > 1)
+                code.Line($"public static readonly Gen::ShapeBox Box = Gen::ShapeBox.Of<{type.Type}>();");
         }
 
         if (protobuf is not null)

@@ -11,7 +11,8 @@ internal static class Initializers
     {
         null or DefaultExpressionSyntax => MemberTraits.None,
         PostfixUnaryExpressionSyntax suppressed => Judge(suppressed.Operand, shape),
-        LiteralExpressionSyntax { Token.Value: "" } or CollectionExpressionSyntax { Elements.Count: 0 } => MemberTraits.StartsEmpty,
+        LiteralExpressionSyntax { Token.Value: "" } or CollectionExpressionSyntax { Elements.Count: 0 } =>
+            MemberTraits.StartsEmpty,
         LiteralExpressionSyntax literal when literal.IsKind(SyntaxKind.DefaultLiteralExpression)
             || literal.IsKind(SyntaxKind.NullLiteralExpression) => MemberTraits.None,
         LiteralExpressionSyntax { Token.Value: false or 0 or 0L or 0.0 or 0f or 0m } when shape.IsScalar => MemberTraits.None,

@@ -11,7 +11,7 @@ internal static class MemberFinder
         var found = new List<ISymbol>();
         foreach (INamedTypeSymbol declaring in type.Lineage().Reverse())
         {
-            foreach (ISymbol symbol in InStableOrder(declaring))
+            foreach (ISymbol symbol in InStableOrder(declaring).Where(symbol => !IsStandIn(symbol)))
             {
                 // The most derived declaration of a name wins, in the place of the first.
                 int hidden = found.FindIndex(other => other.Name == symbol.Name);
@@ -46,6 +46,11 @@ internal static class MemberFinder
             && Member.Overridden(property).Select(part => part.GetMethod).FirstOrDefault(getter => getter is not null)
                 is { DeclaredAccessibility: Accessibility.Public }))
         && !symbol.IsForbidden();
+
+    // The analyzer sees the generated code too, where a property stands for a base type's private member of its name.
+    private static bool IsStandIn(ISymbol symbol) =>
+        symbol is IPropertySymbol { DeclaredAccessibility: Accessibility.Private, Locations: [{ SourceTree: { } file }] }
+        && file.FilePath.EndsWith(Declarations.FileName(symbol.ContainingType.OriginalDefinition), StringComparison.Ordinal);
 
     // The order of a partial type's files is up to the build, so they are sorted by name.
     private static IEnumerable<ISymbol> InStableOrder(INamedTypeSymbol type) => type.DeclaringSyntaxReferences.Length < 2

@@ -20,8 +20,10 @@ internal sealed class MemberParser(Accessors accessors, bool hasOpaqueConstructo
         bool mustNotBeNull = !member.Type.IsValueType && member.Shape.Kind is not (ShapeKind.Nullable or ShapeKind.Opaque)
             && (member.IsSettable || member.Parameter is not null);
         bool needsValue =
-            mustNotBeNull && starts == MemberTraits.None && member.Type.IsReferenceType && member.Shape.Kind != ShapeKind.Argument;
-        MemberTraits traits = member.Tags.Traits | starts | (fallback is null ? InitialValues.Of(member) : MemberTraits.Initialized)
+            mustNotBeNull && starts == MemberTraits.None && member.Type.IsReferenceType
+                && member.Shape.Kind != ShapeKind.Argument;
+        MemberTraits traits =
+            member.Tags.Traits | starts | (fallback is null ? InitialValues.Of(member) : MemberTraits.Initialized)
             | (member.IsRequired ? MemberTraits.Required : 0)
             | (needsValue ? MemberTraits.NeedsValue : 0)
             | (assign is null && member.Parameter is null ? MemberTraits.NotRead : 0)

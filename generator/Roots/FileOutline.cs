@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace TagGen.Generator;
 
-/// <summary>The calls and generic declarations of one file, from its syntax alone. An edit outlines only its own file anew.</summary>
+/// <summary>
+/// The calls and generic declarations of one file, from its syntax alone. An edit outlines only its own file anew.
+/// </summary>
 internal sealed class FileOutline
 {
     private static readonly ConditionalWeakTable<SyntaxTree, FileOutline> Known = new();

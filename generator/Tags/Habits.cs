@@ -48,7 +48,9 @@ internal enum Habits
     /// <summary>On a union: a pair of the case's name and its object.</summary>
     Paired = 1 << 9,
 
-    /// <summary>On a case: an object without a discriminator is of it. If it is unmarked too, it is written without one.</summary>
+    /// <summary>
+    /// On a case: an object without a discriminator is of it. If it is unmarked too, it is written without one.
+    /// </summary>
     Assumed = 1 << 10,
 
     /// <summary>Scalars are read from one another's forms, and <c>""</c> is null for a nullable that is no string.</summary>

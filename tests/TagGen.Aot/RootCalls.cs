@@ -33,7 +33,8 @@ internal sealed class EveryCall(Codec[] codecs) : RootCalls
         {
             Show(() => codec.Decode<T>(codec.Encode(value)).ToJson());
             Show(() => codec.Decode<T>(codec.EncodeToString(value)).ToJson());
-            Show(() => (codec with { Validate = true }).TryDecode(codec.Encode(value), out T? _, out TagErrors errors) + $"{errors}");
+            Show(() =>
+                (codec with { Validate = true }).TryDecode(codec.Encode(value), out T? _, out TagErrors errors) + $"{errors}");
             Show(() => Into(codec, value).ToJson());
             Show(() => codec.DecodeList<T>(codec.EncodeList([value, value])).ToJson());
             Show(() => codec.DecodeStream<T>(Streamed(codec, value)).ToJson());

@@ -37,7 +37,8 @@ public sealed class SmallProgramTests(Checkout checkout)
             {{Types}}
             """,
             await checkout.ReferencesAsync("TagGen"));
-        await Processes.SucceedAsync(project, "dotnet", "publish", "-o", "out", "-p:PublishAot=true", "-p:IlcGenerateMapFile=true");
+        await Processes.SucceedAsync(
+            project, "dotnet", "publish", "-o", "out", "-p:PublishAot=true", "-p:IlcGenerateMapFile=true");
         string compiled = await File.ReadAllTextAsync(Directory.GetFiles(project, "*.map.xml", SearchOption.AllDirectories)[0]);
 
         Assert.Equal("True", await Processes.SucceedAsync(project, Path.Combine(project, "out", $"Only{format}")));

@@ -15,6 +15,8 @@ internal static class OptionHelp
         TagSyntax.Oneof => "Names the oneof that the member belongs to",
         TagSyntax.Default => "The value of an absent field, as in proto2",
         TagSyntax.Type => "Sets the column's SQL type",
+        TagSyntax.Separator => "What stands between the items in a variable",
+        TagSyntax.KeySeparator => "What stands between a key and its value in a variable",
         _ => For(TagSyntax.FlagOf(option)),
     };
 
@@ -43,6 +45,11 @@ internal static class OptionHelp
         TagFlags.ElementName => "Holds the name of the XML element",
         TagFlags.Array => "The column is an array of the database",
         TagFlags.Jsonb => "The column holds the value as jsonb",
+        TagFlags.NotEmpty => "The variable must be set and not empty",
+        TagFlags.File => "The variable names a file that holds the value",
+        TagFlags.Expand => "Replaces $NAME in the value by that variable",
+        TagFlags.Unprefixed => "Also reads the variable without any prefix",
+        TagFlags.Octal => "A YAML number with a leading zero is octal",
         _ => "",
     };
 }

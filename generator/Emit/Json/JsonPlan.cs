@@ -13,7 +13,8 @@ internal sealed record JsonMember(MemberModel Model, int Index, ResolvedTag Tag,
 
     public bool IsRead => !Model.Has(MemberTraits.NotRead) && !Tag.Has(Habits.WriteOnly);
 
-    public bool IsRequired => IsRead && (Tag.Has(TagFlags.Required) || Model.Has(MemberTraits.Required | MemberTraits.NeedsValue));
+    public bool IsRequired =>
+        IsRead && (Tag.Has(TagFlags.Required) || Model.Has(MemberTraits.Required | MemberTraits.NeedsValue));
 }
 
 /// <summary>Resolves a type's tags for JSON at build time, and decides which of its methods are printed as direct code.</summary>

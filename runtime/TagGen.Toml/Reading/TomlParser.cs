@@ -49,9 +49,11 @@ internal ref partial struct TomlParser(Tree tree, bool allowsDuplicates, Span<To
 
         var parser = new TomlParser(tree, allowsDuplicates, stackalloc Origin[256]);
         int root = parser.ParseDocument();
-        parser.origins.Dispose();
+        parser.Dispose();
         return root;
     }
+
+    public void Dispose() => origins.Dispose();
 
     private int ParseDocument()
     {

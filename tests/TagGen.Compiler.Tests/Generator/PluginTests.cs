@@ -69,7 +69,8 @@ public sealed class PluginTests
         image.Position = 0;
         var context = new AssemblyLoadContext("Plugin", isCollectible: true);
 
-        Assert.Equal("""{"Content":"Red"}""", context.LoadFromStream(image).GetType("Program")!.GetMethod("Run")!.Invoke(null, null));
+        Assert.Equal(
+            """{"Content":"Red"}""", context.LoadFromStream(image).GetType("Program")!.GetMethod("Run")!.Invoke(null, null));
 
         context.Unload();
         return new WeakReference(context);

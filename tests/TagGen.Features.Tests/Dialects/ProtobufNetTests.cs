@@ -144,7 +144,7 @@ public sealed partial class ProtobufNetTests
         [ProtoMember(2)] public TimeSpan Took { get; set; }
         [ProtoMember(3)] public decimal Price { get; set; }
         [ProtoMember(4)] public Guid Id { get; set; }
-        [ProtoMember(5, DataFormat = DataFormat.FixedSize)] public Guid Short { get; set; }
+        [ProtoMember(5, DataFormat = DataFormat.FixedSize)] public Guid Brief { get; set; }
     }
 
     [Tagged(Dialect = Dialect), ProtoContract, ProtoInclude(10, typeof(Dog)), ProtoInclude(11, typeof(Cat))]

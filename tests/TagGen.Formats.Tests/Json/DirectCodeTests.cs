@@ -73,7 +73,8 @@ public sealed class DirectCodeTests
 
         private bool Rarely() => random.Next(rarity) == 0;
 
-        private void Space() => text.Append(Rarely() ? random.GetItems([" ", "\n    ", "\r\n\t", new string(' ', 40)], 1)[0] : "");
+        private void Space() =>
+            text.Append(Rarely() ? random.GetItems([" ", "\n    ", "\r\n\t", new string(' ', 40)], 1)[0] : "");
 
         private void Add(JsonNode? node)
         {

@@ -24,7 +24,8 @@ foreach (Codec codec in codecs)
 
 Console.WriteLine(new Ledger(new Customer(), [], new Cash(1), new Code("")).Validate());
 Console.WriteLine(new Ledger(ada, [ada], new Cash(1), new Code("")).DeepClone().ToMap().Count);
-Console.WriteLine(JsonCodec.Default.TryDecode("""{"Owner":{"id":true}}""", out Ledger? _, out TagErrors errors) ? 0 : errors.Count);
+Console.WriteLine(
+    JsonCodec.Default.TryDecode("""{"Owner":{"id":true}}""", out Ledger? _, out TagErrors errors) ? 0 : errors.Count);
 
 static void Show<T>(string name, Codec codec, T value)
     where T : ITagged<T> => Print(name, codec, () =>

@@ -29,7 +29,9 @@ public interface IShape<T>
     /// <summary>Tells what <c>omitempty</c> and <c>omitzero</c> need to know. It enumerates nothing.</summary>
     static abstract ValueState StateOf(T value);
 
-    /// <summary>The same value, such that <see cref="StateOf"/> can tell if it is empty: a lazy sequence becomes a list.</summary>
+    /// <summary>
+    /// The same value, such that <see cref="StateOf"/> can tell if it is empty: a lazy sequence becomes a list.
+    /// </summary>
     internal static virtual T Counted(T value) => value;
 
     /// <summary>Copies a value that stands <paramref name="depth"/> levels deep, and all that it holds.</summary>

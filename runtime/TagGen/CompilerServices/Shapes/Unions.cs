@@ -65,7 +65,8 @@ public struct UnionReader<TReader>
         where TCase : ITagged<TCase>
     {
         TCase value =
-            ExistingValues.Read<TReader, TCase, TCase>(ref reader, existing is TCase, existing is TCase same ? same : default, chosen!);
+            ExistingValues.Read<TReader, TCase, TCase>(
+                ref reader, existing is TCase, existing is TCase same ? same : default, chosen!);
         TReader.EndCase(ref reader, ref frame);
         return value;
     }

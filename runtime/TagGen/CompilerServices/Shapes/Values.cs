@@ -22,7 +22,9 @@ public static class Values
     public static ValueState StateOf<T, TShape>(T value)
         where TShape : IShape<T> => TShape.StateOf(value);
 
-    /// <summary>Whether <c>omitempty</c> leaves a value out. A lazy sequence is replaced by its items, to be written instead.</summary>
+    /// <summary>
+    /// Whether <c>omitempty</c> leaves a value out. A lazy sequence is replaced by its items, to be written instead.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsEmpty<T, TShape>(T value, out T counted)
         where TShape : IShape<T> => (TShape.StateOf(counted = TShape.Counted(value)) & ValueState.Empty) != 0;

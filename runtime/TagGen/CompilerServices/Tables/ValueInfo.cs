@@ -51,7 +51,9 @@ public sealed class ValueInfo
     /// <summary>For the list as which a tuple is written: the object whose members are its items.</summary>
     internal ValueInfo? Tuple { get; init; }
 
-    /// <summary>For a value whose form depends on the format: what it is in each. <see cref="Inner"/> is its usual form.</summary>
+    /// <summary>
+    /// For a value whose form depends on the format: what it is in each. <see cref="Inner"/> is its usual form.
+    /// </summary>
     internal Func<FormatProfile, ValueInfo>? Variant { get; init; }
 
     /// <summary>This type without the forms that it has in single formats.</summary>

@@ -26,7 +26,9 @@ public interface IFormatReader<TSelf>
     /// <summary>Whether a key's letter case is mere custom, so that it means an existing key in any case.</summary>
     internal static virtual bool FoldsKeys => false;
 
-    /// <summary>Whether the input tells text from numbers and lists from maps, so that a value can be of the wrong kind.</summary>
+    /// <summary>
+    /// Whether the input tells text from numbers and lists from maps, so that a value can be of the wrong kind.
+    /// </summary>
     internal static virtual bool TellsKinds => false;
 
     /// <inheritdoc cref="Leniency.Look"/>

@@ -44,7 +44,9 @@ internal static class DecodePasses
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TagErrors RunDirect<T>(
         Codec codec, ShapeBox<T> shape, DirectCode<T> direct, ReadOnlySpan<byte> input, ref T value) =>
-        direct.TryRead(codec, input, out value, out TagError? error) ? default : RereadText(codec, shape, input, error, out value);
+        direct.TryRead(codec, input, out value, out TagError? error)
+            ? default
+            : RereadText(codec, shape, input, error, out value);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static TagErrors RereadText<T>(Codec codec, ShapeBox<T> shape, ReadOnlySpan<byte> input, TagError? error, out T value)

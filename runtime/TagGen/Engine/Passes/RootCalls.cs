@@ -37,7 +37,9 @@ internal static class RootCalls
     public static T ReadRoot<T, TShape>(this Codec codec, ReadOnlySpan<byte> input, scoped ref Pass pass, T? existing, Field root)
         where TShape : IShape<T> => BoxedShape<T, TShape>.Instance.ReadRoot(codec, input, ref pass, existing, root);
 
-    /// <summary>For a writer that no codec runs. The compiler drops the other branch, since its condition is a constant.</summary>
+    /// <summary>
+    /// For a writer that no codec runs. The compiler drops the other branch, since its condition is a constant.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Write<TWriter, T, TShape>(ref TWriter writer, T value, Field root)
         where TWriter : IFormatWriter<TWriter>, allows ref struct

@@ -61,7 +61,8 @@ internal static class ShapeRegistry
     private static bool MayKeep(Type type, ShapeBox box) => type.IsCollectible || !box.GetType().IsCollectible;
 
     // A null takes a byte in some layouts, so a call such as Decode<string?> must not change what Box<string> has stored.
-    private static ShapeBox FindArgument(Type type) => Registered(type, asksRoots: false) ?? BuiltInShapes.Find(type) ?? Find(type);
+    private static ShapeBox FindArgument(Type type) =>
+        Registered(type, asksRoots: false) ?? BuiltInShapes.Find(type) ?? Find(type);
 
     private static ShapeBox? Registered(Type type, Predicate<ShapeBox>? isWanted = null, bool asksRoots = true)
     {

@@ -28,7 +28,9 @@ internal struct OutputSink
 
     public static OutputSink To(Stream stream) => new() { stream = stream, mode = Mode.Writes };
 
-    /// <summary>For a stream that may allow no blocking writes. The thread waits for each, so it must not be the pool's.</summary>
+    /// <summary>
+    /// For a stream that may allow no blocking writes. The thread waits for each, so it must not be the pool's.
+    /// </summary>
     public static OutputSink Awaiting(Stream stream, CancellationToken cancel) =>
         new() { stream = stream, cancel = cancel, mode = Mode.AwaitsWrites };
 

@@ -46,7 +46,8 @@ internal static class BytesText
         OperationStatus status = field.Format switch
         {
             ValueFormat.Hex => Convert.FromHexString(text, target, out _, out bytes.Count),
-            ValueFormat.Base64Url or ValueFormat.Base64UrlPadded => Base64Url.DecodeFromUtf8(text, target, out _, out bytes.Count),
+            ValueFormat.Base64Url or ValueFormat.Base64UrlPadded =>
+                Base64Url.DecodeFromUtf8(text, target, out _, out bytes.Count),
             _ => Base64.DecodeFromUtf8(text, target, out _, out bytes.Count),
         };
         if (status != OperationStatus.Done)

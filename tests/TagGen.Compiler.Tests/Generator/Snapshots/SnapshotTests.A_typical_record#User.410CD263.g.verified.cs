@@ -4,10 +4,11 @@
 #pragma warning disable
 
 using Gen = global::TagGen.CompilerServices;
+using GenJit = global::System.Runtime.CompilerServices;
 
 namespace Shop;
 
-partial record User : global::TagGen.ITagged<global::Shop.User>, Gen::IHasShape
+partial record User : global::TagGen.ITagged<global::Shop.User>, Gen::ITaggedJson<global::Shop.User>, Gen::IHasShape
 {
     static Gen::ValueInfo Gen::IShape<global::Shop.User>.Info => TagGenTable.Info;
 
@@ -15,16 +16,16 @@ partial record User : global::TagGen.ITagged<global::Shop.User>, Gen::IHasShape
     {
         public static readonly Gen::ValueInfo Info = Gen::ValueInfo.ForObject(typeof(global::Shop.User), "User", null, static () =>
         [
-            new("Id", "id", Gen::Values.Info<long, Gen::IntegerShape<long>>(), Gen::MemberTraits.None, "", "id", "json", "id,string", "db", "user_id,key"),
-            new("FullName", "full_name", Gen::Values.Info<string, Gen::StringShape>(), Gen::MemberTraits.Required | Gen::MemberTraits.NeedsValue, "validate", "required,min=2,max=40"),
-            new("Email", "email", Gen::Values.Info<string, Gen::OrNull<string, Gen::StringShape>>(), Gen::MemberTraits.None, "", ",omitempty", "validate", "omitempty,email"),
-            new("Roles", "roles", Gen::Values.Info<global::System.Collections.Generic.List<global::Shop.Role>, Gen::ListShape<global::Shop.Role, Gen::EnumShape<global::Shop.Role, int, RoleNames_6F27A830>>>(), Gen::MemberTraits.StartsEmpty, "validate", "dive,ne=Guest"),
+            new("Id", "id", Gen::Values.Info<long, Gen::IntegerShape<long>>(), Gen::MemberTraits.Uninitialized, "", "id", "json", "id,string", "db", "user_id,key"),
+            new("FullName", "full_name", Gen::Values.Info<string, Gen::StringShape>(), Gen::MemberTraits.Required | Gen::MemberTraits.NeedsValue | Gen::MemberTraits.Uninitialized, "validate", "required,min=2,max=40"),
+            new("Email", "email", Gen::Values.Info<string, Gen::OrNull<string, Gen::StringShape>>(), Gen::MemberTraits.Uninitialized, "", ",omitempty", "validate", "omitempty,email"),
+            new("Roles", "roles", Gen::Values.Info<global::System.Collections.Generic.List<global::Shop.Role>, Gen::ListShape<global::Shop.Role, Gen::EnumShape<global::Shop.Role, int, RoleNames_6F27A830>>>(), Gen::MemberTraits.StartsEmpty | Gen::MemberTraits.Initialized, "validate", "dive,ne=Guest"),
         ]);
     }
 
     Gen::ShapeBox Gen::IHasShape.Shape => Gen::ShapeBox.Of<global::Shop.User>();
 
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
     static void Gen::IShape<global::Shop.User>.Write<TTagWriter>(ref TTagWriter writer, global::Shop.User value, Gen::Field field)
     {
         if (value is null)
@@ -32,6 +33,9 @@ partial record User : global::TagGen.ITagged<global::Shop.User>, Gen::IHasShape
             Gen::Values.WriteNull(ref writer, field);
             return;
         }
+
+        if (Gen::JsonCode.TryWrite(ref writer, value, field))
+            return;
 
         var members = default(Gen::ObjectWriter<TTagWriter>);
         if (!members.Begin(ref writer, field))
@@ -44,9 +48,12 @@ partial record User : global::TagGen.ITagged<global::Shop.User>, Gen::IHasShape
         members.End(ref writer, field);
     }
 
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
     static global::Shop.User Gen::IShape<global::Shop.User>.Read<TTagReader>(ref TTagReader reader, global::Shop.User existing, Gen::Field field)
     {
+        if (Gen::JsonCode.TryRead(ref reader, field, out global::Shop.User direct))
+            return direct;
+
         var members = default(Gen::ObjectReader<TTagReader>);
         if (!members.Begin(ref reader, existing, field))
             return default;
@@ -59,10 +66,18 @@ partial record User : global::TagGen.ITagged<global::Shop.User>, Gen::IHasShape
         {
             switch (index)
             {
-                case 0: newId = members.Read<long, Gen::IntegerShape<long>>(ref reader, newId); break;
-                case 1: newFullName = members.Read<string, Gen::StringShape>(ref reader, newFullName); break;
-                case 2: newEmail = members.Read<string, Gen::OrNull<string, Gen::StringShape>>(ref reader, newEmail); break;
-                case 3: newRoles = members.Read<global::System.Collections.Generic.List<global::Shop.Role>, Gen::ListShape<global::Shop.Role, Gen::EnumShape<global::Shop.Role, int, RoleNames_6F27A830>>>(ref reader, newRoles); break;
+                case 0:
+                    newId = members.Read<long, Gen::IntegerShape<long>>(ref reader, newId);
+                    break;
+                case 1:
+                    newFullName = members.Read<string, Gen::StringShape>(ref reader, newFullName);
+                    break;
+                case 2:
+                    newEmail = members.Read<string, Gen::OrNull<string, Gen::StringShape>>(ref reader, newEmail);
+                    break;
+                case 3:
+                    newRoles = members.Read<global::System.Collections.Generic.List<global::Shop.Role>, Gen::ListShape<global::Shop.Role, Gen::EnumShape<global::Shop.Role, int, RoleNames_6F27A830>>>(ref reader, newRoles);
+                    break;
             }
         }
 
@@ -88,42 +103,43 @@ partial record User : global::TagGen.ITagged<global::Shop.User>, Gen::IHasShape
             return;
 
         {
-            var member = value.FullName;
-            if (!(!string.IsNullOrEmpty(member)))
-                validation.Fail<global::Shop.User>(1, "required", null, "is required");
-            else if (!(Gen::Checks.HasAtLeast(member, 2)))
-                validation.Fail<global::Shop.User>(1, "min", "2", "must have at least 2 characters");
-            else if (!(Gen::Checks.HasAtMost(member, 40)))
-                validation.Fail<global::Shop.User>(1, "max", "40", "must have at most 40 characters");
+            var checkedFullName = value.FullName;
+            if (string.IsNullOrEmpty(checkedFullName))
+                validation.Fail<global::Shop.User>(member: 1, "required", null, "is required");
+            else if (!Gen::Checks.HasAtLeast(checkedFullName, 2))
+                validation.Fail<global::Shop.User>(member: 1, "min", "2", "must have at least 2 characters");
+            else if (!Gen::Checks.HasAtMost(checkedFullName, 40))
+                validation.Fail<global::Shop.User>(member: 1, "max", "40", "must have at most 40 characters");
         }
 
         {
-            var member = value.Email;
-            if (!(!string.IsNullOrEmpty(member)))
-                { }
-            else if (!(Gen::TextRules.IsEmail(member)))
-                validation.Fail<global::Shop.User>(2, "email", null, "must be a valid email address");
-        }
-
-        {
-            var member = value.Roles;
-            if (validation.Enter(out int memberMark))
+            var checkedEmail = value.Email;
+            if (!string.IsNullOrEmpty(checkedEmail))
             {
-                if (member is not null)
+                if (!Gen::TextRules.IsEmail(checkedEmail))
+                    validation.Fail<global::Shop.User>(member: 2, "email", null, "must be a valid email address");
+            }
+        }
+
+        {
+            var checkedRoles = value.Roles;
+            if (checkedRoles is not null)
+            {
+                if (validation.Enter(out int mark))
                 {
-                    int memberItemIndex = 0;
-                    foreach (var memberItem in member)
+                    int checkedRolesItemIndex = 0;
+                    foreach (var checkedRolesItem in checkedRoles)
                     {
-                        if (!validation.Enter(out int memberItemStart))
+                        if (!validation.Enter(out int checkedRolesItemMark))
                             break;
 
-                        if (!(!(memberItem == (global::Shop.Role.Guest))))
+                        if (checkedRolesItem == (global::Shop.Role.Guest))
                             validation.Fail("ne", "Guest", "must not be Guest");
 
-                        validation.LeaveElement(memberItemStart, memberItemIndex++);
+                        validation.LeaveElement(checkedRolesItemMark, checkedRolesItemIndex++);
                     }
+                    validation.LeaveMember<global::Shop.User>(mark, member: 3);
                 }
-                validation.LeaveMember<global::Shop.User>(memberMark, 3);
             }
         }
     }
@@ -146,10 +162,34 @@ partial record User : global::TagGen.ITagged<global::Shop.User>, Gen::IHasShape
     {
         switch (index)
         {
-            case 0: { var member = value.Id; if (visitor.Visit<long, Gen::IntegerShape<long>>(ref member)) TagGenSetId(value, member); break; }
-            case 1: { var member = value.FullName; if (visitor.Visit<string, Gen::StringShape>(ref member)) TagGenSetFullName(value, member); break; }
-            case 2: { var member = value.Email; if (visitor.Visit<string, Gen::OrNull<string, Gen::StringShape>>(ref member)) value.Email = member; break; }
-            case 3: { var member = value.Roles; if (visitor.Visit<global::System.Collections.Generic.List<global::Shop.Role>, Gen::ListShape<global::Shop.Role, Gen::EnumShape<global::Shop.Role, int, RoleNames_6F27A830>>>(ref member)) value.Roles = member; break; }
+            case 0:
+            {
+                var member = value.Id;
+                if (visitor.Visit<long, Gen::IntegerShape<long>>(ref member))
+                    TagGenSetId(value, member);
+                break;
+            }
+            case 1:
+            {
+                var member = value.FullName;
+                if (visitor.Visit<string, Gen::StringShape>(ref member))
+                    TagGenSetFullName(value, member);
+                break;
+            }
+            case 2:
+            {
+                var member = value.Email;
+                if (visitor.Visit<string, Gen::OrNull<string, Gen::StringShape>>(ref member))
+                    value.Email = member;
+                break;
+            }
+            case 3:
+            {
+                var member = value.Roles;
+                if (visitor.Visit<global::System.Collections.Generic.List<global::Shop.Role>, Gen::ListShape<global::Shop.Role, Gen::EnumShape<global::Shop.Role, int, RoleNames_6F27A830>>>(ref member))
+                    value.Roles = member;
+                break;
+            }
         }
     }
 
@@ -162,6 +202,85 @@ partial record User : global::TagGen.ITagged<global::Shop.User>, Gen::IHasShape
     [global::System.Runtime.CompilerServices.UnsafeAccessor(global::System.Runtime.CompilerServices.UnsafeAccessorKind.Constructor)]
     private static extern global::Shop.User TagGenCreate();
 
+    static Gen::DirectCode<global::Shop.User> Gen::IShape<global::Shop.User>.Direct =>
+        Gen::JsonCode.ForRoot<global::Shop.User>();
+
+    [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
+    static int Gen::IJsonCode<global::Shop.User>.Write(ref Gen::JsonOutput json, int at, global::Shop.User value, bool isOpen)
+    {
+        if (value is null)
+            return json.WriteNull(at);
+        if (!json.TryOpenObject(ref at, isOpen))
+            return at;
+
+        at = Gen::JsonQuotedInteger<long>.Write(ref json, json.Key(at, "\"id\": "u8), value.Id);
+        if (value.FullName is var ownFullName && json.Keeps(ownFullName is not null))
+            at = Gen::JsonString.Write(ref json, json.Key(at, "\"full_name\": "u8), ownFullName);
+        if (value.Email is { Length: > 0 } ownEmail)
+            at = Gen::JsonOrNull<string, Gen::JsonString>.Write(ref json, json.Key(at, "\"email\": "u8), ownEmail);
+        if (value.Roles is var ownRoles && json.Keeps(ownRoles is not null))
+            at = Gen::JsonList<global::Shop.Role, Gen::JsonNamed<global::Shop.Role, int, RoleNames_6F27A830>>.Write(ref json, json.Key(at, "\"roles\": "u8), ownRoles);
+
+        return json.CloseObject(at);
+    }
+
+    [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
+    static int Gen::IJsonCode<global::Shop.User>.Read(ref Gen::JsonInput json, int start, out global::Shop.User result, string discriminator)
+    {
+        result = default;
+        long newId = default;
+        string newFullName = default;
+        string newEmail = default;
+        global::System.Collections.Generic.List<global::Shop.Role> newRoles = default;
+        ulong seen = 0;
+
+        int at = json.OpenObject(start, discriminator);
+        if (json.TryKey(ref at, "\"id\":"u8, ref seen, 0))
+            at = Gen::JsonQuotedInteger<long>.Read(ref json, at, out newId);
+        if (json.TryKey(ref at, "\"full_name\":"u8, ref seen, 1))
+            at = Gen::JsonString.Read(ref json, at, out newFullName);
+        if (json.TryKey(ref at, "\"email\":"u8, ref seen, 2))
+            at = Gen::JsonOrNull<string, Gen::JsonString>.Read(ref json, at, out newEmail);
+        if (json.TryKey(ref at, "\"roles\":"u8, ref seen, 3))
+            at = Gen::JsonList<global::Shop.Role, Gen::JsonNamed<global::Shop.Role, int, RoleNames_6F27A830>>.Read(ref json, at, out newRoles);
+
+        if (!json.IsComplete(at, seen, required: 0x2))
+        {
+            var others = new Gen::JsonMembers(ref json, start, TagGenTable.Info, seen, discriminator);
+            while (others.MoveNext(ref json, at))
+            {
+                at = others.Index switch
+                {
+                    0 => Gen::JsonQuotedInteger<long>.Read(ref json, others.At, out newId),
+                    1 => Gen::JsonString.Read(ref json, others.At, out newFullName),
+                    2 => Gen::JsonOrNull<string, Gen::JsonString>.Read(ref json, others.At, out newEmail),
+                    3 => Gen::JsonList<global::Shop.Role, Gen::JsonNamed<global::Shop.Role, int, RoleNames_6F27A830>>.Read(ref json, others.At, out newRoles),
+                    _ => -1,
+                };
+            }
+
+            at = others.At;
+            seen = others.Seen;
+        }
+
+        at = json.Close(at);
+        if (at < 0)
+            return at;
+
+        global::Shop.User value = TagGenCreate();
+        if ((seen & 0x1) != 0)
+            TagGenSetId(value, newId);
+        if ((seen & 0x2) != 0)
+            TagGenSetFullName(value, newFullName);
+        if ((seen & 0x4) != 0)
+            value.Email = newEmail;
+        if ((seen & 0x8) != 0)
+            value.Roles = newRoles;
+
+        result = value;
+        return at;
+    }
+
     private readonly struct RoleNames_6F27A830 : Gen::IEnumNames
     {
         public static Gen::ValueInfo Info { get; } = Gen::ValueInfo.ForEnum(typeof(global::Shop.Role), "Role", Gen::Values.Info<int, Gen::IntegerShape<int>>(), false, static number =>
@@ -171,3 +290,10 @@ partial record User : global::TagGen.ITagged<global::Shop.User>, Gen::IHasShape
         ]);
     }
 }
+
+#if DEBUG
+file static class TagGenRestartOnChange
+{
+    private const string Fingerprint = "A42EE349";
+}
+#endif

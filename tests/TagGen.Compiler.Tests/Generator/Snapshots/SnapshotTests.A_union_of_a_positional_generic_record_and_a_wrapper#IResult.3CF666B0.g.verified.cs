@@ -4,8 +4,9 @@
 #pragma warning disable
 
 using Gen = global::TagGen.CompilerServices;
+using GenJit = global::System.Runtime.CompilerServices;
 
-partial interface IResult : global::TagGen.ITagged<global::IResult>
+partial interface IResult : global::TagGen.ITagged<global::IResult>, Gen::ITaggedJson<global::IResult>
 {
     static Gen::ValueInfo Gen::IShape<global::IResult>.Info => TagGenTable.Info;
 
@@ -17,9 +18,12 @@ partial interface IResult : global::TagGen.ITagged<global::IResult>
         ]);
     }
 
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
     static void Gen::IShape<global::IResult>.Write<TTagWriter>(ref TTagWriter writer, global::IResult value, Gen::Field field)
     {
+        if (Gen::JsonCode.TryWrite(ref writer, value, field))
+            return;
+
         switch (value)
         {
             case global::Some<global::Id> chosen: Gen::Unions.Write(ref writer, 0, chosen, field); break;
@@ -27,9 +31,12 @@ partial interface IResult : global::TagGen.ITagged<global::IResult>
         }
     }
 
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
     static global::IResult Gen::IShape<global::IResult>.Read<TTagReader>(ref TTagReader reader, global::IResult existing, Gen::Field field)
     {
+        if (Gen::JsonCode.TryRead(ref reader, field, out global::IResult direct))
+            return direct;
+
         var union = default(Gen::UnionReader<TTagReader>);
         switch (union.Begin(ref reader, field))
         {
@@ -66,4 +73,50 @@ partial interface IResult : global::TagGen.ITagged<global::IResult>
             case global::Some<global::Id> chosen: if (visitor.Visit<global::Some<global::Id>, global::Some<global::Id>>(ref chosen)) value = chosen; break;
         }
     }
+
+    static Gen::DirectCode<global::IResult> Gen::IShape<global::IResult>.Direct =>
+        Gen::JsonCode.ForRoot<global::IResult>();
+
+    private static class TagGenJsonCases
+    {
+        public static readonly bool SomeIsPlain0 =
+            Gen::JsonUnions.IsPlain<global::Some<global::Id>>(TagGenTable.Info, index: 0);
+    }
+
+    [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
+    static int Gen::IJsonCode<global::IResult>.Write(ref Gen::JsonOutput json, int at, global::IResult value, bool isOpen)
+    {
+        switch (value)
+        {
+            case global::Some<global::Id> chosen:
+            {
+                if (!TagGenJsonCases.SomeIsPlain0)
+                    break;
+                if (!json.TryOpenObject(ref at))
+                    return at;
+
+                at = json.Constant(json.Key(at, "\"type\": "u8), "\"some\","u8);
+                return json.Write(at, chosen, isOpen: true);
+            }
+        }
+
+        return json.WriteGenerically(at, value);
+    }
+
+    [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
+    static int Gen::IJsonCode<global::IResult>.Read(ref Gen::JsonInput json, int start, out global::IResult result, string discriminator)
+    {
+        int name = Gen::JsonUnions.FindName(ref json, start, "\"type\":"u8);
+        if (TagGenJsonCases.SomeIsPlain0 && Gen::JsonUnions.IsNamed(ref json, name, "\"some\""u8))
+            return Gen::JsonUnions.Read<global::IResult, global::Some<global::Id>>(ref json, start, name, "type", out result);
+
+        return json.ReadGenerically(start, out result);
+    }
 }
+
+#if DEBUG
+file static class TagGenRestartOnChange
+{
+    private const string Fingerprint = "2924BDFA";
+}
+#endif

@@ -4,8 +4,9 @@
 #pragma warning disable
 
 using Gen = global::TagGen.CompilerServices;
+using GenJit = global::System.Runtime.CompilerServices;
 
-partial record struct Id : global::TagGen.ITagged<global::Id>, Gen::IHasShape
+partial record struct Id : global::TagGen.ITagged<global::Id>, Gen::ITaggedJson<global::Id>, Gen::IHasShape
 {
     static Gen::ValueInfo Gen::IShape<global::Id>.Info => TagGenTable.Info;
 
@@ -13,21 +14,27 @@ partial record struct Id : global::TagGen.ITagged<global::Id>, Gen::IHasShape
     {
         public static readonly Gen::ValueInfo Info = Gen::ValueInfo.ForTransparent(typeof(global::Id), "Id", null, static () =>
         [
-            new("Value", "Value", Gen::Values.Info<global::System.Guid, Gen::ScalarShape<global::System.Guid, Gen::GuidScalar>>(), Gen::MemberTraits.None),
+            new("Value", "Value", Gen::Values.Info<global::System.Guid, Gen::ScalarShape<global::System.Guid, Gen::GuidScalar>>(), Gen::MemberTraits.Uninitialized),
         ]);
     }
 
     Gen::ShapeBox Gen::IHasShape.Shape => Gen::ShapeBox.Of<global::Id>();
 
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
     static void Gen::IShape<global::Id>.Write<TTagWriter>(ref TTagWriter writer, global::Id value, Gen::Field field)
     {
+        if (Gen::JsonCode.TryWrite(ref writer, value, field))
+            return;
+
         Gen::Values.Write<TTagWriter, global::System.Guid, Gen::ScalarShape<global::System.Guid, Gen::GuidScalar>>(ref writer, value.Value, field);
     }
 
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
     static global::Id Gen::IShape<global::Id>.Read<TTagReader>(ref TTagReader reader, global::Id existing, Gen::Field field)
     {
+        if (Gen::JsonCode.TryRead(ref reader, field, out global::Id direct))
+            return direct;
+
         var members = default(Gen::WrapperReader<TTagReader>);
         members.Begin(ref reader, existing, field);
         var newValue = members.Read<global::System.Guid, Gen::ScalarShape<global::System.Guid, Gen::GuidScalar>>(ref reader, members.Reuses ? existing.Value : default);
@@ -53,10 +60,48 @@ partial record struct Id : global::TagGen.ITagged<global::Id>, Gen::IHasShape
     {
         switch (index)
         {
-            case 0: { var member = value.Value; if (visitor.Visit<global::System.Guid, Gen::ScalarShape<global::System.Guid, Gen::GuidScalar>>(ref member)) TagGenSetValue(ref value, member); break; }
+            case 0:
+            {
+                var member = value.Value;
+                if (visitor.Visit<global::System.Guid, Gen::ScalarShape<global::System.Guid, Gen::GuidScalar>>(ref member))
+                    TagGenSetValue(ref value, member);
+                break;
+            }
         }
     }
 
     [global::System.Runtime.CompilerServices.UnsafeAccessor(global::System.Runtime.CompilerServices.UnsafeAccessorKind.Method, Name = "set_Value")]
     private static extern void TagGenSetValue(ref global::Id target, global::System.Guid value);
+
+    static Gen::DirectCode<global::Id> Gen::IShape<global::Id>.Direct =>
+        Gen::JsonCode.ForRoot<global::Id>();
+
+    [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
+    static int Gen::IJsonCode<global::Id>.Write(ref Gen::JsonOutput json, int at, global::Id value, bool isOpen)
+    {
+        at = Gen::JsonQuoted<global::System.Guid, Gen::GuidScalar>.Write(ref json, at, value.Value);
+        return at;
+    }
+
+    [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
+    static int Gen::IJsonCode<global::Id>.Read(ref Gen::JsonInput json, int start, out global::Id result, string discriminator)
+    {
+        result = default;
+        global::System.Guid newValue = default;
+        int at = Gen::JsonQuoted<global::System.Guid, Gen::GuidScalar>.Read(ref json, start, out newValue);
+        if (at < 0)
+            return at;
+
+        global::Id value = new global::Id(newValue);
+
+        result = value;
+        return at;
+    }
 }
+
+#if DEBUG
+file static class TagGenRestartOnChange
+{
+    private const string Fingerprint = "5A491D50";
+}
+#endif

@@ -4,8 +4,9 @@
 #pragma warning disable
 
 using Gen = global::TagGen.CompilerServices;
+using GenJit = global::System.Runtime.CompilerServices;
 
-partial record Some<T> : global::TagGen.ITagged<global::Some<T>>, Gen::IHasShape
+partial record Some<T> : global::TagGen.ITagged<global::Some<T>>, Gen::ITaggedJson<global::Some<T>>, Gen::IHasShape
 {
     static Gen::ValueInfo Gen::IShape<global::Some<T>>.Info => TagGenTable.Info;
 
@@ -13,14 +14,14 @@ partial record Some<T> : global::TagGen.ITagged<global::Some<T>>, Gen::IHasShape
     {
         public static readonly Gen::ValueInfo Info = Gen::ValueInfo.ForObject(typeof(global::Some<T>), "Some", null, static () =>
         [
-            new("Value", "Value", Gen::Values.Info<T, Gen::ArgumentShape<T>>(), Gen::MemberTraits.None),
-            new("Count", "Count", Gen::Values.Info<int, Gen::IntegerShape<int>>(), Gen::MemberTraits.StartsSet, "default", "1"),
+            new("Value", "Value", Gen::Values.Info<T, Gen::ArgumentShape<T>>(), Gen::MemberTraits.Uninitialized),
+            new("Count", "Count", Gen::Values.Info<int, Gen::IntegerShape<int>>(), Gen::MemberTraits.StartsSet | Gen::MemberTraits.Initialized, "default", "1"),
         ]);
     }
 
     Gen::ShapeBox Gen::IHasShape.Shape => Gen::ShapeBox.Of<global::Some<T>>();
 
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
     static void Gen::IShape<global::Some<T>>.Write<TTagWriter>(ref TTagWriter writer, global::Some<T> value, Gen::Field field)
     {
         if (value is null)
@@ -28,6 +29,9 @@ partial record Some<T> : global::TagGen.ITagged<global::Some<T>>, Gen::IHasShape
             Gen::Values.WriteNull(ref writer, field);
             return;
         }
+
+        if (Gen::JsonCode.TryWrite(ref writer, value, field))
+            return;
 
         var members = default(Gen::ObjectWriter<TTagWriter>);
         if (!members.Begin(ref writer, field))
@@ -38,9 +42,12 @@ partial record Some<T> : global::TagGen.ITagged<global::Some<T>>, Gen::IHasShape
         members.End(ref writer, field);
     }
 
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
     static global::Some<T> Gen::IShape<global::Some<T>>.Read<TTagReader>(ref TTagReader reader, global::Some<T> existing, Gen::Field field)
     {
+        if (Gen::JsonCode.TryRead(ref reader, field, out global::Some<T> direct))
+            return direct;
+
         var members = default(Gen::ObjectReader<TTagReader>);
         if (!members.Begin(ref reader, existing, field))
             return default;
@@ -51,8 +58,12 @@ partial record Some<T> : global::TagGen.ITagged<global::Some<T>>, Gen::IHasShape
         {
             switch (index)
             {
-                case 0: newValue = members.Read<T, Gen::ArgumentShape<T>>(ref reader, newValue); break;
-                case 1: newCount = members.Read<int, Gen::IntegerShape<int>>(ref reader, newCount); break;
+                case 0:
+                    newValue = members.Read<T, Gen::ArgumentShape<T>>(ref reader, newValue);
+                    break;
+                case 1:
+                    newCount = members.Read<int, Gen::IntegerShape<int>>(ref reader, newCount);
+                    break;
             }
         }
 
@@ -94,11 +105,11 @@ partial record Some<T> : global::TagGen.ITagged<global::Some<T>>, Gen::IHasShape
             return;
 
         {
-            var member = value.Value;
-            if (validation.Enter(out int memberMark))
+            var checkedValue = value.Value;
+            if (validation.Enter(out int mark))
             {
-                Gen::Values.Validate<T, Gen::ArgumentShape<T>>(member, ref validation);
-                validation.LeaveMember<global::Some<T>>(memberMark, 0);
+                Gen::Values.Validate<T, Gen::ArgumentShape<T>>(checkedValue, ref validation);
+                validation.LeaveMember<global::Some<T>>(mark, member: 0);
             }
         }
     }
@@ -121,8 +132,20 @@ partial record Some<T> : global::TagGen.ITagged<global::Some<T>>, Gen::IHasShape
     {
         switch (index)
         {
-            case 0: { var member = value.Value; if (visitor.Visit<T, Gen::ArgumentShape<T>>(ref member)) TagGenSetValue(value, member); break; }
-            case 1: { var member = value.Count; if (visitor.Visit<int, Gen::IntegerShape<int>>(ref member)) TagGenSetCount(value, member); break; }
+            case 0:
+            {
+                var member = value.Value;
+                if (visitor.Visit<T, Gen::ArgumentShape<T>>(ref member))
+                    TagGenSetValue(value, member);
+                break;
+            }
+            case 1:
+            {
+                var member = value.Count;
+                if (visitor.Visit<int, Gen::IntegerShape<int>>(ref member))
+                    TagGenSetCount(value, member);
+                break;
+            }
         }
     }
 
@@ -131,4 +154,82 @@ partial record Some<T> : global::TagGen.ITagged<global::Some<T>>, Gen::IHasShape
 
     [global::System.Runtime.CompilerServices.UnsafeAccessor(global::System.Runtime.CompilerServices.UnsafeAccessorKind.Method, Name = "set_Count")]
     private static extern void TagGenSetCount(global::Some<T> target, int value);
+
+    static Gen::DirectCode<global::Some<T>> Gen::IShape<global::Some<T>>.Direct =>
+        Gen::JsonCode.ForRoot<global::Some<T>>();
+
+    [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
+    static int Gen::IJsonCode<global::Some<T>>.Write(ref Gen::JsonOutput json, int at, global::Some<T> value, bool isOpen)
+    {
+        if (value is null)
+            return json.WriteNull(at);
+        if (!json.TryOpenObject(ref at, isOpen))
+            return at;
+
+        if (value.Value is var ownValue && json.Keeps(Gen::Values.StateOf<T, Gen::ArgumentShape<T>>(ownValue)))
+            at = json.WriteGenerically<T, Gen::ArgumentShape<T>>(json.Key(at, "\"Value\": "u8), ownValue, TagGenTable.Info, index: 0);
+        at = Gen::JsonInteger<int>.Write(ref json, json.Key(at, "\"Count\": "u8), value.Count);
+
+        return json.CloseObject(at);
+    }
+
+    [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
+    static int Gen::IJsonCode<global::Some<T>>.Read(ref Gen::JsonInput json, int start, out global::Some<T> result, string discriminator)
+    {
+        result = default;
+        T newValue = default;
+        int newCount = default;
+        ulong seen = 0;
+
+        int at = json.OpenObject(start, discriminator);
+        if (json.TryKey(ref at, "\"Value\":"u8, ref seen, 0))
+            at = json.ReadGenerically<T, Gen::ArgumentShape<T>>(at, out newValue, TagGenTable.Info, index: 0);
+        if (json.TryKey(ref at, "\"Count\":"u8, ref seen, 1))
+            at = Gen::JsonInteger<int>.Read(ref json, at, out newCount);
+
+        if (!json.IsComplete(at))
+        {
+            var others = new Gen::JsonMembers(ref json, start, TagGenTable.Info, seen, discriminator);
+            while (others.MoveNext(ref json, at))
+            {
+                at = others.Index switch
+                {
+                    0 => json.ReadGenerically<T, Gen::ArgumentShape<T>>(others.At, out newValue, TagGenTable.Info, index: 0),
+                    1 => Gen::JsonInteger<int>.Read(ref json, others.At, out newCount),
+                    _ => -1,
+                };
+            }
+
+            at = others.At;
+            seen = others.Seen;
+        }
+
+        at = json.Close(at);
+        if (at < 0)
+            return at;
+
+        try
+        {
+            if ((seen & 0x2) == 0)
+                newCount = 1;
+
+            global::Some<T> value = new global::Some<T>(newValue, newCount);
+            if ((seen & 0x1) == 0 && value.Value is null)
+                return -1;
+
+            result = value;
+            return at;
+        }
+        catch (global::System.Exception refusal) when (json.Refuse(refusal))
+        {
+            return -1;
+        }
+    }
 }
+
+#if DEBUG
+file static class TagGenRestartOnChange
+{
+    private const string Fingerprint = "DE2B5076";
+}
+#endif

@@ -4,18 +4,33 @@
 #pragma warning disable
 
 using Gen = global::TagGen.CompilerServices;
+using GenJit = global::System.Runtime.CompilerServices;
 
 file static class TagGenArguments
 {
     [global::System.Runtime.CompilerServices.ModuleInitializer]
-    internal static void Register() => Gen::ArgumentShapes.Add(Find);
+    internal static void Register() => Gen::ArgumentShapes.Add(Argument, Root, typeof(TagGenArguments));
 
-    private static Gen::ShapeBox Find(global::System.Type type)
+    private static Gen::ShapeBox Argument(global::System.Type type)
     {
         if (type == typeof(global::IResult))
             return Gen::ShapeBox.Of<global::IResult>();
         if (type == typeof(global::Id))
-            return Gen::ShapeBox.Of<global::Id, global::Id>();
+            return Gen::ShapeBox.Of<global::Id>();
+        if (type == typeof(global::Some<global::Id>))
+            return Gen::ShapeBox.Of<global::Some<global::Id>>();
+        return null;
+    }
+
+    private static Gen::ShapeBox Root(global::System.Type type)
+    {
         return null;
     }
 }
+
+#if DEBUG
+file static class TagGenRestartOnChange
+{
+    private const string Fingerprint = "3857422C";
+}
+#endif

@@ -7,7 +7,7 @@ public sealed partial class Assorted
     public static Assorted Example => new()
     {
         Tiny = -3,
-        Short = 60_000,
+        Narrow = 60_000,
         Delta = -300,
         Price = -19.90m,
         Id = new Guid("00112233-4455-6677-8899-aabbccddeeff"),
@@ -39,7 +39,7 @@ public sealed partial class Assorted
     };
 
     [Tag(Proto = "1")] public sbyte Tiny { get; set; }
-    [Tag(Proto = "2")] public ushort Short { get; init; } = 7;
+    [Tag(Proto = "2")] public ushort Narrow { get; init; } = 7;
     [Tag(Proto = "3,zigzag")] public short Delta { get; set; }
     [Tag(Proto = "4", Default = "2.5")] public decimal Price { get; set; }
     [Tag(Proto = "5")] public Guid Id { get; set; }

@@ -29,7 +29,9 @@ public interface IJsonCode<T>
 public interface ITaggedJson<T> : IJsonCode<T>
     where T : ITagged<T>
 {
-    /// <summary>Whether the generator has printed both methods, so that the type can be a case in a union's direct code.</summary>
+    /// <summary>
+    /// Whether the generator has printed both methods, so that the type can be a case in a union's direct code.
+    /// </summary>
     static virtual bool IsDirect => true;
 
     static int IJsonCode<T>.Write(ref JsonOutput json, int at, T value, bool isOpen) => json.WriteGenerically(at, value);

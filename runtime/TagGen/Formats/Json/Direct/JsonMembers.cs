@@ -6,7 +6,9 @@ using TagGen.Formats.Json;
 
 namespace TagGen.CompilerServices;
 
-/// <summary>Reads the keys of an object that do not come as the type declares them: in another order or case, or unknown.</summary>
+/// <summary>
+/// Reads the keys of an object that do not come as the type declares them: in another order or case, or unknown.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public ref struct JsonMembers
 {

@@ -28,7 +28,9 @@ public ref partial struct JsonOutput
     private Span<byte> buffer;
     private int limit;
 
-    /// <summary>The limit for steps that begin a line. It is 0 when indenting, so compact output pays for no second test.</summary>
+    /// <summary>
+    /// The limit for steps that begin a line. It is 0 when indenting, so compact output pays for no second test.
+    /// </summary>
     private int lineLimit;
 
     private int depth;
