@@ -6,7 +6,7 @@ public sealed class SmallProgramTests(Checkout checkout)
 {
     private const string Types = """
         [Tagged, TaggedCase(typeof(Circle), "circle")] public partial interface IFigure;
-        [Tagged] public sealed partial record Circle(int Radius) : IFigure;
+        [Tagged] public sealed partial record Circle([Tag(Proto = "1")] int Radius) : IFigure;
         [Tagged] public partial record struct Pair<T>(T First, T Second);
         """;
 
