@@ -79,14 +79,14 @@ internal static class Conventions
     /// <summary>The expression for a member's <c>[DefaultValue]</c>, or null if it has none that fits.</summary>
     public static string? DefaultValueOf(Member member) =>
         member.Attribute(ForeignSymbols.DefaultValue)?.ConstructorArguments switch
-    {
-        [{ IsNull: true }] => $"default({member.Type.Code()})",
-        [{ Value: ITypeSymbol }, { Value: string text }] => Literals.Parse(text, member.Shape),
-        [{ Kind: not TypedConstantKind.Array, Value: string text }] => Literals.Parse(text, member.Shape),
-        [{ Kind: TypedConstantKind.Primitive or TypedConstantKind.Enum } only] when Fits(only, member.Shape.Present) =>
-            $"({member.Type.Code()}){only.Code()}",
-        _ => null,
-    };
+        {
+            [{ IsNull: true }] => $"default({member.Type.Code()})",
+            [{ Value: ITypeSymbol }, { Value: string text }] => Literals.Parse(text, member.Shape),
+            [{ Kind: not TypedConstantKind.Array, Value: string text }] => Literals.Parse(text, member.Shape),
+            [{ Kind: TypedConstantKind.Primitive or TypedConstantKind.Enum } only] when Fits(only, member.Shape.Present) =>
+                $"({member.Type.Code()}){only.Code()}",
+            _ => null,
+        };
 
     private static bool Fits(TypedConstant constant, Shape shape) =>
         constant.Value is bool

@@ -29,10 +29,14 @@ internal sealed class GoXmlNames : Dialect
 
         // A tag that repeats the type's name still gets the type's namespace.
         if (tag.Name.Length == 0)
+        {
             member.Tags.Imply(TagKeys.Xml, own);
+        }
         else if (own.EndsWith(" " + tag.Name, StringComparison.Ordinal) && member.Tags.Text(TagKeys.Xml) is { } text
             && text.StartsWith(tag.Name, StringComparison.Ordinal))
+        {
             member.Tags.Set(TagKeys.Xml, own + text.Substring(tag.Name.Length));
+        }
     }
 
     private static string? OwnNameOf(ITypeSymbol type)

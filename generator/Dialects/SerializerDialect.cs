@@ -190,11 +190,15 @@ internal abstract class SerializerDialect(string key, string format) : Dialect
 
             Member? namesake = members.Find(member => member.Name == symbol.Name);
             if (namesake is null && symbol is IPropertySymbol property && ReadsWithoutGetter(property, scope.Type))
+            {
                 NotFollowed(scope, symbol, $"reads '{symbol.Name}', but TagGen needs a getter that it can call; add one");
+            }
             else if (namesake is not null && !namesake.Holders.Any(symbol.Same) && Admits(symbol, scope.Type)
                 && symbol.IsPrivate())
+            {
                 NotFollowed(
                     scope, symbol, $"takes both members named '{symbol.Name}', but TagGen only the derived one; rename one");
+            }
         }
     }
 }

@@ -27,7 +27,9 @@ internal sealed class SerializerOptionChecks(Compilation compilation)
                 ProblemKind.BadConverter, attribute, $"'{converter.Display()}' is no converter of System.Text.Json or Json.NET");
         }
         else if (!dialect.TargetsOf(attribute, compilation).Any())
+        {
             problems.Add(ProblemKind.BadConverter, attribute, $"List the types that '{converter.Display()}' converts after it");
+        }
     }
 
     public void Analyze(OperationAnalysisContext context)

@@ -34,7 +34,9 @@ internal abstract class JsonDialect(string library) : SerializerDialect(TagKeys.
     {
         if (registration.ConstructorArguments
             is [_, { Kind: TypedConstantKind.Array, IsNull: false, Values.IsEmpty: false } listed])
+        {
             return listed.Values.Select(value => value.Value).OfType<ITypeSymbol>();
+        }
 
         return TargetsOf((INamedTypeSymbol)registration.Positional(0)!, compilation);
     }

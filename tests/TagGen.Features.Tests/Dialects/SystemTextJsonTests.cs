@@ -212,6 +212,8 @@ public sealed partial class SystemTextJsonTests
 
         public int A { get; set; }
 
+        public override readonly string? ToString() => log;
+
         void IJsonOnSerializing.OnSerializing() => A = 7;
 
         void IJsonOnDeserializing.OnDeserializing() => log += $"before {A}";

@@ -18,12 +18,28 @@ public sealed partial class ProtocTagTests
     {
         var job = new Job
         {
-            Delta = -2, Hash = 9, Loose = [1, 2], Dense = [-1, 1], Offsets = { [-3] = -4 }, Label = "", Target = new Port(-5),
+            Delta = -2,
+            Hash = 9,
+            Loose = [1, 2],
+            Dense = [-1, 1],
+            Offsets = { [-3] = -4 },
+            Label = "",
+            Target = new Port(-5),
         };
         var peer = new PeerJob
         {
-            Id = 0, Delta = -2, Hash = 9, Loose = { 1, 2 }, Dense = { -1, 1 }, Offsets = { [-3] = -4 },
-            Tries = 0, Label = "", IsOn = false, Limit = 0, Level = PeerJob.Types.Level.Low, Port = -5,
+            Id = 0,
+            Delta = -2,
+            Hash = 9,
+            Loose = { 1, 2 },
+            Dense = { -1, 1 },
+            Offsets = { [-3] = -4 },
+            Tries = 0,
+            Label = "",
+            IsOn = false,
+            Limit = 0,
+            Level = PeerJob.Types.Level.Low,
+            Port = -5,
         };
 
         Assert.Equal(peer.ToByteArray(), Proto.Encode(job));

@@ -117,10 +117,14 @@ public readonly struct EpochTimeScalar : IScalar<DateTime>
         int zone = (offset.Hours * 100) + offset.Minutes;
         int length;
         if (value.Kind == DateTimeKind.Utc)
+        {
             System.Text.Unicode.Utf8.TryWrite(target, CultureInfo.InvariantCulture, $"/Date({milliseconds})/", out length);
+        }
         else
+        {
             System.Text.Unicode.Utf8.TryWrite(
                 target, CultureInfo.InvariantCulture, $"/Date({milliseconds}{zone:+0000;-0000})/", out length);
+        }
 
         return length;
     }

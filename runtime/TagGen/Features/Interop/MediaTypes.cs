@@ -1,6 +1,5 @@
 using System.Text;
 using TagGen.Engine.Outside;
-using TagGen.Engine;
 using TagGen.Tags;
 
 namespace TagGen.Features.Interop;

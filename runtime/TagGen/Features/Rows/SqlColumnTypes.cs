@@ -41,8 +41,10 @@ internal static class SqlColumnTypes
     public static string Of(RowColumn column, SqlDialect dialect)
     {
         if (dialect == SqlDialect.Sqlite)
+        {
             return (column is { Gorm: not null, ElementKind: null } ? column.Member.Tag.ColumnType : null)
                 ?? InSqlite(column.Kind);
+        }
 
         return column.NamedType ?? Sized(column) ?? (column.ElementKind is { } kind ? ArrayOf(kind) : InPostgreSql(column.Kind));
     }

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using TagGen.CompilerServices;
-using TagGen.Engine;
 
 namespace TagGen.Formats.Protobuf;
 

@@ -77,9 +77,11 @@ public static class JsonConverters
     {
         Dictionary<Naming, JsonSerializerOptions> known = Shared.GetOrAdd(owner.Assembly, static _ => []);
         lock (known)
+        {
             return known.TryGetValue(naming, out JsonSerializerOptions? options)
                 ? options
                 : known[naming] = Create(naming, converters());
+        }
     }
 
     /// <summary>The contract that hands a <typeparamref name="T"/> to a converter.</summary>

@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using System.Text;
-using TagGen.Engine;
 using TagGen.Formats.Json;
 using TagGen.Tags;
 

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using TagGen.Engine;
 using TagGen.Formats.Protobuf;
 
 namespace TagGen.CompilerServices;
