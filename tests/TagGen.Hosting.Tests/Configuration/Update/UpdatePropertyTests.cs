@@ -163,6 +163,11 @@ public sealed class UpdatePropertyTests : FolderTests
             (string[] old, string[] current) = DifferingLines(before, File.ReadAllText(path));
             string shown = $"{name}:\n{string.Join('\n', old)}\n--- became\n{string.Join('\n', current)}";
             bool isEmptied = edit.Removes && current is [var line] && line.TrimEnd() is [.., '[', ']'] or [.., '{', '}'];
+
+            // When the first key of a YAML list's item goes, the next one has to take over its dash.
+            bool movesDash = edit.Removes && (old, current) is ([var first, var next], [var joined])
+                && first.TrimStart().StartsWith('-')
+                && joined == first[..(first.IndexOf('-', StringComparison.Ordinal) + 2)] + next.TrimStart();
             int mostLines = (old, current) switch
             {
                 // An inherited list is written out, a TOML table may need its header, and an empty container opens.
@@ -171,7 +176,7 @@ public sealed class UpdatePropertyTests : FolderTests
                 ([var empty], _) when empty.EndsWith("{}", StringComparison.Ordinal) => 2,
                 _ => 1,
             };
-            Assert.True(old.Length <= edit.OldLines + (isEmptied ? 1 : 0) && current.Length <= mostLines, shown);
+            Assert.True(old.Length <= edit.OldLines + (isEmptied || movesDash ? 1 : 0) && current.Length <= mostLines, shown);
             Assert.True(edit.Removes || current.Any(text => text.Contains(Marker, StringComparison.Ordinal)), shown);
             Assert.Empty(value.Diff(ConfigFile.Load<T>(path)));
             made++;
