@@ -13,6 +13,7 @@ internal ref partial struct TomlParser
 
     private readonly bool IsAtThreeQuotes() => tree.ByteAt(position + 1) == Current && tree.ByteAt(position + 2) == Current;
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private int ParseString()
     {
         int start = position, quote = Current;

@@ -75,6 +75,7 @@ internal ref partial struct TomlParser
         return Current == closing || Unexpected(closing == ']' ? "',' or ']'" : "',' or '}'") != 0;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private int ParseBare()
     {
         int start = position;

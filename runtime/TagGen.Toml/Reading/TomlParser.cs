@@ -252,6 +252,7 @@ internal ref partial struct TomlParser(Tree tree, bool allowsDuplicates, Span<To
         position = tree.ByteAt(at) > '#' ? at : EndOfEmptyLines(at);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private readonly int EndOfEmptyLines(int at)
     {
         for (int next; (next = tree.ByteAt(at)) <= '#';)

@@ -24,17 +24,8 @@ internal static class CharacterRules
     /// <summary>Where the next refused byte is, from <paramref name="position"/> on, or else the length of the text.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int FindRefused<TRule>(ReadOnlySpan<byte> text, int position)
-        where TRule : ICharacterRule
-    {
-        for (; (ulong)(uint)position + (uint)Vector128<byte>.Count <= (uint)text.Length; position += Vector128<byte>.Count)
-        {
-            uint refused = TRule.Refused(Unchecked.Load128(text, position)).ExtractMostSignificantBits();
-            if (refused != 0)
-                return position + BitOperations.TrailingZeroCount(refused);
-        }
-
-        return FindRefusedAtEnd<TRule>(text, position);
-    }
+        where TRule : ICharacterRule =>
+        Vector128.IsHardwareAccelerated ? Scan<TRule>(text, position) : ScanOutOfLine<TRule>(text, position);
 
     /// <summary>Copies text to a target that is long enough. False means that some character did not pass.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -78,6 +69,25 @@ internal static class CharacterRules
 
         return Passes<TRule>(bytes);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Scan<TRule>(ReadOnlySpan<byte> text, int position)
+        where TRule : ICharacterRule
+    {
+        for (; (ulong)(uint)position + (uint)Vector128<byte>.Count <= (uint)text.Length; position += Vector128<byte>.Count)
+        {
+            uint refused = TRule.Refused(Unchecked.Load128(text, position)).ExtractMostSignificantBits();
+            if (refused != 0)
+                return position + BitOperations.TrailingZeroCount(refused);
+        }
+
+        return FindRefusedAtEnd<TRule>(text, position);
+    }
+
+    // Emulated vectors take much stack, which a recursive parser must not pay at each level.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int ScanOutOfLine<TRule>(ReadOnlySpan<byte> text, int position)
+        where TRule : ICharacterRule => Scan<TRule>(text, position);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int FindRefusedAtEnd<TRule>(ReadOnlySpan<byte> text, int position)
