@@ -10,9 +10,8 @@ internal static class HttpBodies
     /// <summary>The members of RFC 9457.</summary>
     private static readonly string[] ProblemMembers = ["type", "title", "status", "detail", "instance"];
 
-    public static async Task<T> DecodeAsync<T>(HttpContent content, Codec codec, CancellationToken cancel)
+    public static async Task<T> DecodeAsync<T>(ShapeBox<T> shape, HttpContent content, Codec codec, CancellationToken cancel)
     {
-        ShapeBox<T> shape = TaggedTypes.ShapeOf<T>();
         if (content.Headers.ContentType?.MediaType is { } mediaType && Mismatch(mediaType, codec, shape.Info) is { } reason)
             throw new TagException(TagErrorKind.Type, $"the body is {mediaType}, {reason}");
 

@@ -1,4 +1,5 @@
 using System.Net.Http.Headers;
+using TagGen.CompilerServices;
 using TagGen.Features.Interop;
 
 namespace TagGen;
@@ -23,8 +24,8 @@ public static partial class HttpExtensions
     /// <param name="codec">By default, JSON.</param>
     /// <param name="cancel">Ends the reading.</param>
     /// <exception cref="TagException">The body is bad, or its Content-Type names another format, HTML or a problem.</exception>
-    public static Task<T> DecodeAsync<T>(this HttpContent content, Codec? codec = null, CancellationToken cancel = default) =>
-        HttpBodies.DecodeAsync<T>(content, codec ?? JsonCodec.Default, cancel);
+    public static Task<T> DecodeAsync<T>(this HttpContent content, Codec? codec = null, CancellationToken cancel = default)
+        where T : ITagged<T> => HttpBodies.DecodeAsync(ShapeBox.For<T>(), content, codec ?? JsonCodec.Default, cancel);
 
     /// <summary>Decodes a successful response with the codec that its Content-Type names, or else with the first.</summary>
     /// <exception cref="HttpRequestException">The status is not one of success.</exception>
@@ -35,7 +36,7 @@ public static partial class HttpExtensions
         HttpContent content = response.EnsureSuccessStatusCode().Content;
         string mediaType = content.Headers.ContentType?.MediaType ?? "";
         Codec codec = codecs.FirstOrDefault(offered => MediaTypes.Names(mediaType, offered)) ?? codecs[0];
-        return await DecodeAsync<T>(content, codec, cancel).ConfigureAwait(false);
+        return await HttpBodies.DecodeAsync(TaggedTypes.ShapeOf<T>(), content, codec, cancel).ConfigureAwait(false);
     }
 
     /// <summary>Gets a value, asking for the codec's format.</summary>
