@@ -18,14 +18,14 @@ internal static class PrivateMembers
         string code = member is IFieldSymbol field
             ? $"private ref {declared} => ref {scope.Accessors.Field(field)}(this);"
             : $"private {declared} => {scope.Accessors.Call((IMethodSymbol)getter, "this")};";
-        scope.Shapes.Add(new CodeModel(member.Name, code));
+        scope.Shapes.Add(CodeModel.ForProperty(member.Name, code));
     }
 
     /// <summary>A property without a getter is only read. Whatever asks for its value gets a stand-in's zero.</summary>
     public static MemberModel WithoutGetter(Member member, MemberModel model, DialectScope scope)
     {
         string standIn = "TagGenNo" + member.Name;
-        scope.Shapes.Add(new CodeModel(standIn, $"private {model.Type} {standIn} => default;"));
+        scope.Shapes.Add(CodeModel.ForProperty(standIn, $"private {model.Type} {standIn} => default;"));
         return model with
         {
             Identifier = standIn,

@@ -59,8 +59,14 @@ internal abstract class SerializerDialect(string key, string format) : Dialect
         }
 
         model = FinishType(model, members, scope);
+        if (model.Form == TypeForm.Object && MatchesExactly(scope.Type))
+            model = model.WithTag(key, null, Habits.ExactNames.Spell());
+
         return model.Substitutes.Any(other => other.Format == format) ? model : AddCases(model, scope);
     }
+
+    /// <summary>Whether the library never takes a name in another letter case, whatever its options are.</summary>
+    protected virtual bool MatchesExactly(INamedTypeSymbol type) => false;
 
     /// <summary>Whether the user's own code writes and reads the whole type, so that the library looks at no member.</summary>
     protected virtual bool LeavesMembersToUser(DialectScope scope) => false;
@@ -89,7 +95,7 @@ internal abstract class SerializerDialect(string key, string format) : Dialect
         scope.Problems.Add(ProblemKind.NotFollowed, place, $"{Library} {predicate}");
 
     /// <summary>The shape that the member has in this format.</summary>
-    protected Shape ShapeOf(Member member) => member.Forms.TryGetValue(key, out Shape special) ? special : member.Shape;
+    protected Shape ShapeOf(Member member) => member.ShapeIn(key);
 
     /// <summary>
     /// Hands the whole type to a shape in this format. Without one, warns that the library does what TagGen cannot.
@@ -107,10 +113,10 @@ internal abstract class SerializerDialect(string key, string format) : Dialect
     protected void UseShape(Member member, Shape special)
     {
         Shape usual = member.Shape;
-        member.Shape = usual.Kind == ShapeKind.Opaque
+        Shape combined = usual.Kind == ShapeKind.Opaque
             ? special
             : usual with { Name = $"Gen::PerFormatShape<{usual.TypeName}, {format}, {special.Name}, {usual.Name}>" };
-        member.Forms[key] = special;
+        member.AddForm(key, special, combined);
     }
 
     private TypeModel AddCases(TypeModel model, DialectScope scope)

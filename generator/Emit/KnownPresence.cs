@@ -8,6 +8,9 @@ namespace TagGen.Generator;
 /// <param name="PresenceOf">For a member's index: the test that it was read.</param>
 internal sealed record KnownPresence(string Refuses, string GivesUp, Func<int, string> PresenceOf) : IReadState
 {
+    /// <summary>The key of the format, if the code is for one alone.</summary>
+    public string? Key { get; init; }
+
     public bool MayReuse => false;
 
     public string Failure => "return default;";
@@ -31,7 +34,8 @@ internal sealed record KnownPresence(string Refuses, string GivesUp, Func<int, s
 
     public string OnNull(int index) => $"return {GivesUp};";
 
-    public string? HasUnder(int index, ConditionModel condition) => null;
+    public string? HasUnder(int index, ConditionModel condition) =>
+        Key is not null && condition.AppliesTo(Key) && Has(index) != Never ? Has(index) : null;
 
     /// <summary>Declares the locals of the members that the format skips, and builds the object.</summary>
     public void EmitConstruction(CodeWriter code, TypeModel type)

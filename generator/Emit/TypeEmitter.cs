@@ -87,9 +87,7 @@ internal static class TypeEmitter
     {
         code.Gap();
 
-        // MessagePack refuses a type with an unmarked property, even a private one if its resolver takes those.
-        if (type.Tags.Contains(Tags.TagKeys.MsgPack))
-            code.Line("[global::System.Runtime.Serialization.IgnoreDataMember]");
+        code.Line(CodeModel.NoData);
 
         code.Line($"Gen::ShapeBox Gen::IHasShape.Shape => Gen::ShapeBox.Of<{type.Type}>();");
         EmitMethods(code, type, json);

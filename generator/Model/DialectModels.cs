@@ -36,7 +36,15 @@ internal sealed record CallbacksModel
 internal sealed record SubstituteModel(string Format, string Shape);
 
 /// <summary>A member or nested type that a dialect needs, as finished code.</summary>
-internal sealed record CodeModel(string Name, string Code) : HelperModel(Name);
+internal sealed record CodeModel(string Name, string Code) : HelperModel(Name)
+{
+    /// <summary>
+    /// Goes on each generated instance property. MessagePack's resolvers of private members would write it, or refuse the type.
+    /// </summary>
+    public const string NoData = "[global::System.Runtime.Serialization.IgnoreDataMember]";
+
+    public static CodeModel ForProperty(string name, string code) => new(name, $"{NoData}\n{code}");
+}
 
 /// <summary>A union that is printed as a struct within a type, and has that type's values.</summary>
 internal sealed record NestedUnionModel(string Name, TypeModel Union) : HelperModel(Name);

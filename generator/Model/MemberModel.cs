@@ -25,6 +25,9 @@ internal sealed record MemberModel(RowModel Row, string Identifier, string Type,
     /// <summary>The parts of its type.</summary>
     public ValueModel? Value { get; init; }
 
+    /// <summary>Likewise in JSON, where a dialect has made its shape depend on the format.</summary>
+    public ValueModel? JsonValue { get; init; }
+
     public bool IsBound { get; init; }
 
     /// <summary>Whether its initial value may depend on the constructor's arguments.</summary>

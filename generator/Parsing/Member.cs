@@ -1,16 +1,22 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using TagGen.Tags;
 
 namespace TagGen.Generator;
 
 /// <summary>A member while it is being parsed: its symbol and tags, and what its declaration shows.</summary>
 internal sealed class Member
 {
+    private Shape shape;
+
+    /// <summary>The shapes of single formats by their keys, and under the shared key that of all others.</summary>
+    private Dictionary<string, Shape>? forms;
+
     public Member(ISymbol symbol, MemberTags tags)
     {
         (Symbol, Tags, Type) = (symbol, tags, symbol.TypeOf());
-        Shape = ShapeResolver.Opaque(Type);
+        shape = ShapeResolver.Opaque(Type);
         if (symbol is not IPropertySymbol property)
         {
             (Storage, IsPlain) = ((IFieldSymbol)symbol, true);
@@ -50,10 +56,16 @@ internal sealed class Member
     /// <summary>Whether getting and setting it is known to run no code of the user's.</summary>
     public bool IsPlain { get; }
 
-    public Shape Shape { get; set; }
-
-    /// <summary>The shapes that it has in place of <see cref="Shape"/> in the formats of dialects, by their keys.</summary>
-    public Dictionary<string, Shape> Forms => field ??= [];
+    /// <summary>The shape that serves every format.</summary>
+    public Shape Shape
+    {
+        get => shape;
+        set
+        {
+            shape = value;
+            forms = null;
+        }
+    }
 
     public string PolicyName { get; set; } = "";
 
@@ -84,6 +96,17 @@ internal sealed class Member
     {
         for (; property is not null; property = property.OverriddenProperty)
             yield return property;
+    }
+
+    /// <summary>The shape that <see cref="Shape"/> comes down to in one format.</summary>
+    public Shape ShapeIn(string key) => forms is null ? shape : forms[forms.ContainsKey(key) ? key : TagKeys.Shared];
+
+    /// <summary>Gives it a dialect's shape in one format. <paramref name="combined"/> chooses by the format.</summary>
+    public void AddForm(string key, Shape special, Shape combined)
+    {
+        forms ??= new() { [TagKeys.Shared] = shape.Kind == ShapeKind.Opaque ? special : shape };
+        forms[key] = special;
+        shape = combined;
     }
 
     /// <summary>The nearest attribute of this class.</summary>

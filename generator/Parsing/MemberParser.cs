@@ -35,6 +35,7 @@ internal sealed class MemberParser(Accessors accessors, bool hasOpaqueConstructo
         return new MemberModel(row, Symbols.Escape(member.Name), member.Shape.TypeName, member.Shape.Name)
         {
             Value = ValueOutlines.Of(member.Shape),
+            JsonValue = member.ShapeIn(TagKeys.Json) is var inJson && inJson != member.Shape ? ValueOutlines.Of(inJson) : null,
             Assign = assign,
             Store = member.IsComputed ? null : accessors.Store(member),
             IsBound = member.Parameter is not null,

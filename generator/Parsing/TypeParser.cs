@@ -112,7 +112,8 @@ internal sealed class TypeParser(
         if (member.Type is IDynamicTypeSymbol)
         {
             string view = $"TagGen{member.Name}AsObject";
-            model = model with { Identifier = shapes.Add(new CodeModel(view, $"private object {view} => {model.Identifier};")) };
+            shapes.Add(CodeModel.ForProperty(view, $"private object {view} => {model.Identifier};"));
+            model = model with { Identifier = view };
         }
 
         return model with { Checks = CheckCompiler.Compile(member, rules) };

@@ -64,6 +64,15 @@ internal enum Habits
 
     /// <summary>A null that the member cannot hold leaves it as it was.</summary>
     SkipsNull = 1 << 14,
+
+    /// <summary>On a type: a member is known only by its exact name, and in XML only in its own namespace and place.</summary>
+    ExactNames = 1 << 15,
+
+    /// <summary>White space that is alone between two pieces of markup is no part of a string.</summary>
+    SkipsBlanks = 1 << 16,
+
+    /// <summary>A string is read without the white space at its ends.</summary>
+    Trimmed = 1 << 17,
 }
 
 internal static class HabitSyntax

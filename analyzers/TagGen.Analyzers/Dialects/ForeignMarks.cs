@@ -62,7 +62,7 @@ internal sealed class ForeignMarks(INamedTypeSymbol type, List<Member> members, 
             foreach (AttributeData attribute in holder.GetAttributes())
             {
                 if (Library.Of(attribute) is { } library && !library.IsHarmless(attribute)
-                    && !JsonDialect.IsOwnConverter(attribute))
+                    && !JsonDialect.IsOwnConverter(attribute) && !HidesPrivate(attribute, holder))
                 {
                     yield return MarkOf(attribute, library, holder);
                 }
@@ -76,6 +76,10 @@ internal sealed class ForeignMarks(INamedTypeSymbol type, List<Member> members, 
         INamedTypeSymbol named => named.TypeArguments.SelectMany(PartsOf).Prepend(named),
         _ => [],
     };
+
+    /// <summary>This changes nothing, and generated properties have it.</summary>
+    private static bool HidesPrivate(AttributeData attribute, ISymbol holder) =>
+        holder.IsPrivate() && attribute.AttributeClass.Is(DataContracts.Ignore);
 
     private static bool NamesEnums(AttributeData? converter) =>
         (converter?.Positional(0) as ITypeSymbol)?.Name == "JsonStringEnumConverter";

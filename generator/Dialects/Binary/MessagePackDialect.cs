@@ -44,6 +44,8 @@ internal sealed class MessagePackDialect() : SerializerDialect(TagKeys.MsgPack, 
         .Where(union => type.IsAbstract && union.Positional(0) is int && union.Positional(1) is ITypeSymbol)
         .Select(union => new ForeignCase(union, (ITypeSymbol)union.Positional(1)!, union.Positional(0)!));
 
+    protected override bool MatchesExactly(INamedTypeSymbol type) => true;
+
     protected override bool ReadsWithoutGetter(IPropertySymbol property, INamedTypeSymbol type) => property.Has(KeyMark);
 
     protected override Shape? FormOf(ITypeSymbol type, Member member, DialectScope scope)

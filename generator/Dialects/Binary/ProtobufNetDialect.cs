@@ -53,7 +53,8 @@ internal sealed class ProtobufNetDialect() : SerializerDialect(TagKeys.Proto, "G
 
         AttributeData? mark = member.Attribute(Mark);
         bool writesZero =
-            mark.Named("IsRequired") is true || member.Has(ForeignSymbols.DefaultValue) || member.Initializer is not null
+            mark.Named("IsRequired") is true || mark.Named("IsPacked") is true
+            || member.Has(ForeignSymbols.DefaultValue) || member.Initializer is not null
             || member.Parameter is { HasExplicitDefaultValue: true } || Initializers.HasOpaqueConstructor(type)
             || (Conventions.ShouldSerialize(member, type) ?? Conventions.Specified(member, type)) is not null;
         member.Tags.OptsIn |= member.Setter is not null;

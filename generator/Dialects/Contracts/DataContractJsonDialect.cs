@@ -18,6 +18,8 @@ internal sealed class DataContractJsonDialect() : DataContractDialect(TagKeys.Js
 
     public override string DiscriminatorOf(INamedTypeSymbol type) => "__type";
 
+    protected override bool MatchesExactly(INamedTypeSymbol type) => !HasOtherForms(type);
+
     protected override void Serve(Member member, string name, string options)
     {
         // Without a name of its own, a member follows the type's naming policy.

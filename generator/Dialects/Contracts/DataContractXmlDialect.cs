@@ -17,6 +17,8 @@ internal sealed class DataContractXmlDialect() : DataContractDialect(TagKeys.Xml
 
     public override string DiscriminatorOf(INamedTypeSymbol type) => "xsi:type";
 
+    protected override bool MatchesExactly(INamedTypeSymbol type) => true;
+
     protected override void Serve(Member member, string name, string options)
     {
         if (member.Tags.Find(Key) is not null)

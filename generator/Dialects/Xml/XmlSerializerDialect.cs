@@ -28,6 +28,8 @@ internal sealed class XmlSerializerDialect() : SerializerDialect(TagKeys.Xml, "G
 
     protected override bool AddsToCollections => true;
 
+    protected override bool MatchesExactly(INamedTypeSymbol type) => true;
+
     public override void Translate(Member member, INamedTypeSymbol type)
     {
         bool canBeSet =
@@ -91,7 +93,14 @@ internal sealed class XmlSerializerDialect() : SerializerDialect(TagKeys.Xml, "G
         };
         if (format is not null)
             member.Tags.Imply(Key, null, ",format:" + format);
-        if (member.Tags.Find(Key) is null && Difference(member, leaf) is { } difference)
+        if (member.Tags.Find(Key) is not null)
+            return;
+
+        if (leaf.Kind == ShapeKind.String && !member.Has(Attribute))
+            member.Tags.Imply(Key, null, Habits.SkipsBlanks.Spell());
+        if (leaf.Kind == ShapeKind.String && DataTypeOf(member) is not (null or "" or "string" or "normalizedString"))
+            member.Tags.Imply(Key, null, Habits.Trimmed.Spell());
+        if (Difference(member, leaf) is { } difference)
             NotFollowed(scope, member, difference);
     }
 

@@ -4,7 +4,7 @@ namespace TagGen.Generator;
 
 /// <summary>
 /// Picks the direct code for a value. It goes by the exact shape, so that a shape which it does not know, such as a
-/// converter's or a dialect's, gets none and is handed to the generic path.
+/// converter's, gets none and is handed to the generic path.
 /// </summary>
 internal static class JsonCodes
 {
@@ -23,7 +23,7 @@ internal static class JsonCodes
         if (member.Value is not { } value || value.Shape != member.Shape || (tag.Habits & ~Harmless) != 0)
             return null;
 
-        return Of(value, ValueFormats.Parse(tag.Format), tag.Has(TagFlags.String));
+        return Of(member.JsonValue ?? value, ValueFormats.Parse(tag.Format), tag.Has(TagFlags.String));
     }
 
     /// <summary>A call of direct code. A tagged type's methods are explicit, so only a type argument reaches them.</summary>
@@ -39,6 +39,8 @@ internal static class JsonCodes
             return Of(inner, format, isQuoted) is { } code ? Around(value, code) : null;
         if (value.Kind == ShapeKind.Enum && !isQuoted && format is ValueFormat.None or ValueFormat.Number)
             return Renamed(value, "EnumShape", format == ValueFormat.Number ? "JsonEnumNumber" : "JsonNamed");
+        if (value.Kind == ShapeKind.Float && !isQuoted && format == ValueFormat.NonFinite)
+            return Renamed(value, "FloatShape", "JsonAnyFloat");
         if (format != ValueFormat.None)
             return null;
         if (isQuoted)

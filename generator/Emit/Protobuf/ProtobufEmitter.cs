@@ -1,3 +1,5 @@
+using TagGen.Tags;
+
 namespace TagGen.Generator;
 
 /// <summary>Prints the class with a type's direct Protobuf code, and the half of it that writes.</summary>
@@ -25,10 +27,25 @@ internal static class ProtobufEmitter
             code.Open($"public override void Write(ref Gen::ProtobufOutput output, {type.Type} value)");
         code.Under("if (!output.Begin())", "return;");
         code.Gap();
+        DialectEmitter.EmitStatements(code, type.Callbacks.BeforeWrite);
         foreach (ProtobufField field in message.Fields.Where(field => !type.Members[field.Index].Has(MemberTraits.NotWritten)))
-            EmitField(code, type.Members[field.Index], field);
+            EmitIfWanted(code, type.Members[field.Index], field);
 
         code.Line("output.End();");
+        DialectEmitter.EmitStatements(code, type.Callbacks.AfterWrite);
+    }
+
+    private static void EmitIfWanted(CodeWriter code, MemberModel member, ProtobufField field)
+    {
+        List<string> tests = [.. member.Conditions.Where(item => item.AppliesTo(TagKeys.Proto)).Select(item => item.Test)];
+        if (tests.Count == 0)
+        {
+            EmitField(code, member, field);
+            return;
+        }
+
+        using (code.Open($"if ({string.Join(" && ", tests)})"))
+            EmitField(code, member, field);
     }
 
     private static void EmitField(CodeWriter code, MemberModel member, ProtobufField field)
@@ -59,6 +76,7 @@ internal static class ProtobufEmitter
             return $"output.WriteMessage({field.Number}, {CodeOf(field)}, {source});";
 
         string cast = field.WireType == field.ValueType ? "" : $"({field.WireType})";
-        return $"output.Write{field.Form}({field.Number}, {cast}{source}{(field.IsNullable ? ", keepsZero: true" : "")});";
+        string keepsZero = field.IsNullable || field.WritesZero ? ", keepsZero: true" : "";
+        return $"output.Write{field.Form}({field.Number}, {cast}{source}{keepsZero});";
     }
 }

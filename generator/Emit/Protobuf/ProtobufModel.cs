@@ -25,6 +25,12 @@ internal sealed record ProtobufField(int Index, int Number, ProtobufForm Form)
     /// <summary>Whether null stands for an absent field.</summary>
     public bool IsNullable { get; init; }
 
+    /// <summary>Whether a zero is written, although null does not stand for an absent field.</summary>
+    public bool WritesZero { get; init; }
+
+    /// <summary>Whether an absent field leaves the member as a new object has it, and does not make it zero.</summary>
+    public bool KeepsInitial { get; init; }
+
     /// <summary>Whether the value is read where it stands, as the last one wins and none has to be counted or merged.</summary>
     public bool IsReadInPlace => Container == ProtobufContainer.None && Form <= ProtobufForm.Text;
 }

@@ -13,11 +13,13 @@ internal static class ProtobufParser
     /// <summary>The options that concern one member alone, which can then take the generic path.</summary>
     private const TagFlags MemberFlags = DirectFlags | TagFlags.Required | TagFlags.OmitEmpty | TagFlags.OmitZero;
 
+    private const Habits DirectHabits = Habits.KeepsInitial | Habits.WritesZero;
+
     /// <summary>Null means that the whole type takes the generic path, which also says what is wrong with its numbers.</summary>
     public static ProtobufModel? Parse(INamedTypeSymbol type, TypeModel model, List<Member> members)
     {
         // Native AOT may have to build a generic type while the program runs, and could not call its code then.
-        if (!KnownPresence.Suits(model) || type.IsGenericType || model.Host is not null
+        if (!IsOwnMessage(model) || type.IsGenericType || model.Host is not null
             || !members.Exists(member => member.Tags.Text(TagKeys.Proto) is not (null or TagSyntax.Skip)))
         {
             return null;
@@ -30,18 +32,26 @@ internal static class ProtobufParser
             if (tag.IsSkipped || (tag.SourceKey is null && model.Members[i].Has(MemberTraits.NotRead)))
                 continue;
             if (TagSyntax.CountIn(tag.Name) is not (<= GreatestNumber and int number) || fields.ContainsKey(number)
-                || tag.Has(~MemberFlags) || tag.Habits != Habits.None || tag.Oneof is not null)
+                || tag.Has(~MemberFlags) || (tag.Habits & ~DirectHabits) != 0 || tag.Oneof is not null)
             {
                 return null;
             }
 
-            var generic = new ProtobufField(i, number, ProtobufForm.Generic);
-            bool isPlain = !tag.Has(~DirectFlags) && tag.Default is null;
-            fields.Add(number, (isPlain ? OfMember(generic, members[i].Shape, tag.Flags) : null) ?? generic);
+            var generic = new ProtobufField(i, number, ProtobufForm.Generic)
+            {
+                WritesZero = tag.Has(Habits.WritesZero),
+                KeepsInitial = tag.Has(Habits.KeepsInitial),
+            };
+            bool mustBePresent = generic.KeepsInitial && model.Members[i].Has(MemberTraits.Required | MemberTraits.NeedsValue);
+            bool isPlain = !tag.Has(~DirectFlags) && tag.Default is null && !mustBePresent;
+            fields.Add(number, (isPlain ? OfMember(generic, members[i].ShapeIn(TagKeys.Proto), tag.Flags) : null) ?? generic);
         }
 
         return new ProtobufModel([.. fields.Values]);
     }
+
+    private static bool IsOwnMessage(TypeModel model) => model is { Form: TypeForm.Object, Construction: not null }
+        && !model.Substitutes.Any(substitute => substitute.Format == "Gen::InProtobuf");
 
     private static ProtobufField? OfMember(ProtobufField field, Shape shape, TagFlags options)
     {

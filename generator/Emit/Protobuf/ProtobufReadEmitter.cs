@@ -1,3 +1,5 @@
+using TagGen.Tags;
+
 namespace TagGen.Generator;
 
 /// <summary>
@@ -21,6 +23,8 @@ internal static class ProtobufReadEmitter
             code.Line(field.IsReadInPlace
                 ? $"{member.Type} {Statements.Local("new", member)} = {ZeroOf(field)};"
                 : $"Gen::ProtobufRecords {RecordsOf(member)} = default;");
+            if (field is { IsReadInPlace: true, KeepsInitial: true })
+                code.Line($"bool {Statements.Local("has", member)} = false;");
         }
 
         EmitLoop(code, fields);
@@ -31,7 +35,8 @@ internal static class ProtobufReadEmitter
             code.Line(ReadAfterwards(member, field));
 
         code.Under("if (!input.End())", "return default;");
-        new KnownPresence("input.Refuse(refusal)", givesUp, index => PresenceOf(fields, index)).EmitConstruction(code, type);
+        new KnownPresence("input.Refuse(refusal)", givesUp, index => PresenceOf(fields, index)) { Key = TagKeys.Proto }
+            .EmitConstruction(code, type);
     }
 
     private static void EmitLoop(CodeWriter code, List<(MemberModel Member, ProtobufField Field)> fields)
@@ -44,6 +49,9 @@ internal static class ProtobufReadEmitter
             string step = field.IsReadInPlace
                 ? $"{Statements.Local("new", member)} = {ReadInPlace(field)}"
                 : $"input.Note(ref at, tag, ref {RecordsOf(member)})";
+            if (field is { IsReadInPlace: true, KeepsInitial: true })
+                step += $"; {Statements.Local("has", member)} = true";
+
             code.Line($"case {field.Number}: {step}; break;");
         }
 
@@ -89,7 +97,8 @@ internal static class ProtobufReadEmitter
         };
         string? whenAbsent = field switch
         {
-            { IsNullable: true } or { Form: ProtobufForm.Time, Container: ProtobufContainer.None } => $"default({member.Type})",
+            { IsNullable: true } or { KeepsInitial: true } => $"default({member.Type})",
+            { Form: ProtobufForm.Time, Container: ProtobufContainer.None } => $"default({member.Type})",
             { Form: ProtobufForm.Message, Container: ProtobufContainer.None } => $"input.ReadAbsent{generic})",
             _ => StartsEmpty(member, field) ? "null" : null,
         };
@@ -108,6 +117,8 @@ internal static class ProtobufReadEmitter
         {
             (null, _) => ConstructionEmitter.Never,
             (var member, { Form: ProtobufForm.Generic }) => Statements.Local("has", member),
-            var (member, field) => StartsEmpty(member, field) ? $"{RecordsOf(member)}.Exist" : ConstructionEmitter.Always,
+            (var member, { KeepsInitial: true, IsReadInPlace: true }) => Statements.Local("has", member),
+            var (member, field) when field.KeepsInitial || StartsEmpty(member, field) => $"{RecordsOf(member)}.Exist",
+            _ => ConstructionEmitter.Always,
         };
 }

@@ -40,6 +40,14 @@ public sealed partial class DataContractTests
     }
 
     [Fact]
+    public void A_name_in_another_case_is_not_read()
+    {
+        Json.AssertReadsAlike<Counter>("""{"N":1}""");
+        Json.AssertReadsAlike<Plain>("""{"First":1,"second":2}""");
+        Xml.AssertReadsAlike<Parcel>("<parcel xmlns='urn:post'><price>1</price><Label/></parcel>");
+    }
+
+    [Fact]
     public void A_required_member_must_be_present() => Json.AssertBothRefuse<Parcel>("{}");
 
     private static Peer With(Codec codec, Func<Type, XmlObjectSerializer> serializer) => new(

@@ -34,6 +34,22 @@ public sealed partial class MessagePackTests
     }
 
     [Fact]
+    public void A_key_in_another_case_is_not_read()
+    {
+        byte[] bytes = MessagePackSerializer.ConvertFromJson("""{"C":1}""");
+
+        Assert.Equal(0, MessagePackSerializer.Deserialize<Named>(bytes).Count);
+        Assert.Equal(0, MsgPackCodec.Default.Decode<Named>(bytes).Count);
+    }
+
+    [Fact]
+    public void The_library_sees_no_generated_member_in_a_type_without_the_dialect()
+    {
+        byte[] bytes = MessagePackSerializer.Serialize(new Foreign { Count = 1 }, ContractlessStandardResolverAllowPrivate.Options);
+        Assert.Equal("""{"Count":1}""", MessagePackSerializer.ConvertToJson(bytes));
+    }
+
+    [Fact]
     public void A_null_keeps_its_place_under_OmitNulls()
     {
         var value = new Parcel { High = 7 };
@@ -97,6 +113,12 @@ public sealed partial class MessagePackTests
 
     [Tagged(Dialect = Dialect), MessagePackObject]
     public sealed partial record Pair([property: Key(0)] int Low, [property: Key(1)] int High);
+
+    [Tagged]
+    public sealed partial class Foreign
+    {
+        public int Count { get; set; }
+    }
 
     [Tagged(Dialect = Dialect), Union(3, typeof(Circle)), Union(0, typeof(Group))]
     public abstract partial class Drawing;

@@ -1,4 +1,5 @@
 using System.Text;
+using TagGen.Engine;
 
 namespace TagGen.Tests.Dialects;
 
@@ -6,6 +7,8 @@ namespace TagGen.Tests.Dialects;
 internal sealed record Peer(Codec Codec, Func<object, Type, byte[]> Write, Func<byte[], Type, object?> Read)
 {
     private const int Rounds = 60;
+
+    private Codec WithoutDirectCode => Codec with { Options = Codec.Options | PassOptions.NoDirectCode };
 
     /// <summary>Whoever writes and whoever reads, the result is what the library reads from its own bytes.</summary>
     public void AssertAgrees<T>(bool sameBytes = false, bool withNulls = true)
@@ -20,6 +23,8 @@ internal sealed record Peer(Codec Codec, Func<object, Type, byte[]> Write, Func<
 
             Assert.Equal(expected, ObjectText.Of(Codec.Decode<T>(theirs)));
             Assert.Equal(expected, ObjectText.Of(Read(ours, typeof(T))));
+            Assert.Equal(expected, ObjectText.Of(WithoutDirectCode.Decode<T>(theirs)));
+            Assert.Equal(Convert.ToHexString(ours), Convert.ToHexString(WithoutDirectCode.Encode(value)));
             if (sameBytes)
                 Assert.Equal(Convert.ToHexString(theirs), Convert.ToHexString(ours));
         }

@@ -101,7 +101,7 @@ public sealed partial class ProtobufNetTests
         [ProtoMember(4, DataFormat = DataFormat.FixedSize)] public int Fixed { get; set; }
         [ProtoMember(5, IsRequired = true)] public Grade Grade { get; set; }
         [ProtoMember(6)] public List<int>? Sizes { get; set; }
-        [ProtoMember(7, IsPacked = true)] public double[] Samples { get; set; } = [];
+        [ProtoMember(7, IsPacked = true)] public double[]? Samples { get; set; }
         [ProtoMember(8), ProtoMap(KeyFormat = DataFormat.ZigZag)] public Dictionary<int, decimal>? Fees { get; set; }
         [ProtoMember(9)] public DateOnly Day { get; set; }
         [ProtoMember(10)] public TimeOnly? Clock { get; set; }
@@ -110,9 +110,15 @@ public sealed partial class ProtobufNetTests
         [ProtoMember(13)] public List<DateTime> Scans { get; } = [];
         [ProtoMember(14)] public short Sometimes { get; set; }
         [ProtoMember(15, DataFormat = DataFormat.FixedSize)] public DateTime Stamp { get; set; }
+        [ProtoMember(16)] public int Size { get; set; }
+        [ProtoMember(17)] public Level200? Inner { get; set; }
+        public bool SizeSpecified { get; set; }
         public string? Pin { get; set; }
 
         public bool ShouldSerializeSometimes() => Tries % 2 == 0;
+
+        [ProtoBeforeSerialization]
+        private void Prepare() => weight |= 1;
 
         [ProtoAfterDeserialization]
         private void Done() => weight++;

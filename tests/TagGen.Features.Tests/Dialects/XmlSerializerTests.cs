@@ -49,6 +49,37 @@ public sealed partial class XmlSerializerTests
     [InlineData("<parcel><Sent>2024-01-15T10:00:00+02:00</Sent></parcel>")]
     public void Text_reads_as_in_the_library(string xml) => Library.AssertReadsAlike<Parcel>(xml);
 
+    [Theory]
+    [InlineData("<Kept> </Kept><Labels><string>\n</string><string> a </string></Labels>")]
+    [InlineData("<Kept>\n  <![CDATA[ a ]]>\n  </Kept>")]
+    [InlineData("<Kept> <![CDATA[ ]]> <![CDATA[]]> <![CDATA[b]]> c </Kept>")]
+    [InlineData("<Kept> <!-- one --> a <!-- two --> </Kept>")]
+    [InlineData("<Kept>&#32;&#xA;</Kept><Code> a  b </Code>")]
+    [InlineData("<Labels xml:space='preserve'><string> </string><string xml:space='default'> </string></Labels>")]
+    [InlineData("<note> </note><note> <![CDATA[a]]> </note><note xml:space='preserve'> </note>")]
+    [InlineData("<note>a<b/>c</note><note>a<b/> </note><note><b/>a<![CDATA[ ]]>c</note>")]
+    public void White_space_reads_as_in_the_library(string content)
+    {
+        Library.AssertReadsAlike<Parcel>($"<parcel>{content}</parcel>");
+        Library.AssertReadsAlike<Parcel>($"<?needs the-full-parser?><parcel>{content}</parcel>");
+    }
+
+    [Fact]
+    public void A_blank_string_is_written_so_that_both_keep_it()
+    {
+        byte[] xml = XmlCodec.Default.Encode(new Parcel { Kept = " ", Notes = [new() { Text = "\n" }] });
+
+        Assert.All(
+            [XmlCodec.Default.Decode<Parcel>(xml), (Parcel)Library.Read(xml, typeof(Parcel))!],
+            read => Assert.Equal((" ", "\n"), (read.Kept, read.Notes![0].Text)));
+    }
+
+    [Theory]
+    [InlineData("<parcel ID='1'><kept>a</kept><LABELS><string>a</string></LABELS></parcel>")]
+    [InlineData("<parcel xmlns:p='urn:p' p:id='1'><p:Kept>a</p:Kept><Rank xmlns='urn:q'>1</Rank></parcel>")]
+    [InlineData("<parcel Kept='a'><id>1</id></parcel>")]
+    public void Only_the_exact_name_in_its_place_is_read(string xml) => Library.AssertReadsAlike<Parcel>(xml);
+
     [Fact]
     public void Another_root_is_refused() => Library.AssertBothRefuse<Parcel>("<letter/>");
 
@@ -89,6 +120,7 @@ public sealed partial class XmlSerializerTests
         [XmlElement(IsNullable = true)] public string? Nillable { get; set; }
         public string? Kept { get; set; } = "initial";
         [XmlElement(DataType = "hexBinary")] public byte[]? Hash { get; set; }
+        [XmlElement(DataType = "token")] public string? Code { get; set; }
         public char Zone { get; set; }
         public double Ratio { get; set; }
         [XmlIgnore] public string? Pin { get; set; }

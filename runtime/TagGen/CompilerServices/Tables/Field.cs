@@ -140,7 +140,7 @@ public sealed class Field
     {
         const TagFlags AboutTheMember = TagFlags.OmitEmpty | TagFlags.OmitZero | TagFlags.Inline | TagFlags.Required;
         var tag = new ResolvedTag { Name = Name, Flags = Tag.Flags & ~(AboutTheMember | dropped), Format = Tag.Format };
-        tag.Habits |= Tag.Habits & (Habits.Lenient | Habits.ReadsQuoted | Habits.Quoted);
+        tag.Habits |= Tag.Habits & (Habits.Lenient | Habits.ReadsQuoted | Habits.Quoted | Habits.SkipsBlanks | Habits.Trimmed);
         return new Field(Profile, role, type, tag, Member, null, 0);
     }
 

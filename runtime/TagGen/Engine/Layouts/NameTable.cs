@@ -13,6 +13,7 @@ internal sealed class NameTable
     private readonly Entry?[] buckets;
     private readonly List<Entry> entries = [];
     private readonly bool hasNonAsciiNames;
+    private readonly bool isExact;
     private readonly byte[]? discriminator;
 
     public NameTable(Layout layout)
@@ -39,6 +40,7 @@ internal sealed class NameTable
                 entries.Add(new Entry(hidden.Name, hidden));
         }
 
+        isExact = layout.Has(Habits.ExactNames);
         discriminator = layout.DiscriminatorField?.Utf8Name;
         buckets = new Entry?[BitOperations.RoundUpToPowerOf2((uint)(entries.Count * 4) + 1)];
         for (int i = entries.Count - 1; i >= 0; i--)
@@ -68,7 +70,7 @@ internal sealed class NameTable
                 return entry.Field;
         }
 
-        if (caseSensitive)
+        if (caseSensitive || isExact)
             return null;
 
         for (Entry? entry = first; entry is not null; entry = entry.Next)
@@ -87,7 +89,7 @@ internal sealed class NameTable
         {
             if (key.SequenceEqual(entry.Text))
                 return entry.Field;
-            if (!caseSensitive && key.Equals(entry.Text, StringComparison.OrdinalIgnoreCase))
+            if (!caseSensitive && !isExact && key.Equals(entry.Text, StringComparison.OrdinalIgnoreCase))
                 folded ??= entry.Field;
         }
 

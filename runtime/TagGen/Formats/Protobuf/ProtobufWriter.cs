@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using TagGen.CompilerServices;
 using TagGen.Engine;
+using TagGen.Tags;
 
 namespace TagGen.Formats.Protobuf;
 
@@ -67,7 +68,8 @@ internal ref partial struct ProtobufWriter(Output output, Pass pass) : IFormatWr
     {
         ProtoField list = ProtoField.Of(field);
         int wrapper = list.IsWrapped ? Output.BeginDelimited(list.Tag) : None;
-        return new(wrapper, Saved: list.IsPacked && count > 0 ? Output.BeginDelimited(list.ItemTag) : None);
+        bool hasRecord = list.IsPacked && (count > 0 || field.Tag.Has(Habits.WritesZero));
+        return new(wrapper, Saved: hasRecord ? Output.BeginDelimited(list.ItemTag) : None);
     }
 
     public readonly void BeginElement(int index, Field element)

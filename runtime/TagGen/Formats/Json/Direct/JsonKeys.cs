@@ -25,6 +25,7 @@ internal sealed class JsonKeys : LayoutPlan
     {
         this.layout = layout;
         isClosed = layout.Habits.HasFlag(Habits.Closed);
+        AreExact = layout.Has(Habits.ExactNames);
         keys = new JsonKey?[layout.Fields.Length];
         following = new JsonKey?[layout.Fields.Length + 1];
         for (int i = layout.Fields.Length - 1; i >= 0; i--)
@@ -39,6 +40,8 @@ internal sealed class JsonKeys : LayoutPlan
 
         Expected |= Required;
     }
+
+    public bool AreExact { get; }
 
     public ulong Required { get; }
 

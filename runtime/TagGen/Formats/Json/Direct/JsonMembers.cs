@@ -46,7 +46,7 @@ public ref struct JsonMembers
     [MethodImpl(MethodImplOptions.NoInlining)]
     public bool MoveNext(scoped ref JsonInput json, int at)
     {
-        bool isCaseSensitive = (json.Options & PassOptions.CaseSensitive) != 0;
+        bool isCaseSensitive = (json.Options & PassOptions.CaseSensitive) != 0 || keys.AreExact;
         while (json.At(at) == '"')
         {
             JsonKey? key = expected;

@@ -133,7 +133,8 @@ internal ref partial struct ProtobufReader
         if (wire != WireType.Document)
             return TakeBytes();
 
+        ReadOnlySpan<byte> message = input[position..limit];
         position = limit;
-        return input;
+        return message;
     }
 }

@@ -17,6 +17,7 @@ internal sealed class XmlPlan : LayoutPlan
     public XmlPlan(Layout layout)
     {
         this.layout = layout;
+        HasExactNames = layout.Has(Habits.ExactNames);
         AddMembers(layout);
         if (layout.DiscriminatorField is { } discriminator)
             AddDiscriminator(discriminator);
@@ -26,6 +27,9 @@ internal sealed class XmlPlan : LayoutPlan
 
         SpareMarks();
     }
+
+    /// <inheritdoc cref="Habits.ExactNames"/>
+    public bool HasExactNames { get; }
 
     public List<XmlSlot> Slots { get; } = [];
 

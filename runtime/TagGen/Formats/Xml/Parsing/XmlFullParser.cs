@@ -102,7 +102,10 @@ internal static class XmlFullParser
                     break;
                 case XmlNodeType when tree.Open == 0:
                     break;
-                case XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.Whitespace or XmlNodeType.SignificantWhitespace:
+                case XmlNodeType.CDATA:
+                    tree.AddSection(tree.Store(parser.Value));
+                    break;
+                case XmlNodeType.Text or XmlNodeType.Whitespace or XmlNodeType.SignificantWhitespace:
                     tree.AddText(tree.Store(parser.Value));
                     break;
                 case XmlNodeType.Comment:

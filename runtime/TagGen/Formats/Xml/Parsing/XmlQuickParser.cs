@@ -116,7 +116,7 @@ internal ref partial struct XmlQuickParser
         if (TryReadComment(out XmlTextRange text))
             tree.Add(XmlNodeKind.Comment).Text = text;
         else if (TryReadBetween("<![CDATA["u8, "]]>"u8, "]]>"u8, out text))
-            tree.AddText(text);
+            tree.AddSection(text);
         else
             return false;
 

@@ -8,7 +8,7 @@ namespace TagGen.Formats.Xml;
 /// A document as one array of nodes and one of UTF-8, so that a member finds its elements wherever they stand. Each thread
 /// keeps one tree from one document to the next.
 /// </summary>
-internal sealed class XmlTree : IDisposable
+internal sealed partial class XmlTree : IDisposable
 {
     /// <summary>The root element's index. 0 stands for no node.</summary>
     public const int Root = 1;
@@ -115,7 +115,7 @@ internal sealed class XmlTree : IDisposable
     public void AddText(XmlTextRange text)
     {
         ref XmlTreeNode element = ref nodes[Open];
-        if (element.Text.Length == 0)
+        if (element.Text.Length == 0 && !element.Has(XmlNodeTraits.HasElements | XmlNodeTraits.HasMoreText))
         {
             element.Text = text;
             return;
@@ -253,7 +253,10 @@ internal sealed class XmlTree : IDisposable
         int start = bytesUsed;
         Append(first);
         for (int i = element + 1; i < nodes[element].End; i = nodes[i].End)
-            Append(nodes[i].Kind == kind ? nodes[i].Text : default);
+        {
+            XmlNodeKind found = nodes[i].Kind == XmlNodeKind.BlankSection ? XmlNodeKind.Text : nodes[i].Kind;
+            Append(found == kind ? nodes[i].Text : default);
+        }
 
         return new XmlTextRange(start, bytesUsed - start);
     }

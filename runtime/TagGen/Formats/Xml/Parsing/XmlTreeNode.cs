@@ -5,8 +5,11 @@ internal enum XmlNodeKind : byte
     Element,
     Attribute,
 
-    /// <summary>A piece of an element's text other than the first.</summary>
+    /// <summary>A piece of an element's text that follows another piece, or a child element.</summary>
     Text,
+
+    /// <summary>A CDATA section of white space, which is data also where other white space is not.</summary>
+    BlankSection,
     Comment,
     NullMark,
     EmptyMark,
@@ -44,7 +47,7 @@ internal struct XmlTreeNode
 
     public string? Namespace;
 
-    /// <summary>The value; for an element, the first piece of its text.</summary>
+    /// <summary>The value; for an element, the piece of text with which it starts.</summary>
     public XmlTextRange Text;
 
     // Two fields of their own for the kind and the traits would make a node, and so a document, a fifth larger.

@@ -17,7 +17,7 @@ internal ref partial struct XmlTreeReader
         ref XmlTreeNode element = ref tree[node];
         if (plan.OwnName is { } name)
             chains.Offer(name, node);
-        if (plan.Text is { } text && element.Text.Length > 0)
+        if (plan.Text is { } text && (element.Text.Length > 0 || element.Has(XmlNodeTraits.HasMoreText)))
             chains.Offer(text, node);
         if (plan.InnerXml is { } markup && Places.HasContent(node))
             chains.Offer(markup, node);
@@ -53,8 +53,11 @@ internal ref partial struct XmlTreeReader
             ref XmlTreeNode child = ref tree[i];
             XmlRoute? route = child.Kind switch
             {
+                XmlNodeKind.Element when plan.HasExactNames => FindExactly(elements, i, parent, ref nextElement),
                 XmlNodeKind.Element => elements.Find(child, IsCaseSensitive, ref nextElement),
-                XmlNodeKind.Attribute when isOutermost => plan.Attributes.Find(child, IsCaseSensitive, ref nextAttribute),
+                XmlNodeKind.Attribute when !isOutermost => null,
+                XmlNodeKind.Attribute when plan.HasExactNames => FindExactly(plan.Attributes, i, parent, ref nextAttribute),
+                XmlNodeKind.Attribute => plan.Attributes.Find(child, IsCaseSensitive, ref nextAttribute),
                 _ => null,
             };
             isAnyKnown |= route is not null;
@@ -91,7 +94,7 @@ internal ref partial struct XmlTreeReader
             case XmlNodeKind.Element when plan.InnerXml is null:
                 ReportUnknown(index, elements);
                 break;
-            case XmlNodeKind.Attribute when ElementMemberFor(other, elements) is { } member:
+            case XmlNodeKind.Attribute when !plan.HasExactNames && ElementMemberFor(other, elements) is { } member:
                 hasRivals |= chains.Link(member, index);
                 break;
             case XmlNodeKind.Attribute:

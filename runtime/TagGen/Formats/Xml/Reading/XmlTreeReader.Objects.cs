@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using TagGen.CompilerServices;
 using TagGen.Engine;
+using TagGen.Tags;
 
 namespace TagGen.Formats.Xml;
 
@@ -149,6 +150,9 @@ internal ref partial struct XmlTreeReader
 
     private bool TryGiveContent(Field member, XmlSlot slot, int element)
     {
+        if (member.Tag.Has(Habits.SkipsBlanks))
+            return TryGiveLastText(element);
+
         Give(element, slot.Kind switch
         {
             XmlSlotKind.Comment => tree.CommentsOf(element),

@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using TagGen.CompilerServices;
 using TagGen.Engine;
+using TagGen.Tags;
 
 namespace TagGen.Formats.Xml;
 
@@ -32,6 +33,9 @@ internal ref partial struct XmlTreeReader(ReadOnlySpan<byte> input, XmlTree tree
 
     /// <summary>Whether the object that is being bound has nodes that contend for one member.</summary>
     private bool hasRivals;
+
+    /// <summary>Whether the document may have an <c>xml:space</c>, once that was asked.</summary>
+    private bool? mentionsSpace;
 
     private enum View : byte
     {
@@ -78,6 +82,9 @@ internal ref partial struct XmlTreeReader(ReadOnlySpan<byte> input, XmlTree tree
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static string ReadString(ref XmlTreeReader reader, string? existing, Field field)
     {
+        if (field.Tag.Has(Habits.SkipsBlanks | Habits.Trimmed))
+            return reader.ReadStringByHabit(existing, field);
+
         reader.TryReadWhole(field, out ReadOnlySpan<byte> text);
 
         // A type of the user's may care about its spaces, unless the text stands on lines of its own.

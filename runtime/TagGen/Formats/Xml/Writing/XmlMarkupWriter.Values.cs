@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using TagGen.CompilerServices;
 using TagGen.Engine;
+using TagGen.Tags;
 
 namespace TagGen.Formats.Xml;
 
@@ -62,7 +63,9 @@ internal ref partial struct XmlMarkupWriter
         if (slot.Kind <= XmlSlotKind.Keyed)
         {
             OpenValue(field);
-            isText = XmlEscaping.TryWriteText(ref Output, value);
+            isText = WouldBeSkipped(value, field)
+                ? XmlEscaping.TryWriteCData(ref Output, value)
+                : XmlEscaping.TryWriteText(ref Output, value);
             CloseElement();
         }
         else
@@ -73,7 +76,7 @@ internal ref partial struct XmlMarkupWriter
                 XmlSlotKind.AttributeSet => TryChooseAttribute(value),
                 XmlSlotKind.OwnName => TryRename(value),
                 XmlSlotKind.Key => TryOpenEntry(value),
-                _ => TryWriteContent(value),
+                _ => TryWriteContent(value, WouldBeSkipped(value, field) ? XmlSlotKind.CData : slot.Kind),
             };
         }
 
@@ -89,7 +92,12 @@ internal ref partial struct XmlMarkupWriter
             AddHint(field.Kind);
     }
 
-    private bool TryWriteContent(scoped ReadOnlySpan<char> value)
+    /// <summary>Whether readers would take a string for the document's layout, unless it is in a CDATA section.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool WouldBeSkipped(scoped ReadOnlySpan<char> value, Field field) =>
+        value is [<= ' ', ..] && field.Tag.Has(Habits.SkipsBlanks) && value.IsWhiteSpace();
+
+    private bool TryWriteContent(scoped ReadOnlySpan<char> value, XmlSlotKind kind)
     {
         if (value.IsEmpty)
         {
@@ -98,7 +106,7 @@ internal ref partial struct XmlMarkupWriter
         }
 
         MoveTo([]);
-        return slot.Kind switch
+        return kind switch
         {
             XmlSlotKind.Text => XmlEscaping.TryWriteText(ref Output, value),
             XmlSlotKind.CData => XmlEscaping.TryWriteCData(ref Output, value),
