@@ -6,8 +6,8 @@ using TagGen.Tags;
 namespace TagGen.Generator;
 
 /// <summary>
-/// Prints methods that write and read all members one after another, for MessagePack and binary. Any type could be used with
-/// those, so only a project that names one of their codecs pays for this code.
+/// Prints methods that write and read all members one after another, for MessagePack, binary and CSV. Any type could be used
+/// with those, so only a project that names one of their codecs pays for this code.
 /// </summary>
 internal static class InOrderEmitter
 {
@@ -20,7 +20,7 @@ internal static class InOrderEmitter
 
     /// <summary>The methods' constraint, which allows a ref struct, needs C# 13.</summary>
     public static bool IsCalledFor(SyntaxNode node) =>
-        node is IdentifierNameSyntax { Identifier.ValueText: "BinaryCodec" or "MsgPackCodec" }
+        node is IdentifierNameSyntax { Identifier.ValueText: "BinaryCodec" or "MsgPackCodec" or "CsvCodec" }
         && node.SyntaxTree.Options is CSharpParseOptions { LanguageVersion: > LanguageVersion.CSharp12 };
 
     /// <summary>Gives the header of the generic method that writes. Where it is not the interface's, prints what is.</summary>

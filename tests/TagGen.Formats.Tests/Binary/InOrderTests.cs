@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace TagGen.Tests.Binary;
 
 /// <summary>Holds the reading of members in order, and of counted lists, against the careful pass.</summary>
@@ -38,6 +40,28 @@ public sealed partial class InOrderTests
         Assert.Empty(Example.Diff(codec.Decode<Mixed>(valid)));
         Assert.True(SinglePass.AssertAgree<Mixed>(codec, valid));
         Assert.InRange(damaged.Count(input => SinglePass.AssertAgree<Mixed>(codec, input)), 20, 2000);
+    }
+
+    [Theory]
+    [InlineData("Name,Price\na,1.5\n\"b, c\",-2\n,0\n")]
+    [InlineData("price;extra;NAME\r\n1;x;Zoë\r\n20;y;'=sum\r\n")]
+    public void Damaged_rows_are_read_alike_or_refused(string table)
+    {
+        byte[] valid = Encoding.UTF8.GetBytes(table);
+        IEnumerable<byte[]> damaged = Mutations.Prefixes(valid).Concat(Mutations.Seeded(valid, 1500));
+
+        Assert.InRange(damaged.Count(ReadsAlike), 20, 1400);
+
+        // Neither option changes anything here, except that the members are not taken in one run.
+        static bool ReadsAlike(byte[] input)
+        {
+            if (!CsvCodec.Default.TryDecode(input, out List<Row>? quick, out _))
+                return false;
+
+            Assert.Equal((CsvCodec.Default with { Lenient = true }).DecodeList<Row>(input), quick);
+            Assert.Equal((CsvCodec.Default with { OmitNulls = true }).EncodeList(quick), CsvCodec.Default.EncodeList(quick));
+            return true;
+        }
     }
 
     [Theory]
@@ -121,4 +145,7 @@ public sealed partial class InOrderTests
 
     [Tagged]
     public sealed partial record Tree(List<Tree> Branches);
+
+    [Tagged]
+    public sealed partial record Row(string? Name, decimal Price);
 }

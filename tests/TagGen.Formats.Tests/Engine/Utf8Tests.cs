@@ -21,10 +21,11 @@ public sealed class Utf8Tests
             if (round % 2 == 0 && text.Length > 0)
                 text[random.Next(text.Length)] = (char)random.Next(0xD7F0, 0xE010);
 
-            byte[] expected = new byte[Utf8Encoder.Room(text.Length)], actual = new byte[expected.Length];
+            byte[] expected = new byte[Utf8Text.Room(text.Length)];
+            byte[] actual = new byte[expected.Length];
             Utf8.FromUtf16(text, expected, out int read, out int written, replaceInvalidSequences: false);
 
-            Assert.Equal((read, written), Utf8Encoder.Copy<AllAscii>(text, actual));
+            Assert.Equal((read, written), Utf8Encoder.Copy<NoEscapes>(text, actual));
             Assert.Equal(expected[..written], actual[..written]);
         }
     }
@@ -45,6 +46,7 @@ public sealed class Utf8Tests
             OperationStatus status = Utf8.ToUtf16(text, expected, out _, out int length, replaceInvalidSequences: false);
 
             Assert.Equal(status == OperationStatus.Done ? new string(expected, 0, length) : null, Utf8Text.ToString(text, null));
+            Assert.Equal(Encoding.UTF8.GetString(text), Utf8Text.FromWritten(text));
         }
     }
 

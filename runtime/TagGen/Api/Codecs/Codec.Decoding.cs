@@ -9,23 +9,23 @@ public abstract partial record Codec
 {
     /// <summary>Decodes a value.</summary>
     public T Decode<T>(ReadOnlySpan<byte> input)
-        where T : ITagged<T> => FromBytes(ShapeBox.For<T>(), input);
+        where T : ITagged<T> => FromBytes(BoxedTagged<T>.Tagged, input);
 
     /// <summary>Decodes a value from a string, in a text format.</summary>
     public T Decode<T>(string input)
-        where T : ITagged<T> => FromText(ShapeBox.For<T>(), input);
+        where T : ITagged<T> => FromText(BoxedTagged<T>.Tagged, input);
 
     /// <inheritdoc cref="Decode{T}(ReadOnlySpan{byte})"/>
     public T Decode<T>(ReadOnlySequence<byte> input)
-        where T : ITagged<T> => FromSequence(ShapeBox.For<T>(), input);
+        where T : ITagged<T> => FromSequence(BoxedTagged<T>.Tagged, input);
 
     /// <summary>Decodes a value from the rest of a stream.</summary>
     public T Decode<T>(Stream input)
-        where T : ITagged<T> => FromStream(ShapeBox.For<T>(), input);
+        where T : ITagged<T> => FromStream(BoxedTagged<T>.Tagged, input);
 
     /// <inheritdoc cref="Decode{T}(Stream)"/>
     public ValueTask<T> DecodeAsync<T>(Stream input, CancellationToken cancel = default)
-        where T : ITagged<T> => FromStreamAsync(ShapeBox.For<T>(), input, cancel);
+        where T : ITagged<T> => FromStreamAsync(BoxedTagged<T>.Tagged, input, cancel);
 
     /// <summary>Decodes a value, or gives the errors.</summary>
     /// <remarks>
@@ -36,7 +36,7 @@ public abstract partial record Codec
         where T : ITagged<T>
     {
         value = default;
-        return (errors = ReadBytes(ShapeBox.For<T>(), input, ref value!, Reuse.None)).Count == 0;
+        return (errors = ReadBytes(BoxedTagged<T>.Tagged, input, ref value!, Reuse.None)).Count == 0;
     }
 
     /// <inheritdoc cref="TryDecode{T}(ReadOnlySpan{byte}, out T, out TagErrors)"/>
@@ -44,7 +44,7 @@ public abstract partial record Codec
         where T : ITagged<T>
     {
         value = default;
-        return (errors = ReadText(ShapeBox.For<T>(), input, ref value!, Reuse.None)).Count == 0;
+        return (errors = ReadText(BoxedTagged<T>.Tagged, input, ref value!, Reuse.None)).Count == 0;
     }
 
     /// <summary>
@@ -52,27 +52,27 @@ public abstract partial record Codec
     /// error, the target may hold some of the input.
     /// </summary>
     public void DecodeInto<T>(ReadOnlySpan<byte> input, ref T target)
-        where T : ITagged<T> => ReadBytes(ShapeBox.For<T>(), input, ref target, Reuse.Merge).ThrowIfAny();
+        where T : ITagged<T> => ReadBytes(BoxedTagged<T>.Tagged, input, ref target, Reuse.Merge).ThrowIfAny();
 
     /// <inheritdoc cref="DecodeInto{T}(ReadOnlySpan{byte}, ref T)"/>
     public void DecodeInto<T>(string input, ref T target)
-        where T : ITagged<T> => ReadText(ShapeBox.For<T>(), input, ref target, Reuse.Merge).ThrowIfAny();
+        where T : ITagged<T> => ReadText(BoxedTagged<T>.Tagged, input, ref target, Reuse.Merge).ThrowIfAny();
 
     /// <summary>Decodes a document that is a list: a root array, or the rows of a table.</summary>
     public List<T> DecodeList<T>(ReadOnlySpan<byte> input)
-        where T : ITagged<T> => FromBytes(ShapeBox.For<T>().Lists, input);
+        where T : ITagged<T> => FromBytes(BoxedTagged<T>.Tagged.Lists, input);
 
     /// <inheritdoc cref="DecodeList{T}(ReadOnlySpan{byte})"/>
     public List<T> DecodeList<T>(string input)
-        where T : ITagged<T> => FromText(ShapeBox.For<T>().Lists, input);
+        where T : ITagged<T> => FromText(BoxedTagged<T>.Tagged.Lists, input);
 
     /// <summary>Decodes the items of a stream as they arrive, in the memory of one. The first bad item ends it.</summary>
     public IEnumerable<T> DecodeStream<T>(Stream input)
-        where T : ITagged<T> => ItemsOf(ShapeBox.For<T>(), input);
+        where T : ITagged<T> => ItemsOf(BoxedTagged<T>.Tagged, input);
 
     /// <inheritdoc cref="DecodeStream{T}"/>
     public IAsyncEnumerable<T> DecodeStreamAsync<T>(Stream input, CancellationToken cancel = default)
-        where T : ITagged<T> => ItemsOfAsync(ShapeBox.For<T>(), input, cancel);
+        where T : ITagged<T> => ItemsOfAsync(BoxedTagged<T>.Tagged, input, cancel);
 
     /// <summary>Decodes any value of a self-describing format into scalars, lists and dictionaries.</summary>
     public object? DecodeDynamic(ReadOnlySpan<byte> input) => FromBytes(DynamicShape.Box, input);

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
-using System.Text;
 using TagGen.CompilerServices;
 using TagGen.Engine;
 
@@ -16,9 +15,9 @@ public abstract partial record Codec
     internal void WriteValue<T>(ShapeBox<T> shape, ref Output output, T value, ItemJoiner? joiner = null)
     {
         int start = output.Length;
-        if (joiner is not null || DirectWriterOf(shape) is not { } direct)
+        if (joiner is not null || value is null || DirectWriterOf(shape) is not { } direct)
             WriteGenerically(shape, ref output, value, joiner);
-        else if (direct.Write(this, ref output, value, default) is { } error)
+        else if (direct.Write(this, ref output, value, OutputSink.None) is { } error)
             Rewrite(shape, ref output, start, value, null, error);
 
         output.ThrowIfTooLong();
@@ -35,7 +34,7 @@ public abstract partial record Codec
     {
         var bytes = new Output(stackalloc byte[StackBytes], MaxBytes);
         AsText().WriteValue(shape, ref bytes, value);
-        string text = Encoding.UTF8.GetString(bytes.Written);
+        string text = Utf8Text.FromWritten(bytes.Written);
         bytes.Dispose();
         return text;
     }
@@ -117,7 +116,7 @@ public abstract partial record Codec
     /// <summary>Gives the bytes that the sink has not taken, or null if it asks for a restart.</summary>
     private PooledBytes? ToSink<T>(ShapeBox<T> shape, T value, in OutputSink sink)
     {
-        if (OtherEncoding is not null || DirectWriterOf(shape) is not { } direct)
+        if (OtherEncoding is not null || value is null || DirectWriterOf(shape) is not { } direct)
             return ToPooled(shape, value);
 
         var bytes = new Output([], MaxBytes);

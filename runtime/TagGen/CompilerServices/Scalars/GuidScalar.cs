@@ -13,7 +13,25 @@ public readonly struct GuidScalar : IScalar<Guid>
 
     static ValueKind IScalar<Guid>.Kind => ValueKind.Guid;
 
-    static int IScalar<Guid>.Format(Guid value, Span<byte> target) => value.TryFormat(target, out int length) ? length : 0;
+    /// <summary>In memory, the first three groups are little-endian.</summary>
+    private static Vector128<byte> Order => Vector128.Create((byte)3, 2, 1, 0, 5, 4, 7, 6, 8, 9, 10, 11, 12, 13, 14, 15);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static int IScalar<Guid>.Format(Guid value, Span<byte> target)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(target.Length, Length);
+        InlineArray2<ulong> halves = Unsafe.BitCast<Guid, InlineArray2<ulong>>(value);
+        Vector128<byte> bytes = Vector128.Shuffle(Vector128.Create(halves[0], halves[1]).AsByte(), Order);
+        Vector128<uint> front = Hex(Vector128.WidenLower(bytes));
+        Vector128<uint> back = Hex(Vector128.WidenUpper(bytes));
+        Unchecked.Write(target, 0, front);
+        Unchecked.Write(target, 20, back);
+        Unchecked.Write(target, 9, front[2]);
+        Unchecked.Write(target, 14, front[3]);
+        Unchecked.Write(target, 19, back[0]);
+        target[8] = target[13] = target[18] = target[23] = (byte)'-';
+        return Length;
+    }
 
     static bool IScalar<Guid>.TryParse(ReadOnlySpan<byte> text, out Guid value)
     {
@@ -23,11 +41,15 @@ public readonly struct GuidScalar : IScalar<Guid>
         Vector128<byte> front = Vector128.Create(Unchecked.Read<ulong>(text, 0), Join(text, 9, 14)).AsByte();
         Vector128<byte> back = Vector128.Create(Join(text, 19, 24), Unchecked.Read<ulong>(text, 28)).AsByte();
         bool isHex = TryUnhex(front, out Vector128<ushort> low) & TryUnhex(back, out Vector128<ushort> high);
-
-        // In memory, the first three groups are little-endian.
-        Vector128<byte> order = Vector128.Create((byte)3, 2, 1, 0, 5, 4, 7, 6, 8, 9, 10, 11, 12, 13, 14, 15);
-        value = Unsafe.BitCast<Vector128<byte>, Guid>(Vector128.Shuffle(Vector128.Narrow(low, high), order));
+        value = Unsafe.BitCast<Vector128<byte>, Guid>(Vector128.Shuffle(Vector128.Narrow(low, high), Order));
         return isHex;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<uint> Hex(Vector128<ushort> bytes)
+    {
+        Vector128<byte> nibbles = ((bytes >>> 4) | (bytes << 8)).AsByte() & Vector128.Create((byte)0xF);
+        return Vector128.ShuffleNative(Vector128.Create("0123456789abcdef"u8), nibbles).AsUInt32();
     }
 
     private static ulong Join(ReadOnlySpan<byte> text, int first, int second) =>

@@ -37,8 +37,9 @@ public readonly struct IntegerScalar<T> : IScalar<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static bool TryFrom(long number, out T value)
     {
-        value = T.CreateTruncating(number);
-        return long.CreateTruncating(value) == number && (IsSigned || number >= 0);
+        T narrow = T.CreateTruncating(number);
+        value = narrow;
+        return long.CreateTruncating(narrow) == number && (IsSigned || number >= 0);
     }
 
     internal static bool TryParse(ReadOnlySpan<byte> text, out T value)
@@ -63,29 +64,7 @@ public readonly struct DecimalScalar : IScalar<decimal>
 {
     static ValueKind IScalar<decimal>.Kind => ValueKind.Decimal;
 
-    static int IScalar<decimal>.Format(decimal value, Span<byte> target)
-    {
-        var words = default(InlineArray4<int>);
-        decimal.GetBits(value, words);
-        ulong mantissa = (uint)words[0] | ((ulong)words[1] << 32);
-        int scale = value.Scale;
-        if (words[2] != 0 || mantissa == 0 || scale >= 8)
-            return NumberText.FormatSlowly(value, target);
-
-        int length = words[3] >>> 31;
-        target[0] = (byte)'-';
-        if (mantissa < Digits.Powers[8])
-            return length + FormatShort((uint)mantissa, scale, target[length..]);
-
-        (ulong whole, ulong fraction) = Math.DivRem(mantissa, Digits.Powers[scale]);
-        length += IntegerText.Write(whole, target[length..]);
-        if (scale == 0)
-            return length;
-
-        target[length] = (byte)'.';
-        BitConverter.TryWriteBytes(target[(length + 1)..], (Digits.Spread((uint)fraction) | Digits.Zeros) >> (64 - (scale * 8)));
-        return length + 1 + scale;
-    }
+    static int IScalar<decimal>.Format(decimal value, Span<byte> target) => Format(value, target);
 
     static bool IScalar<decimal>.TryParse(ReadOnlySpan<byte> text, out decimal value)
     {
@@ -98,15 +77,47 @@ public readonly struct DecimalScalar : IScalar<decimal>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int FormatShort(uint mantissa, int scale, Span<byte> target)
+    internal static int Format(decimal value, Span<byte> target)
     {
-        int count = Math.Max(Digits.Count(mantissa), scale + 1);
-        ulong digits = Digits.Spread(mantissa) | Digits.Zeros;
-        BitConverter.TryWriteBytes(target, digits >> (64 - (count * 8)));
-        if (scale == 0)
-            return count;
+        Parts parts = Unsafe.BitCast<decimal, Parts>(value);
+        int scale = (byte)(parts.SignAndScale >> 16);
+        if (parts.High != 0 || parts.Low - 1 >= Digits.Block - 1 || scale >= 8)
+            return FormatLong(value, target);
 
-        BitConverter.TryWriteBytes(target[(count - scale)..], ((digits >> (64 - (scale * 8))) << 8) | '.');
-        return count + 1;
+        ArgumentOutOfRangeException.ThrowIfLessThan(target.Length, (2 * sizeof(ulong)) + 1);
+        int sign = parts.SignAndScale >>> 31;
+        Unchecked.Write(target, 0, (byte)'-');
+        ulong digits = Digits.Spread((uint)parts.Low);
+        int whole = Math.Max(8 - scale - (BitOperations.TrailingZeroCount(digits) >> 3), 1);
+        digits |= Digits.Zeros;
+        Unchecked.Write(target, sign, digits >> -((whole + scale) * 8));
+        if (scale == 0)
+            return sign + whole;
+
+        Unchecked.Write(target, sign + whole, ((digits >> -(scale * 8)) << 8) | '.');
+        return sign + whole + 1 + scale;
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int FormatLong(decimal value, Span<byte> target)
+    {
+        Parts parts = Unsafe.BitCast<decimal, Parts>(value);
+        int scale = value.Scale;
+        if (parts.High != 0 || parts.Low == 0 || scale >= 8)
+            return NumberText.FormatSlowly(value, target);
+
+        int length = parts.SignAndScale >>> 31;
+        target[0] = (byte)'-';
+        (ulong whole, ulong fraction) = Math.DivRem(parts.Low, Digits.Powers[scale]);
+        length += IntegerText.Write(whole, target[length..]);
+        if (scale == 0)
+            return length;
+
+        target[length] = (byte)'.';
+        BitConverter.TryWriteBytes(target[(length + 1)..], (Digits.Spread((uint)fraction) | Digits.Zeros) >> (64 - (scale * 8)));
+        return length + 1 + scale;
+    }
+
+    /// <summary>The layout of a decimal, which COM's DECIMAL fixes.</summary>
+    private readonly record struct Parts(int SignAndScale, uint High, ulong Low);
 }

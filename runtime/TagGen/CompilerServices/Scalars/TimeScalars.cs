@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using TagGen.Engine;
 
 namespace TagGen.CompilerServices;
@@ -10,20 +11,17 @@ public readonly struct DateTimeScalar : IScalar<DateTime>, ITimeFormats<DateTime
 {
     static ValueKind IScalar<DateTime>.Kind => ValueKind.DateTime;
 
-    static int IScalar<DateTime>.Format(DateTime value, Span<byte> target) => TimeText.Write(
-        value,
-        value.Kind switch
-        {
-            DateTimeKind.Utc => TimeSpan.Zero,
-            DateTimeKind.Local => TimeZoneInfo.Local.GetUtcOffset(value),
-            _ => null,
-        },
-        target);
+    static int IScalar<DateTime>.Format(DateTime value, Span<byte> target)
+    {
+        if (value.Kind == DateTimeKind.Unspecified)
+            return TimeText.Write(value.Ticks, target);
+
+        return TimeText.Write(value.Ticks, value.Kind == DateTimeKind.Utc ? 0 : LocalOffsetMinutes(value), target);
+    }
 
     static bool IScalar<DateTime>.TryParse(ReadOnlySpan<byte> text, out DateTime value)
     {
-        bool parsed = TimeText.TryParse(text, out long ticks, out TimeSpan? offset)
-            || TimeSpellings.TryParse(text, ValueKind.DateTime, out ticks, out offset);
+        bool parsed = TimeText.TryParse(text, ValueKind.DateTime, out long ticks, out TimeSpan? offset);
         value = offset is { } known ? new DateTime(ticks - known.Ticks, DateTimeKind.Utc) : new DateTime(ticks);
         return parsed;
     }
@@ -41,6 +39,8 @@ public readonly struct DateTimeScalar : IScalar<DateTime>, ITimeFormats<DateTime
     static bool ITimeFormats<DateTime>.TryParseExact(ReadOnlySpan<char> text, string pattern, out DateTime value) =>
         DateTime.TryParseExact(text, pattern, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out value);
 
+    private static int LocalOffsetMinutes(DateTime value) => (int)TimeZoneInfo.Local.GetUtcOffset(value).TotalMinutes;
+
     /// <summary>An unspecified time counts as UTC, so that the result does not depend on the machine's zone.</summary>
     internal static long UtcTicks(DateTime value) => (value.Kind == DateTimeKind.Local ? value.ToUniversalTime() : value).Ticks;
 }
@@ -53,13 +53,13 @@ public readonly struct DateTimeOffsetScalar : IScalar<DateTimeOffset>, ITimeForm
 
     static ValueKind IScalar<DateTimeOffset>.Kind => ValueKind.DateTimeOffset;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static int IScalar<DateTimeOffset>.Format(DateTimeOffset value, Span<byte> target) =>
-        TimeText.Write(value.DateTime, value.Offset, target);
+        TimeText.Write(value.Ticks, value.TotalOffsetMinutes, target);
 
     static bool IScalar<DateTimeOffset>.TryParse(ReadOnlySpan<byte> text, out DateTimeOffset value)
     {
-        bool parsed = TimeText.TryParse(text, out long ticks, out TimeSpan? written)
-            || TimeSpellings.TryParse(text, ValueKind.DateTimeOffset, out ticks, out written);
+        bool parsed = TimeText.TryParse(text, ValueKind.DateTimeOffset, out long ticks, out TimeSpan? written);
         TimeSpan offset = written.GetValueOrDefault();
 
         // RFC 3339 allows wider offsets than the type does. The instant is kept.
@@ -89,6 +89,7 @@ public readonly struct DateOnlyScalar : IScalar<DateOnly>, ITimeFormats<DateOnly
 {
     static ValueKind IScalar<DateOnly>.Kind => ValueKind.DateOnly;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static int IScalar<DateOnly>.Format(DateOnly value, Span<byte> target) => TimeText.WriteDate(value, target);
 
     static bool IScalar<DateOnly>.TryParse(ReadOnlySpan<byte> text, out DateOnly value)

@@ -12,11 +12,7 @@ internal partial class BoxedShape<T, TShape> : ShapeBox<T>
 
     internal override TResult Open<TResult>(IShapeUser<TResult> user) => user.Use<T, TShape>();
 
-    internal override void LoadDirectCode()
-    {
-        Direct = TShape.Direct;
-        LacksDirectCode = Direct is null;
-    }
+    internal override object? CreateOwnDirectCode() => TShape.Direct;
 
     internal override void WriteRoot(Codec codec, ref Output output, scoped ref Pass pass, T value, Field root)
     {

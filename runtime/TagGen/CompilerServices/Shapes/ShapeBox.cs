@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using TagGen.Engine;
 
 namespace TagGen.CompilerServices;
@@ -36,7 +37,8 @@ public abstract class ShapeBox
     internal static ShapeBox<T> For<T>()
         where T : ITagged<T> => BoxedTagged<T>.Tagged;
 
-    internal abstract void LoadDirectCode();
+    /// <summary>The direct code that the shape itself names.</summary>
+    internal abstract object? CreateOwnDirectCode();
 
     internal abstract object? DecodeObject(Codec codec, ReadOnlySpan<byte> input);
 
@@ -76,10 +78,8 @@ internal interface IShapeUser<out TResult>
 
 internal abstract class ShapeBox<T> : ShapeBox
 {
-    /// <summary>Null until it is loaded, and if the shape has none.</summary>
-    internal DirectCode<T>? Direct { get; private protected set; }
-
-    internal bool LacksDirectCode { get; private protected set; }
+    private InlineArray4<DirectCode<T>?> directCodes;
+    private InlineArray4<bool> lacksDirectCode;
 
     /// <summary>
     /// For a tagged type: the box of its lists. It comes from here, so that Native AOT builds it ahead of time with this box.
@@ -88,6 +88,13 @@ internal abstract class ShapeBox<T> : ShapeBox
 
     /// <summary>Likewise, the box of its sequences.</summary>
     internal virtual ShapeBox<IEnumerable<T>> Sequences => throw new UnreachableException();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal DirectCode<T>? DirectCodeFor(Codec codec, DirectSlot slot)
+    {
+        int index = slot.Index;
+        return directCodes[index] ?? (lacksDirectCode[index] ? null : LoadDirectCode(codec, index));
+    }
 
     internal void Write<TWriter>(ref TWriter writer, T value, Field field)
         where TWriter : allows ref struct => ((IWrites<TWriter, T>)this).Write(ref writer, value, field);
@@ -133,6 +140,15 @@ internal abstract class ShapeBox<T> : ShapeBox
 
     internal sealed override Task EncodeObjectAsync(Codec codec, Stream output, object? value, CancellationToken cancel) =>
         codec.ToStreamAsync(this, output, Cast(value), cancel);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private DirectCode<T>? LoadDirectCode(Codec codec, int index)
+    {
+        var code = (DirectCode<T>?)codec.CreateDirectCode(this);
+        directCodes[index] = code;
+        lacksDirectCode[index] = code is null;
+        return code;
+    }
 
     private static T Cast(object? value) => value is T || (value is null && default(T) is null)
         ? (T)value!

@@ -90,14 +90,17 @@ public interface IFormatReader<TSelf>
     internal static virtual bool TryDropElement<T, TShape>(ref TSelf reader, ref ReadFrame frame, T element, Field field)
         where TShape : IShape<T> => false;
 
-    /// <summary>Whether a count stands before a list, so that a plain quick pass can use the next four members.</summary>
+    /// <summary>Whether a count stands before a list, so that a plain quick pass can use <see cref="BeginCounted"/>.</summary>
     internal static virtual bool CountsValues => false;
 
     /// <summary>Opens a list and gives its count, which the bytes that are left can hold. -1 stands for an empty one.</summary>
     internal static virtual int BeginCounted(ref TSelf reader, Field list) => -1;
 
+    /// <summary>Whether <see cref="InOrder"/> is to try <see cref="TryBeginSlots"/>.</summary>
+    internal static virtual bool TakesSlots => false;
+
     /// <summary>Opens an object, if it has a value for each of these bits and no other. Otherwise nothing is read.</summary>
-    internal static virtual bool TryBeginSlots(ref TSelf reader, ulong slots) => false;
+    internal static virtual bool TryBeginSlots(ref TSelf reader, Layout layout, ulong slots) => false;
 
     /// <summary>Moves to the next value of a list or an object that was opened in one of those ways.</summary>
     internal static virtual void BeginSlot(ref TSelf reader)

@@ -20,11 +20,11 @@ public static class InOrder
     public static Field[]? TryBeginWrite<TWriter>(ref TWriter writer, Field field, ulong slots)
         where TWriter : IFormatWriter<TWriter>, allows ref struct
     {
-        if (!TWriter.CountsValues || (writer.Pass.Attention & (WriteGate.Always | WriteGate.Secret)) != 0)
+        if (!TWriter.TakesSlots || (writer.Pass.Attention & (WriteGate.Always | WriteGate.Secret)) != 0)
             return null;
 
         Layout layout = field.Layout;
-        if (!RegularSlots.Are(layout, slots) || !writer.Pass.Enter())
+        if (!TWriter.HasSlots(ref writer, layout, slots) || !writer.Pass.Enter())
             return null;
 
         TWriter.BeginSlots(ref writer, BitOperations.PopCount(slots));
@@ -39,6 +39,7 @@ public static class InOrder
     {
         TWriter.BeginSlot(ref writer, member);
         TShape.Write(ref writer, value, member);
+        TWriter.EndMember(ref writer, member);
     }
 
     /// <summary>Closes the object.</summary>
@@ -54,11 +55,11 @@ public static class InOrder
     public static Field[]? TryBeginRead<TReader>(ref TReader reader, Field field, ulong slots)
         where TReader : IFormatReader<TReader>, allows ref struct
     {
-        if (!TReader.CountsValues || reader.Pass.IsUnusual)
+        if (!TReader.TakesSlots || reader.Pass.IsUnusual)
             return null;
 
         Layout layout = field.Layout;
-        if (!RegularSlots.Are(layout, slots) || !TReader.TryBeginSlots(ref reader, slots))
+        if (!TReader.TryBeginSlots(ref reader, layout, slots))
             return null;
 
         return reader.Pass.Enter() ? layout.Fields : null;

@@ -8,7 +8,7 @@ namespace TagGen.Engine;
 /// </summary>
 internal ref struct Output(Span<byte> initial, int maxBytes)
 {
-    private const int LeastRented = 4096;
+    private const int LeastRented = 16 * 1024;
 
     public int Length;
 
@@ -29,6 +29,10 @@ internal ref struct Output(Span<byte> initial, int maxBytes)
 
     /// <summary>Whether the bytes are still in the memory that the caller gave.</summary>
     public readonly bool IsInPlace => rented is null;
+
+    /// <summary>Code that asks this, and leaves growing to its last call, has no registers to save.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool HasRoom(int count) => buffer.Length - Length >= count;
 
     /// <summary>At least <paramref name="count"/> bytes to write to. Add what was used to <see cref="Length"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -124,6 +128,16 @@ internal ref struct Output(Span<byte> initial, int maxBytes)
         rented = other.rented;
         dropped = other.dropped;
         maxBytes = other.maxBytes;
+    }
+
+    /// <summary>Goes on from a copy that was written to. While that is in place, only its length has changed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void TakeBack(scoped in Output copy)
+    {
+        if (copy.IsInPlace)
+            Length = copy.Length;
+        else
+            TakeOver(copy);
     }
 
     /// <summary>Forgets the first bytes, which still count toward the limit.</summary>

@@ -76,6 +76,22 @@ internal static class Unchecked
             ref Unsafe.Add(ref MemoryMarshal.GetReference(source), (uint)start), source.Length - start);
     }
 
+    /// <summary>With a constant length, the compiler can drop the checks of the code that uses the slice.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Span<byte> Slice(Span<byte> source, int start, int length)
+    {
+        Check(source.Length, start, length);
+        return MemoryMarshal.CreateSpan(ref Unsafe.Add(ref MemoryMarshal.GetReference(source), (uint)start), length);
+    }
+
+    /// <inheritdoc cref="Slice(Span{byte}, int, int)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ReadOnlySpan<byte> Slice(ReadOnlySpan<byte> source, int start, int length)
+    {
+        Check(source.Length, start, length);
+        return MemoryMarshal.CreateReadOnlySpan(ref Unsafe.Add(ref MemoryMarshal.GetReference(source), (uint)start), length);
+    }
+
     /// <summary>The memory of values that hold no references.</summary>
     public static Span<byte> AsBytes<T>(Span<T> values)
     {

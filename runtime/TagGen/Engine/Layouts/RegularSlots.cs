@@ -7,7 +7,7 @@ namespace TagGen.Engine;
 /// <summary>Marks a layout in which each member that is not skipped is always written, and read, as a value of its own.</summary>
 internal sealed class RegularSlots(ulong members) : LayoutPlan
 {
-    private readonly ulong members = members;
+    public ulong Members { get; } = members;
 
     /// <summary>Null for any other layout, and for one without slots.</summary>
     public static RegularSlots? Of(Layout layout)
@@ -20,7 +20,7 @@ internal sealed class RegularSlots(ulong members) : LayoutPlan
 
     /// <summary>Whether the layout is regular, and has a slot for exactly the members with these bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool Are(Layout layout, ulong members) => layout.Plan is RegularSlots regular && regular.members == members;
+    public static bool Are(Layout layout, ulong members) => layout.Plan is RegularSlots regular && regular.Members == members;
 
     private static bool IsRegular(Field member) =>
         (member.Gate & (WriteGate.Skipped | WriteGate.Omits)) == 0 && member is { IsRead: true, IsInline: false, Bit: not 0 };

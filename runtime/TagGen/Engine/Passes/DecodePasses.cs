@@ -40,18 +40,20 @@ internal static class DecodePasses
         return default;
     }
 
-    /// <summary>Likewise for a whole text, with direct code in the place of the quick pass.</summary>
+    /// <summary>Likewise for a whole document, with direct code in the place of the quick pass.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TagErrors RunDirect<T>(
         Codec codec, ShapeBox<T> shape, DirectCode<T> direct, ReadOnlySpan<byte> input, ref T value) =>
         direct.TryRead(codec, input, out value, out TagError? error)
             ? default
-            : RereadText(codec, shape, input, error, out value);
+            : RereadWhole(codec, shape, input, error, out value);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static TagErrors RereadText<T>(Codec codec, ShapeBox<T> shape, ReadOnlySpan<byte> input, TagError? error, out T value)
+    private static TagErrors RereadWhole<T>(
+        Codec codec, ShapeBox<T> shape, ReadOnlySpan<byte> input, TagError? error, out T value)
     {
-        TagErrors errors = Reread(codec, shape, input, default!, new(Reuse.None) { Start = Position.Start }, error, out value);
+        var request = new DecodeRequest(Reuse.None) { Start = codec is TextCodec ? Position.Start : default };
+        TagErrors errors = Reread(codec, shape, input, default!, request, error, out value);
         if (errors.Count > 0)
             value = default!;
 

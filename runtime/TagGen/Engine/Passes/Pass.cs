@@ -8,20 +8,18 @@ namespace TagGen.Engine;
 /// One walk over a value. A quick pass stops at the first error and knows no paths. It is then repeated as a careful
 /// pass, with a <see cref="Tracker"/>, which finds every error and its place. Neither throws.
 /// </summary>
-internal struct Pass(PassOptions options, int maxDepth, ErrorTracker? tracker = null)
+internal struct Pass
 {
     /// <summary>Up to this depth, frames fit on any stack. Deeper levels ask the runtime first.</summary>
     public const int SafeDepth = 24;
 
     public const string TooDeepForStack = "the value is nested too deeply for this thread's stack; lower MaxDepth";
 
-    public readonly PassOptions Options = options;
-    public readonly ErrorTracker? Tracker = tracker;
+    public PassOptions Options;
+    public readonly ErrorTracker? Tracker;
 
     /// <summary>The gates at which a writer has to stop and look.</summary>
-    public readonly WriteGate Attention = WriteGate.Skipped | WriteGate.Omits
-        | (tracker is null && (options & PassOptions.OmitNulls) == 0 ? 0 : WriteGate.Always)
-        | ((options & PassOptions.Redact) == 0 ? 0 : WriteGate.Secret);
+    public WriteGate Attention;
 
     /// <summary>When an item of a stream is read: where the format keeps what outlasts the item.</summary>
     public ItemSplitter? Splitter;
@@ -49,10 +47,24 @@ internal struct Pass(PassOptions options, int maxDepth, ErrorTracker? tracker = 
     public bool IsStopped;
 
     /// <summary>Whether the pass is careful or stopped: the one test that loops make.</summary>
-    public bool NeedsAttention = tracker is not null;
+    public bool NeedsAttention;
 
     private int depth;
-    private int uncheckedDepth = tracker is null ? Math.Min(maxDepth, SafeDepth) : -1;
+    private int maxDepth;
+    private int uncheckedDepth;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Pass(PassOptions options, int maxDepth, ErrorTracker? tracker = null)
+    {
+        Start(options, maxDepth);
+        if (tracker is null)
+            return;
+
+        Tracker = tracker;
+        Attention |= WriteGate.Always;
+        NeedsAttention = true;
+        uncheckedDepth = -1;
+    }
 
     /// <summary>Whether reading an object takes more than building it.</summary>
     public readonly bool IsUnusual => NeedsAttention || Reuse != Reuse.None;
@@ -66,6 +78,17 @@ internal struct Pass(PassOptions options, int maxDepth, ErrorTracker? tracker = 
     public int Depth { readonly get => depth; init => depth = value; }
 
     public readonly int DepthLeft => maxDepth - depth;
+
+    /// <summary>Makes an empty value a quick pass, in place. A small call would notice the copy of a new one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Start(PassOptions options, int maxDepth)
+    {
+        Options = options;
+        this.maxDepth = maxDepth;
+        uncheckedDepth = Math.Min(maxDepth, SafeDepth);
+        Attention = WriteGate.Skipped | WriteGate.Omits | (Has(PassOptions.OmitNulls) ? WriteGate.Always : 0)
+            | (Has(PassOptions.Redact) ? WriteGate.Secret : 0);
+    }
 
     public static string TooDeep(int limit) => $"the value is nested deeper than MaxDepth ({limit}), or holds a cycle";
 
@@ -195,5 +218,10 @@ internal struct Pass(PassOptions options, int maxDepth, ErrorTracker? tracker = 
     public void Report(Exception refusal, Position position = default) =>
         Report(TagErrorKind.Type, Tracker is { IsInSecret: false } ? $"was refused: {refusal.Message}" : "was refused", position);
 
-    private void Halt() => (IsStopped, NeedsAttention, uncheckedDepth) = (true, true, -1);
+    private void Halt()
+    {
+        IsStopped = true;
+        NeedsAttention = true;
+        uncheckedDepth = -1;
+    }
 }

@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace TagGen.Engine;
 
@@ -36,7 +38,30 @@ internal static class Digits
         ulong upper = value / 10_000;
         ulong fours = upper | ((value - (upper * 10_000)) << 32);
         ulong hundreds = ((fours * 10486) >> 20) & 0x0000007F0000007F;
-        ulong pairs = hundreds | ((fours - (hundreds * 100)) << 16);
+        return SpreadPairs(hundreds | ((fours - (hundreds * 100)) << 16));
+    }
+
+    /// <summary>Likewise for two such numbers at once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<byte> Spread(uint first, uint second)
+    {
+        if (!Sse2.IsSupported)
+            return Vector128.Create(Spread(first), Spread(second)).AsByte();
+
+        Vector128<uint> eights = Vector128.Create(first, (ulong)second).AsUInt32();
+        Vector128<ulong> upper = Sse2.Multiply(eights, Vector128.Create(109_951_163u)) >>> 40;
+        Vector128<ulong> lower = eights.AsUInt64() - Sse2.Multiply(upper.AsUInt32(), Vector128.Create(10_000u));
+        Vector128<ushort> fours = (upper | (lower << 32)).AsUInt16();
+        Vector128<ushort> hundreds = Sse2.MultiplyHigh(fours, Vector128.Create((ushort)5243)) >>> 3;
+        Vector128<ushort> pairs = hundreds | ((fours - (hundreds * 100)).AsUInt32() << 16).AsUInt16();
+        Vector128<ushort> tens = Sse2.MultiplyHigh(pairs, Vector128.Create((ushort)6554));
+        return (tens | ((pairs - (tens * 10)) << 8)).AsByte();
+    }
+
+    /// <summary>Likewise for four numbers below 100, which have 16 bits each.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong SpreadPairs(ulong pairs)
+    {
         ulong tens = ((pairs * 103) >> 10) & 0x000F000F000F000F;
         return tens | ((pairs - (tens * 10)) << 8);
     }
@@ -96,6 +121,26 @@ internal static class Digits
 
         value = new decimal((int)Gather(digits), 0, 0, false, (byte)scale);
         return true;
+    }
+
+    /// <summary>How many bits the digits at the start of eight characters take.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int BitsOfLeading(ulong characters) => BitOperations.TrailingZeroCount(NotDigits(characters ^ Zeros)) & ~7;
+
+    /// <summary>The value of those digits, of which there is at least one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Leading(ulong characters, int bits) => Gather((characters ^ Zeros) << -bits);
+
+    /// <summary>
+    /// Holds eight characters to a pattern, which has <c>0</c> for each digit and <paramref name="digitBytes"/> set there.
+    /// Each byte of <paramref name="pairs"/> is the number that its digit makes with the next.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryMatch(ulong characters, ulong pattern, ulong digitBytes, out ulong pairs)
+    {
+        ulong digits = characters ^ pattern;
+        pairs = (digits * 10) + (digits >> 8);
+        return (NotDigits(digits) | (digits & ~digitBytes)) == 0;
     }
 
     /// <summary>The top bit of each byte that is above 9.</summary>

@@ -38,7 +38,7 @@ internal static class FloatText
             return length;
 
         ulong places = IntegerText.Six((uint)fraction);
-        BitConverter.TryWriteBytes(target[length..], (places << 8) | '.');
+        Unchecked.Write(target.Slice(length, sizeof(ulong)), 0, (places << 8) | '.');
         return length + 9 - (BitOperations.LeadingZeroCount(places ^ SixZeros) >> 3);
     }
 
@@ -60,11 +60,12 @@ internal static class FloatText
             return IntegerText.Write(significand >> -exponent, target);
 
         // The digits are padded to 17: one, and then a vector of 16.
-        ulong digits = Shortest(significand, exponent, startsBinade, out int power);
-        int count = Digits.Count(digits), point = count + power;
+        ulong digits = ShortestDigits.Of(significand, exponent, startsBinade, out int power);
+        int count = Digits.Count(digits);
+        int point = count + power;
         (ulong upper, ulong last) = Math.DivRem(digits * Digits.WidePowers[MostDigits - count], Digits.Block);
         (uint first, uint middle) = Math.DivRem((uint)upper, Digits.Block);
-        Vector128<byte> rest = Vector128.Create(Digits.Spread(middle), Digits.Spread((uint)last)).AsByte();
+        Vector128<byte> rest = Digits.Spread(middle, (uint)last);
         count = 33 - BitOperations.LeadingZeroCount(
             ~Vector128.Equals(rest, Vector128<byte>.Zero).ExtractMostSignificantBits() & 0xFFFF);
         rest |= Vector128.Create((byte)'0');
@@ -75,39 +76,6 @@ internal static class FloatText
 
         InsertPoint(target, rest, point);
         return count + 1;
-    }
-
-    // The Schubfach algorithm: scale the value and both ends of its rounding interval, then try one digit fewer.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Shortest(ulong significand, int exponent, bool startsBinade, out int power)
-    {
-        power = ((exponent * 1262611) - (startsBinade ? 524031 : 0)) >> 22;
-        int shift = exponent + PowersOfTen.Log2(-power) + 1;
-        ulong high = PowersOfTen.High(-power);
-        ulong low = PowersOfTen.Low(-power) + ((uint)-power > PowersOfTen.GreatestExact ? 1UL : 0);
-        ulong odd = significand & 1, quarters = significand * 4;
-        ulong lower = ScaleToOdd(high, low, (quarters - (startsBinade ? 1UL : 2)) << shift) + odd;
-        ulong upper = ScaleToOdd(high, low, (quarters + 2) << shift) - odd;
-        ulong exact = ScaleToOdd(high, low, quarters << shift);
-
-        ulong floor = exact / 4, tens = floor / 10 * 10;
-        ulong tensFit = Bit(lower <= tens * 4), nextTensFit = Bit((tens + 10) * 4 <= upper);
-        ulong floorFits = Bit(lower <= floor * 4), ceilingFits = Bit((floor + 1) * 4 <= upper);
-
-        // No branch could predict these choices, so they are made with masks.
-        ulong isDecided = floorFits ^ ceilingFits, isShorter = (tensFit ^ nextTensFit) & Bit(floor >= 10);
-        ulong nearest = floor + ((isDecided & ceilingFits) | (~isDecided & Bit((exact & 3) + (floor & 1) > 2)));
-        return nearest ^ ((nearest ^ (tens + (nextTensFit * 10))) & (0 - isShorter));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Bit(bool condition) => Unsafe.BitCast<bool, byte>(condition);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong ScaleToOdd(ulong high, ulong low, ulong value)
-    {
-        ulong carry = PowersOfTen.MultiplyHigh(low, value), fraction = (high * value) + carry;
-        return (PowersOfTen.MultiplyHigh(high, value) + Bit(fraction < carry)) | Bit(fraction > 1);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

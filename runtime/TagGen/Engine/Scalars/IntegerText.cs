@@ -8,7 +8,9 @@ internal static class IntegerText
     /// <summary>The room that <see cref="Write(long, Span{byte})"/> needs.</summary>
     public const int Room = 24;
 
-    private const uint Thousand = 1000, Million = 1_000_000, Billion = 1_000_000_000;
+    public const uint Billion = 1_000_000_000;
+
+    private const uint Thousand = 1000, Million = 1_000_000;
 
     /// <summary>The three digits of each number below 1000, and above them how many are leading zeros.</summary>
     private static readonly uint[] Triples = CreateTriples();
@@ -24,26 +26,27 @@ internal static class IntegerText
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Write(ulong value, Span<byte> target)
+    public static int Write(ulong value, Span<byte> target) =>
+        value < Billion ? WriteShort((uint)value, target) : WriteAny(value, target);
+
+    /// <summary>Writes a number below a billion, without a call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int WriteShort(uint value, Span<byte> target)
     {
-        if (value >= Billion)
-            return WriteAny(value, target);
+        ArgumentOutOfRangeException.ThrowIfLessThan(target.Length, 12);
         if (value < Thousand)
-            return WriteLeading((uint)value, 0, 0, target);
+            return WriteLeading(value, 0, 0, target);
 
-        (uint thousands, uint ones) = Math.DivRem((uint)value, Thousand);
-        if (value < Million)
-            return WriteLeading(thousands, Triples[ones], 3, target);
+        uint thousands = value / Thousand;
+        uint ones = Triples[value - (thousands * Thousand)];
+        if (thousands < Thousand)
+            return WriteLeading(thousands, ones, 3, target);
 
-        uint millions = (uint)value / Million;
+        uint millions = value / Million;
         int length = WriteLeading(millions, Triples[thousands - (millions * Thousand)], 3, target);
-        Unchecked.Write(target, length, Triples[ones]);
+        Unchecked.Write(target, length, ones);
         return length + 3;
     }
-
-    /// <summary>The two digits of a number below 100.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Two(uint value) => (ushort)(Triples[value] >> 8);
 
     /// <summary>The six digits of a number below a million.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -59,9 +62,9 @@ internal static class IntegerText
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int WriteLeading(uint value, ulong following, int followingCount, Span<byte> target)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(target.Length, 12);
-        int zeros = (int)(Triples[value] >> 24);
-        Unchecked.Write(target, 0, (Three(value) | (following << 24)) >> (zeros * 8));
+        uint triple = Triples[value];
+        int zeros = (int)(triple >> 24);
+        Unchecked.Write(target, 0, ((triple & 0xFFFFFF) | (following << 24)) >> (zeros * 8));
         return 3 + followingCount - zeros;
     }
 
@@ -69,13 +72,14 @@ internal static class IntegerText
     private static int WriteAny(ulong value, Span<byte> target)
     {
         if (value < Billion)
-            return Write(value, target);
+            return WriteShort((uint)value, target);
 
         (ulong billions, ulong rest) = Math.DivRem(value, Billion);
         (uint thousands, uint ones) = Math.DivRem((uint)rest, Thousand);
         int length = Write(billions, target);
-        BitConverter.TryWriteBytes(target[length..], Six(thousands));
-        BitConverter.TryWriteBytes(target[(length + 6)..], Triples[ones]);
+        Span<byte> nine = target.Slice(length, 10);
+        Unchecked.Write(nine, 0, Six(thousands));
+        Unchecked.Write(nine, 6, Triples[ones]);
         return length + 9;
     }
 

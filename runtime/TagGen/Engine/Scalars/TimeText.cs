@@ -6,83 +6,93 @@ namespace TagGen.Engine;
 /// <summary>The parts of RFC 3339. Each reader takes its part off the front of the text.</summary>
 internal static class TimeText
 {
+    /// <summary>The room that writing needs.</summary>
+    public const int Room = 40;
+
     private const int FractionDigits = 7;
 
+    /// <summary>"0000-00-" and "00:00:00", and which of their bytes are digits.</summary>
+    private const ulong DatePattern = 0x2D30302D30303030, DateDigits = 0x00FFFF00FFFFFFFF;
+    private const ulong ClockPattern = 0x30303A30303A3030, ClockDigits = 0xFFFF00FFFF00FFFF;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int WriteDate(DateOnly date, Span<byte> target)
-    {
-        (int year, int month, int day) = date;
-        (uint century, uint rest) = Math.DivRem((uint)year, 100);
-        const ulong Dashes = 0x2D00002D00000000;
-        BitConverter.TryWriteBytes(target[8..], (ushort)IntegerText.Two((uint)day));
-        BitConverter.TryWriteBytes(
-            target, IntegerText.Two(century) | (IntegerText.Two(rest) << 16) | (IntegerText.Two((uint)month) << 40) | Dashes);
-        return 10;
-    }
+    public static int WriteDate(DateOnly date, Span<byte> target) => WriteDate((uint)date.DayNumber, target);
 
     /// <summary>Writes a time of day without trailing zeros.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int WriteClock(long ticks, Span<byte> target)
     {
-        const ulong Colons = 0x00003A00003A0000;
-        (ulong wholeSeconds, ulong fraction) = Math.DivRem((ulong)ticks, TimeSpan.TicksPerSecond);
-        (uint minutes, uint second) = Math.DivRem((uint)wholeSeconds, 60);
-        (uint hour, uint minute) = Math.DivRem(minutes, 60);
-        BitConverter.TryWriteBytes(
-            target, IntegerText.Two(hour) | (IntegerText.Two(minute) << 24) | (IntegerText.Two(second) << 48) | Colons);
-        if (fraction == 0)
-            return 8;
-
-        (uint micro, uint last) = Math.DivRem((uint)fraction, 10);
-        ulong digits = (IntegerText.Six(micro) << 8) | ((ulong)('0' + last) << 56) | '.';
-        BitConverter.TryWriteBytes(target[8..], digits);
-        return 16 - (BitOperations.LeadingZeroCount(digits ^ Digits.Zeros) >> 3);
+        (ulong seconds, ulong fraction) = Math.DivRem((ulong)ticks, TimeSpan.TicksPerSecond);
+        return WriteClock((uint)seconds, (uint)fraction, target);
     }
 
-    /// <summary>Writes a date and a time, and an offset unless it is null.</summary>
-    public static int Write(DateTime time, TimeSpan? offset, Span<byte> target)
+    /// <summary>Writes a date and a time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Write(long ticks, Span<byte> target)
     {
-        (ulong days, ulong clock) = Math.DivRem((ulong)time.Ticks, TimeSpan.TicksPerDay);
-        int length = WriteDate(DateOnly.FromDayNumber((int)days), target);
+        (ulong seconds, ulong fraction) = Math.DivRem((ulong)ticks, TimeSpan.TicksPerSecond);
+        (ulong days, ulong clock) = Math.DivRem(seconds, TimeSpan.SecondsPerDay);
+        int length = WriteDate((uint)days, target);
         target[length++] = (byte)'T';
-        length += WriteClock((long)clock, target[length..]);
-        if (offset is not { Ticks: long ticks })
-            return length;
+        return length + WriteClock((uint)clock, (uint)fraction, target[length..]);
+    }
 
-        target[length] = (byte)(ticks == 0 ? 'Z' : ticks < 0 ? '-' : '+');
-        if (ticks == 0)
+    /// <summary>Writes a date, a time and an offset.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Write(long ticks, int offsetMinutes, Span<byte> target)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(target.Length, Room);
+        int length = Write(ticks, target);
+        if (offsetMinutes == 0)
+        {
+            Unchecked.Write(target, length, (byte)'Z');
             return length + 1;
+        }
 
-        WriteClock(Math.Abs(ticks), target[(length + 1)..]);
+        (uint hours, uint minutes) = Math.DivRem((uint)(offsetMinutes < 0 ? -offsetMinutes : offsetMinutes), 60);
+        Unchecked.Write(target, length, (byte)(offsetMinutes < 0 ? '-' : '+'));
+        Unchecked.Write(target, length + 1, ClockText(hours, minutes, 0));
         return length + "+00:00".Length;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryReadDate(ref ReadOnlySpan<byte> text, out DateOnly date)
     {
         date = default;
-        if (text is not [_, _, _, _, (byte)'-', _, _, (byte)'-', _, _, ..])
+        if (text.Length < 10 || !Digits.TryMatch(Unchecked.Read<ulong>(text, 0), DatePattern, DateDigits, out ulong pairs))
             return false;
 
-        (int century, int rest, int month, int day) = (Pair(text, 0), Pair(text, 2), Pair(text, 5), Pair(text, 8));
-        int year = (century * 100) + rest;
-        if ((century | rest) < 0 || year == 0 || month is < 1 or > 12 || day < 1 || day > DateTime.DaysInMonth(year, month))
+        uint year = ((byte)pairs * 100u) + (byte)(pairs >> 16);
+        uint month = (byte)(pairs >> 40);
+        int day = Pair(text, 8);
+        if (year == 0 || month - 1 >= 12 || day < 1 || (day > 28 && day > DateTime.DaysInMonth((int)year, (int)month)))
             return false;
 
-        date = new DateOnly(year, month, day);
+        date = DateOnly.FromDayNumber(CivilDays.DayNumber(year, month, (uint)day));
         text = text[10..];
         return true;
     }
 
     /// <summary>Reads a time of day. Seconds may be left out, and digits finer than a tick are dropped.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryReadClock(ref ReadOnlySpan<byte> text, out long ticks)
     {
         ticks = 0;
-        if (text is not [_, _, (byte)':', _, _, ..])
+        bool hasSeconds = text.Length >= 8 && text[5] == ':';
+        if (!hasSeconds && text.Length < 5)
             return false;
 
-        bool hasSeconds = text is [_, _, _, _, _, (byte)':', _, _, ..];
-        (int hour, int minute, int second) = (Pair(text, 0), Pair(text, 3), hasSeconds ? Pair(text, 6) : 0);
-        if ((uint)hour > 23 || (uint)minute > 59 || (uint)second > 59)
+        const ulong NoSeconds = ClockPattern >> 40 << 40;
+        ulong clock = hasSeconds
+            ? Unchecked.Read<ulong>(text, 0)
+            : Unchecked.Read<uint>(text, 0) | ((ulong)text[4] << 32) | NoSeconds;
+        if (!Digits.TryMatch(clock, ClockPattern, ClockDigits, out ulong pairs))
+            return false;
+
+        uint hour = (byte)pairs;
+        uint minute = (byte)(pairs >> 24);
+        uint second = (byte)(pairs >> 48);
+        if (hour > 23 || minute > 59 || second > 59)
             return false;
 
         ticks = ((hour * 3600) + (minute * 60) + second) * TimeSpan.TicksPerSecond;
@@ -98,7 +108,22 @@ internal static class TimeText
         return end > 1;
     }
 
+    /// <summary>Reads RFC 3339, or any other spelling that has only one meaning as a value of this kind.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryParse(ReadOnlySpan<byte> text, ValueKind kind, out long localTicks, out TimeSpan? offset)
+    {
+        if (TryParse(text, out localTicks, out offset))
+            return true;
+
+        // The call gets locals of its own, so that the others can stay in registers.
+        bool parsed = TimeSpellings.TryParse(text, kind, out long otherTicks, out TimeSpan? otherOffset);
+        localTicks = otherTicks;
+        offset = otherOffset;
+        return parsed;
+    }
+
     /// <summary>Reads a date, with or without a time and an offset.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryParse(ReadOnlySpan<byte> text, out long localTicks, out TimeSpan? offset)
     {
         localTicks = 0;
@@ -117,6 +142,12 @@ internal static class TimeText
         localTicks += clock;
         if (text.IsEmpty)
             return true;
+
+        if (text is [(byte)'Z' or (byte)'z'])
+        {
+            offset = TimeSpan.Zero;
+            return true;
+        }
 
         offset = ParseOffset(text);
         KeepInRange(ref localTicks, ref offset);
@@ -140,18 +171,54 @@ internal static class TimeText
 
     public static bool IsInRange(long ticks) => (ulong)ticks <= (ulong)DateTime.MaxValue.Ticks;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int WriteDate(uint dayNumber, Span<byte> target)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(target.Length, 10);
+        (uint year, uint month, uint day) = CivilDays.DateOf(dayNumber);
+        (uint century, uint rest) = Math.DivRem(year, 100);
+        ulong digits = Digits.SpreadPairs(century | (rest << 16) | ((ulong)month << 32) | ((ulong)day << 48));
+        Unchecked.Write(target, 0, (uint)digits | ((digits >> 32 << 40) & DateDigits) | DatePattern);
+        Unchecked.Write(target, 8, (ushort)((digits >> 48) | 0x3030));
+        return 10;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int WriteClock(uint seconds, uint fraction, Span<byte> target)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(target.Length, 16);
+        (uint minutes, uint second) = Math.DivRem(seconds, 60);
+        (uint hour, uint minute) = Math.DivRem(minutes, 60);
+        Unchecked.Write(target, 0, ClockText(hour, minute, second));
+        if (fraction == 0)
+            return 8;
+
+        // Of eight digits the first is 0, and gives way to the point.
+        ulong digits = Digits.Spread(fraction);
+        Unchecked.Write(target, 8, (digits | Digits.Zeros) ^ ('0' ^ '.'));
+        return 16 - (BitOperations.LeadingZeroCount(digits) >> 3);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong ClockText(uint hour, uint minute, uint second)
+    {
+        ulong pairs = hour | ((ulong)minute << 24) | ((ulong)second << 48);
+        ulong tens = ((pairs * 103) >> 10) & 0x000F00000F00000F;
+        return tens | ((pairs - (tens * 10)) << 8) | ClockPattern;
+    }
+
     private static TimeSpan? ParseOffset(ReadOnlySpan<byte> text)
     {
-        if (text is [(byte)'Z' or (byte)'z'])
-            return TimeSpan.Zero;
         if (text is not ([_, _, _] or [_, _, _, _, _] or [_, _, _, (byte)':', _, _]) || text[0] is not ((byte)'+' or (byte)'-'))
             return null;
 
-        (int hours, int minutes) = (Pair(text, 1), text.Length == 3 ? 0 : Pair(text, text.Length - 2));
+        int hours = Pair(text, 1);
+        int minutes = text.Length == 3 ? 0 : Pair(text, text.Length - 2);
         long ticks = ((hours * 60) + minutes) * TimeSpan.TicksPerMinute;
         return (uint)hours > 23 || (uint)minutes > 59 ? null : new TimeSpan(text[0] == '-' ? -ticks : ticks);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Pair(ReadOnlySpan<byte> text, int start)
     {
         uint tens = (uint)(text[start] - '0'), ones = (uint)(text[start + 1] - '0');

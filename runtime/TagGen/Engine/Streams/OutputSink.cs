@@ -9,6 +9,9 @@ internal struct OutputSink
     /// <summary>Stands for the end of a writing that is to start anew.</summary>
     public static readonly TagError Restart = new() { Kind = TagErrorKind.Limit, Message = "the value is large" };
 
+    /// <summary>Passed by reference, this costs a small call less than a new default does.</summary>
+    public static readonly OutputSink None;
+
     private Stream? stream;
     private CancellationToken cancel;
     private Mode mode;

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using System.Text;
 
 namespace TagGen.Engine;
@@ -7,15 +8,18 @@ namespace TagGen.Engine;
 /// <summary>Quick paths for strings of a known length. Most are short and ASCII, where a call costs more than the work.</summary>
 internal static class AsciiText
 {
-    private const int LongestShort = 32;
+    public const int LongestShort = 32;
 
     /// <summary>Copies text to a target that is at least as long. False means that it is not all ASCII.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryNarrow(ReadOnlySpan<char> text, Span<byte> target)
+    public static bool TryNarrow(ReadOnlySpan<char> text, Span<byte> target) =>
+        text.Length > LongestShort ? TryNarrowLong(text, target) : TryNarrowShort(text, target);
+
+    /// <summary>Likewise for up to <see cref="LongestShort"/> characters, without a call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryNarrowShort(ReadOnlySpan<char> text, Span<byte> target)
     {
         int length = text.Length;
-        if (length > LongestShort)
-            return TryNarrowLong(text, target);
 
         // Each range of lengths is two pieces that overlap.
         Vector128<ushort> all;
@@ -48,6 +52,12 @@ internal static class AsciiText
 
         return (all & Vector128.Create((ushort)0xFF80)) == Vector128<ushort>.Zero;
     }
+
+    /// <summary>A character that is not ASCII becomes 0 or a byte with the top bit, and so is below any printable one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<byte> NarrowPrintable(Vector128<ushort> first, Vector128<ushort> second) => Sse2.IsSupported
+        ? Sse2.PackUnsignedSaturate(first.AsInt16(), second.AsInt16())
+        : Vector128.NarrowWithSaturation(first, second);
 
     /// <summary>Copies ASCII to a target of the same length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

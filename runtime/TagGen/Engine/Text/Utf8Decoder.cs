@@ -10,16 +10,47 @@ namespace TagGen.Engine;
 /// <summary>Checks UTF-8 and turns it into UTF-16, as the counterpart of <see cref="Utf8Encoder"/>.</summary>
 internal static class Utf8Decoder
 {
+    private const int Eight = 8;
     private const int EightTriples = 24;
 
-    /// <summary>Gives the count of characters, or -1 if the text is not UTF-8. The target is as long as the text.</summary>
+    /// <summary>How many characters a text has, if it is valid.</summary>
+    public static int Count(ReadOnlySpan<byte> text)
+    {
+        // A byte that continues a character adds none, and one that leads four bytes adds two.
+        const sbyte LastContinuing = unchecked((sbyte)0xBF);
+        const byte FirstOfFour = 0xF0;
+        int count = 0;
+        int at = 0;
+        for (; text.Length - at >= Vector256<byte>.Count; at += Vector256<byte>.Count)
+        {
+            Vector256<byte> bytes = Unchecked.Read<Vector256<byte>>(text, at);
+            if (bytes.ExtractMostSignificantBits() == 0)
+            {
+                count += Vector256<byte>.Count;
+                continue;
+            }
+
+            count += Vector256.CountWhereAllBitsSet(Vector256.GreaterThan(bytes.AsSByte(), Vector256.Create(LastContinuing)))
+                + Vector256.CountWhereAllBitsSet(Vector256.GreaterThanOrEqual(bytes, Vector256.Create(FirstOfFour)));
+        }
+
+        foreach (byte next in text[at..])
+            count += ((sbyte)next > LastContinuing ? 1 : 0) + (next >= FirstOfFour ? 1 : 0);
+
+        return count;
+    }
+
+    /// <summary>Gives the count of characters, or -1 if the text is not UTF-8 or the target is too short.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static int Copy(ReadOnlySpan<byte> text, Span<char> target)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(target.Length, text.Length);
-        int read = 0, written = 0;
+        int read = 0;
+        int written = 0;
         while ((uint)read < (uint)text.Length)
         {
+            if ((uint)written >= (uint)target.Length)
+                return -1;
+
             if (text[read] < 0x80)
             {
                 int count = CopyAscii(text, read, target, written);
@@ -40,8 +71,7 @@ internal static class Utf8Decoder
     }
 
     /// <summary>
-    /// Copies one or more characters that are not ASCII, or none if the first is not valid. The target has room for eight, or
-    /// for as many as the text has bytes left.
+    /// Copies one or more characters that are not ASCII, or none if the first is not valid. The target has room for at least one.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (int Read, int Written) CopyBeyondAscii(ReadOnlySpan<byte> text, int read, Span<char> target, int written)
@@ -62,35 +92,45 @@ internal static class Utf8Decoder
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int CopyAscii(ReadOnlySpan<byte> text, int read, Span<char> target, int written)
     {
-        if (text.Length - read < Vector128<byte>.Count)
+        int room = Math.Min(text.Length - read, target.Length - written);
+        if (room >= Vector256<byte>.Count)
         {
-            Unchecked.Write(target, written, (char)text[read]);
-            return 1;
+            Vector256<byte> bytes = Unchecked.Read<Vector256<byte>>(text, read);
+            Unchecked.Write(target, written, Vector256.WidenLower(bytes));
+            Unchecked.Write(target, written + Vector256<ushort>.Count, Vector256.WidenUpper(bytes));
+            return BitOperations.TrailingZeroCount(bytes.ExtractMostSignificantBits());
         }
 
-        Vector128<byte> bytes = Unchecked.Load128(text, read);
-        Unchecked.Write(target, written, Vector128.WidenLower(bytes));
-        Unchecked.Write(target, written + Vector128<ushort>.Count, Vector128.WidenUpper(bytes));
-        return BitOperations.TrailingZeroCount(bytes.ExtractMostSignificantBits() | 0x10000);
+        if (room >= Eight)
+        {
+            Vector128<byte> bytes = Vector128.CreateScalar(Unchecked.Read<ulong>(text, read)).AsByte();
+            Unchecked.Write(target, written, Vector128.WidenLower(bytes));
+            return BitOperations.TrailingZeroCount(bytes.ExtractMostSignificantBits() | (1 << Eight));
+        }
+
+        target[written] = (char)text[read];
+        return 1;
     }
 
     /// <summary>Copies up to eight valid characters of three bytes, and gives their count.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int CopyTriples(ReadOnlySpan<byte> text, int read, Span<char> target, int written)
     {
-        if (text.Length - read < EightTriples)
+        if (text.Length - read < EightTriples || target.Length - written < Eight)
         {
             if (text.Length - read < 3)
                 return 0;
 
-            (uint front, uint back) = (Unchecked.Read<ushort>(text, read), text[read + 2]);
+            uint front = Unchecked.Read<ushort>(text, read);
+            uint back = text[read + 2];
             char one = (char)((front << 12) | ((front >> 2) & 0x0FC0) | (back & 0x3F));
             Unchecked.Write(target, written, one);
             return (front & 0xC0F0) == 0x80E0 && (back & 0xC0) == 0x80 && one >= 0x800 && !char.IsSurrogate(one) ? 1 : 0;
         }
 
         const byte No = 0xFF;
-        (Vector128<byte> first, Vector128<byte> last) = (Unchecked.Load128(text, read), Unchecked.Load128(text, read + 8));
+        Vector128<byte> first = Unchecked.Load128(text, read);
+        Vector128<byte> last = Unchecked.Load128(text, read + 8);
         Vector128<ushort> fronts = (
             Vector128.Shuffle(first, Vector128.Create(0, 1, 3, 4, 6, 7, 9, 10, No, No, No, No, No, No, No, No))
             | Vector128.Shuffle(last, Vector128.Create(No, No, No, No, No, No, No, No, 4, 5, 7, 8, 10, 11, 13, 14))).AsUInt16();
@@ -105,5 +145,6 @@ internal static class Utf8Decoder
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool TryCopyPair(ReadOnlySpan<byte> text, Span<char> target) =>
-        Rune.DecodeFromUtf8(text, out Rune character, out _) == OperationStatus.Done && character.EncodeToUtf16(target) == 2;
+        Rune.DecodeFromUtf8(text, out Rune character, out _) == OperationStatus.Done
+        && character.TryEncodeToUtf16(target, out int length) && length == 2;
 }

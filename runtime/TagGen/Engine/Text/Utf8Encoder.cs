@@ -4,20 +4,40 @@ using System.Runtime.Intrinsics;
 
 namespace TagGen.Engine;
 
-/// <summary>The ASCII characters that a format writes as they are.</summary>
-internal interface IPlainAscii
+/// <summary>Which ASCII characters a format writes as they are, and how it writes the others.</summary>
+internal interface IAsciiEscapes
 {
-    static abstract bool IsPlain(int character);
+    static abstract int MostBytesPerCharacter { get; }
+
+    static abstract bool IsPlain(uint character);
+
+    /// <summary>Gives each character a byte, which is not plain if the character is not ASCII.</summary>
+    static abstract Vector128<byte> Narrow(Vector128<ushort> first, Vector128<ushort> second);
 
     /// <summary>Sets the top bit of each byte that is not plain, or not ASCII.</summary>
     static abstract Vector128<byte> NotPlain(Vector128<byte> bytes);
+
+    /// <summary>Writes an ASCII character that is not plain, and gives its length.</summary>
+    static abstract int Write(uint character, Span<byte> target, int at);
 }
 
-internal readonly struct AllAscii : IPlainAscii
+internal readonly struct NoEscapes : IAsciiEscapes
 {
-    public static bool IsPlain(int character) => character < 0x80;
+    public static int MostBytesPerCharacter => 3;
+
+    public static bool IsPlain(uint character) => character < 0x80;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<byte> Narrow(Vector128<ushort> first, Vector128<ushort> second) =>
+        Vector128.NarrowWithSaturation(first, second);
 
     public static Vector128<byte> NotPlain(Vector128<byte> bytes) => bytes;
+
+    public static int Write(uint character, Span<byte> target, int at)
+    {
+        target[at] = (byte)character;
+        return 1;
+    }
 }
 
 /// <summary>
@@ -26,44 +46,49 @@ internal readonly struct AllAscii : IPlainAscii
 /// </summary>
 internal static class Utf8Encoder
 {
-    public const int MostBytesPerCharacter = 3;
-
     private const int Step = 8;
 
-    /// <summary>Copies up to an ASCII character that is not plain, or half of a surrogate pair.</summary>
+    /// <summary>Copies up to half of a surrogate pair. The first <paramref name="plain"/> bytes are there already.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (int Read, int Written) Copy<TPlain>(ReadOnlySpan<char> text, Span<byte> target)
-        where TPlain : IPlainAscii
+    public static (int Read, int Written) Copy<TEscapes>(ReadOnlySpan<char> text, Span<byte> target, int plain = 0)
+        where TEscapes : IAsciiEscapes
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(target.Length, Room(text.Length));
-        int read = 0, written = 0;
+        ArgumentOutOfRangeException.ThrowIfLessThan(target.Length, Room<TEscapes>(text.Length));
+        int read = plain;
+        int written = plain;
         while ((uint)read < (uint)text.Length)
         {
             uint next = text[read];
-            if (next < 0x80)
+            if (TEscapes.IsPlain(next))
             {
-                if (!TPlain.IsPlain((int)next))
-                    break;
-
-                int count = CopyPlain<TPlain>(text, read, target, written);
-                (read, written) = (read + count, written + count);
+                int count = CopyPlain<TEscapes>(text, read, target, written);
+                read += count;
+                written += count;
+            }
+            else if (next < 0x80)
+            {
+                written += TEscapes.Write(next, target, written);
+                read++;
             }
             else if (next < 0x800)
             {
                 Unchecked.Write(target, written, (ushort)(0x80C0 | (next >> 6) | ((next << 8) & 0x3F00)));
-                (read, written) = (read + 1, written + 2);
+                read++;
+                written += 2;
             }
             else if (!char.IsSurrogate((char)next))
             {
                 int count = CopyTriples(text, read, target, written);
-                (read, written) = (read + count, written + (count * 3));
+                read += count;
+                written += count * 3;
             }
             else if (read + 1 < text.Length && char.IsSurrogatePair((char)next, text[read + 1]))
             {
                 uint point = ((next - 0xD7C0) << 10) | (text[read + 1] & 0x3FFu);
                 uint tail = ((point >> 4) & 0x3F00) | ((point << 10) & 0x3F0000) | ((point << 24) & 0x3F000000);
                 Unchecked.Write(target, written, 0x808080F0 | (point >> 18) | tail);
-                (read, written) = (read + 2, written + 4);
+                read += 2;
+                written += 4;
             }
             else
             {
@@ -74,32 +99,35 @@ internal static class Utf8Encoder
         return (read, written);
     }
 
-    /// <summary>The room that a text of this length needs. A character of three bytes is stored as four.</summary>
-    public static int Room(int length) => checked((length * MostBytesPerCharacter) + 1);
+    /// <summary>The room that a text of this length needs. Its last character may be stored as part of a whole word.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Room<TEscapes>(int length)
+        where TEscapes : IAsciiEscapes => checked((length * TEscapes.MostBytesPerCharacter) + Step);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int CopyPlain<TPlain>(ReadOnlySpan<char> text, int read, Span<byte> target, int written)
-        where TPlain : IPlainAscii
+    private static int CopyPlain<TEscapes>(ReadOnlySpan<char> text, int read, Span<byte> target, int written)
+        where TEscapes : IAsciiEscapes
     {
-        int left = text.Length - read;
-        if (left >= 2 * Step)
+        if (text.Length - read >= 2 * Step)
         {
-            Vector128<byte> sixteen = Vector128.NarrowWithSaturation(
+            Vector128<byte> sixteen = TEscapes.Narrow(
                 Unchecked.Read<Vector128<ushort>>(text, read), Unchecked.Read<Vector128<ushort>>(text, read + Step));
             Unchecked.Write(target, written, sixteen);
-            return BitOperations.TrailingZeroCount(TPlain.NotPlain(sixteen).ExtractMostSignificantBits() | 0x10000);
+            return BitOperations.TrailingZeroCount(TEscapes.NotPlain(sixteen).ExtractMostSignificantBits() | 0x10000);
         }
 
-        if (left < Step)
+        if (text.Length < Step)
         {
             Unchecked.Write(target, written, (byte)text[read]);
             return 1;
         }
 
-        Vector128<byte> bytes =
-            Vector128.NarrowWithSaturation(Unchecked.Read<Vector128<ushort>>(text, read), Vector128<ushort>.AllBitsSet);
-        Unchecked.Write(target, written, bytes.AsUInt64().ToScalar());
-        return BitOperations.TrailingZeroCount(TPlain.NotPlain(bytes).ExtractMostSignificantBits());
+        // Near the end, the last eight are loaded, and those that are done are shifted out.
+        int start = Math.Min(read, text.Length - Step);
+        int done = read - start;
+        Vector128<byte> eight = TEscapes.Narrow(Unchecked.Read<Vector128<ushort>>(text, start), Vector128<ushort>.AllBitsSet);
+        Unchecked.Write(target, written, eight.AsUInt64().ToScalar() >> (done * 8));
+        return BitOperations.TrailingZeroCount(TEscapes.NotPlain(eight).ExtractMostSignificantBits() >> done);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

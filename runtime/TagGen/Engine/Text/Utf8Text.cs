@@ -53,6 +53,16 @@ internal static class Utf8Text
         return result;
     }
 
+    /// <summary>The string of what a writer has written. It is decoded in its final place, since it may be long.</summary>
+    public static string FromWritten(ReadOnlySpan<byte> text)
+    {
+        string result = Unchecked.NewString(Utf8Decoder.Count(text), out Span<char> characters);
+        if (characters.Length == text.Length && Ascii.ToUtf16(text, characters, out _) == OperationStatus.Done)
+            return result;
+
+        return Utf8Decoder.Copy(text, characters) == characters.Length ? result : Encoding.UTF8.GetString(text);
+    }
+
     /// <summary>Appends text as UTF-8. False means that it holds half of a surrogate pair.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool TryWrite(this ref Output output, scoped ReadOnlySpan<char> text)
@@ -60,9 +70,21 @@ internal static class Utf8Text
         if (text.Length > LongestShort)
             return TryWriteLong(ref output, text);
 
-        (int read, int written) = Utf8Encoder.Copy<AllAscii>(text, output.Reserve(Utf8Encoder.Room(text.Length)));
+        (int read, int written) = Utf8Encoder.Copy<NoEscapes>(text, output.Reserve(Room(text.Length)));
         output.Length += written;
         return read == text.Length;
+    }
+
+    /// <summary>The room that <see cref="Copy"/> needs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Room(int length) => Utf8Encoder.Room<NoEscapes>(length);
+
+    /// <summary>Gives the length of a short text as UTF-8, or -1 if it holds half of a surrogate pair.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static int Copy(ReadOnlySpan<char> text, Span<byte> target)
+    {
+        (int read, int written) = Utf8Encoder.Copy<NoEscapes>(text, target);
+        return read == text.Length ? written : -1;
     }
 
     /// <summary>Hands valid UTF-8 to a writer as a string.</summary>
@@ -96,7 +118,7 @@ internal static class Utf8Text
         OperationStatus status;
         do
         {
-            Span<byte> target = output.Reserve(Utf8Encoder.Room(Math.Min(text.Length, MostAtOnce)));
+            Span<byte> target = output.Reserve(Room(Math.Min(text.Length, MostAtOnce)));
             status = Utf8.FromUtf16(text, target, out int read, out int written, replaceInvalidSequences: false);
             output.Length += written;
             text = text[read..];

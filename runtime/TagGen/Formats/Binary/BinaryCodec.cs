@@ -29,7 +29,7 @@ public sealed record BinaryCodec : Codec
         else
             TShape.Write(ref writer, value, root);
 
-        output = writer.Output;
+        output.TakeBack(writer.Output);
         pass.TakeFaults(writer.Pass);
     }
 

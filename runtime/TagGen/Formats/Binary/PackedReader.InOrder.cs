@@ -9,7 +9,10 @@ internal ref partial struct PackedReader
 {
     public static bool CountsValues => true;
 
-    public static bool TryBeginSlots(ref PackedReader reader, ulong slots) => true;
+    public static bool TakesSlots => true;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryBeginSlots(ref PackedReader reader, Layout layout, ulong slots) => RegularSlots.Are(layout, slots);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int BeginCounted(ref PackedReader reader, Field list) => reader.ReadCount(list);

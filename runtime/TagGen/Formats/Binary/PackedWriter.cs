@@ -19,7 +19,10 @@ internal ref struct PackedWriter(Output output, Pass pass, ByteOrder order) : IF
     /// <summary>Whether the current place has its presence byte, which is then the last one written.</summary>
     private bool isMarked;
 
-    public static bool CountsValues => true;
+    public static bool TakesSlots => true;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool HasSlots(ref PackedWriter writer, Layout layout, ulong slots) => RegularSlots.Are(layout, slots);
 
     [UnscopedRef]
     public ref Pass Pass => ref pass;

@@ -1,3 +1,4 @@
+using System.Numerics;
 using TagGen.CompilerServices;
 using TagGen.Engine;
 using TagGen.Tags;
@@ -32,6 +33,12 @@ internal struct CsvStep
     public (int Cell, bool HasEmptyText)[] Within;
 }
 
+/// <summary>A row in which each member is read from one cell, whatever that holds.</summary>
+/// <param name="Layout">The row's type.</param>
+/// <param name="Members">A bit for each member.</param>
+/// <param name="Cells">The cell of each.</param>
+internal sealed record CsvSlots(Layout Layout, ulong Members, int[] Cells);
+
 /// <summary>Works out once, from a header, the steps by which each row is read. The first is the row itself.</summary>
 internal sealed class CsvPlan
 {
@@ -51,6 +58,16 @@ internal sealed class CsvPlan
     public List<CsvStep> Steps { get; } = [default];
 
     public bool LacksRequired { get; private set; }
+
+    /// <summary>Null if a member has no column, or may count as absent.</summary>
+    public CsvSlots? Slots()
+    {
+        CsvStep row = Steps[0];
+        CsvStep[] members = [.. Steps.Skip(row.First).TakeWhile(step => step.Member is not null)];
+        bool isWhole = schema.Slots != 0 && members.Length == BitOperations.PopCount(schema.Slots)
+            && Array.TrueForAll(members, step => step.IsAlwaysOneCell);
+        return isWhole ? new(row.Member!.Layout, schema.Slots, Array.ConvertAll(members, step => step.Cell)) : null;
+    }
 
     // A number has no empty form, so an empty cell is either an absent one or a mistake. It is the former if the member has
     // something to fall back on, or if writers leave it empty.

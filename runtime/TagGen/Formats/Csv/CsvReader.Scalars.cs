@@ -50,21 +50,29 @@ internal ref partial struct CsvReader
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static string ReadString(ref CsvReader reader, string? existing, Field field)
     {
-        int start = reader.cell.Start, length = reader.cell.Length;
+        int start = reader.cell.Start;
+        int length = reader.cell.Length;
         ReadOnlySpan<byte> input = reader.input;
-        if (length == 0 && reader.place == CsvPlace.Cell)
-            return "";
         if (length == 0 || reader.cell.Kind == CellKind.Doubled || input[start] == FormulaGuard.Mark || existing is not null)
-            return reader.Text() is { IsEmpty: false } text ? Utf8Text.ToString(text, existing)! : "";
+            return reader.ReadAnyString(existing);
 
         // The row has been checked.
         if (length <= CsvShortStrings.Longest && input.Length - start >= sizeof(ulong) && reader.row.ShortStrings is { } known)
             return known.Get(input, start, length);
 
-        return reader.row.IsAscii || AsciiText.IsAt(input, start, length)
-            ? Utf8Text.FromAscii(input.Slice(start, length), null)
-            : Utf8Text.FromAny(input.Slice(start, length), null)!;
+        return reader.row.IsAscii ? FromAscii(input.Slice(start, length)) : FromAny(input, start, length);
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static string FromAscii(ReadOnlySpan<byte> text) => Utf8Text.FromAscii(text, null);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static string FromAny(ReadOnlySpan<byte> input, int start, int length) =>
+        CountedText.Read(input, start, length, null)!;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private readonly string ReadAnyString(string? existing) =>
+        Text() is { IsEmpty: false } text ? Utf8Text.ToString(text, existing)! : "";
 
     public bool TryReadText(Field field, out ReadOnlySpan<byte> text)
     {

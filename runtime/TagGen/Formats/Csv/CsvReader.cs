@@ -26,6 +26,10 @@ internal ref partial struct CsvReader : IFormatReader<CsvReader>
     /// <summary>The step of the next value, when that is spread over columns.</summary>
     private int step;
 
+    /// <summary>While a flat row is read in order: the cell of each member, and which is next.</summary>
+    private ReadOnlySpan<int> slotCells;
+
+    private int nextSlot;
     private int rowStart;
     private int nextRow;
 

@@ -30,6 +30,7 @@ internal sealed class CsvSchema : FieldPlan
         IsInOrder &= !IsOpen;
         IsFlat = IsInOrder && Root.First is not null
             && Array.TrueForAll(row.Layout.Fields, member => member.IsSkipped || IsOneCell(member));
+        Slots = row.Kind == ValueKind.Object && IsFlat ? RegularSlots.Of(row.Layout)?.Members ?? 0 : 0;
         NullColumn = firstFields.FindIndex(field => !field.Kind.HasEmptyText && field is { Kind.IsScalar: true, Index: >= 0 });
     }
 
@@ -45,6 +46,9 @@ internal sealed class CsvSchema : FieldPlan
 
     /// <summary>Whether a row is an object in which each member writes exactly one cell.</summary>
     public bool IsFlat { get; }
+
+    /// <summary>A bit for each member of a flat row, if all are always written and read; otherwise 0.</summary>
+    public ulong Slots { get; }
 
     /// <summary>
     /// A column in which <c>""</c> reads as no value, or -1. That keeps a row of nulls from being an empty row.

@@ -18,15 +18,18 @@ internal sealed class CsvShortStrings
     {
         ulong key = (Unchecked.Read<ulong>(input, start) << (64 - (length * 8))) | (uint)length;
         ref Entry entry = ref entries[(int)(((key ^ (key >> 32)) * 0x9E3779B97F4A7C15) >> (64 - Bits))];
-        if (entry.Key == key)
-            return entry.Text;
-
-        ReadOnlySpan<byte> text = input.Slice(start, length);
-        entry.Key = key;
-        return entry.Text = (key & 0x8080808080808080) == 0 ? Utf8Text.FromAscii(text, null) : Utf8Text.FromAny(text, null)!;
+        return entry.Key == key ? entry.Text : Replace(ref entry, key, input.Slice(start, length));
     }
 
     public void Clear() => Array.Clear(entries);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static string Replace(ref Entry entry, ulong key, ReadOnlySpan<byte> text)
+    {
+        entry.Key = key;
+        entry.Text = (key & 0x8080808080808080) == 0 ? Utf8Text.FromAscii(text, null) : Utf8Text.FromAny(text, null)!;
+        return entry.Text;
+    }
 
     /// <summary>The key is the text's bytes above its length, so it is never 0.</summary>
     private struct Entry

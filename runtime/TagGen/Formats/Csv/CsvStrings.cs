@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 using TagGen.Engine;
 
 namespace TagGen.Formats.Csv;
@@ -19,7 +18,7 @@ internal static class CsvStrings
     /// Narrows, checks and copies in one pass. False means that the text is empty or not ASCII, or may need quotes or a guard.
     /// It calls nothing, so that it saves no registers.
     /// </summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryCopy(ReadOnlySpan<char> text, Span<byte> target, byte delimiter)
     {
         if (!HasPlainEnds(text))
@@ -57,12 +56,12 @@ internal static class CsvStrings
         Vector128<byte> found = default;
         for (int i = 0; i < beforeLast; i += 16)
         {
-            Vector128<byte> sixteen = Narrow(Eight(text, i), Eight(text, i + 8));
+            Vector128<byte> sixteen = AsciiText.NarrowPrintable(Eight(text, i), Eight(text, i + 8));
             Unchecked.Write(target, i, sixteen);
             found |= Find(sixteen, delimiter);
         }
 
-        Vector128<byte> ends = Narrow(Eight(text, beforeLast), Eight(text, last));
+        Vector128<byte> ends = AsciiText.NarrowPrintable(Eight(text, beforeLast), Eight(text, last));
         Unchecked.Write(target, beforeLast, ends.AsUInt64()[0]);
         Unchecked.Write(target, last, ends.AsUInt64()[1]);
         return found | Find(ends, delimiter);
@@ -85,7 +84,7 @@ internal static class CsvStrings
             wide = Vector128.Create(text[0] | (middle << 16) | (text[^1] * 0x1000100000000UL));
         }
 
-        Vector128<byte> ends = Narrow(wide.AsUInt16(), wide.AsUInt16());
+        Vector128<byte> ends = AsciiText.NarrowPrintable(wide.AsUInt16(), wide.AsUInt16());
         Unchecked.Write(target, 0, ends.AsUInt32()[0]);
         Unchecked.Write(target, last, ends.AsUInt32()[1]);
         return Find(ends, delimiter);
@@ -93,12 +92,6 @@ internal static class CsvStrings
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<ushort> Eight(ReadOnlySpan<char> text, int start) => Unchecked.Read<Vector128<ushort>>(text, start);
-
-    /// <summary>A character that is not ASCII becomes one that <see cref="Find"/> marks: 0, or one with the top bit.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<byte> Narrow(Vector128<ushort> first, Vector128<ushort> second) => Sse2.IsSupported
-        ? Sse2.PackUnsignedSaturate(first.AsInt16(), second.AsInt16())
-        : Vector128.NarrowWithSaturation(first, second);
 
     /// <summary>Marks controls, what is not ASCII, quotes, and what we or a spreadsheet may take for a delimiter.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

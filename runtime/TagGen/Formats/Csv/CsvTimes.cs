@@ -15,9 +15,12 @@ internal static class CsvTimes
         TimeReading reading = TimeSpellings.Read(text, field.Kind, culture);
         if (reading.Ticks is { } ticks)
         {
-            return new(field.Kind == ValueKind.TimeOnly
-                ? TimeText.WriteClock(ticks, plain)
-                : TimeText.Write(new DateTime(ticks), reading.Offset, plain));
+            if (field.Kind == ValueKind.TimeOnly)
+                return new(TimeText.WriteClock(ticks, plain));
+
+            return new(reading.Offset is { } offset
+                ? TimeText.Write(ticks, (int)offset.TotalMinutes, plain)
+                : TimeText.Write(ticks, plain));
         }
 
         string cure = culture is null

@@ -135,13 +135,18 @@ internal ref partial struct CsvWriter : IFormatWriter<CsvWriter>
             FinishScalar(start, TScalar.Kind);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void WriteString(scoped ReadOnlySpan<char> value, Field field)
     {
-        if (isQuick && CsvStrings.TryCopy(value, output.Reserve(value.Length + CsvStrings.Slack), delimiter))
-            output.Length += value.Length;
-        else
-            WriteStringSlowly(value, field);
+        int at = output.Length;
+        if (isQuick && output.HasRoom(value.Length + CsvStrings.Slack)
+            && CsvStrings.TryCopy(value, Unchecked.Tail(output.Buffer, at), delimiter))
+        {
+            output.Length = at + value.Length;
+            return;
+        }
+
+        WriteStringSlowly(value, field);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

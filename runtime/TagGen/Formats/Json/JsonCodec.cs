@@ -7,8 +7,10 @@ namespace TagGen;
 /// <summary>JSON, as in RFC 8259. A stream is JSON Lines, concatenated values or one root array.</summary>
 public sealed record JsonCodec : TextCodec
 {
+    private static readonly DirectSlot Slot = DirectSlot.Take();
+
     /// <summary>Creates a codec with the default options.</summary>
-    public JsonCodec() => HasDirectCode = true;
+    public JsonCodec() => DirectSlot = Slot;
 
     /// <summary>The default options.</summary>
     public static JsonCodec Default { get; } = new();
@@ -46,7 +48,7 @@ public sealed record JsonCodec : TextCodec
             JsonLayout.Restyle(ref output, start, indenting, EscapeHtml);
     }
 
-    internal override void FindDirectCode(ShapeBox shape) => shape.LoadDirectCode();
+    internal override object? CreateDirectCode(ShapeBox shape) => shape.CreateOwnDirectCode();
 
     internal override T Read<T, TShape>(ReadOnlySpan<byte> input, scoped ref Pass pass, T? existing, Field root)
         where T : default

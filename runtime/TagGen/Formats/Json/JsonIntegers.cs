@@ -11,6 +11,26 @@ internal static class JsonIntegers
     /// <summary>So many digits always fit a <see cref="long"/>.</summary>
     public const int SafeDigits = 18;
 
+    /// <summary>
+    /// Gives the length of a number of up to seven digits and no sign, or else 0. The text must have eight bytes from its start.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int ScanShort<T>(ReadOnlySpan<byte> text, int start, out T value)
+        where T : struct, IBinaryInteger<T>
+    {
+        Unsafe.SkipInit(out value);
+        ulong word = Unchecked.Read<ulong>(text, start);
+        int bits = Digits.BitsOfLeading(word);
+        if ((uint)(bits - 8) >= 56 || ((byte)word == '0' && bits > 8))
+            return 0;
+
+        byte next = (byte)(word >> bits);
+        if (next != ',' && (next == '.' || (next | 0x20) == 'e'))
+            return 0;
+
+        return IntegerScalar<T>.TryFrom((long)Digits.Leading(word, bits), out value) ? bits >> 3 : 0;
+    }
+
     /// <summary>Gives the end of the number at <paramref name="start"/>, or 0 if it is anything else or does not fit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Scan<T>(ReadOnlySpan<byte> text, int start, out T value)

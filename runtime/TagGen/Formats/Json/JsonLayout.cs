@@ -81,9 +81,9 @@ internal static class JsonLayout
             output.Write(text[..next]);
             int length = text[next] == 0xE2 ? 3 : 1;
             if (length == 1)
-                JsonStrings.WriteEscape(ref output, (char)text[next]);
+                JsonEscaping.WriteEscape(ref output, (char)text[next]);
             else if (text[next..] is [_, 0x80, 0xA8 or 0xA9, ..])
-                JsonStrings.WriteEscape(ref output, (char)(0x2028 + text[next + 2] - 0xA8));
+                JsonEscaping.WriteEscape(ref output, (char)(0x2028 + text[next + 2] - 0xA8));
             else
                 output.Write(text.Slice(next, length));
 

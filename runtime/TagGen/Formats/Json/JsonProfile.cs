@@ -17,7 +17,7 @@ internal sealed class JsonProfile() : FormatProfile(TagKeys.Json, "JSON")
             return;
 
         var key = new Output([], int.MaxValue);
-        JsonStrings.TryWrite(ref key, field.Name);
+        JsonEscaping.TryWrite(ref key, field.Name);
         key.Write((byte)':');
         field.EncodedName = new Literal(key.Written);
         key.Dispose();

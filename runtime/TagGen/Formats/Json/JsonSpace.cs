@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using TagGen.Engine;
 
 namespace TagGen.Formats.Json;
@@ -37,9 +38,19 @@ internal static class JsonSpace
 
     public static bool IsSpace(byte next) => next is (byte)' ' or (byte)'\n' or (byte)'\r' or (byte)'\t';
 
+    /// <summary>One bit for each byte that is white space.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint Spaces(Vector256<byte> bytes) =>
-        (Vector256.Equals(bytes, Vector256.Create((byte)' ')) | Vector256.Equals(bytes, Vector256.Create((byte)'\n'))
+    public static uint Spaces(Vector256<byte> bytes)
+    {
+        if (Avx2.IsSupported)
+        {
+            // The four differ in their low four bits, so one lookup by those gives the only one that a byte could be.
+            Vector256<byte> byLowBits = Vector256.Create(Vector128.Create(" \0\0\0\0\0\0\0\0\t\n\0\0\r\0\0"u8));
+            return Vector256.Equals(Avx2.Shuffle(byLowBits, bytes), bytes).ExtractMostSignificantBits();
+        }
+
+        return (Vector256.Equals(bytes, Vector256.Create((byte)' ')) | Vector256.Equals(bytes, Vector256.Create((byte)'\n'))
             | Vector256.Equals(bytes, Vector256.Create((byte)'\r')) | Vector256.Equals(bytes, Vector256.Create((byte)'\t')))
-        .ExtractMostSignificantBits();
+            .ExtractMostSignificantBits();
+    }
 }

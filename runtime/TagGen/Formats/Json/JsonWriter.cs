@@ -77,7 +77,7 @@ internal ref struct JsonWriter(Output output, Pass pass) : IFormatWriter<JsonWri
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void WriteString(scoped ReadOnlySpan<char> value, Field field)
     {
-        if (!JsonStrings.TryWrite(ref Output, value))
+        if (!JsonEscaping.TryWrite(ref Output, value))
             pass.ReportLoneSurrogate();
     }
 

@@ -22,7 +22,7 @@ public sealed record MsgPackCodec : Codec
     {
         var writer = new MsgPackWriter(output, pass, CompactArrays);
         TShape.Write(ref writer, value, root);
-        output = writer.Output;
+        output.TakeBack(writer.Output);
         pass.TakeFaults(writer.Pass);
     }
 

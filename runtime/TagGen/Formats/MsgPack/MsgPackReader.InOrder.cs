@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using TagGen.CompilerServices;
+using TagGen.Engine;
 
 namespace TagGen.Formats.MsgPack;
 
@@ -9,12 +10,14 @@ internal ref partial struct MsgPackReader
 {
     public static bool CountsValues => true;
 
+    public static bool TakesSlots => true;
+
     /// <summary>An array of another length comes from another version of the type.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryBeginSlots(ref MsgPackReader reader, ulong slots)
+    public static bool TryBeginSlots(ref MsgPackReader reader, Layout layout, ulong slots)
     {
         int count = BitOperations.PopCount(slots);
-        if (!reader.asArrays)
+        if (!reader.asArrays || !RegularSlots.Are(layout, slots))
             return false;
         if (count >= MsgPackCode.FixCounts)
             return reader.TryBeginLongArray(count);

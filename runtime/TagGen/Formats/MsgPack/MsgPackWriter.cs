@@ -25,7 +25,10 @@ internal ref struct MsgPackWriter(Output output, Pass pass, bool asArrays) : IFo
     /// <summary>How many entries the innermost object has so far.</summary>
     private int entries;
 
-    public static bool CountsValues => true;
+    public static bool TakesSlots => true;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool HasSlots(ref MsgPackWriter writer, Layout layout, ulong slots) => RegularSlots.Are(layout, slots);
 
     [UnscopedRef]
     public ref Pass Pass => ref pass;
@@ -115,12 +118,12 @@ internal ref struct MsgPackWriter(Output output, Pass pass, bool asArrays) : IFo
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void WriteString(scoped ReadOnlySpan<char> value, Field field)
     {
-        if (value.Length < MsgPackCode.FixLengths)
+        if (value.Length < MsgPackCode.FixLengths && Output.HasRoom(MsgPackCode.FixLengths))
         {
-            Span<byte> target = Output.Reserve(MsgPackCode.FixLengths);
+            Span<byte> target = Unchecked.Tail(Output.Buffer, Output.Length);
             int end = Output.Length + 1 + value.Length;
             Unchecked.Write(target, 0, (byte)(MsgPackCode.FixString + value.Length));
-            if (AsciiText.TryNarrow(value, Unchecked.Tail(target, 1)))
+            if (AsciiText.TryNarrowShort(value, Unchecked.Tail(target, 1)))
             {
                 Output.Length = end;
                 return;

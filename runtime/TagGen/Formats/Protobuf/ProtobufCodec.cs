@@ -11,6 +11,11 @@ namespace TagGen;
 /// <seealso cref="ProtobufSchema"/>
 public sealed record ProtobufCodec : Codec
 {
+    private static readonly DirectSlot Slot = DirectSlot.Take();
+
+    /// <summary>Creates a codec with the default options.</summary>
+    public ProtobufCodec() => DirectSlot = Slot;
+
     /// <summary>The default options.</summary>
     public static ProtobufCodec Default { get; } = new();
 
@@ -23,13 +28,19 @@ public sealed record ProtobufCodec : Codec
 
         var writer = new ProtobufWriter(output, pass);
         Values.Write<ProtobufWriter, T, TShape>(ref writer, value, root);
-        output = writer.Output;
+        output.TakeBack(writer.Output);
         pass.TakeFaults(writer.Pass);
     }
 
     internal override T Read<T, TShape>(ReadOnlySpan<byte> input, scoped ref Pass pass, T? existing, Field root)
         where T : default =>
         CanCarry(root, ref pass) ? ProtobufReader.ReadDocument<T, TShape>(input, ref pass, existing, root) : default!;
+
+    internal override object? CreateDirectCode(ShapeBox shape)
+    {
+        Field root = shape.Info.Root(Profile);
+        return shape.IsTagged && ProtoPlanner.ProblemOf(root) is null ? ProtobufCode.Of(root)?.CreateRoot() : null;
+    }
 
     internal override ItemSplitter CreateSplitter(Field item) => new ProtobufSplitter(MaxBytes);
 

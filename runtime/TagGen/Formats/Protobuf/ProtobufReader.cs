@@ -10,16 +10,16 @@ namespace TagGen.Formats.Protobuf;
 /// A quick pass reads the records as they stand, in any order, and gives up if those of one field are scattered, as when
 /// two messages were joined to merge them. A careful pass sorts the records of each message first, so it reads those too.
 /// </summary>
-internal ref partial struct ProtobufReader(ReadOnlySpan<byte> input, Pass pass) : IFormatReader<ProtobufReader>
+internal ref partial struct ProtobufReader : IFormatReader<ProtobufReader>
 {
-    private readonly ReadOnlySpan<byte> input = input;
+    private readonly ReadOnlySpan<byte> input;
     private int position;
 
     /// <summary>The end of the open message or packed list; in a careful pass, of the current record.</summary>
-    private int limit = input.Length;
+    private int limit;
 
     private WireType wire = WireType.Document;
-    private Pass pass = pass;
+    private Pass pass;
 
     /// <summary>The records of the open message, in a careful pass.</summary>
     private SortedRecords? sorted;
@@ -31,6 +31,23 @@ internal ref partial struct ProtobufReader(ReadOnlySpan<byte> input, Pass pass) 
 
     /// <summary>Where the record of the last member that was found the slow way starts.</summary>
     private int recordStart;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ProtobufReader(ReadOnlySpan<byte> input, Pass pass)
+    {
+        this.input = input;
+        this.pass = pass;
+        limit = input.Length;
+    }
+
+    /// <summary>Starts a quick pass of its own.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ProtobufReader(ReadOnlySpan<byte> input, Codec codec)
+    {
+        this.input = input;
+        limit = input.Length;
+        pass.Start(codec.Options, codec.MaxDepth);
+    }
 
     /// <summary>Whether the input is a copy of some records, put together so that they follow each other.</summary>
     public bool IsCopy { get; init; }
@@ -52,10 +69,13 @@ internal ref partial struct ProtobufReader(ReadOnlySpan<byte> input, Pass pass) 
         if (isWrapped)
             reader.Close(input.Length, ProtoField.First);
 
-        reader.unknowns.Dispose();
+        reader.Dispose();
         pass.TakeFaults(reader.pass);
         return value;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Dispose() => unknowns.Dispose();
 
     /// <summary>Never asked, since the input does not describe itself.</summary>
     public readonly ValueKind Peek(Field field) => field.Kind;

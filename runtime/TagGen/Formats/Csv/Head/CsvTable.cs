@@ -26,6 +26,7 @@ internal sealed class CsvTable
 
     public readonly List<CsvProblem> Problems = [];
     public readonly CsvStep[] Steps = [];
+    public readonly CsvSlots? Slots;
 
     /// <summary>For each cell, whether any text could be its value.</summary>
     public readonly bool[] HoldsText = [];
@@ -80,6 +81,7 @@ internal sealed class CsvTable
 
         var plan = new CsvPlan(schema, cellOfColumn, [.. OpenCells.ConvertAll(open => open.Index)]);
         Steps = [.. plan.Steps];
+        Slots = plan.Slots();
         LacksRequired = plan.LacksRequired;
     }
 

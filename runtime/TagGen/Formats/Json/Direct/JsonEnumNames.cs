@@ -13,9 +13,6 @@ internal sealed class JsonEnumNames
     private readonly Literal[] texts;
     private readonly long[] numbers;
 
-    /// <summary>The texts of the small numbers, by number.</summary>
-    private readonly Literal[] indexed;
-
     public JsonEnumNames(ValueInfo type)
     {
         Root = type.Root(JsonProfile.Instance);
@@ -35,29 +32,25 @@ internal sealed class JsonEnumNames
         // The last place is empty, and stands for every number without a text.
         texts = new Literal[named.Count + 1];
         numbers = new long[named.Count];
-        indexed = new Literal[greatest + 1];
+        Small = new Literal[greatest + 1];
         for (int i = 0; i < named.Count; i++)
         {
             (numbers[i], texts[i]) = named[i];
-            if ((ulong)numbers[i] < (ulong)indexed.Length)
-                indexed[numbers[i]] = texts[i];
+            if ((ulong)numbers[i] < (ulong)Small.Length)
+                Small[numbers[i]] = texts[i];
         }
     }
+
+    /// <summary>The texts of the small numbers, by number.</summary>
+    public Literal[] Small { get; }
 
     public Field Root { get; }
 
     public EnumTable Table { get; }
 
     /// <summary>The text of a number, which is empty if only the generic path can write it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref readonly Literal Of(long number)
-    {
-        Literal[] small = indexed;
-        if ((ulong)number < (ulong)small.Length)
-            return ref small[number];
-
-        return ref texts[numbers.AsSpan().IndexOf(number) is >= 0 and int index ? index : numbers.Length];
-    }
+    public ref readonly Literal Of(long number) =>
+        ref texts[numbers.AsSpan().IndexOf(number) is >= 0 and int index ? index : numbers.Length];
 
     /// <summary>Gives the end of the name whose quote stands at <paramref name="at"/>, or 0 if it is not spelt exactly.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -19,15 +19,12 @@ public readonly struct JsonNamed<T, TNumber, TNames> : IJsonCode<T>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static int Write(ref JsonOutput json, int at, T value, bool isOpen = false)
     {
-        ref readonly Literal name = ref Names.Of(long.CreateTruncating(Unsafe.BitCast<T, TNumber>(value)));
-        if (name.Length == 0)
-            return json.WriteGenerically<T, EnumShape<T, TNumber, TNames>>(at, value, Names.Root);
+        Literal[] small = Names.Small;
+        ulong number = ulong.CreateTruncating(Unsafe.BitCast<T, TNumber>(value));
+        if (number >= (ulong)small.Length || small[number].Length == 0 || !json.HasRoom(at))
+            return WriteAny(ref json, at, value);
 
-        at = json.Reserve(at);
-        Span<byte> target = json.Room(at);
-        Unchecked.Write(target, 0, name.Padded);
-        Unchecked.Write(target, name.Length, (byte)',');
-        return at + name.Length + 1;
+        return WriteName(ref json, at, small[number]);
     }
 
     /// <inheritdoc/>
@@ -44,6 +41,25 @@ public readonly struct JsonNamed<T, TNumber, TNames> : IJsonCode<T>
 
         value = Unsafe.BitCast<TNumber, T>(TNumber.CreateTruncating(number));
         return json.After(end);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int WriteAny(ref JsonOutput json, int at, T value)
+    {
+        ref readonly Literal name = ref Names.Of(long.CreateTruncating(Unsafe.BitCast<T, TNumber>(value)));
+        return name.Length == 0
+            ? json.WriteGenerically<T, EnumShape<T, TNumber, TNames>>(at, value, Names.Root)
+            : WriteName(ref json, json.Reserve(at), name);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int WriteName(ref JsonOutput json, int at, scoped in Literal name)
+    {
+        Span<byte> target = json.Room(at);
+        int length = name.Length;
+        Unchecked.Write(target, 0, name.Padded);
+        Unchecked.Write(target, length, (byte)',');
+        return at + length + 1;
     }
 }
 

@@ -20,6 +20,7 @@ public ref partial struct JsonInput
     internal readonly PassOptions Options;
 
     private readonly int maxDepth;
+    private readonly int uncheckedDepth;
 
     /// <summary>How far keys and braces are taken in order. It is 0 under an option that has to see each member.</summary>
     private readonly int orderedLength;
@@ -34,6 +35,7 @@ public ref partial struct JsonInput
         Options = options;
         this.maxDepth = maxDepth;
         this.depth = depth;
+        uncheckedDepth = Math.Min(maxDepth, Pass.SafeDepth);
         orderedLength = (options & (PassOptions.Lenient | PassOptions.RequireAll)) == 0 ? text.Length : 0;
     }
 
@@ -113,33 +115,49 @@ public ref partial struct JsonInput
         return At(at);
     }
 
+    /// <summary>
+    /// Steps over one space, if there is one, and tells whether <paramref name="count"/> bytes follow. This is all that the usual
+    /// form of a scalar needs. The code for it then ends in its only call, and so saves no registers.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal readonly bool TryBegin(scoped ref int at, int count) =>
+        Has(at, count) && (Unchecked.Read<byte>(Text, at) != ' ' || Has(++at, count));
+
     /// <summary>Moves from the end of a value to the next one, to a closing bracket, or to the end of the input.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal int After(int at)
     {
-        byte next = At(at);
-        if (next != ',')
-            return IsClosing(next) ? at : AfterSpace(at);
+        if (Has(at, 2))
+        {
+            byte next = Unchecked.Read<byte>(Text, at);
+            if (next == ',')
+            {
+                next = Unchecked.Read<byte>(Text, at + 1);
+                return next > ' ' && !IsClosing(next) ? at + 1 : AfterComma(at + 1);
+            }
 
-        next = At(++at);
-        if (next <= ' ')
-            next = At(at = SkipGap(at));
+            if (IsClosing(next))
+                return at;
+        }
 
-        return IsClosing(next) || next == 0 ? Failed : at;
+        return AfterSpace(at);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     internal int Open(int at, byte bracket)
     {
-        if (Begin(ref at) != bracket || ((++depth > Pass.SafeDepth || depth > maxDepth) && IsTooDeep()))
-            return Failed;
+        if (!TryBegin(ref at, 2) || Unchecked.Read<byte>(Text, at) != bracket || depth >= uncheckedDepth)
+            return OpenAny(at, bracket);
 
-        return At(++at) > ' ' ? at : SkipGap(at);
+        depth++;
+        return Unchecked.Read<byte>(Text, ++at) > ' ' ? at : SkipGap(at);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal readonly bool HasAt(int at, scoped ReadOnlySpan<byte> word) =>
-        (ulong)(uint)at + (uint)word.Length <= (uint)Text.Length && Unchecked.HasAt(Text, at, word);
+    internal readonly bool Has(int at, int count) => (ulong)(uint)at + (uint)count <= (uint)Text.Length;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal readonly bool HasAt(int at, scoped ReadOnlySpan<byte> word) => Has(at, word.Length) && Unchecked.HasAt(Text, at, word);
 
     /// <summary>Steps from the end of a key over its colon.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -149,35 +167,67 @@ public ref partial struct JsonInput
     private static bool IsClosing(byte next) => (next | 0x20) == '}';
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private readonly bool IsTooDeep() => Pass.DepthFault(depth, maxDepth) is not null;
-
-    // Lines are mostly indented like the one before. Going on from that width spares what follows the wait for the count.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int SkipGap(int at)
+    private int OpenAny(int at, byte bracket)
     {
-        if ((ulong)(uint)at + (uint)Vector256<byte>.Count <= (uint)Text.Length)
-        {
-            int gap = BitOperations.TrailingZeroCount(~JsonSpace.Spaces(Unchecked.Read<Vector256<byte>>(Text, at)));
-            if (gap != lastGap)
-                lastGap = gap;
-            if (gap < Vector256<byte>.Count)
-                return at + lastGap;
-        }
+        if (Begin(ref at) != bracket || (++depth > uncheckedDepth && Pass.DepthFault(depth, maxDepth) is not null))
+            return Failed;
 
-        return JsonSpace.Skip(Text, at);
+        return SkipGap(at + 1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int SkipGap(int at) => TrySkipShortGap(ref at) ? at : JsonSpace.Skip(Text, at);
+
+    /// <summary>Steps over white space that ends within a vector, and so before the input does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TrySkipShortGap(scoped ref int at)
+    {
+        if (!Has(at, Vector256<byte>.Count))
+            return false;
+
+        // Lines are mostly indented like the one before. Going on from that width spares what follows the wait for the count.
+        int gap = BitOperations.TrailingZeroCount(~JsonSpace.Spaces(Unchecked.Read<Vector256<byte>>(Text, at)));
+        if (gap == Vector256<byte>.Count)
+            return false;
+        if (gap != lastGap)
+            lastGap = gap;
+
+        at += lastGap;
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int AfterComma(int at)
+    {
+        if (!TrySkipShortGap(ref at))
+            return AfterCommaAndLongGap(at);
+
+        return IsClosing(Unchecked.Read<byte>(Text, at)) ? Failed : at;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private readonly int AfterCommaAndLongGap(int at)
+    {
+        at = JsonSpace.Skip(Text, at);
+        return at == Text.Length || IsClosing(At(at)) ? Failed : at;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int AfterSpace(int at)
     {
-        if (at < 0)
-            return Failed;
-        if (at == Text.Length || (at = SkipGap(at)) == Text.Length || IsClosing(At(at)))
+        if (at == Text.Length || IsClosing(At(at)) || (TrySkipShortGap(ref at) && IsClosing(At(at))))
             return at;
 
-        return At(at) == ',' ? AfterComma(at) : Failed;
+        return at < 0 ? Failed : AfterAnySpace(at);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int AfterComma(int at) => After(at);
+    private int AfterAnySpace(int at)
+    {
+        at = JsonSpace.Skip(Text, at);
+        if (at == Text.Length || IsClosing(At(at)))
+            return at;
+
+        return At(at) == ',' ? AfterComma(at + 1) : Failed;
+    }
 }

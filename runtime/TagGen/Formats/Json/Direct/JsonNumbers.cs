@@ -15,9 +15,12 @@ public readonly struct JsonInteger<T> : IJsonCode<T>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static int Write(ref JsonOutput json, int at, T value, bool isOpen = false)
     {
-        at = json.Reserve(at);
+        ulong number = ulong.CreateTruncating(value);
+        if (number >= IntegerText.Billion || !json.HasRoom(at))
+            return WriteAny(ref json, at, value);
+
         Span<byte> target = json.Room(at);
-        int length = IntegerScalar<T>.Format(value, target);
+        int length = IntegerText.WriteShort((uint)number, target);
         Unchecked.Write(target, length, (byte)',');
         return at + length + 1;
     }
@@ -25,6 +28,25 @@ public readonly struct JsonInteger<T> : IJsonCode<T>
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static int Read(ref JsonInput json, int at, out T value, string? discriminator = null)
+    {
+        if (json.TryBegin(ref at, sizeof(ulong)) && JsonIntegers.ScanShort(json.Text, at, out value) is > 0 and int length)
+            return json.After(at + length);
+
+        return ReadAny(ref json, at, out value);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int WriteAny(ref JsonOutput json, int at, T value)
+    {
+        at = json.Reserve(at);
+        Span<byte> target = json.Room(at);
+        int length = IntegerScalar<T>.Format(value, target);
+        Unchecked.Write(target, length, (byte)',');
+        return at + length + 1;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int ReadAny(ref JsonInput json, int at, out T value)
     {
         if (json.Begin(ref at) != 0 && JsonIntegers.Scan(json.Text, at, out value) is > 0 and int end)
             return json.After(end);
@@ -107,9 +129,11 @@ public readonly struct JsonDecimal : IJsonCode<decimal>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static int Write(ref JsonOutput json, int at, decimal value, bool isOpen = false)
     {
-        at = json.Reserve(at);
+        if (!json.HasRoom(at))
+            return json.GrowAndWrite<decimal, JsonDecimal>(at, value);
+
         Span<byte> target = json.Room(at);
-        int length = Format<DecimalScalar>(value, target);
+        int length = DecimalScalar.Format(value, target);
         Unchecked.Write(target, length, (byte)',');
         return at + length + 1;
     }
@@ -126,8 +150,4 @@ public readonly struct JsonDecimal : IJsonCode<decimal>
 
         return json.ReadUnusual<decimal, ScalarShape<decimal, DecimalScalar>>(at, out value);
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Format<TScalar>(decimal value, Span<byte> target)
-        where TScalar : IScalar<decimal> => TScalar.Format(value, target);
 }

@@ -37,7 +37,7 @@ public ref partial struct JsonOutput
 
         // The generic writer puts its commas before the members.
         using PooledBytes members = PooledBytes.Rent(end - start - 1);
-        buffer[(start + 1)..end].CopyTo(members.Span);
+        Buffer[(start + 1)..end].CopyTo(members.Span);
         output.Length = BeginLine(start);
         JsonLayout.Copy(members.Span, ref output, indenting, depth: depth);
         return EndValue();
@@ -48,7 +48,7 @@ public ref partial struct JsonOutput
     {
         int start = Reserve(at);
         RunWriter<T, TShape>(start, value, field, declinesDirect);
-        if (indenting is not null && Error is null && buffer[start] is (byte)'{' or (byte)'[')
+        if (indenting is not null && Error is null && Buffer[start] is (byte)'{' or (byte)'[')
             JsonLayout.Restyle(ref output, start, indenting, escapesHtml: false, depth);
 
         return EndValue();

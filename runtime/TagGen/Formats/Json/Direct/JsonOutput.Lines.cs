@@ -11,25 +11,24 @@ public ref partial struct JsonOutput
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int BreakLine(int at)
     {
-        if (indenting is null)
-            return Reserve(at);
-
         // A break and a vector of spaces are written whatever the width.
-        long width = (long)depth * indenting.SpacesPerLevel;
-        if (indenting.SpacesPerLevel < 0 || width > Vector256<byte>.Count)
+        long width = (long)depth * spacesPerLevel;
+        if (spacesPerLevel <= 0 || width > Vector256<byte>.Count || !HasRoom(at, Vector256<byte>.Count + 1))
             return BreakAnyLine(at);
 
-        at = Reserve(at, Vector256<byte>.Count + 1);
-        Unchecked.Write(buffer, at, (byte)'\n');
-        Unchecked.Write(buffer, at + 1, Vector256.Create((byte)' '));
+        Unchecked.Write(Buffer, at, (byte)'\n');
+        Unchecked.Write(Buffer, at + 1, Vector256.Create((byte)' '));
         return at + 1 + (int)width;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int BreakAnyLine(int at)
     {
+        if (indenting is null)
+            return Reserve(at);
+
         output.Length = Reserve(at);
-        JsonLayout.BreakLine(ref output, depth, indenting!);
+        JsonLayout.BreakLine(ref output, depth, indenting);
         Refresh();
         return Reserve(output.Length);
     }
@@ -38,7 +37,7 @@ public ref partial struct JsonOutput
     private int PrepareToClose(int at)
     {
         at = Reserve(at);
-        if (buffer[at - 1] != ',')
+        if (Buffer[at - 1] != ',')
             return at;
 
         return indenting is null ? at - 1 : BreakLine(at - 1);

@@ -22,10 +22,12 @@ public ref partial struct JsonOutput
     /// <summary>1 if a space follows each colon.</summary>
     private int space;
 
+    /// <summary>Positive if lines begin with spaces alone.</summary>
+    private int spacesPerLevel;
+
     internal OutputSink Sink;
 
     private Output output;
-    private Span<byte> buffer;
     private int limit;
 
     /// <summary>
@@ -35,6 +37,12 @@ public ref partial struct JsonOutput
 
     private int depth;
     private int uncheckedDepth;
+
+    private readonly Span<byte> Buffer
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => output.Buffer;
+    }
 
     /// <summary>What went wrong first. The bytes are then of no use.</summary>
     internal TagError? Error { readonly get; private set; }
@@ -58,7 +66,7 @@ public ref partial struct JsonOutput
         if (key.Length > Slack)
             at = Reserve(at, key.Length);
 
-        Unchecked.Copy(key, buffer, at);
+        Unchecked.Copy(key, Buffer, at);
         return at + (key.Length - 1 + space);
     }
 
@@ -67,7 +75,7 @@ public ref partial struct JsonOutput
     public int Constant(int at, scoped ReadOnlySpan<byte> text)
     {
         at = text.Length > Slack ? Reserve(at, text.Length) : Reserve(at);
-        Unchecked.Copy(text, buffer, at);
+        Unchecked.Copy(text, Buffer, at);
         return at + text.Length;
     }
 
@@ -93,14 +101,21 @@ public ref partial struct JsonOutput
         this.maxDepth = maxDepth;
         this.depth = depth;
         this.indenting = indenting;
-        space = indenting is null ? 0 : 1;
         uncheckedDepth = Math.Min(maxDepth, Pass.SafeDepth);
-        Refresh();
+        limit = Math.Max(output.Buffer.Length - Slack, 0);
+        if (indenting is null)
+        {
+            lineLimit = limit;
+            return;
+        }
+
+        space = 1;
+        spacesPerLevel = indenting.SpacesPerLevel;
     }
 
     /// <summary>Whether an empty container can be written as a constant.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal readonly bool HasRoomForEmpty(int at) => depth < uncheckedDepth && (uint)at < (uint)limit;
+    internal readonly bool HasRoomForEmpty(int at) => depth < uncheckedDepth && HasRoom(at);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool TryOpen(scoped ref int at, byte bracket)
@@ -109,7 +124,7 @@ public ref partial struct JsonOutput
             return false;
 
         at = Reserve(at);
-        Unchecked.Write(buffer, at++, bracket);
+        Unchecked.Write(Buffer, at++, bracket);
         return true;
     }
 
@@ -117,13 +132,13 @@ public ref partial struct JsonOutput
     internal int Close(int at, byte bracket)
     {
         depth--;
-        if ((uint)at >= (uint)lineLimit)
-            at = PrepareToClose(at);
-        else if (buffer[at - 1] == ',')
-            at--;
+        ushort closing = (ushort)(bracket | (',' << 8));
+        int last = at - 1;
+        if ((uint)last >= (uint)lineLimit || Unchecked.Read<byte>(Buffer, last) != ',')
+            last = PrepareToClose(at);
 
-        Unchecked.Write(buffer, at, (ushort)(bracket | (',' << 8)));
-        return at + 2;
+        Unchecked.Write(Buffer, last, closing);
+        return last + 2;
     }
 
     /// <summary>Comes before a key or an element.</summary>
@@ -135,28 +150,43 @@ public ref partial struct JsonOutput
     internal int EndKey(int at)
     {
         at = Reserve(at);
-        buffer[at - 1] = (byte)':';
-        Unchecked.Write(buffer, at, (byte)' ');
+        Buffer[at - 1] = (byte)':';
+        Unchecked.Write(Buffer, at, (byte)' ');
         return at + space;
     }
 
     /// <summary>Makes sure of <see cref="Slack"/> bytes, and gives the position, which a flush moves.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal int Reserve(int at) => (uint)at < (uint)limit ? at : Grow(at, 0);
+    internal int Reserve(int at) => HasRoom(at) ? at : Grow(at, 0);
 
     /// <summary>Likewise, with <paramref name="count"/> more bytes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal int Reserve(int at, int count) => (ulong)(uint)at + (uint)count < (uint)limit ? at : Grow(at, count);
+    internal int Reserve(int at, int count) => HasRoom(at, count) ? at : Grow(at, count);
 
-    /// <summary>The room that was reserved.</summary>
+    /// <summary>
+    /// Whether <see cref="Slack"/> bytes are there. A scalar's code asks this and leaves growing to <see cref="GrowAndWrite"/>,
+    /// since a method that goes on after a call has to save registers first.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal readonly Span<byte> Room(int at) => Unchecked.Tail(buffer, at);
+    internal readonly bool HasRoom(int at) => (uint)at < (uint)limit;
+
+    /// <summary>Likewise, with <paramref name="count"/> more bytes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal readonly bool HasRoom(int at, int count) => (ulong)(uint)at + (uint)count < (uint)limit;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    internal int GrowAndWrite<T, TCode>(int at, T value)
+        where TCode : IJsonCode<T> => TCode.Write(ref this, Grow(at, 0), value);
+
+    /// <summary>The <see cref="Slack"/> bytes that were reserved, and <paramref name="count"/> more.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal readonly Span<byte> Room(int at, int count = 0) => Unchecked.Slice(Buffer, at, Slack + count);
 
     /// <summary>Hands the output back, without the last comma.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal readonly void Finish(int at, ref Output target)
     {
-        target.TakeOver(output);
+        target.TakeBack(output);
         target.Length = Error is null ? at - 1 : at;
     }
 
@@ -167,12 +197,12 @@ public ref partial struct JsonOutput
         return WriteNull(at);
     }
 
-    /// <summary>Writes what is left of a string from its first character that is not plain.</summary>
+    /// <summary>Writes a string of any length, and makes room as it goes.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    internal int WriteRestOfString(int at, scoped ReadOnlySpan<char> rest)
+    internal int WriteAnyString(int at, string text)
     {
-        output.Length = at;
-        bool isText = JsonStrings.TryWriteRest(ref output, rest);
+        output.Length = Reserve(at, text.Length);
+        bool isText = JsonEscaping.TryWrite(ref output, text);
         output.Write((byte)',');
         Refresh();
         return isText ? output.Length : Fail(output.Length, Expectations.LoneSurrogate);
@@ -187,8 +217,7 @@ public ref partial struct JsonOutput
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Refresh()
     {
-        buffer = output.Buffer;
-        limit = Math.Max(buffer.Length - Slack, 0);
+        limit = Math.Max(Buffer.Length - Slack, 0);
         lineLimit = indenting is null ? limit : 0;
     }
 

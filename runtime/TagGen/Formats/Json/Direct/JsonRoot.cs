@@ -1,12 +1,15 @@
+using System.Runtime.CompilerServices;
 using TagGen.CompilerServices;
 using TagGen.Engine;
 
 namespace TagGen.Formats.Json;
 
 /// <summary>Runs direct code on a whole document, with no pass and no table.</summary>
-internal class JsonRoot<T, TCode> : DirectCode<T>
+internal class JsonRoot<T, TCode>() : DirectCode<T>(PassOptions.WritesGenerically, PassOptions.NoDirectCode)
     where TCode : IJsonCode<T>
 {
+    // Inlined, the state would be cleared twice.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     internal sealed override TagError? Write(Codec codec, ref Output output, T value, in OutputSink sink)
     {
         var json = default(JsonOutput);

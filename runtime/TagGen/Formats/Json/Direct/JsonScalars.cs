@@ -16,18 +16,29 @@ public readonly struct JsonBoolean : IJsonCode<bool>
         const ulong True = 0x2C65757274, False = 0x2C65736C6166;
         at = json.Reserve(at);
         Unchecked.Write(json.Room(at), 0, value ? True : False);
-        return at + (value ? "true,".Length : "false,".Length);
+        return at + "false,".Length - (value ? 1 : 0);
     }
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static int Read(ref JsonInput json, int at, out bool value, string? discriminator = null)
     {
-        value = json.Begin(ref at) == 't';
-        if (value ? json.HasAt(at, "true"u8) : json.HasAt(at, "false"u8))
-            return json.After(value ? at + 4 : at + 5);
+        if (json.TryBegin(ref at, "false".Length))
+        {
+            value = Unchecked.HasAt(json.Text, at, "true"u8);
+            if (value || Unchecked.HasAt(json.Text, at, "false"u8))
+                return json.After(at + (value ? "true".Length : "false".Length));
+        }
 
-        return json.ReadUnusual<bool, BooleanShape>(at, out value);
+        return ReadAny(ref json, at, out value);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int ReadAny(ref JsonInput json, int at, out bool value)
+    {
+        value = json.Begin(ref at) == 't';
+        ReadOnlySpan<byte> word = value ? "true"u8 : "false"u8;
+        return json.HasAt(at, word) ? json.After(at + word.Length) : json.ReadUnusual<bool, BooleanShape>(at, out value);
     }
 }
 
@@ -35,6 +46,8 @@ public readonly struct JsonBoolean : IJsonCode<bool>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct JsonString : IJsonCode<string>
 {
+    internal const ushort QuoteAndComma = '"' | (',' << 8);
+
     private const int StackLength = 1024;
 
     /// <inheritdoc/>
@@ -44,15 +57,16 @@ public readonly struct JsonString : IJsonCode<string>
         if (value is null)
             return json.WriteNull(at);
 
-        at = json.Reserve(at, value.Length);
-        Span<byte> target = json.Room(at);
-        Unchecked.Write(target, 0, (byte)'"');
-        int plain = JsonStrings.CopyPlain(value, Unchecked.Tail(target, 1));
-        if (plain < value.Length)
-            return json.WriteRestOfString(at + 1 + plain, value.AsSpan(plain));
+        if (!json.HasRoom(at, value.Length))
+            return json.WriteAnyString(at, value);
 
-        Unchecked.Write(target, plain + 1, (ushort)('"' | (',' << 8)));
-        return at + plain + 3;
+        Span<byte> target = json.Room(at, value.Length);
+        Unchecked.Write(target, 0, (byte)'"');
+        if (!JsonEscaping.TryCopyPlain(value, Unchecked.Tail(target, 1), out int plain))
+            return WriteEscaped(ref json, at, value, plain);
+
+        Unchecked.Write(target, value.Length + 1, QuoteAndComma);
+        return at + value.Length + 3;
     }
 
     /// <inheritdoc/>
@@ -67,12 +81,28 @@ public readonly struct JsonString : IJsonCode<string>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static int ReadAlone(ref JsonInput json, int at, out string value)
     {
-        int start = at + 1, end = JsonStrings.SkipPlain(json.Text, start);
+        int start = at + 1;
+        int end = JsonStrings.SkipPlain(json.Text, start);
         if (json.At(end) != '"')
             return ReadEscaped(ref json, at, out value);
 
-        value = Utf8Text.FromAscii(json.Text[start..end], null);
+        value = Utf8Text.FromAscii(Unchecked.Slice(json.Text, start, end - start), null);
         return end + 1;
+    }
+
+    /// <summary>Goes on after the characters that are <paramref name="plain"/>, which have been written.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int WriteEscaped(ref JsonOutput json, int at, string value, int plain)
+    {
+        if (value.Length > JsonEscaping.MostAtOnce || !json.HasRoom(at, value.Length * JsonEscaping.LongestEscape))
+            return json.WriteAnyString(at, value);
+
+        int length = JsonEscaping.Copy(value, plain, json.Room(at, value.Length * JsonEscaping.LongestEscape)[1..]);
+        if (length < 0)
+            return json.WriteAnyString(at, value);
+
+        Unchecked.Write(json.Room(at, length), length + 1, QuoteAndComma);
+        return at + length + 3;
     }
 
     private static int Fail(out string value)
@@ -113,11 +143,13 @@ public readonly struct JsonQuoted<T, TScalar> : IJsonCode<T>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static int Write(ref JsonOutput json, int at, T value, bool isOpen = false)
     {
-        at = json.Reserve(at);
+        if (!json.HasRoom(at))
+            return json.GrowAndWrite<T, JsonQuoted<T, TScalar>>(at, value);
+
         Span<byte> target = json.Room(at);
         Unchecked.Write(target, 0, (byte)'"');
         int length = TScalar.Format(value, Unchecked.Tail(target, 1));
-        Unchecked.Write(target, length + 1, (ushort)('"' | (',' << 8)));
+        Unchecked.Write(target, length + 1, JsonString.QuoteAndComma);
         return at + length + 3;
     }
 
@@ -128,7 +160,7 @@ public readonly struct JsonQuoted<T, TScalar> : IJsonCode<T>
         if (json.Begin(ref at) == '"')
         {
             int end = JsonStrings.SkipPlain(json.Text, at + 1);
-            if (json.At(end) == '"' && TScalar.TryParse(json.Text[(at + 1)..end], out value))
+            if (json.At(end) == '"' && TScalar.TryParse(Unchecked.Slice(json.Text, at + 1, end - at - 1), out value))
                 return json.After(end + 1);
         }
 

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using TagGen.Engine;
 
 namespace TagGen.CompilerServices;
 
@@ -46,7 +47,7 @@ public readonly struct JsonOrNull<T, TCode> : IJsonCode<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Read(ref JsonInput json, int at, out T value, string? discriminator = null)
     {
-        int end = JsonNulls.Skip(ref json, at, holdsText: typeof(T) == typeof(string));
+        int end = JsonNulls.Skip(ref json, at, holdsText: typeof(TCode) == typeof(JsonString));
         if (end == 0)
             return TCode.Read(ref json, at, out value);
 
@@ -78,6 +79,20 @@ internal static class JsonNulls
     /// <summary>Steps over a null. 0 means that there is none.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static int Skip(ref JsonInput json, int at, bool holdsText)
+    {
+        if (json.TryBegin(ref at, "null".Length))
+        {
+            if (Unchecked.HasAt(json.Text, at, "null"u8))
+                return json.After(at + "null".Length);
+            if (Unchecked.Read<byte>(json.Text, at) > ' ' && !json.IsLenient)
+                return 0;
+        }
+
+        return SkipAny(ref json, at, holdsText);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int SkipAny(ref JsonInput json, int at, bool holdsText)
     {
         if (json.Begin(ref at) == 'n')
             return json.HasAt(at, "null"u8) ? json.After(at + 4) : JsonInput.Failed;

@@ -12,8 +12,8 @@ namespace TagGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class ProtobufCode : LayoutCode
 {
-    private const PassOptions KnownOptions = PassOptions.RejectUnknown | PassOptions.CaseSensitive | PassOptions.AllowDuplicates
-        | PassOptions.SortKeys | PassOptions.OmitNulls;
+    internal const PassOptions UnknownOptions = ~(PassOptions.RejectUnknown | PassOptions.CaseSensitive
+        | PassOptions.AllowDuplicates | PassOptions.SortKeys | PassOptions.OmitNulls);
 
     private protected ProtobufCode()
     {
@@ -39,9 +39,14 @@ public abstract class ProtobufCode : LayoutCode
     /// <summary>The direct code for the value in a field, if there is any and the pass asks for nothing that it lacks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static ProtobufCode? For(Field field, in Pass pass) =>
-        field.Kind == ValueKind.Object && !field.IsWrapped && !pass.IsUnusual && (pass.Options & ~KnownOptions) == 0
-            ? ProtoField.Of(field).Message!.Code
-            : null;
+        pass.IsUnusual || pass.Has(UnknownOptions) ? null : Of(field);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static ProtobufCode? Of(Field field) =>
+        field.Kind == ValueKind.Object && !field.IsWrapped ? ProtoField.Of(field).Message!.Code : null;
+
+    /// <summary>The <see cref="DirectCode{T}"/> for a document that is one such message.</summary>
+    internal abstract object CreateRoot();
 
     // Shared generic code would have to look up the type to cast to, which costs more than these do.
     internal abstract void WriteObject(ref ProtobufOutput output, object value);
@@ -75,6 +80,8 @@ public abstract class ProtobufCode<T> : ProtobufCode
 
     /// <summary>Reads the content of a record, which lies from <paramref name="at"/> to <paramref name="end"/>.</summary>
     public abstract T Read(ref ProtobufInput input, int at, int end);
+
+    internal sealed override object CreateRoot() => new ProtobufRoot<T>(this);
 
     internal sealed override void WriteObject(ref ProtobufOutput output, object value) => Write(ref output, (T)value);
 

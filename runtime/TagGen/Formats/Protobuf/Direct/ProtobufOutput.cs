@@ -139,15 +139,50 @@ public ref struct ProtobufOutput
         return Writer.Output.Length += length + 1;
     }
 
+    /// <summary>Whether the tag takes one byte, and there is room for a record with that many bytes of its own.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly bool IsUsual(uint tag, int count = 0) => tag < 0x80 && Writer.Output.HasRoom(ProtoTag.Room + count);
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void WriteVarintRecord(uint tag, ulong value)
+    {
+        if (!IsUsual(tag))
+        {
+            WriteAnyVarintRecord(tag, value);
+            return;
+        }
+
+        int at = Writer.Output.Length;
+        Span<byte> target = Writer.Output.Buffer;
+        Unchecked.Write(target, at, (byte)tag);
+        Writer.Output.Length = Varint.Write(target, at + 1, value);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void WriteAnyVarintRecord(uint tag, ulong value)
     {
         Span<byte> target = Writer.Output.Reserve(ProtoTag.Room);
         Writer.Output.Length += Varint.Write(target, Varint.Write(target, 0, tag), value);
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void WriteFixedRecord(uint tag, ulong bits, int width)
+    {
+        if (!IsUsual(tag))
+        {
+            WriteAnyFixedRecord(tag, bits, width);
+            return;
+        }
+
+        int at = Writer.Output.Length;
+        Span<byte> target = Writer.Output.Buffer;
+        Writer.Output.Length = at + 1 + width;
+        Unchecked.Write(target, at, (byte)tag);
+        Unchecked.Write(target, at + 1, bits);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void WriteAnyFixedRecord(uint tag, ulong bits, int width)
     {
         Span<byte> target = Writer.Output.Reserve(ProtoTag.Room);
         int start = Varint.Write(target, 0, tag);
@@ -158,15 +193,34 @@ public ref struct ProtobufOutput
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void WriteStringRecord(uint tag, string value)
     {
-        // Most text is short and ASCII, so its length takes one byte.
+        if (value.Length <= AsciiText.LongestShort && IsUsual(tag, value.Length))
+        {
+            int at = Writer.Output.Length;
+            Span<byte> target = Unchecked.Tail(Writer.Output.Buffer, at);
+            Unchecked.Write(target, 0, (ushort)(tag | ((uint)value.Length << 8)));
+            if (AsciiText.TryNarrowShort(value, Unchecked.Tail(target, 2)))
+            {
+                Writer.Output.Length = at + 2 + value.Length;
+                return;
+            }
+        }
+
+        WriteOtherStringRecord(tag, value);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void WriteOtherStringRecord(uint tag, string value)
+    {
+        // Most text is short enough for its length to take one byte.
         if (value.Length < 0x80)
         {
-            Span<byte> target = Writer.Output.Reserve(ProtoTag.Room + value.Length);
+            Span<byte> target = Writer.Output.Reserve(ProtoTag.Room + Utf8Text.Room(value.Length));
             int start = Varint.Write(target, 0, tag) + 1;
-            Unchecked.Write(target, start - 1, (byte)value.Length);
-            if (AsciiText.TryNarrow(value, Unchecked.Tail(target, start)))
+            int length = Utf8Text.Copy(value, Unchecked.Tail(target, start));
+            if ((uint)length < 0x80)
             {
-                Writer.Output.Length += start + value.Length;
+                Unchecked.Write(target, start - 1, (byte)length);
+                Writer.Output.Length += start + length;
                 return;
             }
         }
