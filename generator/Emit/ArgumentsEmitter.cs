@@ -14,7 +14,7 @@ internal static class ArgumentsEmitter
         code.Gap();
         using (code.Open("file static class TagGenArguments"))
         {
-            code.Line("[global::System.Runtime.CompilerServices.ModuleInitializer]");
+            code.Line("[GenJit::ModuleInitializer]");
             code.Line("internal static void Register() => Gen::ArgumentShapes.Add(Argument, Root, typeof(TagGenArguments));");
             EmitLookup(code, "Argument", arguments.Where(argument => !argument.IsRoot));
             EmitLookup(code, "Root", arguments.Where(argument => argument.IsRoot));
@@ -30,7 +30,10 @@ internal static class ArgumentsEmitter
         using (code.Open($"private static Gen::ShapeBox {name}(global::System.Type type)"))
         {
             foreach (ArgumentModel shape in shapes)
-                code.Under(Test(shape.Type), $"return {shape.Box};");
+            {
+                code.Unbroken(Test(shape.Type));
+                code.Line($"    return {shape.Box};");
+            }
 
             code.Line("return null;");
         }

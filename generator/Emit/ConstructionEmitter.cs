@@ -131,7 +131,7 @@ internal sealed class ConstructionEmitter(CodeWriter code, TypeModel type, IRead
 
         string test = member.IgnoresNull ? $"{state.Has(index)} && {Local(member)} is not null" : state.Has(index);
         if (state.MayReuse && !construction.CanKeep)
-            test += member.IsDerived ? $" || members.Carries(ref reader, {index})" : " || members.Merges";
+            test += member.IsDerived ? $" || members.Carries(ref reader, {type.Index(index)})" : " || members.Merges";
 
         EmitIf(test, assign);
     }

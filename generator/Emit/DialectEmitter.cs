@@ -32,7 +32,7 @@ internal static class DialectEmitter
     }
 
     /// <summary>The getter is called only when the conditions hold, since they often guard it.</summary>
-    public static void EmitConditionalWrite(CodeWriter code, MemberModel member, int index, string write)
+    public static void EmitConditionalWrite(CodeWriter code, MemberModel member, string index, string write)
     {
         IEnumerable<string> tests = member.Conditions.Select(condition => $"(!{Applies(condition)} || {condition.Test})");
         code.Under($"if (members.Wants({index}) && {string.Join(" && ", tests)})", write);
@@ -41,7 +41,8 @@ internal static class DialectEmitter
 
     public static void EmitUnion(CodeWriter code, NestedUnionModel nested)
     {
-        using CodeWriter.Block body = code.Open($"private readonly struct {nested.Name} : global::TagGen.ITagged<{nested.Union.Type}>");
+        using CodeWriter.Block body =
+            code.Open($"private readonly struct {nested.Name} : global::TagGen.ITagged<{nested.Union.Type}>");
         TableEmitter.EmitInfo(code, nested.Union);
         UnionEmitter.Emit(code, nested.Union, json: null);
     }

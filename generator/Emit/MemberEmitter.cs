@@ -85,7 +85,7 @@ internal static class MemberEmitter
         {
             MemberModel member = type.Members[i];
             string visit = $"visitor.Visit<{member.Type}, {member.Shape}>(ref member)";
-            using CodeWriter.Block section = code.Open($"case {i}:");
+            using CodeWriter.Block section = code.Open($"case {type.Index(i)}:");
             code.Line($"var member = value.{member.Identifier};");
             if (member.Store is null)
                 code.Line($"{visit};");

@@ -11,7 +11,7 @@ internal static class PrintEmitter
         code.Gap();
         string header = $"{printing.Modifiers} bool PrintMembers(global::System.Text.StringBuilder builder)";
         using CodeWriter.Block method = code.Open(header);
-        code.Line("global::System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();");
+        code.Line("GenJit::RuntimeHelpers.EnsureSufficientExecutionStack();");
         if (printing.CallsBase)
             code.Under("if (base.PrintMembers(builder))", "builder.Append(\", \");");
 

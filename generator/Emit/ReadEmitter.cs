@@ -18,12 +18,12 @@ internal static class ReadEmitter
         if (type.Form == TypeForm.Transparent)
             EmitWrapped(code, type.Members[0]);
         else
-            EmitMembers(code, ConstructionEmitter.ReadMembers(type));
+            EmitMembers(code, type);
 
         code.Gap();
         code.Under("if (!members.End(ref reader))", "return default;");
         code.Gap();
-        new ConstructionEmitter(code, type, new Members()).Emit();
+        new ConstructionEmitter(code, type, new Members(type)).Emit();
     }
 
     private static string Local(MemberModel member) => Statements.Local("new", member);
@@ -36,8 +36,9 @@ internal static class ReadEmitter
         code.Line($"var {Local(member)} = members.Read<{member.Type}, {member.Shape}>(ref reader, {Existing(member)});");
     }
 
-    private static void EmitMembers(CodeWriter code, List<(MemberModel Member, int Index)> read)
+    private static void EmitMembers(CodeWriter code, TypeModel type)
     {
+        List<(MemberModel Member, int Index)> read = ConstructionEmitter.ReadMembers(type);
         code.Line("var members = default(Gen::ObjectReader<TTagReader>);");
         code.Under("if (!members.Begin(ref reader, existing, field))", "return default;");
         code.Gap();
@@ -49,12 +50,12 @@ internal static class ReadEmitter
         foreach ((MemberModel member, int index) in read)
         {
             string local = Local(member);
-            code.Under(
-                $"case {index}:", $"{local} = members.Read<{member.Type}, {member.Shape}>(ref reader, {local});\n    break;");
+            string statement = $"{local} = members.Read<{member.Type}, {member.Shape}>(ref reader, {local});";
+            code.Section($"case {type.Index(index)}:", statement, "break;");
         }
     }
 
-    private sealed class Members : IReadState
+    private sealed class Members(TypeModel type) : IReadState
     {
         public bool MayReuse => true;
 
@@ -64,11 +65,11 @@ internal static class ReadEmitter
 
         public string Success => "return value;";
 
-        public string Has(int index) => $"members.Has({index})";
+        public string Has(int index) => $"members.Has({type.Index(index)})";
 
-        public string Lacks(int index) => $"members.Lacks({index})";
+        public string Lacks(int index) => $"members.Lacks({type.Index(index)})";
 
-        public string OnNull(int index) => $"members.ReportNull(ref reader, {index});";
+        public string OnNull(int index) => $"members.ReportNull(ref reader, {type.Index(index)});";
 
         public string HasUnder(int index, ConditionModel condition) => $"{Has(index)} && {DialectEmitter.Applies(condition)}";
     }

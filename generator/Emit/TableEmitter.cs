@@ -19,7 +19,8 @@ internal static class TableEmitter
             string direct = protobuf is null ? "" : $".WithCode(static () => new {protobuf.Name}())";
             string names = $"{Symbols.Quote(type.Name)}, {Symbols.Quote(type.WireName)}{discriminator}";
             using (code.Open(
-                $"public static readonly Gen::ValueInfo Info = Gen::ValueInfo.For{type.Form}(typeof({type.Type}), {names}, static () =>",
+                $"public static readonly Gen::ValueInfo Info = Gen::ValueInfo.For{type.Form}"
+                    + $"(typeof({type.Type}), {names}, static () =>",
                 "[",
                 $"]){tags}{(type.ZeroTest is null ? "" : ".WithZeroTest()")}{direct};"))
             {
@@ -31,6 +32,7 @@ internal static class TableEmitter
                 code.Line($"public static readonly Gen::ShapeBox Box = Gen::ShapeBox.Of<{type.Type}>();");
         }
 
+        IndexEmitter.Emit(code, type);
         if (protobuf is not null)
             ProtobufEmitter.Emit(code, type, protobuf);
     }

@@ -13,7 +13,7 @@ internal static class TypeEmitter
         var code = new CodeWriter();
         code.Gap();
         if (type.Namespace is not null)
-            code.Line($"namespace {type.Namespace};");
+            code.Namespace(type.Namespace);
 
         code.Gap();
         if (type.Host is null)
@@ -40,7 +40,8 @@ internal static class TypeEmitter
     public static string ReadHeader(TypeModel type) => $"{OutOfLine}\n{ReadSignature(type)}";
 
     public static string ReadSignature(TypeModel type) =>
-        $"static {type.Type} Gen::IShape<{type.Type}>.Read<TTagReader>(ref TTagReader reader, {type.Type} existing, Gen::Field field)";
+        $"static {type.Type} Gen::IShape<{type.Type}>.Read<TTagReader>"
+        + $"(ref TTagReader reader, {type.Type} existing, Gen::Field field)";
 
     public static string StateHeader(TypeModel type) =>
         $"static Gen::ValueState Gen::IShape<{type.Type}>.StateOf({type.Type} value)";
@@ -107,7 +108,7 @@ internal static class TypeEmitter
         foreach (AccessorModel accessor in accessors)
         {
             code.Gap();
-            code.Line($"[global::System.Runtime.CompilerServices.UnsafeAccessor({accessor.Attribute})]");
+            code.Line($"[GenJit::UnsafeAccessor({accessor.Attribute})]");
             code.Line($"{accessibility} static extern {accessor.Signature};");
         }
     }

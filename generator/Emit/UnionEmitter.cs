@@ -9,8 +9,8 @@ internal static class UnionEmitter
             code,
             type,
             TypeEmitter.WriteHeader(type),
-            (name, index) => $"Gen::Unions.Write(ref writer, {index}, chosen, field); break;",
-            "Gen::Unions.WriteOther(ref writer, value, field); break;",
+            (name, index) => $"Gen::Unions.Write(ref writer, {type.Index(index)}, chosen, field);\nbreak;",
+            "Gen::Unions.WriteOther(ref writer, value, field);\nbreak;",
             emitFirst: () =>
             {
                 JsonEmitter.EmitWriteHandover(code, json);
@@ -21,8 +21,8 @@ internal static class UnionEmitter
             code,
             type,
             TypeEmitter.ValidateHeader(type),
-            (name, _) => $"Gen::Values.Validate<{name}, {name}>(chosen, ref validation); break;",
-            "Gen::Unions.ValidateOther(value, ref validation); break;");
+            (name, _) => $"Gen::Values.Validate<{name}, {name}>(chosen, ref validation);\nbreak;",
+            "Gen::Unions.ValidateOther(value, ref validation);\nbreak;");
         code.Gap();
         code.Under(TypeEmitter.StateHeader(type) + " =>", "value is null ? Gen::ValueState.OfNull : Gen::ValueState.None;");
         EmitSwitch(
@@ -35,7 +35,7 @@ internal static class UnionEmitter
             code,
             type,
             TypeEmitter.VisitHeader(type),
-            (name, _) => $"if (visitor.Visit<{name}, {name}>(ref chosen)) value = chosen; break;",
+            (name, _) => $"if (visitor.Visit<{name}, {name}>(ref chosen))\n    value = chosen;\nbreak;",
             null);
     }
 
@@ -48,9 +48,9 @@ internal static class UnionEmitter
         code.Line("var union = default(Gen::UnionReader<TTagReader>);");
         using CodeWriter.Block cases = code.Open("switch (union.Begin(ref reader, field))");
         for (int i = 0; i < type.Cases.Count; i++)
-            code.Line($"case {i}: return union.Read<{type.Cases[i].Type}>(ref reader, existing);");
+            code.Section($"case {type.Index(i)}:", $"return union.Read<{type.Cases[i].Type}>(ref reader, existing);");
 
-        code.Line("default: return null;");
+        code.Section("default:", "return null;");
     }
 
     private static void EmitSwitch(
@@ -64,10 +64,10 @@ internal static class UnionEmitter
         foreach ((CaseModel item, int index) in type.Cases.Select((item, index) => (item, index))
             .OrderByDescending(pair => pair.item.Depth))
         {
-            code.Line($"case {item.Type} chosen: {forCase(item.Type, index)}");
+            code.Section($"case {item.Type} chosen:", forCase(item.Type, index).Split('\n'));
         }
 
         if (otherwise is not null)
-            code.Line($"default: {otherwise}");
+            code.Section("default:", otherwise.Split('\n'));
     }
 }

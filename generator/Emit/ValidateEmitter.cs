@@ -3,7 +3,7 @@ namespace TagGen.Generator;
 /// <summary>Prints a type's rules as straight-line checks.</summary>
 internal static class ValidateEmitter
 {
-    /// <summary>The longest statement that stays on one line, without its indentation.</summary>
+    /// <summary>The longest condition that stays on one line, without its indentation.</summary>
     private const int LongestLine = 100;
 
     public static void Emit(CodeWriter code, TypeModel type)
@@ -34,7 +34,7 @@ internal static class ValidateEmitter
             code.Gap();
             using CodeWriter.Block scope = code.Open(null);
             Declare(code, checks, $"value.{type.Members[i].Identifier}");
-            EmitChecks(code, checks, new Place(owner, i));
+            EmitChecks(code, checks, new Place(owner, type.Index(i)));
         }
 
         DialectEmitter.EmitStatements(code, type.Callbacks.Validate);
@@ -74,7 +74,7 @@ internal static class ValidateEmitter
         {
             using CodeWriter.Block entered = code.Open($"{keyword} (validation.Enter(out int mark))");
             EmitContent(code, checks);
-            code.Line($"validation.LeaveMember<{member.Owner}>(mark, member: {member.Index});");
+            code.Line($"validation.LeaveMember<{member.Owner}>(mark, {member.Index});");
         }
         else if (keyword == "if")
         {
@@ -129,12 +129,12 @@ internal static class ValidateEmitter
     private static string Failure(CheckStep step, Place? member)
     {
         string call = member is null ? "validation.Fail(" : $"validation.Fail<{member.Owner}>(";
-        string arguments = (member is null ? "" : $"member: {member.Index}, ")
+        string arguments = (member is null ? "" : $"{member.Index}, ")
             + $"{Symbols.Quote(step.Rule)}, {Symbols.Quote(step.Parameter)}, {Symbols.Quote(step.Message)}"
             + (step.IsWholeSentence ? ", isWholeSentence: true" : "");
-        return call.Length + arguments.Length <= LongestLine ? $"{call}{arguments});" : $"{call}\n        {arguments});";
+        return $"{call}{arguments});";
     }
 
     /// <summary>A member, by its type and its position in that type's table.</summary>
-    private sealed record Place(string Owner, int Index);
+    private sealed record Place(string Owner, string Index);
 }

@@ -33,11 +33,12 @@ internal static class WriteEmitter
         for (int i = 0; i < type.Members.Count; i++)
         {
             MemberModel member = type.Members[i];
-            string write = $"members.Write<{member.Type}, {member.Shape}>(ref writer, {i}, value.{member.Identifier});";
+            string index = type.Index(i);
+            string write = $"members.Write<{member.Type}, {member.Shape}>(ref writer, {index}, value.{member.Identifier});";
             if (member.Conditions.Count > 0)
-                DialectEmitter.EmitConditionalWrite(code, member, i, write);
+                DialectEmitter.EmitConditionalWrite(code, member, index, write);
             else if (member.IsGuarded)
-                code.Under($"if (members.Wants({i}))", write);
+                code.Under($"if (members.Wants({index}))", write);
             else
                 code.Line(write);
         }

@@ -6,7 +6,7 @@ namespace TagGen.Generator;
 /// <summary>Finds the ways to set members and build the type, and gathers the accessors that they need.</summary>
 internal sealed class Accessors(INamedTypeSymbol type, Compilation compilation)
 {
-    private const string Kind = "global::System.Runtime.CompilerServices.UnsafeAccessorKind";
+    private const string Kind = "GenJit::UnsafeAccessorKind";
 
     private readonly Dictionary<string, AccessorModel> needed = [];
 

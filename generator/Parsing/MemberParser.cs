@@ -19,9 +19,8 @@ internal sealed class MemberParser(Accessors accessors, bool hasOpaqueConstructo
         MemberTraits starts = fallback is null ? Starts(member) : MemberTraits.StartsSet;
         bool mustNotBeNull = !member.Type.IsValueType && member.Shape.Kind is not (ShapeKind.Nullable or ShapeKind.Opaque)
             && (member.IsSettable || member.Parameter is not null);
-        bool needsValue =
-            mustNotBeNull && starts == MemberTraits.None && member.Type.IsReferenceType
-                && member.Shape.Kind != ShapeKind.Argument;
+        bool needsValue = starts == MemberTraits.None && member.Shape.DefaultBreaksAnnotation
+            && (member.IsSettable || member.Parameter is not null);
         MemberTraits traits =
             member.Tags.Traits | starts | (fallback is null ? InitialValues.Of(member) : MemberTraits.Initialized)
             | (member.IsRequired ? MemberTraits.Required : 0)

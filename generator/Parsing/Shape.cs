@@ -72,6 +72,11 @@ internal sealed record Shape(ShapeKind Kind, ITypeSymbol Type, string Name, Shap
 
     public bool IsCollection => Kind is ShapeKind.List or ShapeKind.Map;
 
+    /// <summary>Whether the type's default is a null, or a tuple with one, that its annotation does not allow.</summary>
+    public bool DefaultBreaksAnnotation => Type.IsReferenceType
+        ? Kind is not (ShapeKind.Nullable or ShapeKind.Argument or ShapeKind.Opaque)
+        : Kind == ShapeKind.Tuple && Items.Any(item => item.DefaultBreaksAnnotation);
+
     /// <summary>Whether a copy of the value needs more than its bits.</summary>
     public bool IsDeep => Kind switch
     {

@@ -53,12 +53,11 @@ internal static class TupleTypes
 
     private static MemberModel Item(string name, Shape shape, int index, Naming naming)
     {
-        bool needsValue = shape.Type.IsReferenceType && shape.Kind is not (ShapeKind.Nullable or ShapeKind.Argument);
         var row = new RowModel(
             name,
             NamingPolicy.Apply(naming, name),
             shape.Info,
-            MemberTraits.NoSetter | (needsValue ? MemberTraits.NeedsValue : MemberTraits.None),
+            MemberTraits.NoSetter | (shape.DefaultBreaksAnnotation ? MemberTraits.NeedsValue : MemberTraits.None),
             [TagKeys.Proto, (index + 1).ToString(CultureInfo.InvariantCulture)]);
         return new MemberModel(row, name, shape.TypeName, shape.Name)
         {

@@ -8,6 +8,7 @@ internal sealed class OwnCalls
 {
     private readonly Dictionary<string, IArgumentOperation> arguments;
     private readonly string typeArgument;
+    private readonly bool isTagged;
 
     /// <summary>Empty where the namespace is imported.</summary>
     private readonly string qualifier;
@@ -19,6 +20,7 @@ internal sealed class OwnCalls
             .ToDictionary(argument => argument.Parameter!.Name);
         ITypeSymbol bare = type.WithNullableAnnotation(NullableAnnotation.None);
         typeArgument = $"<{bare.ToMinimalDisplayString(call.SemanticModel!, position)}>";
+        isTagged = Declarations.IsTagged(type);
         qualifier = call.SemanticModel!.LookupNamespacesAndTypes(position, name: "JsonCodec").IsEmpty ? "TagGen." : "";
     }
 
@@ -54,7 +56,8 @@ internal sealed class OwnCalls
             $"{Codec}.Decode{typeArgument}({Text("utf8Json")})",
         ("JsonSerializer", "DeserializeAsync", "Stream") => $"{Codec}.DecodeAsync{typeArgument}({Text("utf8Json")}{Cancel})",
         ("JsonContent", "Create", _) => Content("inputValue"),
-        ("HttpContentJsonExtensions", "ReadFromJsonAsync", _) => Extension("content", $"DecodeAsync{typeArgument}", Cancel),
+        ("HttpContentJsonExtensions", "ReadFromJsonAsync", _) when isTagged =>
+            Extension("content", $"DecodeAsync{typeArgument}", Cancel),
         ("HttpClientJsonExtensions", "GetFromJsonAsync", _) =>
             Extension("client", $"GetDecodedAsync{typeArgument}", $", {Text("requestUri")}{Cancel}"),
         ("HttpClientJsonExtensions", "PostAsJsonAsync" or "PutAsJsonAsync" or "PatchAsJsonAsync", _) => Send(method),

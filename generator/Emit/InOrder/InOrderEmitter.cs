@@ -14,9 +14,7 @@ internal static class InOrderEmitter
     /// <summary>As many as have a bit in the word that tells the runtime which members the methods take.</summary>
     private const int MostMembers = 64;
 
-    private const string Inline =
-        "[global::System.Runtime.CompilerServices.MethodImpl("
-        + "global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
+    private const string Inline = "[GenJit::MethodImpl(GenJit::MethodImplOptions.AggressiveInlining)]";
 
     /// <summary>The methods' constraint, which allows a ref struct, needs C# 13.</summary>
     public static bool IsCalledFor(SyntaxNode node) =>
@@ -44,7 +42,7 @@ internal static class InOrderEmitter
             foreach (int index in slots)
             {
                 MemberModel member = type.Members[index];
-                string arguments = $"ref writer, fields[{index}], value.{member.Identifier}";
+                string arguments = $"ref writer, fields[{type.Index(index)}], value.{member.Identifier}";
                 code.Line($"Gen::InOrder.Write<TTagWriter, {member.Type}, {member.Shape}>({arguments});");
             }
 
@@ -74,7 +72,8 @@ internal static class InOrderEmitter
             foreach (int index in slots)
             {
                 MemberModel member = type.Members[index];
-                string read = $"Gen::InOrder.Read<TTagReader, {member.Type}, {member.Shape}>(ref reader, fields[{index}])";
+                string arguments = $"ref reader, fields[{type.Index(index)}]";
+                string read = $"Gen::InOrder.Read<TTagReader, {member.Type}, {member.Shape}>({arguments})";
                 code.Line($"{member.Type} {Statements.Local("new", member)} = {read};");
             }
 

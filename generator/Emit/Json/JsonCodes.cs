@@ -41,6 +41,10 @@ internal static class JsonCodes
             return Renamed(value, "EnumShape", format == ValueFormat.Number ? "JsonEnumNumber" : "JsonNamed");
         if (value.Kind == ShapeKind.Float && !isQuoted && format == ValueFormat.NonFinite)
             return Renamed(value, "FloatShape", "JsonAnyFloat");
+        if (!isQuoted && format is ValueFormat.Unix or ValueFormat.UnixMilli && IsInstant(value))
+            return $"Gen::{(format == ValueFormat.Unix ? "JsonUnixSeconds" : "JsonUnixMilliseconds")}<{value.Type}>";
+        if (!isQuoted && format is ValueFormat.None or ValueFormat.Base64 && value.Arguments == "byte[], Gen::BytesShape")
+            return "Gen::JsonBytes";
         if (format != ValueFormat.None)
             return null;
         if (isQuoted)
@@ -58,6 +62,9 @@ internal static class JsonCodes
             _ => value.HasJsonCode ? value.Type : null,
         };
     }
+
+    private static bool IsInstant(ValueModel value) => value.Kind is ShapeKind.DateTime or ShapeKind.DateTimeOffset
+        && value.Shape == $"Gen::ScalarShape<{value.Type}, Gen::{value.Kind}Scalar>";
 
     private static string? Around(ValueModel value, string code)
     {

@@ -43,8 +43,10 @@ internal static class JsonEmitter
     }
 
     public static string WriteHeader(TypeModel type) => $"{TypeEmitter.OutOfLine}\n"
-        + $"static int Gen::IJsonCode<{type.Type}>.Write(ref Gen::JsonOutput json, int at, {type.Type} value, bool isOpen)";
+        + $"static int Gen::IJsonCode<{type.Type}>.Write"
+        + $"(ref Gen::JsonOutput json, int at, {type.Type} value, Gen::JsonBraces braces)";
 
     public static string ReadHeader(TypeModel type) => $"{TypeEmitter.OutOfLine}\n"
-        + $"static int Gen::IJsonCode<{type.Type}>.Read(ref Gen::JsonInput json, int start, out {type.Type} result, string discriminator)";
+        + $"static int Gen::IJsonCode<{type.Type}>.Read"
+        + $"(ref Gen::JsonInput json, int start, out {type.Type} result, string discriminator)";
 }

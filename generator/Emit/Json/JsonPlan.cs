@@ -4,14 +4,16 @@ namespace TagGen.Generator;
 
 /// <summary>A member as JSON sees it.</summary>
 /// <param name="Model">The member.</param>
-/// <param name="Index">Its position in the table.</param>
+/// <param name="Index">The constant for its position in the table.</param>
 /// <param name="Tag">Its name and options.</param>
 /// <param name="Code">The direct code of its value, or null.</param>
-internal sealed record JsonMember(MemberModel Model, int Index, ResolvedTag Tag, string? Code)
+internal sealed record JsonMember(MemberModel Model, string Index, ResolvedTag Tag, string? Code)
 {
     public bool IsWritten => !Model.Has(MemberTraits.NotWritten);
 
     public bool IsRead => !Model.Has(MemberTraits.NotRead) && !Tag.Has(Habits.WriteOnly);
+
+    public bool IsInline => Tag.Has(TagFlags.Inline);
 
     public bool IsRequired =>
         IsRead && (Tag.Has(TagFlags.Required) || Model.Has(MemberTraits.Required | MemberTraits.NeedsValue));
@@ -30,7 +32,7 @@ internal sealed class JsonPlan
             RowModel row = type.Members[i].Row;
             ResolvedTag tag = ResolvedTag.For(TagKeys.Json, row.Name, row.PolicyName, [.. row.Tags]);
             if (!tag.IsSkipped)
-                Members.Add(new JsonMember(type.Members[i], i, tag, JsonCodes.For(type.Members[i], tag)));
+                Members.Add(new JsonMember(type.Members[i], type.Index(i), tag, JsonCodes.For(type.Members[i], tag)));
         }
 
         Writes = type.Host is null && !type.Substitutes.Any(substitute => substitute.Format == "Gen::InJson") && type.Form switch
@@ -40,7 +42,7 @@ internal sealed class JsonPlan
             _ => Members.TrueForAll(member => IsPlain(member.Tag.Name)),
         };
         Reads = Writes && (type.Form == TypeForm.Union || type.Construction is not null)
-            && type.Members.Count <= MostMembers && !Members.Exists(member => member.Tag.Has(TagFlags.Inline))
+            && type.Members.Count <= MostMembers
             && Members.Select(member => member.Tag.Name).Distinct().Count() == Members.Count;
     }
 

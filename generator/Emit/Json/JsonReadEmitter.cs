@@ -1,4 +1,3 @@
-using System.Globalization;
 using TagGen.Tags;
 
 namespace TagGen.Generator;
@@ -24,7 +23,7 @@ internal static class JsonReadEmitter
 
         code.Under("if (at < 0)", "return at;");
         code.Gap();
-        new ConstructionEmitter(code, type, new Seen()).Emit();
+        new ConstructionEmitter(code, type, new Seen(type)).Emit();
     }
 
     private static void EmitObject(CodeWriter code, JsonPlan plan)
@@ -32,10 +31,8 @@ internal static class JsonReadEmitter
         code.Line("ulong seen = 0;");
         code.Gap();
         code.Line("int at = json.OpenObject(start, discriminator);");
-        ulong required = 0;
-        foreach (JsonMember member in plan.Members.Where(member => member.IsRead || member.IsWritten))
+        foreach (JsonMember member in plan.Members.Where(member => !member.IsInline && (member.IsRead || member.IsWritten)))
         {
-            required |= member.IsRequired ? 1UL << member.Index : 0;
             string key = JsonPlan.Constant(member.Tag.Name, ":");
             if (member.IsRead)
                 code.Under($"if (json.TryKey(ref at, {key}, ref seen, {member.Index}))", $"at = {ReadCall(member, "at")};");
@@ -44,10 +41,21 @@ internal static class JsonReadEmitter
         }
 
         code.Gap();
-        using (code.Open($"if (!json.IsComplete(at{(required == 0 ? "" : $", seen, required: {Hex(required)}")}))"))
+        List<string> required = [.. plan.Members.Where(member => member.IsRequired).Select(member => Bit(member.Index))];
+        if (required.Count > 0)
+            code.Line($"const ulong Required = {string.Join(" | ", required)};");
+
+        using (code.Open($"if (!json.IsComplete(at{(required.Count > 0 ? ", seen, Required" : "")}))"))
             EmitOtherKeys(code, plan);
 
         code.Gap();
+        foreach (JsonMember member in plan.Members.Where(member => member is { IsInline: true, IsRead: true }))
+        {
+            string local = Statements.Local("new", member.Model);
+            string arguments = $"start, at, ref {local}, ref seen, TagGenTable.Info, {member.Index}";
+            code.Line($"at = json.ReadInline<{member.Model.Type}, {member.Model.Shape}>({arguments});");
+        }
+
         code.Line("at = json.Close(at);");
     }
 
@@ -72,14 +80,14 @@ internal static class JsonReadEmitter
         MemberModel model = member.Model;
         string arguments = $"{at}, out {Statements.Local("new", model)}";
         return member.Code is null
-            ? $"json.ReadGenerically<{model.Type}, {model.Shape}>({arguments}, TagGenTable.Info, index: {member.Index})"
+            ? $"json.ReadGenerically<{model.Type}, {model.Shape}>({arguments}, TagGenTable.Info, {member.Index})"
             : JsonCodes.Call(member.Code, "Read", arguments);
     }
 
-    private static string Hex(ulong bits) => "0x" + bits.ToString("X", CultureInfo.InvariantCulture);
+    private static string Bit(string index) => $"(1UL << {index})";
 
     /// <summary>Direct code builds only new objects, and knows from a word of bits which members were present.</summary>
-    private sealed class Seen : IReadState
+    private sealed class Seen(TypeModel type) : IReadState
     {
         public bool MayReuse => false;
 
@@ -89,9 +97,9 @@ internal static class JsonReadEmitter
 
         public string Success => "result = value;\nreturn at;";
 
-        public string Has(int index) => $"(seen & {Hex(1UL << index)}) != 0";
+        public string Has(int index) => $"(seen & {Bit(type.Index(index))}) != 0";
 
-        public string Lacks(int index) => $"(seen & {Hex(1UL << index)}) == 0";
+        public string Lacks(int index) => $"(seen & {Bit(type.Index(index))}) == 0";
 
         public string OnNull(int index) => Failure;
 

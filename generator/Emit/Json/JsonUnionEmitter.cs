@@ -13,7 +13,7 @@ internal static class JsonUnionEmitter
             {
                 code.Under(
                     $"public static readonly bool {Flag(item, index)} =",
-                    $"Gen::JsonUnions.IsPlain<{item.Type}>(TagGenTable.Info, index: {index});");
+                    $"Gen::JsonUnions.IsPlain<{item.Type}>(TagGenTable.Info, {type.Index(index)});");
             }
         }
 
@@ -45,7 +45,7 @@ internal static class JsonUnionEmitter
                 code.Gap();
                 string afterKey = $"json.Key(at, {JsonPlan.Constant(type.Discriminator, ": ")})";
                 code.Line($"at = json.Constant({afterKey}, {JsonPlan.Constant(item.Row.PolicyName, ",")});");
-                code.Line("return json.Write(at, chosen, isOpen: true);");
+                code.Line("return json.Write(at, chosen, Gen::JsonBraces.Closing);");
             }
         }
 

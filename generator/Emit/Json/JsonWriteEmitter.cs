@@ -22,14 +22,14 @@ internal static class JsonWriteEmitter
             return;
         }
 
-        code.Under("if (!json.TryOpenObject(ref at, isOpen))", "return at;");
+        code.Under("if (!json.TryOpenObject(ref at, braces))", "return at;");
         code.Gap();
         foreach (JsonMember member in plan.Members.Where(member => member.IsWritten))
             EmitMember(code, member);
 
         code.Gap();
         DialectEmitter.EmitStatements(code, type.Callbacks.AfterWrite);
-        code.Line("return json.CloseObject(at);");
+        code.Line("return json.CloseObject(at, braces);");
     }
 
     private static void EmitMember(CodeWriter code, JsonMember member)
@@ -56,15 +56,18 @@ internal static class JsonWriteEmitter
     private static string WriteCall(JsonMember member, string value)
     {
         string generic = $"<{member.Model.Type}, {member.Model.Shape}>";
-        string place = $"TagGenTable.Info, index: {member.Index}";
-        if (member.Tag.Has(TagFlags.Inline))
-            return $"json.WriteInline{generic}(at, {value}, {place})";
+        string place = $"TagGenTable.Info, {member.Index}";
+        if (member.IsInline)
+            return $"json.{(IsTaggedObject(member) ? "WriteInlineObject" : "WriteInline")}{generic}(at, {value}, {place})";
 
         string afterKey = $"json.Key(at, {JsonPlan.Constant(member.Tag.Name, ": ")})";
         return member.Code is null
             ? $"json.WriteGenerically{generic}({afterKey}, {value}, {place})"
             : JsonCodes.Call(member.Code, "Write", $"{afterKey}, {value}");
     }
+
+    private static bool IsTaggedObject(JsonMember member) => member.Code is not null && member.Model.Value
+        is { HasJsonCode: true } or { Kind: ShapeKind.Nullable, IsValueType: false, Inner.HasJsonCode: true };
 
     /// <summary>The test under which the member is written, which also names its value. Null if it always is.</summary>
     private static string? KeptTest(JsonMember member, string source, string local)

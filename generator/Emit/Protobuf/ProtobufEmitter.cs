@@ -29,31 +29,33 @@ internal static class ProtobufEmitter
         code.Gap();
         DialectEmitter.EmitStatements(code, type.Callbacks.BeforeWrite);
         foreach (ProtobufField field in message.Fields.Where(field => !type.Members[field.Index].Has(MemberTraits.NotWritten)))
-            EmitIfWanted(code, type.Members[field.Index], field);
+            EmitIfWanted(code, type, field);
 
         code.Line("output.End();");
         DialectEmitter.EmitStatements(code, type.Callbacks.AfterWrite);
     }
 
-    private static void EmitIfWanted(CodeWriter code, MemberModel member, ProtobufField field)
+    private static void EmitIfWanted(CodeWriter code, TypeModel type, ProtobufField field)
     {
+        MemberModel member = type.Members[field.Index];
         List<string> tests = [.. member.Conditions.Where(item => item.AppliesTo(TagKeys.Proto)).Select(item => item.Test)];
         if (tests.Count == 0)
         {
-            EmitField(code, member, field);
+            EmitField(code, type, field);
             return;
         }
 
         using (code.Open($"if ({string.Join(" && ", tests)})"))
-            EmitField(code, member, field);
+            EmitField(code, type, field);
     }
 
-    private static void EmitField(CodeWriter code, MemberModel member, ProtobufField field)
+    private static void EmitField(CodeWriter code, TypeModel type, ProtobufField field)
     {
+        MemberModel member = type.Members[field.Index];
         string source = $"value.{member.Identifier}";
         if (field.Form >= ProtobufForm.Map || (field.Container != ProtobufContainer.None && field.Form < ProtobufForm.String))
         {
-            code.Line($"output.Write<{member.Type}, {member.Shape}>(Member({field.Index}), {source});");
+            code.Line($"output.Write<{member.Type}, {member.Shape}>(Member({type.Index(field.Index)}), {source});");
         }
         else if (field.Container != ProtobufContainer.None)
         {

@@ -32,7 +32,7 @@ internal static class ProtobufReadEmitter
         code.Under("if (at != end || !input.Begin())", $"return {givesUp};");
         code.Gap();
         foreach ((MemberModel member, ProtobufField field) in fields.Where(item => !item.Field.IsReadInPlace))
-            code.Line(ReadAfterwards(member, field));
+            code.Line(ReadAfterwards(member, field, type.Index(field.Index)));
 
         code.Under("if (!input.End())", "return default;");
         new KnownPresence("input.Refuse(refusal)", givesUp, index => PresenceOf(fields, index)) { Key = TagKeys.Proto }
@@ -52,10 +52,10 @@ internal static class ProtobufReadEmitter
             if (field is { IsReadInPlace: true, KeepsInitial: true })
                 step += $"; {Statements.Local("has", member)} = true";
 
-            code.Line($"case {field.Number}: {step}; break;");
+            code.Section($"case {field.Number}:", $"{step};", "break;");
         }
 
-        code.Line("default: at = input.SkipUnknown(at, tag); break;");
+        code.Section("default:", "at = input.SkipUnknown(at, tag);", "break;");
     }
 
     private static string RecordsOf(MemberModel member) => Statements.Local("recordsOf", member);
@@ -79,20 +79,20 @@ internal static class ProtobufReadEmitter
         return $"{cast}input.{method}(ref at, tag)";
     }
 
-    private static string ReadAfterwards(MemberModel member, ProtobufField field)
+    private static string ReadAfterwards(MemberModel member, ProtobufField field, string index)
     {
         string local = Statements.Local("new", member);
         string records = RecordsOf(member);
-        string generic = $"<{member.Type}, {member.Shape}>(Member({field.Index})";
+        string generic = $"<{member.Type}, {member.Shape}>(Member({index})";
         if (field.Form == ProtobufForm.Generic)
             return $"bool {Statements.Local("has", member)} = input.TryRead{generic}, {records}, out {member.Type} {local});";
 
         string read = field switch
         {
-            { Form: ProtobufForm.Map } => $"input.ReadMap<{field.ValueType}>(Member({field.Index}), {records})",
+            { Form: ProtobufForm.Map } => $"input.ReadMap<{field.ValueType}>(Member({index}), {records})",
             { Container: ProtobufContainer.None } => $"input.ReadMessage({ProtobufEmitter.CodeOf(field)}, {records})",
             { Form: < ProtobufForm.String } =>
-                $"input.ReadNumber{field.Container}<{field.ValueType}>(Member({field.Index}), {records})",
+                $"input.ReadNumber{field.Container}<{field.ValueType}>(Member({index}), {records})",
             _ => $"input.Read{field.Container}({ProtobufEmitter.CodeOf(field)}, {records})",
         };
         string? whenAbsent = field switch

@@ -79,6 +79,7 @@ public sealed class ForeignCallTests
     [InlineData("JsonContent.Create(user)", "JsonCodec.Default.CreateContent(user)")]
     [InlineData("""new StringContent("").ReadFromJsonAsync<User>(stop)""",
         """(new StringContent("")).DecodeAsync<User>(cancel: stop)""")]
+    [InlineData("""new StringContent("").ReadFromJsonAsync<List<User>>(stop)""", null)]
     [InlineData("""client.GetFromJsonAsync<User[]>("users")""", """client.GetDecodedAsync<User[]>("users")""")]
     [InlineData(
         """client.PutAsJsonAsync("users", user, stop)""",

@@ -32,6 +32,7 @@ public sealed class DirectCodeTests
     private static readonly Sample[] All =
     [
         .. Samples.All,
+        .. DirectCodeSamples.All,
         new Sample<Ping>("Ping", Ping.Create()),
         new Sample<Tickets>("Tickets", new() { Items = Tickets.Create().Items[..6] }),
         new Sample<Gestures>("Gestures", new() { Items = Gestures.Create().Items[..6] }),

@@ -5,6 +5,13 @@ namespace TagGen.Tests.Members;
 public sealed partial class TupleTests
 {
     [Fact]
+    public void An_absent_tuple_that_would_hold_a_forbidden_null_is_missing()
+    {
+        Assert.False(JsonCodec.Default.TryDecode("""{"Classic":[true,[]]}""", out Tuples? _, out TagErrors errors));
+        Assert.Equal(["Pair", "Entry"], errors.Where(error => error.Kind == TagErrorKind.Missing).Select(error => error.Path));
+    }
+
+    [Fact]
     public void A_tuple_is_a_list_and_a_pair_an_object() => Assert.Equal(
         """{"Pair":[7,"seven"],"Nested":[{"X":1,"Y":2},["InTransit",0.5]],"Classic":[true,[1,2]],"Entry":{"Key":"k","Value":3}}""",
         Tuples.Example.ToJson());

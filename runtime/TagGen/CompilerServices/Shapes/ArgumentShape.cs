@@ -38,6 +38,4 @@ public static class ArgumentShapes
     /// <summary>Adds an assembly's shapes, for as long as the assembly of <paramref name="owner"/> is loaded.</summary>
     public static void Add(Func<Type, ShapeBox?> arguments, Func<Type, ShapeBox?> roots, Type owner) =>
         ShapeRegistry.Add(new(arguments, roots), owner);
-
-    internal static ShapeBox? FindTagged(Type type) => ShapeRegistry.FindTagged(type);
 }

@@ -53,7 +53,7 @@ internal static class ShapeRegistry
             return own;
 
         // A union that is an argument somewhere may be registered only with a null around it.
-        return type.IsAbstract ? Registered(type, IsUnion) : null;
+        return type.IsAbstract ? Registered(type, IsUnion) ?? ComposedShapes.FindUnion(type) : null;
 
         static bool IsUnion(ShapeBox box) => box.Info.Root(FormatProfile.Neutral).Kind == ValueKind.Union;
     }

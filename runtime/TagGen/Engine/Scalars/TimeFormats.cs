@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 using TagGen.CompilerServices;
 using TagGen.Tags;
@@ -27,8 +28,7 @@ internal static class TimeFormats
     {
         if (TicksPerUnit(field) is > 0 and long unit)
         {
-            Values.Write<TWriter, long, IntegerShape<long>>(
-                ref writer, (TTime.UtcTicks(value) / unit) - (DateTime.UnixEpoch.Ticks / unit), field);
+            Values.Write<TWriter, long, IntegerShape<long>>(ref writer, UnitsSinceEpoch(TTime.UtcTicks(value), unit), field);
         }
         else if (field.Format == ValueFormat.Pattern)
         {
@@ -54,8 +54,8 @@ internal static class TimeFormats
         Position position = ReadSteps.Here(ref reader);
         if (TicksPerUnit(field) is > 0 and long unit)
         {
-            if (TryReadTicks(ref reader, field, unit, out long ticks) && TimeText.IsInRange(ticks += DateTime.UnixEpoch.Ticks))
-                value = TTime.FromUtc(new DateTime(ticks, DateTimeKind.Utc));
+            if (TryGetTime(ReadUnits(ref reader, field), unit, out DateTime utc))
+                value = TTime.FromUtc(utc);
             else
                 reader.Pass.ReportUnfit(field, position);
 
@@ -76,11 +76,32 @@ internal static class TimeFormats
 
     /// <summary>Reads a number of units, which may have a fraction. False means that it is out of range.</summary>
     public static bool TryReadTicks<TReader>(ref TReader reader, Field field, decimal ticksPerUnit, out long ticks)
-        where TReader : IFormatReader<TReader>, allows ref struct
+        where TReader : IFormatReader<TReader>, allows ref struct =>
+        TryGetTicks(ReadUnits(ref reader, field), ticksPerUnit, out ticks);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long UnitsSinceEpoch(long utcTicks, long ticksPerUnit) =>
+        (utcTicks / ticksPerUnit) - (DateTime.UnixEpoch.Ticks / ticksPerUnit);
+
+    public static bool TryGetTime(decimal unitsSinceEpoch, long ticksPerUnit, out DateTime utc)
     {
-        decimal units = Values.Read<TReader, decimal, ScalarShape<decimal, DecimalScalar>>(ref reader, 0, field);
-        bool fits = units <= long.MaxValue / ticksPerUnit && units >= long.MinValue / ticksPerUnit;
-        ticks = fits ? (long)decimal.Round(units * ticksPerUnit) : 0;
+        bool fits = TryGetTicks(unitsSinceEpoch, ticksPerUnit, out long ticks);
+        ticks += DateTime.UnixEpoch.Ticks;
+        fits &= TimeText.IsInRange(ticks);
+        utc = fits ? new DateTime(ticks, DateTimeKind.Utc) : default;
+        return fits;
+    }
+
+    private static decimal ReadUnits<TReader>(ref TReader reader, Field field)
+        where TReader : IFormatReader<TReader>, allows ref struct =>
+        Values.Read<TReader, decimal, ScalarShape<decimal, DecimalScalar>>(ref reader, 0, field);
+
+    private static bool TryGetTicks(decimal units, decimal ticksPerUnit, out long ticks)
+    {
+        // No unit has so many ticks that the product of a smaller number could overflow.
+        decimal exact = Math.Abs(units) < 1e21m ? decimal.Round(units * ticksPerUnit) : decimal.MaxValue;
+        bool fits = exact is >= long.MinValue and <= long.MaxValue;
+        ticks = fits ? (long)exact : 0;
         return fits;
     }
 

@@ -38,7 +38,7 @@ internal static class TaggedTypes
             union.Root is { Kind: ValueKind.Union, Type.Members: var cases } && cases.Any(item => item.Type.Type == type)),
     ];
 
-    private static KnownType? Exactly(Type type) => ArgumentShapes.FindTagged(type) is { } shape ? new(type, shape) : null;
+    private static KnownType? Exactly(Type type) => ShapeRegistry.FindTagged(type) is { } shape ? new(type, shape) : null;
 
     private static KnownType? FindNearest(Type type)
     {
@@ -57,6 +57,6 @@ internal static class TaggedTypes
 
     private static class Own<T>
     {
-        public static readonly ShapeBox<T>? Shape = (ShapeBox<T>?)ArgumentShapes.FindTagged(typeof(T));
+        public static readonly ShapeBox<T>? Shape = (ShapeBox<T>?)ShapeRegistry.FindTagged(typeof(T));
     }
 }

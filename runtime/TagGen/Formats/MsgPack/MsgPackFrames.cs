@@ -15,6 +15,9 @@ internal static class MsgPackFrames
     {
         /// <summary>How many elements or entries are still to be read.</summary>
         public ref int Left => ref frame.Index;
+
+        /// <summary>Of an object whose members have numbers: how long its array is.</summary>
+        public ref long SlotCount => ref frame.State;
     }
 
     extension(WriteFrame frame)

@@ -12,13 +12,26 @@ partial class Note : global::TagGen.ITagged<global::Note>, Gen::ITaggedJson<glob
 
     private static class TagGenTable
     {
-        public static readonly Gen::ValueInfo Info = Gen::ValueInfo.ForObject(typeof(global::Note), "Note", null, static () =>
+        public static readonly Gen::ValueInfo Info =
+            Gen::ValueInfo.ForObject(typeof(global::Note), "Note", null, static () =>
         [
             new("Id", "Id", Gen::Values.Info<int, Gen::IntegerShape<int>>(), Gen::MemberTraits.Uninitialized, "", "id"),
-            new("Rest", "Rest", Gen::Values.Info<global::System.Collections.Generic.Dictionary<string, string>, Gen::MapShape<global::System.Collections.Generic.Dictionary<string, string>, string, Gen::StringShape, string, Gen::StringShape, Gen::DictionaryFactory<string, string>>>(), Gen::MemberTraits.NoSetter | Gen::MemberTraits.StartsEmpty | Gen::MemberTraits.Initialized, "", ",inline"),
+            new("Rest", "Rest",
+                Gen::Values.Info<global::System.Collections.Generic.Dictionary<string, string>,
+                    Gen::MapShape<global::System.Collections.Generic.Dictionary<string, string>, string,
+                        Gen::StringShape, string, Gen::StringShape, Gen::DictionaryFactory<string, string>>>(),
+                Gen::MemberTraits.NoSetter | Gen::MemberTraits.StartsEmpty | Gen::MemberTraits.Initialized, "",
+                ",inline"),
         ]);
     }
 
+    private static class TagGenIndex
+    {
+        public const int Id = 0;
+        public const int Rest = 1;
+    }
+
+    [global::System.Runtime.Serialization.IgnoreDataMember]
     Gen::ShapeBox Gen::IHasShape.Shape => Gen::ShapeBox.Of<global::Note>();
 
     [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
@@ -37,29 +50,40 @@ partial class Note : global::TagGen.ITagged<global::Note>, Gen::ITaggedJson<glob
         if (!members.Begin(ref writer, field))
             return;
 
-        members.Write<int, Gen::IntegerShape<int>>(ref writer, 0, value.Id);
-        members.Write<global::System.Collections.Generic.Dictionary<string, string>, Gen::MapShape<global::System.Collections.Generic.Dictionary<string, string>, string, Gen::StringShape, string, Gen::StringShape, Gen::DictionaryFactory<string, string>>>(ref writer, 1, value.Rest);
+        members.Write<int, Gen::IntegerShape<int>>(ref writer, TagGenIndex.Id, value.Id);
+        members.Write<global::System.Collections.Generic.Dictionary<string, string>,
+            Gen::MapShape<global::System.Collections.Generic.Dictionary<string, string>, string, Gen::StringShape,
+                string, Gen::StringShape, Gen::DictionaryFactory<string, string>>>(
+            ref writer, TagGenIndex.Rest, value.Rest);
         members.End(ref writer, field);
     }
 
     [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
-    static global::Note Gen::IShape<global::Note>.Read<TTagReader>(ref TTagReader reader, global::Note existing, Gen::Field field)
+    static global::Note Gen::IShape<global::Note>.Read<TTagReader>(
+        ref TTagReader reader, global::Note existing, Gen::Field field)
     {
+        if (Gen::JsonCode.TryRead(ref reader, field, out global::Note direct))
+            return direct;
+
         var members = default(Gen::ObjectReader<TTagReader>);
         if (!members.Begin(ref reader, existing, field))
             return default;
 
         int newId = members.Reuses ? existing.Id : default;
-        global::System.Collections.Generic.Dictionary<string, string> newRest = members.Reuses ? existing.Rest : default;
+        global::System.Collections.Generic.Dictionary<string, string> newRest = members.Reuses ? existing.Rest
+            : default;
         for (int index; (index = members.Next(ref reader)) >= 0;)
         {
             switch (index)
             {
-                case 0:
+                case TagGenIndex.Id:
                     newId = members.Read<int, Gen::IntegerShape<int>>(ref reader, newId);
                     break;
-                case 1:
-                    newRest = members.Read<global::System.Collections.Generic.Dictionary<string, string>, Gen::MapShape<global::System.Collections.Generic.Dictionary<string, string>, string, Gen::StringShape, string, Gen::StringShape, Gen::DictionaryFactory<string, string>>>(ref reader, newRest);
+                case TagGenIndex.Rest:
+                    newRest = members.Read<global::System.Collections.Generic.Dictionary<string, string>,
+                        Gen::MapShape<global::System.Collections.Generic.Dictionary<string, string>, string,
+                            Gen::StringShape, string, Gen::StringShape, Gen::DictionaryFactory<string, string>>>(
+                        ref reader, newRest);
                     break;
             }
         }
@@ -70,9 +94,9 @@ partial class Note : global::TagGen.ITagged<global::Note>, Gen::ITaggedJson<glob
         try
         {
             global::Note value = members.Keeps(existing) ? existing : new global::Note();
-            if (members.Has(0))
+            if (members.Has(TagGenIndex.Id))
                 value.Id = newId;
-            if (members.Has(1))
+            if (members.Has(TagGenIndex.Rest))
                 Gen::Collections.Fill(value.Rest, newRest);
 
             return value;
@@ -93,57 +117,122 @@ partial class Note : global::TagGen.ITagged<global::Note>, Gen::ITaggedJson<glob
 
         global::Note copy = (global::Note)value.MemberwiseClone();
         depth = Gen::Values.Deeper(depth);
-        TagGenFieldRest(copy) = Gen::Values.Clone<global::System.Collections.Generic.Dictionary<string, string>, Gen::MapShape<global::System.Collections.Generic.Dictionary<string, string>, string, Gen::StringShape, string, Gen::StringShape, Gen::DictionaryFactory<string, string>>>(value.Rest, depth);
+        TagGenFieldRest(copy) = Gen::Values.Clone<global::System.Collections.Generic.Dictionary<string, string>,
+            Gen::MapShape<global::System.Collections.Generic.Dictionary<string, string>, string, Gen::StringShape,
+                string, Gen::StringShape, Gen::DictionaryFactory<string, string>>>(value.Rest, depth);
         return copy;
     }
 
-    static void global::TagGen.ITagged<global::Note>.Visit<TTagVisitor>(ref TTagVisitor visitor, ref global::Note value, int index)
+    static void global::TagGen.ITagged<global::Note>.Visit<TTagVisitor>(
+        ref TTagVisitor visitor, ref global::Note value, int index)
     {
         switch (index)
         {
-            case 0:
+            case TagGenIndex.Id:
             {
                 var member = value.Id;
                 if (visitor.Visit<int, Gen::IntegerShape<int>>(ref member))
                     value.Id = member;
                 break;
             }
-            case 1:
+            case TagGenIndex.Rest:
             {
                 var member = value.Rest;
-                if (visitor.Visit<global::System.Collections.Generic.Dictionary<string, string>, Gen::MapShape<global::System.Collections.Generic.Dictionary<string, string>, string, Gen::StringShape, string, Gen::StringShape, Gen::DictionaryFactory<string, string>>>(ref member))
+                if (visitor.Visit<global::System.Collections.Generic.Dictionary<string, string>,
+                        Gen::MapShape<global::System.Collections.Generic.Dictionary<string, string>, string,
+                            Gen::StringShape, string, Gen::StringShape, Gen::DictionaryFactory<string, string>>>(
+                        ref member))
                     TagGenFieldRest(value) = member;
                 break;
             }
         }
     }
 
-    [global::System.Runtime.CompilerServices.UnsafeAccessor(global::System.Runtime.CompilerServices.UnsafeAccessorKind.Field, Name = "<Rest>k__BackingField")]
-    private static extern ref global::System.Collections.Generic.Dictionary<string, string> TagGenFieldRest(global::Note target);
+    [GenJit::UnsafeAccessor(GenJit::UnsafeAccessorKind.Field, Name = "<Rest>k__BackingField")]
+    private static extern ref global::System.Collections.Generic.Dictionary<string, string> TagGenFieldRest(
+        global::Note target);
 
-    static bool Gen::ITaggedJson<global::Note>.IsDirect => false;
     static Gen::DirectCode<global::Note> Gen::IShape<global::Note>.Direct =>
         Gen::JsonCode.ForRoot<global::Note>();
 
     [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
-    static int Gen::IJsonCode<global::Note>.Write(ref Gen::JsonOutput json, int at, global::Note value, bool isOpen)
+    static int Gen::IJsonCode<global::Note>.Write(
+        ref Gen::JsonOutput json, int at, global::Note value, Gen::JsonBraces braces)
     {
         if (value is null)
             return json.WriteNull(at);
-        if (!json.TryOpenObject(ref at, isOpen))
+        if (!json.TryOpenObject(ref at, braces))
             return at;
 
         at = Gen::JsonInteger<int>.Write(ref json, json.Key(at, "\"id\": "u8), value.Id);
         if (value.Rest is var ownRest && json.Keeps(ownRest is not null))
-            at = json.WriteInline<global::System.Collections.Generic.Dictionary<string, string>, Gen::MapShape<global::System.Collections.Generic.Dictionary<string, string>, string, Gen::StringShape, string, Gen::StringShape, Gen::DictionaryFactory<string, string>>>(at, ownRest, TagGenTable.Info, index: 1);
+            at = json.WriteInline<global::System.Collections.Generic.Dictionary<string, string>,
+                Gen::MapShape<global::System.Collections.Generic.Dictionary<string, string>, string, Gen::StringShape,
+                    string, Gen::StringShape, Gen::DictionaryFactory<string, string>>>(
+                at, ownRest, TagGenTable.Info, TagGenIndex.Rest);
 
-        return json.CloseObject(at);
+        return json.CloseObject(at, braces);
+    }
+
+    [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
+    static int Gen::IJsonCode<global::Note>.Read(
+        ref Gen::JsonInput json, int start, out global::Note result, string discriminator)
+    {
+        result = default;
+        int newId = default;
+        global::System.Collections.Generic.Dictionary<string, string> newRest = default;
+        ulong seen = 0;
+
+        int at = json.OpenObject(start, discriminator);
+        if (json.TryKey(ref at, "\"id\":"u8, ref seen, TagGenIndex.Id))
+            at = Gen::JsonInteger<int>.Read(ref json, at, out newId);
+
+        if (!json.IsComplete(at))
+        {
+            var others = new Gen::JsonMembers(ref json, start, TagGenTable.Info, seen, discriminator);
+            while (others.MoveNext(ref json, at))
+            {
+                at = others.Index switch
+                {
+                    TagGenIndex.Id => Gen::JsonInteger<int>.Read(ref json, others.At, out newId),
+                    TagGenIndex.Rest => Gen::JsonMap<string, Gen::JsonString>.Read(ref json, others.At, out newRest),
+                    _ => -1,
+                };
+            }
+
+            at = others.At;
+            seen = others.Seen;
+        }
+
+        at = json.ReadInline<global::System.Collections.Generic.Dictionary<string, string>,
+            Gen::MapShape<global::System.Collections.Generic.Dictionary<string, string>, string, Gen::StringShape,
+                string, Gen::StringShape, Gen::DictionaryFactory<string, string>>>(
+            start, at, ref newRest, ref seen, TagGenTable.Info, TagGenIndex.Rest);
+        at = json.Close(at);
+        if (at < 0)
+            return at;
+
+        try
+        {
+            global::Note value = new global::Note();
+            if ((seen & (1UL << TagGenIndex.Id)) != 0)
+                value.Id = newId;
+            if ((seen & (1UL << TagGenIndex.Rest)) != 0)
+                Gen::Collections.Fill(value.Rest, newRest);
+
+            result = value;
+            return at;
+        }
+        catch (global::System.Exception refusal) when (json.Refuse(refusal))
+        {
+            return -1;
+        }
     }
 }
 
 #if DEBUG
 file static class TagGenRestartOnChange
 {
-    private const string Fingerprint = "B969B29B";
+    private const string Fingerprint = "F78025AD";
 }
 #endif

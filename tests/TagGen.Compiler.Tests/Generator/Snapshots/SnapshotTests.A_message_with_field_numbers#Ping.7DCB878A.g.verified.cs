@@ -12,11 +12,22 @@ partial record Ping : global::TagGen.ITagged<global::Ping>, Gen::ITaggedJson<glo
 
     private static class TagGenTable
     {
-        public static readonly Gen::ValueInfo Info = Gen::ValueInfo.ForObject(typeof(global::Ping), "Ping", null, static () =>
+        public static readonly Gen::ValueInfo Info =
+            Gen::ValueInfo.ForObject(typeof(global::Ping), "Ping", null, static () =>
         [
-            new("Id", "Id", Gen::Values.Info<int, Gen::IntegerShape<int>>(), Gen::MemberTraits.Uninitialized, "proto", "1"),
-            new("Hops", "Hops", Gen::Values.Info<global::System.Collections.Generic.List<string>, Gen::ListShape<string, Gen::StringShape>>(), Gen::MemberTraits.NeedsValue | Gen::MemberTraits.Uninitialized, "proto", "2"),
+            new("Id", "Id", Gen::Values.Info<int, Gen::IntegerShape<int>>(), Gen::MemberTraits.Uninitialized, "proto",
+                "1"),
+            new("Hops", "Hops",
+                Gen::Values.Info<global::System.Collections.Generic.List<string>,
+                    Gen::ListShape<string, Gen::StringShape>>(),
+                Gen::MemberTraits.NeedsValue | Gen::MemberTraits.Uninitialized, "proto", "2"),
         ]).WithCode(static () => new TagGenProtobuf());
+    }
+
+    private static class TagGenIndex
+    {
+        public const int Id = 0;
+        public const int Hops = 1;
     }
 
     private sealed class TagGenProtobuf : Gen::ProtobufCode<global::Ping>
@@ -40,9 +51,15 @@ partial record Ping : global::TagGen.ITagged<global::Ping>, Gen::ITaggedJson<glo
                 uint tag = input.ReadTag(ref at);
                 switch (tag >> 3)
                 {
-                    case 1: newId = input.ReadVarint<int>(ref at, tag); break;
-                    case 2: input.Note(ref at, tag, ref recordsOfHops); break;
-                    default: at = input.SkipUnknown(at, tag); break;
+                    case 1:
+                        newId = input.ReadVarint<int>(ref at, tag);
+                        break;
+                    case 2:
+                        input.Note(ref at, tag, ref recordsOfHops);
+                        break;
+                    default:
+                        at = input.SkipUnknown(at, tag);
+                        break;
                 }
             }
 
@@ -59,6 +76,7 @@ partial record Ping : global::TagGen.ITagged<global::Ping>, Gen::ITaggedJson<glo
         }
     }
 
+    [global::System.Runtime.Serialization.IgnoreDataMember]
     Gen::ShapeBox Gen::IHasShape.Shape => Gen::ShapeBox.Of<global::Ping>();
 
     [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
@@ -77,13 +95,15 @@ partial record Ping : global::TagGen.ITagged<global::Ping>, Gen::ITaggedJson<glo
         if (!members.Begin(ref writer, field))
             return;
 
-        members.Write<int, Gen::IntegerShape<int>>(ref writer, 0, value.Id);
-        members.Write<global::System.Collections.Generic.List<string>, Gen::ListShape<string, Gen::StringShape>>(ref writer, 1, value.Hops);
+        members.Write<int, Gen::IntegerShape<int>>(ref writer, TagGenIndex.Id, value.Id);
+        members.Write<global::System.Collections.Generic.List<string>, Gen::ListShape<string, Gen::StringShape>>(
+            ref writer, TagGenIndex.Hops, value.Hops);
         members.End(ref writer, field);
     }
 
     [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
-    static global::Ping Gen::IShape<global::Ping>.Read<TTagReader>(ref TTagReader reader, global::Ping existing, Gen::Field field)
+    static global::Ping Gen::IShape<global::Ping>.Read<TTagReader>(
+        ref TTagReader reader, global::Ping existing, Gen::Field field)
     {
         if (Gen::JsonCode.TryRead(ref reader, field, out global::Ping direct))
             return direct;
@@ -98,11 +118,12 @@ partial record Ping : global::TagGen.ITagged<global::Ping>, Gen::ITaggedJson<glo
         {
             switch (index)
             {
-                case 0:
+                case TagGenIndex.Id:
                     newId = members.Read<int, Gen::IntegerShape<int>>(ref reader, newId);
                     break;
-                case 1:
-                    newHops = members.Read<global::System.Collections.Generic.List<string>, Gen::ListShape<string, Gen::StringShape>>(ref reader, newHops);
+                case TagGenIndex.Hops:
+                    newHops = members.Read<global::System.Collections.Generic.List<string>,
+                        Gen::ListShape<string, Gen::StringShape>>(ref reader, newHops);
                     break;
             }
         }
@@ -110,9 +131,9 @@ partial record Ping : global::TagGen.ITagged<global::Ping>, Gen::ITaggedJson<glo
         if (!members.End(ref reader))
             return default;
 
-        if (members.Lacks(0))
+        if (members.Lacks(TagGenIndex.Id))
             newId = default;
-        if (members.Lacks(1))
+        if (members.Lacks(TagGenIndex.Hops))
             newHops = default;
 
         global::Ping value = existing;
@@ -139,57 +160,64 @@ partial record Ping : global::TagGen.ITagged<global::Ping>, Gen::ITaggedJson<glo
 
         global::Ping copy = value with { };
         depth = Gen::Values.Deeper(depth);
-        TagGenSetHops(copy, Gen::Values.Clone<global::System.Collections.Generic.List<string>, Gen::ListShape<string, Gen::StringShape>>(value.Hops, depth));
+        TagGenSetHops(copy,
+            Gen::Values.Clone<global::System.Collections.Generic.List<string>,
+                Gen::ListShape<string, Gen::StringShape>>(value.Hops, depth));
         return copy;
     }
 
-    static void global::TagGen.ITagged<global::Ping>.Visit<TTagVisitor>(ref TTagVisitor visitor, ref global::Ping value, int index)
+    static void global::TagGen.ITagged<global::Ping>.Visit<TTagVisitor>(
+        ref TTagVisitor visitor, ref global::Ping value, int index)
     {
         switch (index)
         {
-            case 0:
+            case TagGenIndex.Id:
             {
                 var member = value.Id;
                 if (visitor.Visit<int, Gen::IntegerShape<int>>(ref member))
                     TagGenSetId(value, member);
                 break;
             }
-            case 1:
+            case TagGenIndex.Hops:
             {
                 var member = value.Hops;
-                if (visitor.Visit<global::System.Collections.Generic.List<string>, Gen::ListShape<string, Gen::StringShape>>(ref member))
+                if (visitor.Visit<global::System.Collections.Generic.List<string>,
+                        Gen::ListShape<string, Gen::StringShape>>(ref member))
                     TagGenSetHops(value, member);
                 break;
             }
         }
     }
 
-    [global::System.Runtime.CompilerServices.UnsafeAccessor(global::System.Runtime.CompilerServices.UnsafeAccessorKind.Method, Name = "set_Id")]
+    [GenJit::UnsafeAccessor(GenJit::UnsafeAccessorKind.Method, Name = "set_Id")]
     private static extern void TagGenSetId(global::Ping target, int value);
 
-    [global::System.Runtime.CompilerServices.UnsafeAccessor(global::System.Runtime.CompilerServices.UnsafeAccessorKind.Method, Name = "set_Hops")]
-    private static extern void TagGenSetHops(global::Ping target, global::System.Collections.Generic.List<string> value);
+    [GenJit::UnsafeAccessor(GenJit::UnsafeAccessorKind.Method, Name = "set_Hops")]
+    private static extern void TagGenSetHops(
+        global::Ping target, global::System.Collections.Generic.List<string> value);
 
     static Gen::DirectCode<global::Ping> Gen::IShape<global::Ping>.Direct =>
         Gen::JsonCode.ForRoot<global::Ping>();
 
     [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
-    static int Gen::IJsonCode<global::Ping>.Write(ref Gen::JsonOutput json, int at, global::Ping value, bool isOpen)
+    static int Gen::IJsonCode<global::Ping>.Write(
+        ref Gen::JsonOutput json, int at, global::Ping value, Gen::JsonBraces braces)
     {
         if (value is null)
             return json.WriteNull(at);
-        if (!json.TryOpenObject(ref at, isOpen))
+        if (!json.TryOpenObject(ref at, braces))
             return at;
 
         at = Gen::JsonInteger<int>.Write(ref json, json.Key(at, "\"Id\": "u8), value.Id);
         if (value.Hops is var ownHops && json.Keeps(ownHops is not null))
             at = Gen::JsonList<string, Gen::JsonString>.Write(ref json, json.Key(at, "\"Hops\": "u8), ownHops);
 
-        return json.CloseObject(at);
+        return json.CloseObject(at, braces);
     }
 
     [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
-    static int Gen::IJsonCode<global::Ping>.Read(ref Gen::JsonInput json, int start, out global::Ping result, string discriminator)
+    static int Gen::IJsonCode<global::Ping>.Read(
+        ref Gen::JsonInput json, int start, out global::Ping result, string discriminator)
     {
         result = default;
         int newId = default;
@@ -197,20 +225,21 @@ partial record Ping : global::TagGen.ITagged<global::Ping>, Gen::ITaggedJson<glo
         ulong seen = 0;
 
         int at = json.OpenObject(start, discriminator);
-        if (json.TryKey(ref at, "\"Id\":"u8, ref seen, 0))
+        if (json.TryKey(ref at, "\"Id\":"u8, ref seen, TagGenIndex.Id))
             at = Gen::JsonInteger<int>.Read(ref json, at, out newId);
-        if (json.TryKey(ref at, "\"Hops\":"u8, ref seen, 1))
+        if (json.TryKey(ref at, "\"Hops\":"u8, ref seen, TagGenIndex.Hops))
             at = Gen::JsonList<string, Gen::JsonString>.Read(ref json, at, out newHops);
 
-        if (!json.IsComplete(at, seen, required: 0x2))
+        const ulong Required = (1UL << TagGenIndex.Hops);
+        if (!json.IsComplete(at, seen, Required))
         {
             var others = new Gen::JsonMembers(ref json, start, TagGenTable.Info, seen, discriminator);
             while (others.MoveNext(ref json, at))
             {
                 at = others.Index switch
                 {
-                    0 => Gen::JsonInteger<int>.Read(ref json, others.At, out newId),
-                    1 => Gen::JsonList<string, Gen::JsonString>.Read(ref json, others.At, out newHops),
+                    TagGenIndex.Id => Gen::JsonInteger<int>.Read(ref json, others.At, out newId),
+                    TagGenIndex.Hops => Gen::JsonList<string, Gen::JsonString>.Read(ref json, others.At, out newHops),
                     _ => -1,
                 };
             }
@@ -234,6 +263,6 @@ partial record Ping : global::TagGen.ITagged<global::Ping>, Gen::ITaggedJson<glo
 #if DEBUG
 file static class TagGenRestartOnChange
 {
-    private const string Fingerprint = "EAEB1A97";
+    private const string Fingerprint = "FEC99A56";
 }
 #endif

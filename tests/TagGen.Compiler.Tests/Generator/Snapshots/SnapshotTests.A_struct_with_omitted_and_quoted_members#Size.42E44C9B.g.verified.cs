@@ -12,13 +12,23 @@ partial struct Size : global::TagGen.ITagged<global::Size>, Gen::ITaggedJson<glo
 
     private static class TagGenTable
     {
-        public static readonly Gen::ValueInfo Info = Gen::ValueInfo.ForObject(typeof(global::Size), "Size", null, static () =>
+        public static readonly Gen::ValueInfo Info =
+            Gen::ValueInfo.ForObject(typeof(global::Size), "Size", null, static () =>
         [
-            new("Width", "Width", Gen::Values.Info<int, Gen::IntegerShape<int>>(), Gen::MemberTraits.Uninitialized, "", ",omitzero"),
-            new("Height", "Height", Gen::Values.Info<long, Gen::IntegerShape<long>>(), Gen::MemberTraits.Uninitialized, "", ",string"),
+            new("Width", "Width", Gen::Values.Info<int, Gen::IntegerShape<int>>(), Gen::MemberTraits.Uninitialized, "",
+                ",omitzero"),
+            new("Height", "Height", Gen::Values.Info<long, Gen::IntegerShape<long>>(), Gen::MemberTraits.Uninitialized,
+                "", ",string"),
         ]);
     }
 
+    private static class TagGenIndex
+    {
+        public const int Width = 0;
+        public const int Height = 1;
+    }
+
+    [global::System.Runtime.Serialization.IgnoreDataMember]
     Gen::ShapeBox Gen::IHasShape.Shape => Gen::ShapeBox.Of<global::Size>();
 
     [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
@@ -31,13 +41,14 @@ partial struct Size : global::TagGen.ITagged<global::Size>, Gen::ITaggedJson<glo
         if (!members.Begin(ref writer, field))
             return;
 
-        members.Write<int, Gen::IntegerShape<int>>(ref writer, 0, value.Width);
-        members.Write<long, Gen::IntegerShape<long>>(ref writer, 1, value.Height);
+        members.Write<int, Gen::IntegerShape<int>>(ref writer, TagGenIndex.Width, value.Width);
+        members.Write<long, Gen::IntegerShape<long>>(ref writer, TagGenIndex.Height, value.Height);
         members.End(ref writer, field);
     }
 
     [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
-    static global::Size Gen::IShape<global::Size>.Read<TTagReader>(ref TTagReader reader, global::Size existing, Gen::Field field)
+    static global::Size Gen::IShape<global::Size>.Read<TTagReader>(
+        ref TTagReader reader, global::Size existing, Gen::Field field)
     {
         if (Gen::JsonCode.TryRead(ref reader, field, out global::Size direct))
             return direct;
@@ -52,10 +63,10 @@ partial struct Size : global::TagGen.ITagged<global::Size>, Gen::ITaggedJson<glo
         {
             switch (index)
             {
-                case 0:
+                case TagGenIndex.Width:
                     newWidth = members.Read<int, Gen::IntegerShape<int>>(ref reader, newWidth);
                     break;
-                case 1:
+                case TagGenIndex.Height:
                     newHeight = members.Read<long, Gen::IntegerShape<long>>(ref reader, newHeight);
                     break;
             }
@@ -65,9 +76,9 @@ partial struct Size : global::TagGen.ITagged<global::Size>, Gen::ITaggedJson<glo
             return default;
 
         global::Size value = members.Keeps(existing) ? existing : default(global::Size);
-        if (members.Has(0))
+        if (members.Has(TagGenIndex.Width))
             value.Width = newWidth;
-        if (members.Has(1))
+        if (members.Has(TagGenIndex.Height))
             value.Height = newHeight;
 
         return value;
@@ -75,7 +86,8 @@ partial struct Size : global::TagGen.ITagged<global::Size>, Gen::ITaggedJson<glo
 
     static Gen::ValueState Gen::IShape<global::Size>.StateOf(global::Size value) =>
         Gen::Values.IsDefault<int, Gen::IntegerShape<int>>(value.Width)
-        && Gen::Values.IsDefault<long, Gen::IntegerShape<long>>(value.Height) ? Gen::ValueState.Zero : Gen::ValueState.None;
+        && Gen::Values.IsDefault<long, Gen::IntegerShape<long>>(value.Height) ? Gen::ValueState.Zero
+            : Gen::ValueState.None;
 
     static global::Size Gen::IShape<global::Size>.Clone(global::Size value, int depth)
     {
@@ -83,18 +95,19 @@ partial struct Size : global::TagGen.ITagged<global::Size>, Gen::ITaggedJson<glo
         return copy;
     }
 
-    static void global::TagGen.ITagged<global::Size>.Visit<TTagVisitor>(ref TTagVisitor visitor, ref global::Size value, int index)
+    static void global::TagGen.ITagged<global::Size>.Visit<TTagVisitor>(
+        ref TTagVisitor visitor, ref global::Size value, int index)
     {
         switch (index)
         {
-            case 0:
+            case TagGenIndex.Width:
             {
                 var member = value.Width;
                 if (visitor.Visit<int, Gen::IntegerShape<int>>(ref member))
                     value.Width = member;
                 break;
             }
-            case 1:
+            case TagGenIndex.Height:
             {
                 var member = value.Height;
                 if (visitor.Visit<long, Gen::IntegerShape<long>>(ref member))
@@ -108,20 +121,22 @@ partial struct Size : global::TagGen.ITagged<global::Size>, Gen::ITaggedJson<glo
         Gen::JsonCode.ForRoot<global::Size>();
 
     [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
-    static int Gen::IJsonCode<global::Size>.Write(ref Gen::JsonOutput json, int at, global::Size value, bool isOpen)
+    static int Gen::IJsonCode<global::Size>.Write(
+        ref Gen::JsonOutput json, int at, global::Size value, Gen::JsonBraces braces)
     {
-        if (!json.TryOpenObject(ref at, isOpen))
+        if (!json.TryOpenObject(ref at, braces))
             return at;
 
         if (value.Width is not 0 and var ownWidth)
             at = Gen::JsonInteger<int>.Write(ref json, json.Key(at, "\"Width\": "u8), ownWidth);
         at = Gen::JsonQuotedInteger<long>.Write(ref json, json.Key(at, "\"Height\": "u8), value.Height);
 
-        return json.CloseObject(at);
+        return json.CloseObject(at, braces);
     }
 
     [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
-    static int Gen::IJsonCode<global::Size>.Read(ref Gen::JsonInput json, int start, out global::Size result, string discriminator)
+    static int Gen::IJsonCode<global::Size>.Read(
+        ref Gen::JsonInput json, int start, out global::Size result, string discriminator)
     {
         result = default;
         int newWidth = default;
@@ -129,9 +144,9 @@ partial struct Size : global::TagGen.ITagged<global::Size>, Gen::ITaggedJson<glo
         ulong seen = 0;
 
         int at = json.OpenObject(start, discriminator);
-        if (json.TryKey(ref at, "\"Width\":"u8, ref seen, 0))
+        if (json.TryKey(ref at, "\"Width\":"u8, ref seen, TagGenIndex.Width))
             at = Gen::JsonInteger<int>.Read(ref json, at, out newWidth);
-        if (json.TryKey(ref at, "\"Height\":"u8, ref seen, 1))
+        if (json.TryKey(ref at, "\"Height\":"u8, ref seen, TagGenIndex.Height))
             at = Gen::JsonQuotedInteger<long>.Read(ref json, at, out newHeight);
 
         if (!json.IsComplete(at))
@@ -141,8 +156,8 @@ partial struct Size : global::TagGen.ITagged<global::Size>, Gen::ITaggedJson<glo
             {
                 at = others.Index switch
                 {
-                    0 => Gen::JsonInteger<int>.Read(ref json, others.At, out newWidth),
-                    1 => Gen::JsonQuotedInteger<long>.Read(ref json, others.At, out newHeight),
+                    TagGenIndex.Width => Gen::JsonInteger<int>.Read(ref json, others.At, out newWidth),
+                    TagGenIndex.Height => Gen::JsonQuotedInteger<long>.Read(ref json, others.At, out newHeight),
                     _ => -1,
                 };
             }
@@ -156,9 +171,9 @@ partial struct Size : global::TagGen.ITagged<global::Size>, Gen::ITaggedJson<glo
             return at;
 
         global::Size value = default(global::Size);
-        if ((seen & 0x1) != 0)
+        if ((seen & (1UL << TagGenIndex.Width)) != 0)
             value.Width = newWidth;
-        if ((seen & 0x2) != 0)
+        if ((seen & (1UL << TagGenIndex.Height)) != 0)
             value.Height = newHeight;
 
         result = value;
@@ -169,6 +184,6 @@ partial struct Size : global::TagGen.ITagged<global::Size>, Gen::ITaggedJson<glo
 #if DEBUG
 file static class TagGenRestartOnChange
 {
-    private const string Fingerprint = "ADFF5499";
+    private const string Fingerprint = "C9F09D1A";
 }
 #endif

@@ -8,7 +8,7 @@ using GenJit = global::System.Runtime.CompilerServices;
 
 file static class TagGenArguments
 {
-    [global::System.Runtime.CompilerServices.ModuleInitializer]
+    [GenJit::ModuleInitializer]
     internal static void Register() => Gen::ArgumentShapes.Add(Argument, Root, typeof(TagGenArguments));
 
     private static Gen::ShapeBox Argument(global::System.Type type)
@@ -27,6 +27,6 @@ file static class TagGenArguments
 #if DEBUG
 file static class TagGenRestartOnChange
 {
-    private const string Fingerprint = "7F11A552";
+    private const string Fingerprint = "799D6438";
 }
 #endif

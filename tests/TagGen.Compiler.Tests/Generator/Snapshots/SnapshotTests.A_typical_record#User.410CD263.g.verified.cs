@@ -8,25 +8,46 @@ using GenJit = global::System.Runtime.CompilerServices;
 
 namespace Shop;
 
-partial record User : global::TagGen.ITagged<global::Shop.User>, Gen::ITaggedJson<global::Shop.User>, Gen::IHasShape
+using Generic = global::System.Collections.Generic;
+using Sys = global::System;
+using Own = global::Shop;
+
+partial record User : global::TagGen.ITagged<Own::User>, Gen::ITaggedJson<Own::User>, Gen::IHasShape
 {
-    static Gen::ValueInfo Gen::IShape<global::Shop.User>.Info => TagGenTable.Info;
+    static Gen::ValueInfo Gen::IShape<Own::User>.Info => TagGenTable.Info;
 
     private static class TagGenTable
     {
-        public static readonly Gen::ValueInfo Info = Gen::ValueInfo.ForObject(typeof(global::Shop.User), "User", null, static () =>
+        public static readonly Gen::ValueInfo Info =
+            Gen::ValueInfo.ForObject(typeof(Own::User), "User", null, static () =>
         [
-            new("Id", "id", Gen::Values.Info<long, Gen::IntegerShape<long>>(), Gen::MemberTraits.Uninitialized, "", "id", "json", "id,string", "db", "user_id,key"),
-            new("FullName", "full_name", Gen::Values.Info<string, Gen::StringShape>(), Gen::MemberTraits.Required | Gen::MemberTraits.NeedsValue | Gen::MemberTraits.Uninitialized, "validate", "required,min=2,max=40"),
-            new("Email", "email", Gen::Values.Info<string, Gen::OrNull<string, Gen::StringShape>>(), Gen::MemberTraits.Uninitialized, "", ",omitempty", "validate", "omitempty,email"),
-            new("Roles", "roles", Gen::Values.Info<global::System.Collections.Generic.List<global::Shop.Role>, Gen::ListShape<global::Shop.Role, Gen::EnumShape<global::Shop.Role, int, RoleNames_6F27A830>>>(), Gen::MemberTraits.StartsEmpty | Gen::MemberTraits.Initialized, "validate", "dive,ne=Guest"),
+            new("Id", "id", Gen::Values.Info<long, Gen::IntegerShape<long>>(), Gen::MemberTraits.Uninitialized, "",
+                "id", "json", "id,string", "db", "user_id,key"),
+            new("FullName", "full_name", Gen::Values.Info<string, Gen::StringShape>(),
+                Gen::MemberTraits.Required | Gen::MemberTraits.NeedsValue | Gen::MemberTraits.Uninitialized, "validate",
+                "required,min=2,max=40"),
+            new("Email", "email", Gen::Values.Info<string, Gen::OrNull<string, Gen::StringShape>>(),
+                Gen::MemberTraits.Uninitialized, "", ",omitempty", "validate", "omitempty,email"),
+            new("Roles", "roles",
+                Gen::Values.Info<Generic::List<Own::Role>,
+                    Gen::ListShape<Own::Role, Gen::EnumShape<Own::Role, int, RoleNames_6F27A830>>>(),
+                Gen::MemberTraits.StartsEmpty | Gen::MemberTraits.Initialized, "validate", "dive,ne=Guest"),
         ]);
     }
 
-    Gen::ShapeBox Gen::IHasShape.Shape => Gen::ShapeBox.Of<global::Shop.User>();
+    private static class TagGenIndex
+    {
+        public const int Id = 0;
+        public const int FullName = 1;
+        public const int Email = 2;
+        public const int Roles = 3;
+    }
+
+    [Sys::Runtime.Serialization.IgnoreDataMember]
+    Gen::ShapeBox Gen::IHasShape.Shape => Gen::ShapeBox.Of<Own::User>();
 
     [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
-    static void Gen::IShape<global::Shop.User>.Write<TTagWriter>(ref TTagWriter writer, global::Shop.User value, Gen::Field field)
+    static void Gen::IShape<Own::User>.Write<TTagWriter>(ref TTagWriter writer, Own::User value, Gen::Field field)
     {
         if (value is null)
         {
@@ -41,17 +62,20 @@ partial record User : global::TagGen.ITagged<global::Shop.User>, Gen::ITaggedJso
         if (!members.Begin(ref writer, field))
             return;
 
-        members.Write<long, Gen::IntegerShape<long>>(ref writer, 0, value.Id);
-        members.Write<string, Gen::StringShape>(ref writer, 1, value.FullName);
-        members.Write<string, Gen::OrNull<string, Gen::StringShape>>(ref writer, 2, value.Email);
-        members.Write<global::System.Collections.Generic.List<global::Shop.Role>, Gen::ListShape<global::Shop.Role, Gen::EnumShape<global::Shop.Role, int, RoleNames_6F27A830>>>(ref writer, 3, value.Roles);
+        members.Write<long, Gen::IntegerShape<long>>(ref writer, TagGenIndex.Id, value.Id);
+        members.Write<string, Gen::StringShape>(ref writer, TagGenIndex.FullName, value.FullName);
+        members.Write<string, Gen::OrNull<string, Gen::StringShape>>(ref writer, TagGenIndex.Email, value.Email);
+        members.Write<Generic::List<Own::Role>,
+            Gen::ListShape<Own::Role, Gen::EnumShape<Own::Role, int, RoleNames_6F27A830>>>(
+            ref writer, TagGenIndex.Roles, value.Roles);
         members.End(ref writer, field);
     }
 
     [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
-    static global::Shop.User Gen::IShape<global::Shop.User>.Read<TTagReader>(ref TTagReader reader, global::Shop.User existing, Gen::Field field)
+    static Own::User Gen::IShape<Own::User>.Read<TTagReader>(
+        ref TTagReader reader, Own::User existing, Gen::Field field)
     {
-        if (Gen::JsonCode.TryRead(ref reader, field, out global::Shop.User direct))
+        if (Gen::JsonCode.TryRead(ref reader, field, out Own::User direct))
             return direct;
 
         var members = default(Gen::ObjectReader<TTagReader>);
@@ -61,22 +85,24 @@ partial record User : global::TagGen.ITagged<global::Shop.User>, Gen::ITaggedJso
         long newId = members.Reuses ? existing.Id : default;
         string newFullName = members.Reuses ? existing.FullName : default;
         string newEmail = members.Reuses ? existing.Email : default;
-        global::System.Collections.Generic.List<global::Shop.Role> newRoles = members.Reuses ? existing.Roles : default;
+        Generic::List<Own::Role> newRoles = members.Reuses ? existing.Roles : default;
         for (int index; (index = members.Next(ref reader)) >= 0;)
         {
             switch (index)
             {
-                case 0:
+                case TagGenIndex.Id:
                     newId = members.Read<long, Gen::IntegerShape<long>>(ref reader, newId);
                     break;
-                case 1:
+                case TagGenIndex.FullName:
                     newFullName = members.Read<string, Gen::StringShape>(ref reader, newFullName);
                     break;
-                case 2:
+                case TagGenIndex.Email:
                     newEmail = members.Read<string, Gen::OrNull<string, Gen::StringShape>>(ref reader, newEmail);
                     break;
-                case 3:
-                    newRoles = members.Read<global::System.Collections.Generic.List<global::Shop.Role>, Gen::ListShape<global::Shop.Role, Gen::EnumShape<global::Shop.Role, int, RoleNames_6F27A830>>>(ref reader, newRoles);
+                case TagGenIndex.Roles:
+                    newRoles = members.Read<Generic::List<Own::Role>,
+                        Gen::ListShape<Own::Role, Gen::EnumShape<Own::Role, int, RoleNames_6F27A830>>>(
+                        ref reader, newRoles);
                     break;
             }
         }
@@ -84,20 +110,20 @@ partial record User : global::TagGen.ITagged<global::Shop.User>, Gen::ITaggedJso
         if (!members.End(ref reader))
             return default;
 
-        global::Shop.User value = members.Keeps(existing) ? existing : TagGenCreate();
-        if (members.Has(0))
+        Own::User value = members.Keeps(existing) ? existing : TagGenCreate();
+        if (members.Has(TagGenIndex.Id))
             TagGenSetId(value, newId);
-        if (members.Has(1))
+        if (members.Has(TagGenIndex.FullName))
             TagGenSetFullName(value, newFullName);
-        if (members.Has(2))
+        if (members.Has(TagGenIndex.Email))
             value.Email = newEmail;
-        if (members.Has(3))
+        if (members.Has(TagGenIndex.Roles))
             value.Roles = newRoles;
 
         return value;
     }
 
-    static void Gen::IShape<global::Shop.User>.Validate(global::Shop.User value, ref Gen::Validation validation)
+    static void Gen::IShape<Own::User>.Validate(Own::User value, ref Gen::Validation validation)
     {
         if (value is null)
             return;
@@ -105,11 +131,11 @@ partial record User : global::TagGen.ITagged<global::Shop.User>, Gen::ITaggedJso
         {
             var checkedFullName = value.FullName;
             if (string.IsNullOrEmpty(checkedFullName))
-                validation.Fail<global::Shop.User>(member: 1, "required", null, "is required");
+                validation.Fail<Own::User>(TagGenIndex.FullName, "required", null, "is required");
             else if (!Gen::Checks.HasAtLeast(checkedFullName, 2))
-                validation.Fail<global::Shop.User>(member: 1, "min", "2", "must have at least 2 characters");
+                validation.Fail<Own::User>(TagGenIndex.FullName, "min", "2", "must have at least 2 characters");
             else if (!Gen::Checks.HasAtMost(checkedFullName, 40))
-                validation.Fail<global::Shop.User>(member: 1, "max", "40", "must have at most 40 characters");
+                validation.Fail<Own::User>(TagGenIndex.FullName, "max", "40", "must have at most 40 characters");
         }
 
         {
@@ -117,7 +143,7 @@ partial record User : global::TagGen.ITagged<global::Shop.User>, Gen::ITaggedJso
             if (!string.IsNullOrEmpty(checkedEmail))
             {
                 if (!Gen::TextRules.IsEmail(checkedEmail))
-                    validation.Fail<global::Shop.User>(member: 2, "email", null, "must be a valid email address");
+                    validation.Fail<Own::User>(TagGenIndex.Email, "email", null, "must be a valid email address");
             }
         }
 
@@ -133,84 +159,88 @@ partial record User : global::TagGen.ITagged<global::Shop.User>, Gen::ITaggedJso
                         if (!validation.Enter(out int checkedRolesItemMark))
                             break;
 
-                        if (checkedRolesItem == (global::Shop.Role.Guest))
+                        if (checkedRolesItem == (Own::Role.Guest))
                             validation.Fail("ne", "Guest", "must not be Guest");
 
                         validation.LeaveElement(checkedRolesItemMark, checkedRolesItemIndex++);
                     }
-                    validation.LeaveMember<global::Shop.User>(mark, member: 3);
+                    validation.LeaveMember<Own::User>(mark, TagGenIndex.Roles);
                 }
             }
         }
     }
 
-    static Gen::ValueState Gen::IShape<global::Shop.User>.StateOf(global::Shop.User value) =>
+    static Gen::ValueState Gen::IShape<Own::User>.StateOf(Own::User value) =>
         value is null ? Gen::ValueState.OfNull : Gen::ValueState.None;
 
-    static global::Shop.User Gen::IShape<global::Shop.User>.Clone(global::Shop.User value, int depth)
+    static Own::User Gen::IShape<Own::User>.Clone(Own::User value, int depth)
     {
         if (value is null)
             return null;
 
-        global::Shop.User copy = value with { };
+        Own::User copy = value with { };
         depth = Gen::Values.Deeper(depth);
-        copy.Roles = Gen::Values.Clone<global::System.Collections.Generic.List<global::Shop.Role>, Gen::ListShape<global::Shop.Role, Gen::EnumShape<global::Shop.Role, int, RoleNames_6F27A830>>>(value.Roles, depth);
+        copy.Roles = Gen::Values.Clone<Generic::List<Own::Role>,
+            Gen::ListShape<Own::Role, Gen::EnumShape<Own::Role, int, RoleNames_6F27A830>>>(value.Roles, depth);
         return copy;
     }
 
-    static void global::TagGen.ITagged<global::Shop.User>.Visit<TTagVisitor>(ref TTagVisitor visitor, ref global::Shop.User value, int index)
+    static void global::TagGen.ITagged<Own::User>.Visit<TTagVisitor>(
+        ref TTagVisitor visitor, ref Own::User value, int index)
     {
         switch (index)
         {
-            case 0:
+            case TagGenIndex.Id:
             {
                 var member = value.Id;
                 if (visitor.Visit<long, Gen::IntegerShape<long>>(ref member))
                     TagGenSetId(value, member);
                 break;
             }
-            case 1:
+            case TagGenIndex.FullName:
             {
                 var member = value.FullName;
                 if (visitor.Visit<string, Gen::StringShape>(ref member))
                     TagGenSetFullName(value, member);
                 break;
             }
-            case 2:
+            case TagGenIndex.Email:
             {
                 var member = value.Email;
                 if (visitor.Visit<string, Gen::OrNull<string, Gen::StringShape>>(ref member))
                     value.Email = member;
                 break;
             }
-            case 3:
+            case TagGenIndex.Roles:
             {
                 var member = value.Roles;
-                if (visitor.Visit<global::System.Collections.Generic.List<global::Shop.Role>, Gen::ListShape<global::Shop.Role, Gen::EnumShape<global::Shop.Role, int, RoleNames_6F27A830>>>(ref member))
+                if (visitor.Visit<Generic::List<Own::Role>,
+                        Gen::ListShape<Own::Role, Gen::EnumShape<Own::Role, int, RoleNames_6F27A830>>>(ref member))
                     value.Roles = member;
                 break;
             }
         }
     }
 
-    [global::System.Runtime.CompilerServices.UnsafeAccessor(global::System.Runtime.CompilerServices.UnsafeAccessorKind.Method, Name = "set_Id")]
-    private static extern void TagGenSetId(global::Shop.User target, long value);
+    [GenJit::UnsafeAccessor(GenJit::UnsafeAccessorKind.Method, Name = "set_Id")]
+    private static extern void TagGenSetId(Own::User target, long value);
 
-    [global::System.Runtime.CompilerServices.UnsafeAccessor(global::System.Runtime.CompilerServices.UnsafeAccessorKind.Method, Name = "set_FullName")]
-    private static extern void TagGenSetFullName(global::Shop.User target, string value);
+    [GenJit::UnsafeAccessor(GenJit::UnsafeAccessorKind.Method, Name = "set_FullName")]
+    private static extern void TagGenSetFullName(Own::User target, string value);
 
-    [global::System.Runtime.CompilerServices.UnsafeAccessor(global::System.Runtime.CompilerServices.UnsafeAccessorKind.Constructor)]
-    private static extern global::Shop.User TagGenCreate();
+    [GenJit::UnsafeAccessor(GenJit::UnsafeAccessorKind.Constructor)]
+    private static extern Own::User TagGenCreate();
 
-    static Gen::DirectCode<global::Shop.User> Gen::IShape<global::Shop.User>.Direct =>
-        Gen::JsonCode.ForRoot<global::Shop.User>();
+    static Gen::DirectCode<Own::User> Gen::IShape<Own::User>.Direct =>
+        Gen::JsonCode.ForRoot<Own::User>();
 
     [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
-    static int Gen::IJsonCode<global::Shop.User>.Write(ref Gen::JsonOutput json, int at, global::Shop.User value, bool isOpen)
+    static int Gen::IJsonCode<Own::User>.Write(
+        ref Gen::JsonOutput json, int at, Own::User value, Gen::JsonBraces braces)
     {
         if (value is null)
             return json.WriteNull(at);
-        if (!json.TryOpenObject(ref at, isOpen))
+        if (!json.TryOpenObject(ref at, braces))
             return at;
 
         at = Gen::JsonQuotedInteger<long>.Write(ref json, json.Key(at, "\"id\": "u8), value.Id);
@@ -219,42 +249,49 @@ partial record User : global::TagGen.ITagged<global::Shop.User>, Gen::ITaggedJso
         if (value.Email is { Length: > 0 } ownEmail)
             at = Gen::JsonOrNull<string, Gen::JsonString>.Write(ref json, json.Key(at, "\"email\": "u8), ownEmail);
         if (value.Roles is var ownRoles && json.Keeps(ownRoles is not null))
-            at = Gen::JsonList<global::Shop.Role, Gen::JsonNamed<global::Shop.Role, int, RoleNames_6F27A830>>.Write(ref json, json.Key(at, "\"roles\": "u8), ownRoles);
+            at = Gen::JsonList<Own::Role, Gen::JsonNamed<Own::Role, int, RoleNames_6F27A830>>.Write(
+                ref json, json.Key(at, "\"roles\": "u8), ownRoles);
 
-        return json.CloseObject(at);
+        return json.CloseObject(at, braces);
     }
 
     [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
-    static int Gen::IJsonCode<global::Shop.User>.Read(ref Gen::JsonInput json, int start, out global::Shop.User result, string discriminator)
+    static int Gen::IJsonCode<Own::User>.Read(
+        ref Gen::JsonInput json, int start, out Own::User result, string discriminator)
     {
         result = default;
         long newId = default;
         string newFullName = default;
         string newEmail = default;
-        global::System.Collections.Generic.List<global::Shop.Role> newRoles = default;
+        Generic::List<Own::Role> newRoles = default;
         ulong seen = 0;
 
         int at = json.OpenObject(start, discriminator);
-        if (json.TryKey(ref at, "\"id\":"u8, ref seen, 0))
+        if (json.TryKey(ref at, "\"id\":"u8, ref seen, TagGenIndex.Id))
             at = Gen::JsonQuotedInteger<long>.Read(ref json, at, out newId);
-        if (json.TryKey(ref at, "\"full_name\":"u8, ref seen, 1))
+        if (json.TryKey(ref at, "\"full_name\":"u8, ref seen, TagGenIndex.FullName))
             at = Gen::JsonString.Read(ref json, at, out newFullName);
-        if (json.TryKey(ref at, "\"email\":"u8, ref seen, 2))
+        if (json.TryKey(ref at, "\"email\":"u8, ref seen, TagGenIndex.Email))
             at = Gen::JsonOrNull<string, Gen::JsonString>.Read(ref json, at, out newEmail);
-        if (json.TryKey(ref at, "\"roles\":"u8, ref seen, 3))
-            at = Gen::JsonList<global::Shop.Role, Gen::JsonNamed<global::Shop.Role, int, RoleNames_6F27A830>>.Read(ref json, at, out newRoles);
+        if (json.TryKey(ref at, "\"roles\":"u8, ref seen, TagGenIndex.Roles))
+            at = Gen::JsonList<Own::Role, Gen::JsonNamed<Own::Role, int, RoleNames_6F27A830>>.Read(
+                ref json, at, out newRoles);
 
-        if (!json.IsComplete(at, seen, required: 0x2))
+        const ulong Required = (1UL << TagGenIndex.FullName);
+        if (!json.IsComplete(at, seen, Required))
         {
             var others = new Gen::JsonMembers(ref json, start, TagGenTable.Info, seen, discriminator);
             while (others.MoveNext(ref json, at))
             {
                 at = others.Index switch
                 {
-                    0 => Gen::JsonQuotedInteger<long>.Read(ref json, others.At, out newId),
-                    1 => Gen::JsonString.Read(ref json, others.At, out newFullName),
-                    2 => Gen::JsonOrNull<string, Gen::JsonString>.Read(ref json, others.At, out newEmail),
-                    3 => Gen::JsonList<global::Shop.Role, Gen::JsonNamed<global::Shop.Role, int, RoleNames_6F27A830>>.Read(ref json, others.At, out newRoles),
+                    TagGenIndex.Id => Gen::JsonQuotedInteger<long>.Read(ref json, others.At, out newId),
+                    TagGenIndex.FullName => Gen::JsonString.Read(ref json, others.At, out newFullName),
+                    TagGenIndex.Email =>
+                        Gen::JsonOrNull<string, Gen::JsonString>.Read(ref json, others.At, out newEmail),
+                    TagGenIndex.Roles =>
+                        Gen::JsonList<Own::Role, Gen::JsonNamed<Own::Role, int, RoleNames_6F27A830>>.Read(
+                            ref json, others.At, out newRoles),
                     _ => -1,
                 };
             }
@@ -267,14 +304,14 @@ partial record User : global::TagGen.ITagged<global::Shop.User>, Gen::ITaggedJso
         if (at < 0)
             return at;
 
-        global::Shop.User value = TagGenCreate();
-        if ((seen & 0x1) != 0)
+        Own::User value = TagGenCreate();
+        if ((seen & (1UL << TagGenIndex.Id)) != 0)
             TagGenSetId(value, newId);
-        if ((seen & 0x2) != 0)
+        if ((seen & (1UL << TagGenIndex.FullName)) != 0)
             TagGenSetFullName(value, newFullName);
-        if ((seen & 0x4) != 0)
+        if ((seen & (1UL << TagGenIndex.Email)) != 0)
             value.Email = newEmail;
-        if ((seen & 0x8) != 0)
+        if ((seen & (1UL << TagGenIndex.Roles)) != 0)
             value.Roles = newRoles;
 
         result = value;
@@ -283,7 +320,8 @@ partial record User : global::TagGen.ITagged<global::Shop.User>, Gen::ITaggedJso
 
     private readonly struct RoleNames_6F27A830 : Gen::IEnumNames
     {
-        public static Gen::ValueInfo Info { get; } = Gen::ValueInfo.ForEnum(typeof(global::Shop.Role), "Role", Gen::Values.Info<int, Gen::IntegerShape<int>>(), false, static number =>
+        public static Gen::ValueInfo Info { get; } = Gen::ValueInfo.ForEnum(
+            typeof(Own::Role), "Role", Gen::Values.Info<int, Gen::IntegerShape<int>>(), false, static number =>
         [
             new("Guest", "Guest", number, Gen::MemberTraits.None) { Number = 0 },
             new("Administrator", "Administrator", number, Gen::MemberTraits.None, "", "admin") { Number = 1 },
@@ -294,6 +332,6 @@ partial record User : global::TagGen.ITagged<global::Shop.User>, Gen::ITaggedJso
 #if DEBUG
 file static class TagGenRestartOnChange
 {
-    private const string Fingerprint = "A42EE349";
+    private const string Fingerprint = "E6DCA290";
 }
 #endif

@@ -12,27 +12,40 @@ partial interface IResult : global::TagGen.ITagged<global::IResult>, Gen::ITagge
 
     private static class TagGenTable
     {
-        public static readonly Gen::ValueInfo Info = Gen::ValueInfo.ForUnion(typeof(global::IResult), "IResult", null, "type", static () =>
+        public static readonly Gen::ValueInfo Info =
+            Gen::ValueInfo.ForUnion(typeof(global::IResult), "IResult", null, "type", static () =>
         [
-            new("Some", "some", Gen::Values.Info<global::Some<global::Id>, global::Some<global::Id>>(), Gen::MemberTraits.None) { Number = 1 },
+            new("Some", "some", Gen::Values.Info<global::Some<global::Id>, global::Some<global::Id>>(),
+                Gen::MemberTraits.None) { Number = 1 },
         ]);
     }
 
+    private static class TagGenIndex
+    {
+        public const int Some = 0;
+    }
+
     [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
-    static void Gen::IShape<global::IResult>.Write<TTagWriter>(ref TTagWriter writer, global::IResult value, Gen::Field field)
+    static void Gen::IShape<global::IResult>.Write<TTagWriter>(
+        ref TTagWriter writer, global::IResult value, Gen::Field field)
     {
         if (Gen::JsonCode.TryWrite(ref writer, value, field))
             return;
 
         switch (value)
         {
-            case global::Some<global::Id> chosen: Gen::Unions.Write(ref writer, 0, chosen, field); break;
-            default: Gen::Unions.WriteOther(ref writer, value, field); break;
+            case global::Some<global::Id> chosen:
+                Gen::Unions.Write(ref writer, TagGenIndex.Some, chosen, field);
+                break;
+            default:
+                Gen::Unions.WriteOther(ref writer, value, field);
+                break;
         }
     }
 
     [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
-    static global::IResult Gen::IShape<global::IResult>.Read<TTagReader>(ref TTagReader reader, global::IResult existing, Gen::Field field)
+    static global::IResult Gen::IShape<global::IResult>.Read<TTagReader>(
+        ref TTagReader reader, global::IResult existing, Gen::Field field)
     {
         if (Gen::JsonCode.TryRead(ref reader, field, out global::IResult direct))
             return direct;
@@ -40,8 +53,10 @@ partial interface IResult : global::TagGen.ITagged<global::IResult>, Gen::ITagge
         var union = default(Gen::UnionReader<TTagReader>);
         switch (union.Begin(ref reader, field))
         {
-            case 0: return union.Read<global::Some<global::Id>>(ref reader, existing);
-            default: return null;
+            case TagGenIndex.Some:
+                return union.Read<global::Some<global::Id>>(ref reader, existing);
+            default:
+                return null;
         }
     }
 
@@ -49,8 +64,12 @@ partial interface IResult : global::TagGen.ITagged<global::IResult>, Gen::ITagge
     {
         switch (value)
         {
-            case global::Some<global::Id> chosen: Gen::Values.Validate<global::Some<global::Id>, global::Some<global::Id>>(chosen, ref validation); break;
-            default: Gen::Unions.ValidateOther(value, ref validation); break;
+            case global::Some<global::Id> chosen:
+                Gen::Values.Validate<global::Some<global::Id>, global::Some<global::Id>>(chosen, ref validation);
+                break;
+            default:
+                Gen::Unions.ValidateOther(value, ref validation);
+                break;
         }
     }
 
@@ -61,16 +80,22 @@ partial interface IResult : global::TagGen.ITagged<global::IResult>, Gen::ITagge
     {
         switch (value)
         {
-            case global::Some<global::Id> chosen: return Gen::Values.Clone<global::Some<global::Id>, global::Some<global::Id>>(chosen, depth);
-            default: return Gen::Unions.CloneOther(value, depth);
+            case global::Some<global::Id> chosen:
+                return Gen::Values.Clone<global::Some<global::Id>, global::Some<global::Id>>(chosen, depth);
+            default:
+                return Gen::Unions.CloneOther(value, depth);
         }
     }
 
-    static void global::TagGen.ITagged<global::IResult>.Visit<TTagVisitor>(ref TTagVisitor visitor, ref global::IResult value, int index)
+    static void global::TagGen.ITagged<global::IResult>.Visit<TTagVisitor>(
+        ref TTagVisitor visitor, ref global::IResult value, int index)
     {
         switch (value)
         {
-            case global::Some<global::Id> chosen: if (visitor.Visit<global::Some<global::Id>, global::Some<global::Id>>(ref chosen)) value = chosen; break;
+            case global::Some<global::Id> chosen:
+                if (visitor.Visit<global::Some<global::Id>, global::Some<global::Id>>(ref chosen))
+                    value = chosen;
+                break;
         }
     }
 
@@ -80,11 +105,12 @@ partial interface IResult : global::TagGen.ITagged<global::IResult>, Gen::ITagge
     private static class TagGenJsonCases
     {
         public static readonly bool SomeIsPlain0 =
-            Gen::JsonUnions.IsPlain<global::Some<global::Id>>(TagGenTable.Info, index: 0);
+            Gen::JsonUnions.IsPlain<global::Some<global::Id>>(TagGenTable.Info, TagGenIndex.Some);
     }
 
     [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
-    static int Gen::IJsonCode<global::IResult>.Write(ref Gen::JsonOutput json, int at, global::IResult value, bool isOpen)
+    static int Gen::IJsonCode<global::IResult>.Write(
+        ref Gen::JsonOutput json, int at, global::IResult value, Gen::JsonBraces braces)
     {
         switch (value)
         {
@@ -96,7 +122,7 @@ partial interface IResult : global::TagGen.ITagged<global::IResult>, Gen::ITagge
                     return at;
 
                 at = json.Constant(json.Key(at, "\"type\": "u8), "\"some\","u8);
-                return json.Write(at, chosen, isOpen: true);
+                return json.Write(at, chosen, Gen::JsonBraces.Closing);
             }
         }
 
@@ -104,11 +130,13 @@ partial interface IResult : global::TagGen.ITagged<global::IResult>, Gen::ITagge
     }
 
     [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
-    static int Gen::IJsonCode<global::IResult>.Read(ref Gen::JsonInput json, int start, out global::IResult result, string discriminator)
+    static int Gen::IJsonCode<global::IResult>.Read(
+        ref Gen::JsonInput json, int start, out global::IResult result, string discriminator)
     {
         int name = Gen::JsonUnions.FindName(ref json, start, "\"type\":"u8);
         if (TagGenJsonCases.SomeIsPlain0 && Gen::JsonUnions.IsNamed(ref json, name, "\"some\""u8))
-            return Gen::JsonUnions.Read<global::IResult, global::Some<global::Id>>(ref json, start, name, "type", out result);
+            return Gen::JsonUnions.Read<global::IResult, global::Some<global::Id>>(
+                ref json, start, name, "type", out result);
 
         return json.ReadGenerically(start, out result);
     }
@@ -117,6 +145,6 @@ partial interface IResult : global::TagGen.ITagged<global::IResult>, Gen::ITagge
 #if DEBUG
 file static class TagGenRestartOnChange
 {
-    private const string Fingerprint = "2924BDFA";
+    private const string Fingerprint = "B0F7F5BB";
 }
 #endif

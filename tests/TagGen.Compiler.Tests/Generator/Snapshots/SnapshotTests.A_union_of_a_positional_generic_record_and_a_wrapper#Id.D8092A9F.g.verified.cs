@@ -12,12 +12,21 @@ partial record struct Id : global::TagGen.ITagged<global::Id>, Gen::ITaggedJson<
 
     private static class TagGenTable
     {
-        public static readonly Gen::ValueInfo Info = Gen::ValueInfo.ForTransparent(typeof(global::Id), "Id", null, static () =>
+        public static readonly Gen::ValueInfo Info =
+            Gen::ValueInfo.ForTransparent(typeof(global::Id), "Id", null, static () =>
         [
-            new("Value", "Value", Gen::Values.Info<global::System.Guid, Gen::ScalarShape<global::System.Guid, Gen::GuidScalar>>(), Gen::MemberTraits.Uninitialized),
+            new("Value", "Value",
+                Gen::Values.Info<global::System.Guid, Gen::ScalarShape<global::System.Guid, Gen::GuidScalar>>(),
+                Gen::MemberTraits.Uninitialized),
         ]);
     }
 
+    private static class TagGenIndex
+    {
+        public const int Value = 0;
+    }
+
+    [global::System.Runtime.Serialization.IgnoreDataMember]
     Gen::ShapeBox Gen::IHasShape.Shape => Gen::ShapeBox.Of<global::Id>();
 
     [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
@@ -26,18 +35,21 @@ partial record struct Id : global::TagGen.ITagged<global::Id>, Gen::ITaggedJson<
         if (Gen::JsonCode.TryWrite(ref writer, value, field))
             return;
 
-        Gen::Values.Write<TTagWriter, global::System.Guid, Gen::ScalarShape<global::System.Guid, Gen::GuidScalar>>(ref writer, value.Value, field);
+        Gen::Values.Write<TTagWriter, global::System.Guid, Gen::ScalarShape<global::System.Guid, Gen::GuidScalar>>(
+            ref writer, value.Value, field);
     }
 
     [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
-    static global::Id Gen::IShape<global::Id>.Read<TTagReader>(ref TTagReader reader, global::Id existing, Gen::Field field)
+    static global::Id Gen::IShape<global::Id>.Read<TTagReader>(
+        ref TTagReader reader, global::Id existing, Gen::Field field)
     {
         if (Gen::JsonCode.TryRead(ref reader, field, out global::Id direct))
             return direct;
 
         var members = default(Gen::WrapperReader<TTagReader>);
         members.Begin(ref reader, existing, field);
-        var newValue = members.Read<global::System.Guid, Gen::ScalarShape<global::System.Guid, Gen::GuidScalar>>(ref reader, members.Reuses ? existing.Value : default);
+        var newValue = members.Read<global::System.Guid, Gen::ScalarShape<global::System.Guid, Gen::GuidScalar>>(
+            ref reader, members.Reuses ? existing.Value : default);
 
         if (!members.End(ref reader))
             return default;
@@ -48,7 +60,8 @@ partial record struct Id : global::TagGen.ITagged<global::Id>, Gen::ITaggedJson<
     }
 
     static Gen::ValueState Gen::IShape<global::Id>.StateOf(global::Id value) =>
-        Gen::Values.StateOf<global::System.Guid, Gen::ScalarShape<global::System.Guid, Gen::GuidScalar>>(value.Value) & (Gen::ValueState.Empty | Gen::ValueState.Zero);
+        Gen::Values.StateOf<global::System.Guid, Gen::ScalarShape<global::System.Guid, Gen::GuidScalar>>(
+            value.Value) & (Gen::ValueState.Empty | Gen::ValueState.Zero);
 
     static global::Id Gen::IShape<global::Id>.Clone(global::Id value, int depth)
     {
@@ -56,35 +69,39 @@ partial record struct Id : global::TagGen.ITagged<global::Id>, Gen::ITaggedJson<
         return copy;
     }
 
-    static void global::TagGen.ITagged<global::Id>.Visit<TTagVisitor>(ref TTagVisitor visitor, ref global::Id value, int index)
+    static void global::TagGen.ITagged<global::Id>.Visit<TTagVisitor>(
+        ref TTagVisitor visitor, ref global::Id value, int index)
     {
         switch (index)
         {
-            case 0:
+            case TagGenIndex.Value:
             {
                 var member = value.Value;
-                if (visitor.Visit<global::System.Guid, Gen::ScalarShape<global::System.Guid, Gen::GuidScalar>>(ref member))
+                if (visitor.Visit<global::System.Guid, Gen::ScalarShape<global::System.Guid, Gen::GuidScalar>>(
+                        ref member))
                     TagGenSetValue(ref value, member);
                 break;
             }
         }
     }
 
-    [global::System.Runtime.CompilerServices.UnsafeAccessor(global::System.Runtime.CompilerServices.UnsafeAccessorKind.Method, Name = "set_Value")]
+    [GenJit::UnsafeAccessor(GenJit::UnsafeAccessorKind.Method, Name = "set_Value")]
     private static extern void TagGenSetValue(ref global::Id target, global::System.Guid value);
 
     static Gen::DirectCode<global::Id> Gen::IShape<global::Id>.Direct =>
         Gen::JsonCode.ForRoot<global::Id>();
 
     [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
-    static int Gen::IJsonCode<global::Id>.Write(ref Gen::JsonOutput json, int at, global::Id value, bool isOpen)
+    static int Gen::IJsonCode<global::Id>.Write(
+        ref Gen::JsonOutput json, int at, global::Id value, Gen::JsonBraces braces)
     {
         at = Gen::JsonQuoted<global::System.Guid, Gen::GuidScalar>.Write(ref json, at, value.Value);
         return at;
     }
 
     [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
-    static int Gen::IJsonCode<global::Id>.Read(ref Gen::JsonInput json, int start, out global::Id result, string discriminator)
+    static int Gen::IJsonCode<global::Id>.Read(
+        ref Gen::JsonInput json, int start, out global::Id result, string discriminator)
     {
         result = default;
         global::System.Guid newValue = default;
@@ -102,6 +119,6 @@ partial record struct Id : global::TagGen.ITagged<global::Id>, Gen::ITaggedJson<
 #if DEBUG
 file static class TagGenRestartOnChange
 {
-    private const string Fingerprint = "5A491D50";
+    private const string Fingerprint = "29CE0308";
 }
 #endif

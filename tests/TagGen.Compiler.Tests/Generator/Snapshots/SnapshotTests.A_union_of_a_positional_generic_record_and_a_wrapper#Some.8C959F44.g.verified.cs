@@ -12,17 +12,27 @@ partial record Some<T> : global::TagGen.ITagged<global::Some<T>>, Gen::ITaggedJs
 
     private static class TagGenTable
     {
-        public static readonly Gen::ValueInfo Info = Gen::ValueInfo.ForObject(typeof(global::Some<T>), "Some", null, static () =>
+        public static readonly Gen::ValueInfo Info =
+            Gen::ValueInfo.ForObject(typeof(global::Some<T>), "Some", null, static () =>
         [
             new("Value", "Value", Gen::Values.Info<T, Gen::ArgumentShape<T>>(), Gen::MemberTraits.Uninitialized),
-            new("Count", "Count", Gen::Values.Info<int, Gen::IntegerShape<int>>(), Gen::MemberTraits.StartsSet | Gen::MemberTraits.Initialized, "default", "1"),
+            new("Count", "Count", Gen::Values.Info<int, Gen::IntegerShape<int>>(),
+                Gen::MemberTraits.StartsSet | Gen::MemberTraits.Initialized, "default", "1"),
         ]);
     }
 
+    private static class TagGenIndex
+    {
+        public const int Value = 0;
+        public const int Count = 1;
+    }
+
+    [global::System.Runtime.Serialization.IgnoreDataMember]
     Gen::ShapeBox Gen::IHasShape.Shape => Gen::ShapeBox.Of<global::Some<T>>();
 
     [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
-    static void Gen::IShape<global::Some<T>>.Write<TTagWriter>(ref TTagWriter writer, global::Some<T> value, Gen::Field field)
+    static void Gen::IShape<global::Some<T>>.Write<TTagWriter>(
+        ref TTagWriter writer, global::Some<T> value, Gen::Field field)
     {
         if (value is null)
         {
@@ -37,13 +47,14 @@ partial record Some<T> : global::TagGen.ITagged<global::Some<T>>, Gen::ITaggedJs
         if (!members.Begin(ref writer, field))
             return;
 
-        members.Write<T, Gen::ArgumentShape<T>>(ref writer, 0, value.Value);
-        members.Write<int, Gen::IntegerShape<int>>(ref writer, 1, value.Count);
+        members.Write<T, Gen::ArgumentShape<T>>(ref writer, TagGenIndex.Value, value.Value);
+        members.Write<int, Gen::IntegerShape<int>>(ref writer, TagGenIndex.Count, value.Count);
         members.End(ref writer, field);
     }
 
     [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
-    static global::Some<T> Gen::IShape<global::Some<T>>.Read<TTagReader>(ref TTagReader reader, global::Some<T> existing, Gen::Field field)
+    static global::Some<T> Gen::IShape<global::Some<T>>.Read<TTagReader>(
+        ref TTagReader reader, global::Some<T> existing, Gen::Field field)
     {
         if (Gen::JsonCode.TryRead(ref reader, field, out global::Some<T> direct))
             return direct;
@@ -58,10 +69,10 @@ partial record Some<T> : global::TagGen.ITagged<global::Some<T>>, Gen::ITaggedJs
         {
             switch (index)
             {
-                case 0:
+                case TagGenIndex.Value:
                     newValue = members.Read<T, Gen::ArgumentShape<T>>(ref reader, newValue);
                     break;
-                case 1:
+                case TagGenIndex.Count:
                     newCount = members.Read<int, Gen::IntegerShape<int>>(ref reader, newCount);
                     break;
             }
@@ -72,9 +83,9 @@ partial record Some<T> : global::TagGen.ITagged<global::Some<T>>, Gen::ITaggedJs
 
         try
         {
-            if (members.Lacks(0))
+            if (members.Lacks(TagGenIndex.Value))
                 newValue = default;
-            if (members.Lacks(1))
+            if (members.Lacks(TagGenIndex.Count))
                 newCount = 1;
 
             global::Some<T> value = existing;
@@ -88,8 +99,8 @@ partial record Some<T> : global::TagGen.ITagged<global::Some<T>>, Gen::ITaggedJs
                 value = new global::Some<T>(newValue, newCount);
             }
 
-            if (members.Lacks(0) && value.Value is null)
-                members.ReportNull(ref reader, 0);
+            if (members.Lacks(TagGenIndex.Value) && value.Value is null)
+                members.ReportNull(ref reader, TagGenIndex.Value);
 
             return value;
         }
@@ -109,7 +120,7 @@ partial record Some<T> : global::TagGen.ITagged<global::Some<T>>, Gen::ITaggedJs
             if (validation.Enter(out int mark))
             {
                 Gen::Values.Validate<T, Gen::ArgumentShape<T>>(checkedValue, ref validation);
-                validation.LeaveMember<global::Some<T>>(mark, member: 0);
+                validation.LeaveMember<global::Some<T>>(mark, TagGenIndex.Value);
             }
         }
     }
@@ -128,18 +139,19 @@ partial record Some<T> : global::TagGen.ITagged<global::Some<T>>, Gen::ITaggedJs
         return copy;
     }
 
-    static void global::TagGen.ITagged<global::Some<T>>.Visit<TTagVisitor>(ref TTagVisitor visitor, ref global::Some<T> value, int index)
+    static void global::TagGen.ITagged<global::Some<T>>.Visit<TTagVisitor>(
+        ref TTagVisitor visitor, ref global::Some<T> value, int index)
     {
         switch (index)
         {
-            case 0:
+            case TagGenIndex.Value:
             {
                 var member = value.Value;
                 if (visitor.Visit<T, Gen::ArgumentShape<T>>(ref member))
                     TagGenSetValue(value, member);
                 break;
             }
-            case 1:
+            case TagGenIndex.Count:
             {
                 var member = value.Count;
                 if (visitor.Visit<int, Gen::IntegerShape<int>>(ref member))
@@ -149,32 +161,35 @@ partial record Some<T> : global::TagGen.ITagged<global::Some<T>>, Gen::ITaggedJs
         }
     }
 
-    [global::System.Runtime.CompilerServices.UnsafeAccessor(global::System.Runtime.CompilerServices.UnsafeAccessorKind.Method, Name = "set_Value")]
+    [GenJit::UnsafeAccessor(GenJit::UnsafeAccessorKind.Method, Name = "set_Value")]
     private static extern void TagGenSetValue(global::Some<T> target, T value);
 
-    [global::System.Runtime.CompilerServices.UnsafeAccessor(global::System.Runtime.CompilerServices.UnsafeAccessorKind.Method, Name = "set_Count")]
+    [GenJit::UnsafeAccessor(GenJit::UnsafeAccessorKind.Method, Name = "set_Count")]
     private static extern void TagGenSetCount(global::Some<T> target, int value);
 
     static Gen::DirectCode<global::Some<T>> Gen::IShape<global::Some<T>>.Direct =>
         Gen::JsonCode.ForRoot<global::Some<T>>();
 
     [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
-    static int Gen::IJsonCode<global::Some<T>>.Write(ref Gen::JsonOutput json, int at, global::Some<T> value, bool isOpen)
+    static int Gen::IJsonCode<global::Some<T>>.Write(
+        ref Gen::JsonOutput json, int at, global::Some<T> value, Gen::JsonBraces braces)
     {
         if (value is null)
             return json.WriteNull(at);
-        if (!json.TryOpenObject(ref at, isOpen))
+        if (!json.TryOpenObject(ref at, braces))
             return at;
 
         if (value.Value is var ownValue && json.Keeps(Gen::Values.StateOf<T, Gen::ArgumentShape<T>>(ownValue)))
-            at = json.WriteGenerically<T, Gen::ArgumentShape<T>>(json.Key(at, "\"Value\": "u8), ownValue, TagGenTable.Info, index: 0);
+            at = json.WriteGenerically<T, Gen::ArgumentShape<T>>(
+                json.Key(at, "\"Value\": "u8), ownValue, TagGenTable.Info, TagGenIndex.Value);
         at = Gen::JsonInteger<int>.Write(ref json, json.Key(at, "\"Count\": "u8), value.Count);
 
-        return json.CloseObject(at);
+        return json.CloseObject(at, braces);
     }
 
     [GenJit::MethodImpl(GenJit::MethodImplOptions.NoInlining)]
-    static int Gen::IJsonCode<global::Some<T>>.Read(ref Gen::JsonInput json, int start, out global::Some<T> result, string discriminator)
+    static int Gen::IJsonCode<global::Some<T>>.Read(
+        ref Gen::JsonInput json, int start, out global::Some<T> result, string discriminator)
     {
         result = default;
         T newValue = default;
@@ -182,9 +197,9 @@ partial record Some<T> : global::TagGen.ITagged<global::Some<T>>, Gen::ITaggedJs
         ulong seen = 0;
 
         int at = json.OpenObject(start, discriminator);
-        if (json.TryKey(ref at, "\"Value\":"u8, ref seen, 0))
-            at = json.ReadGenerically<T, Gen::ArgumentShape<T>>(at, out newValue, TagGenTable.Info, index: 0);
-        if (json.TryKey(ref at, "\"Count\":"u8, ref seen, 1))
+        if (json.TryKey(ref at, "\"Value\":"u8, ref seen, TagGenIndex.Value))
+            at = json.ReadGenerically<T, Gen::ArgumentShape<T>>(at, out newValue, TagGenTable.Info, TagGenIndex.Value);
+        if (json.TryKey(ref at, "\"Count\":"u8, ref seen, TagGenIndex.Count))
             at = Gen::JsonInteger<int>.Read(ref json, at, out newCount);
 
         if (!json.IsComplete(at))
@@ -194,8 +209,10 @@ partial record Some<T> : global::TagGen.ITagged<global::Some<T>>, Gen::ITaggedJs
             {
                 at = others.Index switch
                 {
-                    0 => json.ReadGenerically<T, Gen::ArgumentShape<T>>(others.At, out newValue, TagGenTable.Info, index: 0),
-                    1 => Gen::JsonInteger<int>.Read(ref json, others.At, out newCount),
+                    TagGenIndex.Value =>
+                        json.ReadGenerically<T, Gen::ArgumentShape<T>>(
+                            others.At, out newValue, TagGenTable.Info, TagGenIndex.Value),
+                    TagGenIndex.Count => Gen::JsonInteger<int>.Read(ref json, others.At, out newCount),
                     _ => -1,
                 };
             }
@@ -210,11 +227,11 @@ partial record Some<T> : global::TagGen.ITagged<global::Some<T>>, Gen::ITaggedJs
 
         try
         {
-            if ((seen & 0x2) == 0)
+            if ((seen & (1UL << TagGenIndex.Count)) == 0)
                 newCount = 1;
 
             global::Some<T> value = new global::Some<T>(newValue, newCount);
-            if ((seen & 0x1) == 0 && value.Value is null)
+            if ((seen & (1UL << TagGenIndex.Value)) == 0 && value.Value is null)
                 return -1;
 
             result = value;
@@ -230,6 +247,6 @@ partial record Some<T> : global::TagGen.ITagged<global::Some<T>>, Gen::ITaggedJs
 #if DEBUG
 file static class TagGenRestartOnChange
 {
-    private const string Fingerprint = "DE2B5076";
+    private const string Fingerprint = "99A00869";
 }
 #endif

@@ -8,7 +8,7 @@ using GenJit = global::System.Runtime.CompilerServices;
 
 file static class TagGenArguments
 {
-    [global::System.Runtime.CompilerServices.ModuleInitializer]
+    [GenJit::ModuleInitializer]
     internal static void Register() => Gen::ArgumentShapes.Add(Argument, Root, typeof(TagGenArguments));
 
     private static Gen::ShapeBox Argument(global::System.Type type)
@@ -31,6 +31,6 @@ file static class TagGenArguments
 #if DEBUG
 file static class TagGenRestartOnChange
 {
-    private const string Fingerprint = "3857422C";
+    private const string Fingerprint = "E1E00432";
 }
 #endif

@@ -12,7 +12,7 @@ public readonly struct JsonAnyFloat<T> : IJsonCode<T>
 {
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Write(ref JsonOutput json, int at, T value, bool isOpen = false) =>
+    public static int Write(ref JsonOutput json, int at, T value, JsonBraces braces = default) =>
         T.IsFinite(value) ? JsonFloat<T>.Write(ref json, at, value) : JsonQuoted<T, FloatScalar<T>>.Write(ref json, at, value);
 
     /// <inheritdoc/>

@@ -32,6 +32,10 @@ public static class JsonCode
 
     private static bool IsPlain(Field field) => field is { IsInline: false, IsStyled: false, Role: not FieldRole.Case };
 
+    /// <summary>An inline object reads the one around it once more, where its code must take other keys as unknown.</summary>
+    private static bool SkipsOthers(Field field, in Pass pass) =>
+        field.IsInline && !pass.Has(PassOptions.RejectUnknown) && JsonInlining.KeepsNames(field);
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool TryWrite<T>(ref JsonWriter writer, T value, Field field)
         where T : IJsonCode<T>
@@ -59,7 +63,7 @@ public static class JsonCode
         ref Pass pass = ref reader.Pass;
         bool declines = reader.DeclinesDirect;
         reader.DeclinesDirect = false;
-        if (declines || pass.IsUnusual || pass.Has(PassOptions.NoDirectCode) || !IsPlain(field))
+        if (declines || pass.IsUnusual || pass.Has(PassOptions.NoDirectCode) || !(IsPlain(field) || SkipsOthers(field, pass)))
             return false;
 
         var json = new JsonInput(reader.Input, pass.Options, pass.MaxDepth, pass.Depth);

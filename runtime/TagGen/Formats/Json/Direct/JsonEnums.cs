@@ -17,7 +17,7 @@ public readonly struct JsonNamed<T, TNumber, TNames> : IJsonCode<T>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static int Write(ref JsonOutput json, int at, T value, bool isOpen = false)
+    public static int Write(ref JsonOutput json, int at, T value, JsonBraces braces = default)
     {
         Literal[] small = Names.Small;
         ulong number = ulong.CreateTruncating(Unsafe.BitCast<T, TNumber>(value));
@@ -71,7 +71,7 @@ public readonly struct JsonEnumNumber<T, TNumber, TNames> : IJsonCode<T>
     where TNames : IEnumNames
 {
     /// <inheritdoc/>
-    public static int Write(ref JsonOutput json, int at, T value, bool isOpen = false) =>
+    public static int Write(ref JsonOutput json, int at, T value, JsonBraces braces = default) =>
         JsonInteger<TNumber>.Write(ref json, at, Unsafe.BitCast<T, TNumber>(value));
 
     /// <inheritdoc/>

@@ -17,6 +17,26 @@ public ref partial struct JsonInput
     public int ReadGenerically<T>(int at, out T value)
         where T : ITagged<T> => ReadGenerically<T, T>(at, out value, T.Info.Root(JsonProfile.Instance), declinesDirect: true);
 
+    /// <summary>
+    /// Reads a member with the option <c>inline</c>, at the end of the object that began at <paramref name="start"/>. It takes
+    /// its own keys from the whole object, if that had any.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public int ReadInline<T, TShape>(int start, int at, ref T value, ref ulong seen, ValueInfo owner, int index)
+        where TShape : IShape<T>
+    {
+        Field member = JsonProfile.MemberOf(owner, index);
+        bool hasKeys = (seen & member.Bit) != 0;
+        if (at < 0 || !member.IsInline || !(hasKeys || member.IsBuiltWhenAbsent))
+            return at;
+
+        var again = new JsonInput(hasKeys ? Text : "{}"u8, Options, maxDepth, depth);
+        int end = again.ReadGenerically<T, TShape>(hasKeys ? start : 0, out value, member);
+        Error ??= again.Error;
+        seen |= member.Bit;
+        return end < 0 ? Failed : at;
+    }
+
     /// <summary>Reads a scalar that is not in its usual form, such as the integer <c>1e2</c>.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     internal int ReadUnusual<T, TShape>(int at, out T value)

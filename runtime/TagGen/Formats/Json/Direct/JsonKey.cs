@@ -11,6 +11,7 @@ internal sealed class JsonKey
     public readonly int Index;
     public readonly ulong Bit;
     public readonly bool IsRead;
+    public readonly bool IsInline;
     public readonly bool HoldsNull;
     public readonly JsonKey? Next;
 
@@ -29,6 +30,7 @@ internal sealed class JsonKey
         Index = member.Index;
         Bit = member.Bit;
         IsRead = member.IsRead;
+        IsInline = member.IsInline;
         HoldsNull = member.IsNullable || (member.Kind == ValueKind.Dynamic && member.Type.Type.IsValueType);
         Next = next;
         Length = member.EncodedName.Length;
@@ -49,7 +51,7 @@ internal sealed class JsonKey
 
     private static bool HasTwin(Field member)
     {
-        foreach (Field other in member.Owner!.Fields)
+        foreach (Field other in (Field[])[.. member.Owner!.Fields, .. member.Owner.Flatten()])
         {
             foreach (string name in (string[])[other.Name, .. other.Tag.Aliases])
             {

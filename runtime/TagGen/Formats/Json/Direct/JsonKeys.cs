@@ -11,6 +11,7 @@ internal sealed class JsonKeys : LayoutPlan
 {
     private readonly Layout layout;
     private readonly bool isClosed;
+    private readonly bool hasInline;
 
     /// <summary>By the position in the table; null for a member that JSON skips.</summary>
     private readonly JsonKey?[] keys;
@@ -31,9 +32,13 @@ internal sealed class JsonKeys : LayoutPlan
         for (int i = layout.Fields.Length - 1; i >= 0; i--)
         {
             Field member = layout.Fields[i];
-            following[i] = member.IsSkipped ? following[i + 1] : keys[i] = new JsonKey(member, following[i + 1]);
+            keys[i] = member.IsSkipped ? null : new JsonKey(member, following[i + 1]);
+            following[i] = member.IsSkipped || member.IsInline ? following[i + 1] : keys[i];
+            hasInline |= member is { IsSkipped: false, IsInline: true };
             Required |= layout.Required.Contains(i) ? member.Bit : 0;
-            Expected |= member.IsRead && ExpectedMembers.Include(member, tellsKinds: true) ? member.Bit : 0;
+            if (member is { IsRead: true, IsInline: false } && ExpectedMembers.Include(member, tellsKinds: true))
+                Expected |= member.Bit;
+
             foreach (string name in (string[])[member.Name, .. member.Tag.Aliases])
                 lengths |= System.Text.Ascii.IsValid(name) ? 1UL << name.Length : ulong.MaxValue;
         }
@@ -63,7 +68,17 @@ internal sealed class JsonKeys : LayoutPlan
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public JsonKey? Find(ReadOnlySpan<byte> name, bool isCaseSensitive)
     {
+        if (hasInline)
+            return FindWithInline(name, isCaseSensitive);
+
         Field? member = (lengths & (1UL << name.Length)) == 0 ? null : layout.Names.Find(name, isCaseSensitive);
+        return member is null ? null : keys[member.Index];
+    }
+
+    /// <summary>A key of an inline member gives that member.</summary>
+    private JsonKey? FindWithInline(ReadOnlySpan<byte> name, bool isCaseSensitive)
+    {
+        Field? member = layout.FieldToward(layout.Names.Find(name, isCaseSensitive) ?? layout.Names.CatchAll);
         return member is null ? null : keys[member.Index];
     }
 }

@@ -12,7 +12,7 @@ public readonly struct JsonList<T, TCode> : IJsonCode<List<T>>
 {
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Write(ref JsonOutput json, int at, List<T> value, bool isOpen = false)
+    public static int Write(ref JsonOutput json, int at, List<T> value, JsonBraces braces = default)
     {
         if (value is not { Count: 0 } || !json.HasRoomForEmpty(at))
             return WriteItems(ref json, at, value);
@@ -52,7 +52,7 @@ public readonly struct JsonArray<T, TCode> : IJsonCode<T[]>
 {
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static int Write(ref JsonOutput json, int at, T[] value, bool isOpen = false) =>
+    public static int Write(ref JsonOutput json, int at, T[] value, JsonBraces braces = default) =>
         value is null ? json.WriteNull(at) : JsonElements<T, TCode>.Write(ref json, at, value);
 
     /// <inheritdoc/>
@@ -77,7 +77,7 @@ public readonly struct JsonSequence<TCollection, T, TCode, TFactory> : IJsonCode
 {
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static int Write(ref JsonOutput json, int at, TCollection value, bool isOpen = false)
+    public static int Write(ref JsonOutput json, int at, TCollection value, JsonBraces braces = default)
     {
         if (value is null)
             return json.WriteNull(at);

@@ -11,7 +11,7 @@ public readonly struct JsonMap<T, TCode> : IJsonCode<Dictionary<string, T>>
 {
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static int Write(ref JsonOutput json, int at, Dictionary<string, T> value, bool isOpen = false)
+    public static int Write(ref JsonOutput json, int at, Dictionary<string, T> value, JsonBraces braces = default)
     {
         if (value is null)
             return json.WriteNull(at);

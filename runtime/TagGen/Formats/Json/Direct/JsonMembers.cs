@@ -55,6 +55,13 @@ public ref struct JsonMembers
             else if ((at = Find(ref json, at, isCaseSensitive, out key)) < 0)
                 break;
 
+            if (key is { IsInline: true })
+            {
+                Seen |= key.Bit;
+                at = json.Skip(at);
+                continue;
+            }
+
             if (key is not { IsRead: true } || (json.IsLenient && !key.HoldsNull && json.Begin(ref at) == 'n'))
             {
                 expected = key is null ? expected : key.Next;

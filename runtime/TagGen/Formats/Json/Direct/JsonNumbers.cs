@@ -13,7 +13,7 @@ public readonly struct JsonInteger<T> : IJsonCode<T>
 {
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static int Write(ref JsonOutput json, int at, T value, bool isOpen = false)
+    public static int Write(ref JsonOutput json, int at, T value, JsonBraces braces = default)
     {
         ulong number = ulong.CreateTruncating(value);
         if (number >= IntegerText.Billion || !json.HasRoom(at))
@@ -67,7 +67,7 @@ public readonly struct JsonQuotedInteger<T> : IJsonCode<T>
     where T : struct, IBinaryInteger<T>
 {
     /// <inheritdoc/>
-    public static int Write(ref JsonOutput json, int at, T value, bool isOpen = false) =>
+    public static int Write(ref JsonOutput json, int at, T value, JsonBraces braces = default) =>
         JsonQuoted<T, IntegerScalar<T>>.Write(ref json, at, value);
 
     /// <inheritdoc/>
@@ -95,7 +95,7 @@ public readonly struct JsonFloat<T> : IJsonCode<T>
 {
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static int Write(ref JsonOutput json, int at, T value, bool isOpen = false)
+    public static int Write(ref JsonOutput json, int at, T value, JsonBraces braces = default)
     {
         if (!T.IsFinite(value))
             return json.Fail(at, JsonWriter.NotFinite);
@@ -127,7 +127,7 @@ public readonly struct JsonDecimal : IJsonCode<decimal>
 {
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static int Write(ref JsonOutput json, int at, decimal value, bool isOpen = false)
+    public static int Write(ref JsonOutput json, int at, decimal value, JsonBraces braces = default)
     {
         if (!json.HasRoom(at))
             return json.GrowAndWrite<decimal, JsonDecimal>(at, value);

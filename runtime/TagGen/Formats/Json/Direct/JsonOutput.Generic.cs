@@ -43,6 +43,25 @@ public ref partial struct JsonOutput
         return EndValue();
     }
 
+    /// <summary>Likewise for a tagged type, whose own direct code writes it if all its names stay as they are.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public int WriteInlineObject<T, TShape>(int at, T value, ValueInfo owner, int index)
+        where T : ITagged<T>, ITaggedJson<T>
+        where TShape : IShape<T>
+    {
+        Field member = JsonProfile.MemberOf(owner, index);
+        if (value is null || !T.IsDirect || depth >= uncheckedDepth || !JsonInlining.KeepsNames(member))
+            return WriteInline<T, TShape>(at, value!, owner, index);
+
+        // It counts as a level, but is not indented as one.
+        maxDepth--;
+        uncheckedDepth--;
+        at = T.Write(ref this, at, value, JsonBraces.None);
+        maxDepth++;
+        uncheckedDepth += Error is null ? 1 : 0;
+        return at;
+    }
+
     internal int WriteGenerically<T, TShape>(int at, T value, Field field, bool declinesDirect = false)
         where TShape : IShape<T>
     {

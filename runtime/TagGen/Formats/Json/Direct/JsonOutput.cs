@@ -56,7 +56,8 @@ public ref partial struct JsonOutput
 
     /// <summary>Opens an object, unless it is open already. False means that nothing more is to be written of it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryOpenObject(scoped ref int at, bool isOpen = false) => isOpen || TryOpen(ref at, (byte)'{');
+    public bool TryOpenObject(scoped ref int at, JsonBraces braces = default) =>
+        braces != JsonBraces.Both || TryOpen(ref at, (byte)'{');
 
     /// <summary>Writes a key, which comes with its quotes, its colon and a space.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -79,9 +80,9 @@ public ref partial struct JsonOutput
         return at + text.Length;
     }
 
-    /// <summary>Closes an object.</summary>
+    /// <summary>Closes an object, unless it is inline.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int CloseObject(int at) => Close(at, (byte)'}');
+    public int CloseObject(int at, JsonBraces braces = default) => braces == JsonBraces.None ? at : Close(at, (byte)'}');
 
     /// <summary>Writes a null.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -89,8 +90,8 @@ public ref partial struct JsonOutput
 
     /// <summary>Writes a tagged type by its own code.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Write<T>(int at, T value, bool isOpen = false)
-        where T : IJsonCode<T> => T.Write(ref this, at, value, isOpen);
+    public int Write<T>(int at, T value, JsonBraces braces = default)
+        where T : IJsonCode<T> => T.Write(ref this, at, value, braces);
 
     /// <summary>Sets up an empty value in place. A constructor would build a second one, and copy it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -11,7 +11,7 @@ public readonly struct JsonBoolean : IJsonCode<bool>
 {
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Write(ref JsonOutput json, int at, bool value, bool isOpen = false)
+    public static int Write(ref JsonOutput json, int at, bool value, JsonBraces braces = default)
     {
         const ulong True = 0x2C65757274, False = 0x2C65736C6166;
         at = json.Reserve(at);
@@ -52,7 +52,7 @@ public readonly struct JsonString : IJsonCode<string>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static int Write(ref JsonOutput json, int at, string value, bool isOpen = false)
+    public static int Write(ref JsonOutput json, int at, string value, JsonBraces braces = default)
     {
         if (value is null)
             return json.WriteNull(at);
@@ -141,7 +141,7 @@ public readonly struct JsonQuoted<T, TScalar> : IJsonCode<T>
 {
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static int Write(ref JsonOutput json, int at, T value, bool isOpen = false)
+    public static int Write(ref JsonOutput json, int at, T value, JsonBraces braces = default)
     {
         if (!json.HasRoom(at))
             return json.GrowAndWrite<T, JsonQuoted<T, TScalar>>(at, value);

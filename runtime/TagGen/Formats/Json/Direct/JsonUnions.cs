@@ -19,7 +19,8 @@ public static class JsonUnions
             && !chosen.Member!.Has(MemberTraits.NumberedCase | MemberTraits.FallbackCase)
             && chosen.Layout.DiscriminatorField is { } key && key.Name == union.Discriminator
             && Ascii.IsValid(key.Name) && chosen.Name == chosen.Member!.PolicyName
-            && chosen.Layout.Names.Find(key.Name, caseSensitive: false) is null && chosen.Layout.Names.CatchAll is null;
+            && chosen.Layout.Names.Find(key.Name, caseSensitive: false) is null
+            && !Array.Exists(chosen.Layout.Fields, member => member.IsInline);
     }
 
     /// <summary>Finds the value of the discriminator, whose key comes with its quotes and colon.</summary>

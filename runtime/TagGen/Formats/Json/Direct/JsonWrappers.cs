@@ -12,7 +12,7 @@ public readonly struct JsonNullable<T, TCode> : IJsonCode<T?>
 {
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Write(ref JsonOutput json, int at, T? value, bool isOpen = false) =>
+    public static int Write(ref JsonOutput json, int at, T? value, JsonBraces braces = default) =>
         value.HasValue ? TCode.Write(ref json, at, value.GetValueOrDefault()) : json.WriteNull(at);
 
     /// <inheritdoc/>
@@ -41,7 +41,7 @@ public readonly struct JsonOrNull<T, TCode> : IJsonCode<T>
 {
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Write(ref JsonOutput json, int at, T value, bool isOpen = false) => TCode.Write(ref json, at, value);
+    public static int Write(ref JsonOutput json, int at, T value, JsonBraces braces = default) => TCode.Write(ref json, at, value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -62,7 +62,7 @@ public readonly struct JsonOptional<T, TCode> : IJsonCode<Optional<T>>
     where TCode : IJsonCode<T>
 {
     /// <inheritdoc/>
-    public static int Write(ref JsonOutput json, int at, Optional<T> value, bool isOpen = false) =>
+    public static int Write(ref JsonOutput json, int at, Optional<T> value, JsonBraces braces = default) =>
         value.HasValue ? TCode.Write(ref json, at, value.Value) : json.Fail(at, "is absent, which only a member can be");
 
     /// <inheritdoc/>

@@ -18,7 +18,7 @@ internal ref partial struct MsgPackReader
         frame.NextIndex = isIndexed || asArrays ? ByContract : 0;
         frame.Start = Bookmark;
         frame.Entries.Left = Open(isIndexed ? MsgPackCode.FixArray : MsgPackCode.FixMap, field);
-        frame.Entries.State = frame.Entries.Left;
+        frame.Entries.SlotCount = frame.Entries.Left;
         return frame.Entries.Left >= 0;
     }
 
@@ -30,7 +30,7 @@ internal ref partial struct MsgPackReader
 
         while (!pass.IsStopped && NextEntry(ref frame.Entries))
         {
-            int slot = (int)frame.Entries.State - frame.Entries.Left - 1;
+            int slot = (int)frame.Entries.SlotCount - frame.Entries.Left - 1;
             if (slot < slots.Length && slots[slot] is { IsRead: true } member)
             {
                 frame.Seen.Add(member.Index);

@@ -5,7 +5,14 @@ namespace TagGen.Generator;
 /// <summary>Builds indented C#.</summary>
 internal sealed class CodeWriter
 {
+    private const int IndentWidth = 4;
+
     private readonly StringBuilder text = new();
+    private NamespaceAliases? aliases;
+
+    /// <summary>Where the directives for the aliases go, once it is known which are used.</summary>
+    private int placeOfAliases;
+
     private int depth;
     private bool isAtStartOfBlock = true;
 
@@ -19,15 +26,35 @@ internal sealed class CodeWriter
         using GenJit = global::System.Runtime.CompilerServices;
         """);
 
-    /// <summary>Writes one line or several.</summary>
+    /// <summary>Starts the file's namespace. Aliases within it cannot clash with a project's global ones.</summary>
+    public void Namespace(string name)
+    {
+        Line($"namespace {name};");
+        aliases = new NamespaceAliases(name);
+        placeOfAliases = text.Length;
+    }
+
+    /// <summary>Writes one line or several, and breaks those that are too long.</summary>
     public void Line(string lines)
     {
-        for (int start = 0, end; start <= lines.Length; start = end + 1)
+        foreach (string whole in lines.IndexOf('\n') < 0 ? [lines] : lines.Split('\n'))
         {
-            end = lines.IndexOf('\n', start) is >= 0 and int lineBreak ? lineBreak : lines.Length;
-            text.Append(' ', end > start ? depth * 4 : 0).Append(lines, start, end - start).Append('\n');
-        }
+            string line = aliases?.Shorten(whole) ?? whole;
+            if ((depth * IndentWidth) + line.Length <= LineBreaker.Width)
+            {
+                Unbroken(line);
+                continue;
+            }
 
+            foreach (string piece in LineBreaker.Break(line, depth * IndentWidth))
+                Unbroken(piece);
+        }
+    }
+
+    /// <summary>Writes one line as it is.</summary>
+    public void Unbroken(string line)
+    {
+        text.Append(' ', line.Length > 0 ? depth * IndentWidth : 0).Append(line).Append('\n');
         isAtStartOfBlock = false;
     }
 
@@ -43,11 +70,15 @@ internal sealed class CodeWriter
     /// <summary>Writes a header and one statement under it.</summary>
     public void Under(string header, string statement) => Line($"{header}\n    {statement}");
 
+    /// <summary>Writes a section of a switch.</summary>
+    public void Section(string label, params string[] statements) => Under(label, string.Join("\n    ", statements));
+
     /// <summary>Opens a block, which disposing closes.</summary>
     public Block Open(string? header, string opening = "{", string closing = "}")
     {
         Line(header is null ? opening : $"{header}\n{opening}");
-        (depth, isAtStartOfBlock) = (depth + 1, true);
+        depth++;
+        isAtStartOfBlock = true;
         return new Block(this, closing);
     }
 
@@ -58,6 +89,9 @@ internal sealed class CodeWriter
     public override string ToString()
     {
         string code = text.ToString();
+        if (aliases is not null && string.Join("\n", aliases.Directives) is { Length: > 0 } directives)
+            code = code.Insert(placeOfAliases, $"\n{directives}\n");
+
         return $$"""
             {{code}}
             #if DEBUG
