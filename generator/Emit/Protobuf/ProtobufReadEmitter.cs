@@ -8,6 +8,9 @@ namespace TagGen.Generator;
 /// </summary>
 internal static class ProtobufReadEmitter
 {
+    /// <summary>Up to this field number, a tag takes one byte.</summary>
+    private const int GreatestShortNumber = 15;
+
     public static void Emit(CodeWriter code, TypeModel type, ProtobufModel message)
     {
         List<(MemberModel Member, ProtobufField Field)> fields = [.. message.Fields
@@ -52,7 +55,11 @@ internal static class ProtobufReadEmitter
             if (field is { IsReadInPlace: true, KeepsInitial: true })
                 step += $"; {Statements.Local("has", member)} = true";
 
-            code.Section($"case {field.Number}:", $"{step};", "break;");
+            int next = fields.Select(item => item.Field.Number).Where(number => number > field.Number).DefaultIfEmpty().Min();
+            string[] goesOn = next is > 0 and <= GreatestShortNumber
+                ? [$"if (input.TryTakeTag(ref at, end, {next}, out tag))", $"    goto case {next};"]
+                : [];
+            code.Section($"case {field.Number}:", [$"{step};", .. goesOn, "break;"]);
         }
 
         code.Section("default:", "at = input.SkipUnknown(at, tag);", "break;");

@@ -27,15 +27,12 @@ public abstract partial record Codec
     internal virtual object? CreateDirectCode(ShapeBox shape) => null;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private protected DirectCode<T>? DirectReaderOf<T>(ShapeBox<T> shape, Reuse reuse)
-    {
-        if (reuse != Reuse.None || Validate || RewritesInput)
-            return null;
-
-        return shape.DirectCodeFor(this, DirectSlot) is { } direct && !Has(direct.UnknownWhenReading) ? direct : null;
-    }
+    private protected DirectCode<T>? DirectReaderOf<T>(ShapeBox<T> shape, Reuse reuse) =>
+        reuse != Reuse.None || Validate || RewritesInput || Has(DirectSlot.UnknownWhenReading)
+            ? null
+            : shape.DirectCodeFor(this, DirectSlot.Index);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private DirectCode<T>? DirectWriterOf<T>(ShapeBox<T> shape) =>
-        !RewritesOutput && shape.DirectCodeFor(this, DirectSlot) is { } direct && !Has(direct.UnknownWhenWriting) ? direct : null;
+        RewritesOutput || Has(DirectSlot.UnknownWhenWriting) ? null : shape.DirectCodeFor(this, DirectSlot.Index);
 }

@@ -21,7 +21,7 @@ public readonly struct GuidScalar : IScalar<Guid>
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(target.Length, Length);
         InlineArray2<ulong> halves = Unsafe.BitCast<Guid, InlineArray2<ulong>>(value);
-        Vector128<byte> bytes = Vector128.Shuffle(Vector128.Create(halves[0], halves[1]).AsByte(), Order);
+        Vector128<byte> bytes = ByteLanes.Pick(Vector128.Create(halves[0], halves[1]).AsByte(), Order);
         Vector128<uint> front = Hex(Vector128.WidenLower(bytes));
         Vector128<uint> back = Hex(Vector128.WidenUpper(bytes));
         Unchecked.Write(target, 0, front);
@@ -41,7 +41,7 @@ public readonly struct GuidScalar : IScalar<Guid>
         Vector128<byte> front = Vector128.Create(Unchecked.Read<ulong>(text, 0), Join(text, 9, 14)).AsByte();
         Vector128<byte> back = Vector128.Create(Join(text, 19, 24), Unchecked.Read<ulong>(text, 28)).AsByte();
         bool isHex = TryUnhex(front, out Vector128<ushort> low) & TryUnhex(back, out Vector128<ushort> high);
-        value = Unsafe.BitCast<Vector128<byte>, Guid>(Vector128.Shuffle(Vector128.Narrow(low, high), Order));
+        value = Unsafe.BitCast<Vector128<byte>, Guid>(ByteLanes.Pick(Vector128.Narrow(low, high), Order));
         return isHex;
     }
 
@@ -49,7 +49,7 @@ public readonly struct GuidScalar : IScalar<Guid>
     private static Vector128<uint> Hex(Vector128<ushort> bytes)
     {
         Vector128<byte> nibbles = ((bytes >>> 4) | (bytes << 8)).AsByte() & Vector128.Create((byte)0xF);
-        return Vector128.ShuffleNative(Vector128.Create("0123456789abcdef"u8), nibbles).AsUInt32();
+        return ByteLanes.Pick(Vector128.Create("0123456789abcdef"u8), nibbles).AsUInt32();
     }
 
     private static ulong Join(ReadOnlySpan<byte> text, int first, int second) =>

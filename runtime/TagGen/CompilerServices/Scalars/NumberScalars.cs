@@ -64,6 +64,7 @@ public readonly struct DecimalScalar : IScalar<decimal>
 {
     static ValueKind IScalar<decimal>.Kind => ValueKind.Decimal;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static int IScalar<decimal>.Format(decimal value, Span<byte> target) => Format(value, target);
 
     static bool IScalar<decimal>.TryParse(ReadOnlySpan<byte> text, out decimal value)

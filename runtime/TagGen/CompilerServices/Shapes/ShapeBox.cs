@@ -90,11 +90,8 @@ internal abstract class ShapeBox<T> : ShapeBox
     internal virtual ShapeBox<IEnumerable<T>> Sequences => throw new UnreachableException();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal DirectCode<T>? DirectCodeFor(Codec codec, DirectSlot slot)
-    {
-        int index = slot.Index;
-        return directCodes[index] ?? (lacksDirectCode[index] ? null : LoadDirectCode(codec, index));
-    }
+    internal DirectCode<T>? DirectCodeFor(Codec codec, int slot) =>
+        directCodes[slot] ?? (lacksDirectCode[slot] ? null : LoadDirectCode(codec, slot));
 
     internal void Write<TWriter>(ref TWriter writer, T value, Field field)
         where TWriter : allows ref struct => ((IWrites<TWriter, T>)this).Write(ref writer, value, field);
@@ -142,11 +139,11 @@ internal abstract class ShapeBox<T> : ShapeBox
         codec.ToStreamAsync(this, output, Cast(value), cancel);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private DirectCode<T>? LoadDirectCode(Codec codec, int index)
+    private DirectCode<T>? LoadDirectCode(Codec codec, int slot)
     {
         var code = (DirectCode<T>?)codec.CreateDirectCode(this);
-        directCodes[index] = code;
-        lacksDirectCode[index] = code is null;
+        directCodes[slot] = code;
+        lacksDirectCode[slot] = code is null;
         return code;
     }
 

@@ -7,17 +7,9 @@ namespace TagGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class DirectCode<T>
 {
-    private protected DirectCode(PassOptions unknownWhenWriting, PassOptions unknownWhenReading)
+    private protected DirectCode()
     {
-        UnknownWhenWriting = unknownWhenWriting;
-        UnknownWhenReading = unknownWhenReading;
     }
-
-    /// <summary>The options that this code does not follow, and under which the generic path writes.</summary>
-    internal PassOptions UnknownWhenWriting { get; }
-
-    /// <summary>Likewise for reading.</summary>
-    internal PassOptions UnknownWhenReading { get; }
 
     /// <summary>Appends a value, and gives the error that ended the writing, if any.</summary>
     internal abstract TagError? Write(Codec codec, ref Output output, T value, in OutputSink sink);

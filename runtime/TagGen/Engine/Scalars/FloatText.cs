@@ -81,7 +81,7 @@ internal static class FloatText
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void InsertPoint(Span<byte> target, Vector128<byte> rest, int point)
     {
-        Vector128.Shuffle(rest, Vector128<byte>.Indices + Vector128.Create((byte)(point - 1))).CopyTo(target[(point + 1)..]);
+        ByteLanes.Pick(rest, Vector128<byte>.Indices + Vector128.Create((byte)(point - 1))).CopyTo(target[(point + 1)..]);
         target[point] = (byte)'.';
     }
 

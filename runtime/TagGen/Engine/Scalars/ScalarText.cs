@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using TagGen.CompilerServices;
 
 namespace TagGen.Engine;
@@ -7,11 +8,13 @@ internal static class ScalarText
     /// <summary>Enough for every scalar but a <see cref="System.Numerics.BigInteger"/>.</summary>
     public const int Room = 64;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void WriteText<T, TScalar>(this ref Output output, T value)
         where T : struct
         where TScalar : IScalar<T>
     {
-        int length = TScalar.Format(value, output.Reserve(TScalar.Room(value)));
+        int room = TScalar.Room(value);
+        int length = TScalar.Format(value, Unchecked.Slice(output.Reserve(room), 0, room));
         output.Length += length;
     }
 

@@ -128,15 +128,15 @@ internal static class Utf8Decoder
             return (front & 0xC0F0) == 0x80E0 && (back & 0xC0) == 0x80 && one >= 0x800 && !char.IsSurrogate(one) ? 1 : 0;
         }
 
-        const byte No = 0xFF;
+        const byte No = ByteLanes.None;
         Vector128<byte> first = Unchecked.Load128(text, read);
         Vector128<byte> last = Unchecked.Load128(text, read + 8);
         Vector128<ushort> fronts = (
-            Vector128.Shuffle(first, Vector128.Create(0, 1, 3, 4, 6, 7, 9, 10, No, No, No, No, No, No, No, No))
-            | Vector128.Shuffle(last, Vector128.Create(No, No, No, No, No, No, No, No, 4, 5, 7, 8, 10, 11, 13, 14))).AsUInt16();
+            ByteLanes.Pick(first, Vector128.Create(0, 1, 3, 4, 6, 7, 9, 10, No, No, No, No, No, No, No, No))
+            | ByteLanes.Pick(last, Vector128.Create(No, No, No, No, No, No, No, No, 4, 5, 7, 8, 10, 11, 13, 14))).AsUInt16();
         Vector128<ushort> backs = (
-            Vector128.Shuffle(first, Vector128.Create(2, No, 5, No, 8, No, 11, No, No, No, No, No, No, No, No, No))
-            | Vector128.Shuffle(last, Vector128.Create(No, No, No, No, No, No, No, No, 6, No, 9, No, 12, No, 15, No))).AsUInt16();
+            ByteLanes.Pick(first, Vector128.Create(2, No, 5, No, 8, No, 11, No, No, No, No, No, No, No, No, No))
+            | ByteLanes.Pick(last, Vector128.Create(No, No, No, No, No, No, No, No, 6, No, 9, No, 12, No, 15, No))).AsUInt16();
         Vector128<ushort> eight = (fronts << 12) | ((fronts >>> 2) & Lanes(0x0FC0)) | (backs & Lanes(0x3F));
         Unchecked.Write(target, written, eight);
         Vector128<ushort> misfits = ((fronts & Lanes(0xC0F0)) ^ Lanes(0x80E0)) | ((backs & Lanes(0xC0)) ^ Lanes(0x80));

@@ -140,14 +140,14 @@ internal static class Utf8Encoder
             return 1;
         }
 
-        const byte No = 0xFF;
+        const byte No = ByteLanes.None;
         Vector128<ushort> eight = Unchecked.Read<Vector128<ushort>>(text, read);
         Vector128<byte> fronts = ((eight >>> 12) | ((eight << 2) & Lanes(0x3F00)) | Lanes(0x80E0)).AsByte();
         Vector128<byte> backs = ((eight & Lanes(0x3F)) | Lanes(0x80)).AsByte();
-        Vector128<byte> first = Vector128.Shuffle(fronts, Vector128.Create(0, 1, No, 2, 3, No, 4, 5, No, 6, 7, No, 8, 9, No, 10))
-            | Vector128.Shuffle(backs, Vector128.Create(No, No, 0, No, No, 2, No, No, 4, No, No, 6, No, No, 8, No));
-        Vector128<byte> rest = Vector128.Shuffle(fronts, Vector128.Create(11, No, 12, 13, No, 14, 15, No, 0, 0, 0, 0, 0, 0, 0, 0))
-            | Vector128.Shuffle(backs, Vector128.Create(No, 10, No, No, 12, No, No, 14, 0, 0, 0, 0, 0, 0, 0, 0));
+        Vector128<byte> first = ByteLanes.Pick(fronts, Vector128.Create(0, 1, No, 2, 3, No, 4, 5, No, 6, 7, No, 8, 9, No, 10))
+            | ByteLanes.Pick(backs, Vector128.Create(No, No, 0, No, No, 2, No, No, 4, No, No, 6, No, No, 8, No));
+        Vector128<byte> rest = ByteLanes.Pick(fronts, Vector128.Create(11, No, 12, 13, No, 14, 15, No, 0, 0, 0, 0, 0, 0, 0, 0))
+            | ByteLanes.Pick(backs, Vector128.Create(No, 10, No, No, 12, No, No, 14, 0, 0, 0, 0, 0, 0, 0, 0));
         Unchecked.Write(target, written, first);
         Unchecked.Write(target, written + Vector128<byte>.Count, rest.AsUInt64().ToScalar());
         return CountBefore(NotThreeBytes(eight));

@@ -23,7 +23,8 @@ public sealed record BinaryCodec : Codec
 
     internal override void Write<T, TShape>(ref Output output, scoped ref Pass pass, T value, Field root)
     {
-        var writer = new PackedWriter(output, pass, new ByteOrder(BigEndian));
+        var writer = new PackedWriter(default, pass, new ByteOrder(BigEndian));
+        writer.Output.TakeOver(output);
         if (root.Kind == ValueKind.Dynamic)
             writer.Pass.Stop(TagErrorKind.Type, PackedLayout.NoDynamicValues);
         else

@@ -109,15 +109,18 @@ internal ref struct PackedWriter(Output output, Pass pass, ByteOrder order) : IF
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void WriteString(scoped ReadOnlySpan<char> value, Field field)
     {
-        Span<byte> target = Output.Reserve(PackedLayout.CountWidth + value.Length);
-        if (field.Kind == ValueKind.Char || !AsciiText.TryNarrow(value, Unchecked.Tail(target, PackedLayout.CountWidth)))
+        if (value.Length <= AsciiText.LongestShort && Output.HasRoom(PackedLayout.CountWidth + value.Length))
         {
-            WriteOtherText(value, field);
-            return;
+            Span<byte> target = Unchecked.Tail(Output.Buffer, Output.Length);
+            if (field.Kind != ValueKind.Char && AsciiText.TryNarrowShort(value, Unchecked.Tail(target, PackedLayout.CountWidth)))
+            {
+                order.Store(target, 0, PackedLayout.CountWidth, (uint)value.Length);
+                Output.Length += PackedLayout.CountWidth + value.Length;
+                return;
+            }
         }
 
-        order.Store(target, 0, PackedLayout.CountWidth, (uint)value.Length);
-        Output.Length += PackedLayout.CountWidth + value.Length;
+        WriteOtherText(value, field);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

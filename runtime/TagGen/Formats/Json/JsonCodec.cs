@@ -7,7 +7,7 @@ namespace TagGen;
 /// <summary>JSON, as in RFC 8259. A stream is JSON Lines, concatenated values or one root array.</summary>
 public sealed record JsonCodec : TextCodec
 {
-    private static readonly DirectSlot Slot = DirectSlot.Take();
+    private static readonly DirectSlot Slot = DirectSlot.Take(PassOptions.WritesGenerically, PassOptions.NoDirectCode);
 
     /// <summary>Creates a codec with the default options.</summary>
     public JsonCodec() => DirectSlot = Slot;

@@ -20,7 +20,8 @@ public sealed record MsgPackCodec : Codec
 
     internal override void Write<T, TShape>(ref Output output, scoped ref Pass pass, T value, Field root)
     {
-        var writer = new MsgPackWriter(output, pass, CompactArrays);
+        var writer = new MsgPackWriter(default, pass, CompactArrays);
+        writer.Output.TakeOver(output);
         TShape.Write(ref writer, value, root);
         output.TakeBack(writer.Output);
         pass.TakeFaults(writer.Pass);

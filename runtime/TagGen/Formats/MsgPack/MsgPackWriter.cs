@@ -276,12 +276,15 @@ internal ref struct MsgPackWriter(Output output, Pass pass, bool asArrays) : IFo
         where T : struct
         where TScalar : IScalar<T>
     {
-        int room = typeof(T) == typeof(Guid) ? 2 : 1, start = Output.Length;
+        int room = typeof(T) == typeof(Guid) ? 2 : 1;
+        int start = Output.Length;
         Span<byte> target = Output.Reserve(room + TScalar.Room(value));
-        int length = TScalar.Format(value, Unchecked.Tail(target, room));
+        int length = TScalar.Format(value, Unchecked.Slice(target, room, TScalar.Room(value)));
         Output.Length = start + room + length;
         if (typeof(T) == typeof(Guid))
-            (target[0], target[1]) = (MsgPackCode.String8, (byte)length);
+            Unchecked.Write(target, 0, (ushort)(MsgPackCode.String8 | (length << 8)));
+        else if (length < MsgPackCode.FixLengths)
+            Unchecked.Write(target, 0, (byte)(MsgPackCode.FixString + length));
         else
             Output.PatchHeader(start, room, MsgPackFamily.String, length);
     }
@@ -289,7 +292,19 @@ internal ref struct MsgPackWriter(Output output, Pass pass, bool asArrays) : IFo
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void WriteLongOrWideString(scoped ReadOnlySpan<char> value)
     {
-        int room = MsgPackFamily.String.HeaderSize(value.Length), start = Output.Length;
+        int start = Output.Length;
+        if (value.Length < MsgPackCode.FixLengths)
+        {
+            Span<byte> target = Output.Reserve(1 + Utf8Text.Room(value.Length));
+            if (Utf8Text.Copy(value, Unchecked.Tail(target, 1)) is >= 0 and < MsgPackCode.FixLengths and int length)
+            {
+                Unchecked.Write(target, 0, (byte)(MsgPackCode.FixString + length));
+                Output.Length = start + 1 + length;
+                return;
+            }
+        }
+
+        int room = MsgPackFamily.String.HeaderSize(value.Length);
         Output.Reserve(room);
         Output.Length += room;
         if (!Output.TryWrite(value))

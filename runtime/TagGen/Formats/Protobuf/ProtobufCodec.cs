@@ -11,7 +11,7 @@ namespace TagGen;
 /// <seealso cref="ProtobufSchema"/>
 public sealed record ProtobufCodec : Codec
 {
-    private static readonly DirectSlot Slot = DirectSlot.Take();
+    private static readonly DirectSlot Slot = DirectSlot.Take(ProtobufCode.UnknownOptions, ProtobufCode.UnknownOptions);
 
     /// <summary>Creates a codec with the default options.</summary>
     public ProtobufCodec() => DirectSlot = Slot;

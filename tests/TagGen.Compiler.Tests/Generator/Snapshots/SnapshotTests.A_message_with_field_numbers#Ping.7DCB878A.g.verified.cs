@@ -53,6 +53,8 @@ partial record Ping : global::TagGen.ITagged<global::Ping>, Gen::ITaggedJson<glo
                 {
                     case 1:
                         newId = input.ReadVarint<int>(ref at, tag);
+                        if (input.TryTakeTag(ref at, end, 2, out tag))
+                            goto case 2;
                         break;
                     case 2:
                         input.Note(ref at, tag, ref recordsOfHops);
@@ -263,6 +265,6 @@ partial record Ping : global::TagGen.ITagged<global::Ping>, Gen::ITaggedJson<glo
 #if DEBUG
 file static class TagGenRestartOnChange
 {
-    private const string Fingerprint = "FEC99A56";
+    private const string Fingerprint = "5DF8B22A";
 }
 #endif

@@ -5,7 +5,7 @@ using TagGen.Engine;
 namespace TagGen.Formats.Json;
 
 /// <summary>Runs direct code on a whole document, with no pass and no table.</summary>
-internal class JsonRoot<T, TCode>() : DirectCode<T>(PassOptions.WritesGenerically, PassOptions.NoDirectCode)
+internal class JsonRoot<T, TCode> : DirectCode<T>
     where TCode : IJsonCode<T>
 {
     // Inlined, the state would be cleared twice.

@@ -66,6 +66,18 @@ public ref partial struct ProtobufInput
         return (uint)value;
     }
 
+    /// <summary>Takes the next tag if it has this number, which is below 16. Fields mostly come in order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool TryTakeTag(ref int at, int end, int number, out uint tag)
+    {
+        tag = at < end ? Unchecked.Read<byte>(Bytes, at) : 0u;
+        if (tag >> 3 != number)
+            return false;
+
+        at++;
+        return true;
+    }
+
     /// <summary>Reads a <c>bool</c>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool ReadBoolean(ref int at, uint tag) => TakeVarint(ref at, tag, WireType.Varint) != 0;

@@ -1,12 +1,13 @@
+using System.Runtime.CompilerServices;
 using TagGen.CompilerServices;
 using TagGen.Engine;
 
 namespace TagGen.Formats.Protobuf;
 
 /// <summary>Runs direct code on a whole document, without the generic path's way in.</summary>
-internal sealed class ProtobufRoot<T>(ProtobufCode<T> code)
-    : DirectCode<T>(ProtobufCode.UnknownOptions, ProtobufCode.UnknownOptions)
+internal sealed class ProtobufRoot<T>(ProtobufCode<T> code) : DirectCode<T>
 {
+    [MethodImpl(MethodImplOptions.NoInlining)]
     internal override TagError? Write(Codec codec, ref Output output, T value, in OutputSink sink)
     {
         var writer = default(ProtobufWriter);
@@ -17,6 +18,7 @@ internal sealed class ProtobufRoot<T>(ProtobufCode<T> code)
         return writer.Pass.QuickError;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     internal override bool TryRead(Codec codec, ReadOnlySpan<byte> input, out T value, out TagError? error)
     {
         var reader = new ProtobufReader(input, codec);
