@@ -17,7 +17,11 @@ public readonly struct IntegerScalar<T> : IScalar<T>
         ? ValueKind.BigInteger
         : ValueKind.SByte + (byte)((BitOperations.Log2((uint)Unsafe.SizeOf<T>()) * 2) + (IsSigned ? 0 : 1));
 
-    internal static bool IsSigned => T.IsNegative(T.AllBitsSet);
+    internal static bool IsSigned
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => T.IsNegative(T.AllBitsSet);
+    }
 
     private static bool FitsWord => typeof(T) != typeof(BigInteger) && Unsafe.SizeOf<T>() <= sizeof(long);
 

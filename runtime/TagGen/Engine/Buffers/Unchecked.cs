@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -64,8 +65,11 @@ internal static class Unchecked
     public static bool HasAt(ReadOnlySpan<byte> source, int index, ReadOnlySpan<byte> bytes)
     {
         Check(source.Length, index, bytes.Length);
-        return MemoryMarshal.CreateReadOnlySpan(ref Unsafe.Add(ref MemoryMarshal.GetReference(source), (uint)index), bytes.Length)
-            .SequenceEqual(bytes);
+        ref byte left = ref Unsafe.Add(ref MemoryMarshal.GetReference(source), (uint)index);
+        ref byte right = ref MemoryMarshal.GetReference(bytes);
+        return (uint)(bytes.Length - sizeof(uint)) <= 3 * sizeof(uint)
+            ? IsSameShort(ref left, ref right, bytes.Length)
+            : MemoryMarshal.CreateReadOnlySpan(ref left, bytes.Length).SequenceEqual(bytes);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -112,6 +116,18 @@ internal static class Unchecked
         characters = MemoryMarshal.CreateSpan(ref MemoryMarshal.GetReference(text.AsSpan()), length);
         return text;
     }
+
+    // Two words that overlap, each with its own jump, are shorter than the base library's way. The JIT inlines only small
+    // methods into a large one, so this is one of its own.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsSameShort(ref byte left, ref byte right, int length) => length < sizeof(ulong)
+        ? IsSame<uint>(ref left, ref right, 0) && IsSame<uint>(ref left, ref right, length - sizeof(uint))
+        : IsSame<ulong>(ref left, ref right, 0) && IsSame<ulong>(ref left, ref right, length - sizeof(ulong));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsSame<T>(ref byte left, ref byte right, int at)
+        where T : unmanaged, IEqualityOperators<T, T, bool> =>
+        Unsafe.ReadUnaligned<T>(ref Unsafe.Add(ref left, at)) == Unsafe.ReadUnaligned<T>(ref Unsafe.Add(ref right, at));
 
     [Conditional("DEBUG")]
     private static void Check(int length, int index, int count)

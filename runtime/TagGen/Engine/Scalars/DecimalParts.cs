@@ -48,13 +48,38 @@ internal struct DecimalParts
             count += end - fraction;
         }
 
-        (parts.Mantissa, parts.IsWhole) = (mantissa, count <= MostDigits);
+        parts.Mantissa = mantissa;
+        parts.IsWhole = count <= MostDigits;
         if ((At(text, end) | 0x20) != 'e')
             return end;
 
         (end, int exponent) = ScanExponent(text, end + 1);
         parts.Exponent += exponent;
         return end;
+    }
+
+    /// <summary>
+    /// Likewise in one step, for digits on both sides of a point that end within eight bytes, as prices do. Gives their length,
+    /// or else 0. What follows them is for the caller to judge.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int ScanShort(ulong characters, out DecimalParts parts)
+    {
+        parts = default;
+        int whole = Digits.BitsOfLeading(characters);
+        if ((uint)(whole - 8) > 32 || (byte)(characters >> whole) != '.' || ((byte)characters == '0' && whole > 8))
+            return 0;
+
+        ulong before = (1UL << whole) - 1;
+        ulong joined = (characters & before) | ((characters >> 8) & ~before);
+        int all = Digits.BitsOfLeading(joined);
+        if (all == whole || all == 56 || ((byte)(joined >> all) | 0x20) == 'e')
+            return 0;
+
+        parts.Mantissa = Digits.Leading(joined, all);
+        parts.Exponent = (whole - all) >> 3;
+        parts.IsWhole = true;
+        return (all >> 3) + 1;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -95,10 +95,21 @@ internal static class Utf8Decoder
         int room = Math.Min(text.Length - read, target.Length - written);
         if (room >= Vector256<byte>.Count)
         {
-            Vector256<byte> bytes = Unchecked.Read<Vector256<byte>>(text, read);
-            Unchecked.Write(target, written, Vector256.WidenLower(bytes));
-            Unchecked.Write(target, written + Vector256<ushort>.Count, Vector256.WidenUpper(bytes));
-            return BitOperations.TrailingZeroCount(bytes.ExtractMostSignificantBits());
+            // A branch that is predicted lets the next vector start before this one has been looked at.
+            int count = 0;
+            do
+            {
+                Vector256<byte> bytes = Unchecked.Read<Vector256<byte>>(text, read + count);
+                Unchecked.Write(target, written + count, Vector256.WidenLower(bytes));
+                Unchecked.Write(target, written + count + Vector256<ushort>.Count, Vector256.WidenUpper(bytes));
+                if (bytes.ExtractMostSignificantBits() is not 0 and uint others)
+                    return count + BitOperations.TrailingZeroCount(others);
+
+                count += Vector256<byte>.Count;
+            }
+            while (room - count >= Vector256<byte>.Count);
+
+            return count;
         }
 
         if (room >= Eight)

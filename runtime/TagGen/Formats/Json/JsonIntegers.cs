@@ -12,7 +12,7 @@ internal static class JsonIntegers
     public const int SafeDigits = 18;
 
     /// <summary>
-    /// Gives the length of a number of up to seven digits and no sign, or else 0. The text must have eight bytes from its start.
+    /// Gives the length of a number of up to 15 digits and no sign, or else 0. The text must have eight bytes from its start.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int ScanShort<T>(ReadOnlySpan<byte> text, int start, out T value)
@@ -21,14 +21,31 @@ internal static class JsonIntegers
         Unsafe.SkipInit(out value);
         ulong word = Unchecked.Read<ulong>(text, start);
         int bits = Digits.BitsOfLeading(word);
-        if ((uint)(bits - 8) >= 56 || ((byte)word == '0' && bits > 8))
+        if (bits == 0 || ((byte)word == '0' && bits > 8))
             return 0;
+
+        ulong number = Digits.Leading(word, bits);
+        int length = bits >> 3;
+        if (bits == 64)
+        {
+            if (text.Length - start < 2 * sizeof(ulong))
+                return 0;
+
+            word = Unchecked.Read<ulong>(text, start + sizeof(ulong));
+            bits = Digits.BitsOfLeading(word);
+            if (bits == 64)
+                return 0;
+            if (bits > 0)
+                number = (number * Digits.Powers[(bits >> 3) & 7]) + Digits.Leading(word, bits);
+
+            length += bits >> 3;
+        }
 
         byte next = (byte)(word >> bits);
         if (next != ',' && (next == '.' || (next | 0x20) == 'e'))
             return 0;
 
-        return IntegerScalar<T>.TryFrom((long)Digits.Leading(word, bits), out value) ? bits >> 3 : 0;
+        return IntegerScalar<T>.TryFrom((long)number, out value) ? length : 0;
     }
 
     /// <summary>Gives the end of the number at <paramref name="start"/>, or 0 if it is anything else or does not fit.</summary>

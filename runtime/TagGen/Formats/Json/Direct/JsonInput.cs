@@ -79,7 +79,11 @@ public ref partial struct JsonInput
 
     /// <summary>Steps over the bracket at which a container has ended.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public int Close(int at)
+    public int Close(int at) => CloseInPlace(at);
+
+    /// <summary>Likewise without a call, for the few methods of the runtime. Generated ones would grow too much.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal int CloseInPlace(int at)
     {
         depth--;
         return at < 0 ? Failed : After(at + 1);
@@ -144,7 +148,10 @@ public ref partial struct JsonInput
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    internal int Open(int at, byte bracket)
+    internal int Open(int at, byte bracket) => OpenInPlace(at, bracket);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal int OpenInPlace(int at, byte bracket)
     {
         if (!TryBegin(ref at, 2) || Unchecked.Read<byte>(Text, at) != bracket || depth >= uncheckedDepth)
             return OpenAny(at, bracket);

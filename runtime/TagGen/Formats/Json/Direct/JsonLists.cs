@@ -149,13 +149,13 @@ internal static class JsonElements<T, TCode>
             return items;
         }
 
-        for (at = json.Open(at, (byte)'['); at >= 0 && json.At(at) != ']';)
+        for (at = json.OpenInPlace(at, (byte)'['); at >= 0 && json.At(at) != ']';)
         {
             at = TCode.Read(ref json, at, out T item);
             items.Add(item);
         }
 
-        at = json.Close(at);
+        at = json.CloseInPlace(at);
         return items;
     }
 }

@@ -111,6 +111,13 @@ public readonly struct JsonFloat<T> : IJsonCode<T>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static int Read(ref JsonInput json, int at, out T value, string? discriminator = null)
     {
+        if (json.TryBegin(ref at, sizeof(ulong))
+            && DecimalParts.ScanShort(Unchecked.Read<ulong>(json.Text, at), out DecimalParts few) is > 0 and int length
+            && FloatScalar<T>.TryFrom(few, out value))
+        {
+            return json.After(at + length);
+        }
+
         if (json.Begin(ref at) != 0 && DecimalParts.Scan(json.Text, at, out DecimalParts parts) is > 0 and int end
             && FloatScalar<T>.TryFrom(parts, out value))
         {
@@ -141,6 +148,19 @@ public readonly struct JsonDecimal : IJsonCode<decimal>
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static int Read(ref JsonInput json, int at, out decimal value, string? discriminator = null)
+    {
+        if (json.TryBegin(ref at, sizeof(ulong))
+            && DecimalParts.ScanShort(Unchecked.Read<ulong>(json.Text, at), out DecimalParts parts) is > 0 and int length
+            && parts.TryGetDecimal(out value))
+        {
+            return json.After(at + length);
+        }
+
+        return ReadAny(ref json, at, out value);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int ReadAny(ref JsonInput json, int at, out decimal value)
     {
         if (json.Begin(ref at) != 0 && DecimalParts.Scan(json.Text, at, out DecimalParts parts) is > 0 and int end
             && parts.TryGetDecimal(out value))
