@@ -16,9 +16,13 @@ internal static class TagLocations
         if (expression is not LiteralExpressionSyntax { Token: var token } || token.ContainsDiagnostics)
             return (expression?.GetLocation(), false);
 
-        (int start, int end) = (span.Start, span.Start + span.Length);
+        int start = span.Start;
+        int end = span.Start + span.Length;
         if (span.Tag.Pair is { } pair)
-            (start, end) = (pair.Offsets[start], pair.Offsets[end]);
+        {
+            start = pair.Offsets[start];
+            end = pair.Offsets[end];
+        }
 
         List<int> offsets = Offsets(token);
         return offsets.Count != token.ValueText.Length + 1 || token.ValueText.Length == 0

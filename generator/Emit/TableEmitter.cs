@@ -64,9 +64,9 @@ internal static class TableEmitter
             }
             else if (helper is PatternModel pattern)
             {
-                code.Under(
-                    $"private static class {pattern.Name}\n{{",
-                    $"public static readonly Gen::Pattern Instance = Gen::Pattern.ForRule({Symbols.Quote(pattern.Pattern)});\n}}");
+                using CodeWriter.Block body = code.Open($"private static class {pattern.Name}");
+                string created = $"Gen::Pattern.ForRule({Symbols.Quote(pattern.Pattern)})";
+                code.Line($"public static readonly Gen::Pattern Instance = {created};");
             }
         }
     }
@@ -75,8 +75,8 @@ internal static class TableEmitter
     {
         using (code.Open($"private readonly struct {names.Name} : Gen::IEnumNames"))
         {
-            string arguments =
-                $"typeof({names.Type}), {Symbols.Quote(names.EnumName)}, {names.NumberInfo}, {(names.IsFlags ? "true" : "false")}";
+            string isFlags = names.IsFlags ? "true" : "false";
+            string arguments = $"typeof({names.Type}), {Symbols.Quote(names.EnumName)}, {names.NumberInfo}, isFlags: {isFlags}";
             using (code.Open(
                 $"public static Gen::ValueInfo Info {{ get; }} = Gen::ValueInfo.ForEnum({arguments}, static number =>", "[",
                 "]);"))

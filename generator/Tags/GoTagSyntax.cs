@@ -61,8 +61,12 @@ internal sealed class GoTagSyntax
 
     private bool At(char expected) => position < text.Length && text[position] == expected;
 
-    private void Fail(int start, int end, string mistake) =>
-        (Mistake, MistakeStart, MistakeLength) = (mistake, start, Math.Min(Math.Max(end, start + 1), text.Length) - start);
+    private void Fail(int start, int end, string mistake)
+    {
+        Mistake = mistake;
+        MistakeStart = start;
+        MistakeLength = Math.Min(Math.Max(end, start + 1), text.Length) - start;
+    }
 
     private void ReadPair()
     {

@@ -17,7 +17,10 @@ internal static class NearestName
         {
             int distance = Distance(wanted, Simplify(name));
             if (distance < least)
-                (nearest, least) = (name, distance);
+            {
+                nearest = name;
+                least = distance;
+            }
         }
 
         return nearest;

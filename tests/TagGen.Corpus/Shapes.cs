@@ -22,8 +22,11 @@ public readonly partial struct Range(int from, int to)
 [Tagged]
 public sealed partial class Account
 {
-    public Account(string owner, int level) =>
-        (Owner, Level) = (owner, level >= 0 ? level : throw new ArgumentOutOfRangeException(nameof(level)));
+    public Account(string owner, int level)
+    {
+        Owner = owner;
+        Level = level >= 0 ? level : throw new ArgumentOutOfRangeException(nameof(level));
+    }
 
     [Tag(Proto = "1")] public string Owner { get; }
     [Tag(Proto = "2")] public int Level { get; }

@@ -150,7 +150,9 @@ public abstract partial class CodecContract
     [Fact]
     public void Encoding_allocates_nothing()
     {
-        (Codec codec, Row row, Order order) = (Codec, Row.Example, Order.Example);
+        Codec codec = Codec;
+        Row row = Row.Example;
+        Order order = Order.Example;
         var writer = new ArrayBufferWriter<byte>(1 << 16);
         byte[] span = new byte[4096];
 

@@ -13,7 +13,8 @@ public sealed class BinarySuite : ISuite
         BinaryCodec codec = BinaryCodec.Default;
         PackedOrder one = Order.Example.As<PackedOrder>();
         List<PackedOrder> many = Orders.Thousand().ConvertAll(Orders.As<PackedOrder>);
-        (byte[] oneBytes, byte[] manyBytes) = (codec.Encode(one), codec.EncodeList(many));
+        byte[] oneBytes = codec.Encode(one);
+        byte[] manyBytes = codec.EncodeList(many);
         var series = new PackedSeries(
             "roof", [.. Enumerable.Range(0, 1000).Select(i => i * 250L)], [.. Enumerable.Range(0, 1000).Select(i => i / 8.0)]);
         byte[] seriesBytes = codec.Encode(series);

@@ -30,8 +30,10 @@ public sealed class CsvSuite : ISuite
         where T : ITagged<T>, ISepRow<T>
     {
         CsvCodec codec = new() { HasHeader = T.Columns.Length > 0 };
-        (List<T> rows, string text) = (codec.DecodeList<T>(file), Encoding.UTF8.GetString(file));
-        (ArrayBufferWriter<byte> bytes, StringBuilder builder) = (new(), new());
+        List<T> rows = codec.DecodeList<T>(file);
+        string text = Encoding.UTF8.GetString(file);
+        ArrayBufferWriter<byte> bytes = new();
+        StringBuilder builder = new();
         CsvReaderOptions reading =
             new() { Separator = ',', HasHeader = codec.HasHeader, NormalizeHeaderName = header => header.Replace("_", "") };
         CsvReaderOptions pooling = reading with { PoolStrings = true };

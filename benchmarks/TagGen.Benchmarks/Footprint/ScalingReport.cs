@@ -17,8 +17,10 @@ public sealed class ScalingReport : IReport
         ];
         foreach (Codec codec in codecs)
         {
-            (Work small, Work large) = (Prepare(codec, Rows / 10), Prepare(codec, Rows));
-            (double encode, double decode) = (Growth(small.Encode, large.Encode), Growth(small.Decode, large.Decode));
+            Work small = Prepare(codec, Rows / 10);
+            Work large = Prepare(codec, Rows);
+            double encode = Growth(small.Encode, large.Encode);
+            double decode = Growth(small.Decode, large.Decode);
             double allocated = Allocated(large.Decode) / Allocated(small.Decode);
             Console.WriteLine(Invariant(
                 $"{codec.GetType().Name,-14} encode {encode,5:F1}x, decode {decode,5:F1}x, allocated {allocated,5:F1}x"));
@@ -45,7 +47,8 @@ public sealed class ScalingReport : IReport
     private static double Milliseconds(Func<object> job) => Enumerable.Range(0, 3).Min(_ =>
     {
         GC.Collect();
-        (TimeSpan paused, long start) = (GC.GetTotalPauseDuration(), Stopwatch.GetTimestamp());
+        TimeSpan paused = GC.GetTotalPauseDuration();
+        long start = Stopwatch.GetTimestamp();
         Suites.Sink = job();
         return (Stopwatch.GetElapsedTime(start) - (GC.GetTotalPauseDuration() - paused)).TotalMilliseconds;
     });

@@ -15,10 +15,12 @@ public sealed class StartReport : IReport
         peer.BuildSeconds();
         PrintCold("JIT", ours, peer, isNative: false);
 
-        (long oursSize, long peerSize) = (ours.PublishedBytes(), peer.PublishedBytes());
+        long oursSize = ours.PublishedBytes();
+        long peerSize = peer.PublishedBytes();
         PrintCold("Native AOT", ours, peer, isNative: true);
         Console.WriteLine(Invariant($"binary with one type: {oursSize / 1024} KB, peer {peerSize / 1024} KB"));
-        (long oursMore, long peerMore) = (oursLarge.PublishedBytes() - oursSize, peerLarge.PublishedBytes() - peerSize);
+        long oursMore = oursLarge.PublishedBytes() - oursSize;
+        long peerMore = peerLarge.PublishedBytes() - peerSize;
         Console.WriteLine(Invariant($"each further type: {oursMore / MoreTypes} bytes, peer {peerMore / MoreTypes} bytes"));
     }
 

@@ -11,7 +11,8 @@ public sealed class GobSuite : ISuite
 
     public IEnumerable<Race> Races()
     {
-        (Order order, List<Order> orders) = (Order.Example, [.. Enumerable.Range(0, 1000).Select(_ => Order.Example)]);
+        Order order = Order.Example;
+        List<Order> orders = [.. Enumerable.Range(0, 1000).Select(_ => Order.Example)];
         yield return Of("encode", "Order", codec => () => codec.Encode(Emptied(), order));
         yield return Of("encode", "1,000 orders", codec => () => codec.EncodeList(Emptied(), orders));
         yield return Of("decode", "Order", codec => Decoding(codec.Encode(order), bytes => codec.Decode<Order>(bytes)));

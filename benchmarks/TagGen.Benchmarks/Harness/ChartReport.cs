@@ -23,7 +23,8 @@ public sealed class ChartReport : IReport
         double scale = (Width - Left - 50) / rows.SelectMany(RatiosOf).Max();
         int bottom = Top + (rows.Length * RowHeight);
         var svg = new StringBuilder(Invariant($"""
-            <svg xmlns="http://www.w3.org/2000/svg" width="{Width}" height="{bottom + 10}" font-family="sans-serif" font-size="12">
+            <svg xmlns="http://www.w3.org/2000/svg" width="{Width}" height="{bottom + 10}"
+              font-family="sans-serif" font-size="12">
             <rect width="100%" height="100%" fill="white"/>
             <text x="10" y="22" font-size="14">Times as fast as the peer, <tspan fill="{Colours[0]}">encoding</tspan> and <tspan
               fill="{Colours[1]}">decoding</tspan></text>

@@ -65,8 +65,9 @@ internal static class QuickRun
         double[] ratios = [.. race.Peers.Select((_, peer) => Median(rounds.Select(round => round[peer + 1] / round[0])))];
         double ratio = ratios.Where((_, peer) => !race.Peers[peer].IsReference).DefaultIfEmpty(double.NaN).Min();
         IEnumerable<string> peers = race.Peers.Select((peer, i) => FormattableString.Invariant($"{peer.Name} {ratios[i]:F2}x"));
+        double nanoseconds = Median(rounds.Select(round => round[0]));
         Console.WriteLine(FormattableString.Invariant(
-            $"{race.Group,-14} {race.Name,-18} {ratio,6:F2}x  {Median(rounds.Select(round => round[0])),12:N0} ns   {string.Join(", ", peers)}"));
+            $"{race.Group,-14} {race.Name,-18} {ratio,6:F2}x  {nanoseconds,12:N0} ns   {string.Join(", ", peers)}"));
         return ratio;
     }
 

@@ -61,7 +61,9 @@ public sealed partial class ProtobufSuite : ISuite
     private static Order NumberedOrder(int index)
     {
         Order order = Order.Example;
-        (order.Id, order.Total, order.IsGift) = (order.Id + index, order.Total + index, index % 3 == 0);
+        order.Id = order.Id + index;
+        order.Total = order.Total + index;
+        order.IsGift = index % 3 == 0;
         order.Lines.RemoveRange(0, index % 3);
         return order;
     }

@@ -21,7 +21,8 @@ public sealed class TomlSuite : ISuite
     private static IEnumerable<Race> Races<T>(string name, T value, TomlTypeInfo<T> info)
         where T : class, ITagged<T>
     {
-        (string toml, byte[] bytes) = (value.ToToml(), TomlCodec.Default.Encode(value));
+        string toml = value.ToToml();
+        byte[] bytes = TomlCodec.Default.Encode(value);
         TomlDocument document = CsTomlSerializer.Deserialize<TomlDocument>(bytes);
         var output = new ArrayBufferWriter<byte>(bytes.Length * 4);
         if (!value.DeepEquals(TomlSerializer.Deserialize(toml, info)!))

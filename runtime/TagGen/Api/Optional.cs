@@ -6,7 +6,11 @@ public readonly struct Optional<T> : IEquatable<Optional<T>>, IOptional
     private readonly T value;
 
     /// <summary>Holds a value, which may be null.</summary>
-    public Optional(T value) => (this.value, HasValue) = (value, true);
+    public Optional(T value)
+    {
+        this.value = value;
+        HasValue = true;
+    }
 
     /// <summary>Whether the member is present.</summary>
     public bool HasValue { get; }

@@ -68,7 +68,8 @@ public sealed class ExampleTests
 
         using var folder = new TemporaryFolder();
         using var printed = new StringWriter();
-        (TextWriter console, string directory) = (Console.Out, Environment.CurrentDirectory);
+        TextWriter console = Console.Out;
+        string directory = Environment.CurrentDirectory;
         Environment.CurrentDirectory = folder.Root;
         Console.SetOut(printed);
         try

@@ -39,7 +39,8 @@ public sealed class IntrospectionTests
     [Fact]
     public void Members_are_got_set_and_reset_by_name()
     {
-        (Fields fields, Config config) = (new(), new());
+        Fields fields = new();
+        Config config = new();
         Type["Field1"].Set(ref fields, "b");
         Type["Field4"].Set(ref fields, 4);
         Config.Describe()["Origin.Y"].Set(ref config, 9);
@@ -56,7 +57,8 @@ public sealed class IntrospectionTests
     [Fact]
     public void A_wrong_value_is_a_clear_error()
     {
-        (Fields fields, Account account) = (new(), new("a", 1));
+        Fields fields = new();
+        Account account = new("a", 1);
 
         Assert.Equal(
             "Fields.Field2 takes the type Int32, not String",
@@ -72,7 +74,8 @@ public sealed class IntrospectionTests
     [Fact]
     public void A_visitor_sees_the_members_without_boxing()
     {
-        (Fields fields, Summing visitor) = (new(), default);
+        Fields fields = new();
+        Summing visitor = default;
 
         Assert.Equal(0, Allocations.Of(() =>
         {

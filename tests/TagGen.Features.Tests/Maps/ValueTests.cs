@@ -77,7 +77,8 @@ public sealed class ValueTests
     public void Two_cycles_end_in_a_limit_error()
     {
         Employee one = new(), other = new();
-        (one.Boss, other.Boss) = (one, other);
+        one.Boss = one;
+        other.Boss = other;
 
         Assert.True(one.DeepEquals(one));
         Assert.All<Func<object>>(

@@ -132,7 +132,8 @@ public sealed partial class RuleTests
     [Fact]
     public void A_valid_value_allocates_nothing()
     {
-        (Kinds kinds, Person person) = (new(), new("Al", 3));
+        Kinds kinds = new();
+        Person person = new("Al", 3);
         var team = new Team(person, [person], new() { ["cook"] = person }, person, person, null);
         var common = new Common(
             "ada@example.com", "https://example.com/a", "0f8fad5b-d9cb-469f-a165-70867728950e", ["a", "b"], "192.0.2.1");

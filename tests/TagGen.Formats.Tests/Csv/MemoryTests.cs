@@ -84,7 +84,8 @@ public sealed class MemoryTests
     [Fact]
     public void Reading_the_same_row_into_a_value_allocates_nothing()
     {
-        (byte[] bytes, Row target) = (Codec.Encode(Row.Example), Row.Example);
+        byte[] bytes = Codec.Encode(Row.Example);
+        Row target = Row.Example;
 
         Assert.Equal(0, Allocations.Of(() => Codec.DecodeInto(bytes, ref target)));
     }

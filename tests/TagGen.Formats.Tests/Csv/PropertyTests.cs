@@ -65,7 +65,8 @@ public sealed class PropertyTests
         CsvCodec codec = new() { HasHeader = false };
         for (int i = 0; i < 3000; i++)
         {
-            (Texts3 row, Sku lone) = (new(Text(random), Text(random), Text(random)), new(Text(random)));
+            Texts3 row = new(Text(random), Text(random), Text(random));
+            Sku lone = new(Text(random));
             Assert.Equal(row, codec.Decode<Texts3>(codec.Encode(row)));
             Assert.Equal(lone, codec.Decode<Sku>(codec.Encode(lone)));
         }

@@ -21,7 +21,8 @@ public sealed class LayerTests
     {
         var server = new Server { HostName = "file", Port = 1 };
         var config = new AppConfig { Server = server, Timeout = TimeSpan.FromDays(1) };
-        (config.Features["auth"], config.Features["beta"]) = (true, true);
+        config.Features["auth"] = true;
+        config.Features["beta"] = true;
 
         AppConfig merged =
             Merge(config, "APP", EnvProfile.Instance, "APP_SERVER_PORT=9000", "APP_PORTS=443", "APP_FEATURES_AUTH=no");

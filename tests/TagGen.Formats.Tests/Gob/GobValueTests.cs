@@ -44,7 +44,8 @@ public sealed partial class GobValueTests
     [Fact]
     public void Reading_the_same_again_into_a_value_allocates_nothing()
     {
-        (byte[] bytes, Order target) = (Gob.Encode(Order.Example), Order.Example);
+        byte[] bytes = Gob.Encode(Order.Example);
+        Order target = Order.Example;
 
         Assert.Equal(0, Allocations.Of(() => Gob.DecodeInto(bytes, ref target)));
     }
@@ -52,7 +53,9 @@ public sealed partial class GobValueTests
     [Fact]
     public void Encoding_unions_and_wide_numbers_allocates_nothing()
     {
-        (Drawing drawing, WideIntegers wide, Times times) = (Drawing.Example, WideIntegers.Example, Times.Example);
+        Drawing drawing = Drawing.Example;
+        WideIntegers wide = WideIntegers.Example;
+        Times times = Times.Example;
         byte[] span = new byte[4096];
 
         Assert.Equal(0, Allocations.Of(() => Gob.TryEncode(span, drawing, out _)));

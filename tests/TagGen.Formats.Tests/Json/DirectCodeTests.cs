@@ -18,15 +18,16 @@ public sealed class DirectCodeTests
 
     private static readonly JsonCodec[] Readers =
     [
-        JsonCodec.Default, JsonCodec.Strict, new() { Lenient = true }, new() { RequireAll = true }, new() { CaseSensitive = true },
-        new() { AllowDuplicates = true }, new() { AllowComments = true }, new() { Validate = true }, new() { MaxDepth = 2 },
-        new() { RejectUnknown = true },
+        JsonCodec.Default, JsonCodec.Strict, new() { Lenient = true }, new() { RequireAll = true },
+        new() { CaseSensitive = true }, new() { AllowDuplicates = true }, new() { AllowComments = true },
+        new() { Validate = true }, new() { MaxDepth = 2 }, new() { RejectUnknown = true },
     ];
 
     private static readonly string[] Values =
     [
         "null", "true", "false", "0", "-0", "1", "-1", "1.0", "1e2", "256", "1.5", "99999999999999999999", "01", "00.5",
-        "0.50", "1.", "1.e1", "1.5e1", "1234.56", "12345.678", "12345678", "123456789012", "12345678.5", "012345678", "\"\"", "\"1\"",
+        "0.50", "1.", "1.e1", "1.5e1", "1234.56", "12345.678", "12345678", "123456789012", "12345678.5", "012345678",
+        "\"\"", "\"1\"",
         "\"true\"", "\"x\"", "\"\\u0031\"", "\"\\ud800\"", "\"é\\n東😀\"", "[]", "[ ]", "{}", "[null]", "[1,]", "{\"a\":1,\"a\":2}",
     ];
 

@@ -26,7 +26,8 @@ public sealed class ErrorTests
     [Fact]
     public void TryDecode_throws_nothing_inside()
     {
-        (int thread, int thrown) = (Environment.CurrentManagedThreadId, 0);
+        int thread = Environment.CurrentManagedThreadId;
+        int thrown = 0;
         void Count(object? sender, FirstChanceExceptionEventArgs args) =>
             thrown += Environment.CurrentManagedThreadId == thread ? 1 : 0;
 

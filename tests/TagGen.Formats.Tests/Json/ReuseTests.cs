@@ -8,7 +8,8 @@ public sealed class ReuseTests
     [Fact]
     public void Decoding_allocates_only_the_result()
     {
-        (Order order, byte[] json) = (Order.Example, Plain.Encode(Order.Example));
+        Order order = Order.Example;
+        byte[] json = Plain.Encode(Order.Example);
         string[] texts =
         [
             order.Number, order.Currency, order.Email, order.ShipTo.Name, order.ShipTo.Street, order.ShipTo.City,
@@ -47,7 +48,8 @@ public sealed class ReuseTests
     public void Objects_and_dictionaries_merge_and_lists_are_replaced()
     {
         Shipment target = Shipment.Example;
-        (Address to, List<Parcel> parcels) = (target.To, target.Parcels);
+        Address to = target.To;
+        List<Parcel> parcels = target.Parcels;
         Plain.DecodeInto("""{"to":{"city":"Oslo"},"parcels":[{"sku":"Z"}],"fees":{"fuel":6},"return":{"zip":"1"}}""", ref target);
 
         Assert.Same(to, target.To);

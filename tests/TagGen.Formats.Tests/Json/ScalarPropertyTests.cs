@@ -102,7 +102,8 @@ public sealed class ScalarPropertyTests
     private static void AssertShortest<T>(IEnumerable<T> values)
         where T : IBinaryFloatingPointIeee754<T> => Assert.All(values.Where(value => T.IsFinite(value)), value =>
         {
-            (string ours, string theirs) = (Write(value), value.ToString("R", Invariant));
+            string ours = Write(value);
+            string theirs = value.ToString("R", Invariant);
             Assert.Equal(value, T.Parse(ours, Invariant));
             Assert.Equal(value, Read<T>(ours));
 

@@ -90,7 +90,8 @@ public sealed class DifferentialTests
         for (int round = 0; round < 500; round++)
         {
             T value = next();
-            (byte[] ours, byte[] theirs) = (codec.Encode(value), MessagePackSerializer.Serialize(value));
+            byte[] ours = codec.Encode(value);
+            byte[] theirs = MessagePackSerializer.Serialize(value);
 
             Assert.Equal(Convert.ToHexString(theirs), Convert.ToHexString(ours));
             Assert.Empty(value.Diff(codec.Decode<T>(theirs)));

@@ -105,7 +105,8 @@ public sealed class ObjectTests
     [Fact]
     public void Reading_the_same_value_again_allocates_nothing()
     {
-        (byte[] bytes, Order order) = (Maps.Encode(Order.Example), Order.Example);
+        byte[] bytes = Maps.Encode(Order.Example);
+        Order order = Order.Example;
 
         Assert.Equal(0, Allocations.Of(() => Maps.DecodeInto(bytes, ref order)));
     }

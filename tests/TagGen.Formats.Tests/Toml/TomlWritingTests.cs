@@ -68,7 +68,8 @@ public sealed class TomlWritingTests
     [InlineData(null, true)]
     public void Any_value_is_read_back_by_us_and_by_CsToml_as_1_0(string? indent, bool isInline)
     {
-        (TomlCodec codec, Random random) = (new() { Indent = indent }, new(indent is null ? 1 : 2));
+        TomlCodec codec = new() { Indent = indent };
+        Random random = new(indent is null ? 1 : 2);
         for (int round = 0; round < 2000; round++)
         {
             Dictionary<string, object?> value = RandomValues.Map(random);

@@ -9,7 +9,8 @@ public sealed class YamlPropertyTests
     [InlineData("  ", true)]
     public void Any_value_is_read_back_by_us_and_by_SharpYaml(string indent, bool isFlow)
     {
-        (YamlCodec codec, Random random) = (new() { Indent = indent }, new(indent.Length));
+        YamlCodec codec = new() { Indent = indent };
+        Random random = new(indent.Length);
         for (int round = 0; round < 1500; round++)
         {
             Dictionary<string, object?> value = RandomValues.Map(random);

@@ -159,8 +159,12 @@ public abstract class EndpointTests(Server server, string area) : IClassFixture<
         private readonly byte[][] chunks;
         private readonly bool breaks;
 
-        public ChunkedContent(byte[] json, int chunkSize, bool breaks = false) =>
-            (chunks, this.breaks, Headers.ContentType) = ([.. json.Chunk(chunkSize)], breaks, new("application/json"));
+        public ChunkedContent(byte[] json, int chunkSize, bool breaks = false)
+        {
+            chunks = [.. json.Chunk(chunkSize)];
+            this.breaks = breaks;
+            Headers.ContentType = new("application/json");
+        }
 
         protected override async Task SerializeToStreamAsync(Stream stream, TransportContext? context)
         {

@@ -18,7 +18,12 @@ public sealed class ValueInfo
         (Kind, Type, Inner, Key, Name, WireName) = (kind, type, inner, key, "", "");
 
     private ValueInfo(ValueKind kind, Type type, string name, string? wireName, Func<MemberEntry[]> members)
-        : this(kind, type) => (Name, WireName, createMembers) = (name, wireName ?? name, members);
+        : this(kind, type)
+    {
+        Name = name;
+        WireName = wireName ?? name;
+        createMembers = members;
+    }
 
     internal ValueKind Kind { get; }
 

@@ -13,8 +13,12 @@ public sealed class Comparison
     private readonly int outerDepth;
 
     /// <summary>Without a list of differences, the walk may end at the first.</summary>
-    internal Comparison(string root, List<TagDifference>? differences, int outerDepth = 0) =>
-        (this.root, this.differences, this.outerDepth) = (root, differences, outerDepth);
+    internal Comparison(string root, List<TagDifference>? differences, int outerDepth = 0)
+    {
+        this.root = root;
+        this.differences = differences;
+        this.outerDepth = outerDepth;
+    }
 
     internal bool Collects => differences is not null;
 
@@ -95,8 +99,9 @@ public sealed class Comparison
             if (hasLeft)
                 AreAlike = TShape.Compare((T)left!, member, comparison);
             else
-                (hasLeft, left) = (true, member);
+                left = member;
 
+            hasLeft = true;
             return false;
         }
     }

@@ -69,7 +69,7 @@ public interface IFormatWriter<TSelf>
     /// <summary>In an open list of a primitive type: may write its first elements in bulk, and tells how many.</summary>
     internal static virtual int WriteNumbers<T>(ref TSelf writer, scoped ReadOnlySpan<T> items, Field list) => 0;
 
-    /// <summary>Whether an object needs nothing at its end, so that <see cref="InOrder"/> can use the next three members.</summary>
+    /// <summary>Whether an object needs nothing at its end, so that <see cref="InOrder"/> can use the next three.</summary>
     internal static virtual bool TakesSlots => false;
 
     /// <summary>Whether the object that comes next is a value for each of these bits, and no more.</summary>

@@ -19,8 +19,12 @@ public struct Validation
     private int uncheckedDepth;
 
     /// <summary>With no room for errors, the run only finds out whether there are any.</summary>
-    internal Validation(int maxErrors, int maxDepth) =>
-        (this.maxErrors, this.maxDepth, uncheckedDepth) = (maxErrors, maxDepth, Math.Min(maxDepth, Pass.SafeDepth));
+    internal Validation(int maxErrors, int maxDepth)
+    {
+        this.maxErrors = maxErrors;
+        this.maxDepth = maxDepth;
+        uncheckedDepth = Math.Min(maxDepth, Pass.SafeDepth);
+    }
 
     internal readonly bool HasFailed => count > 0;
 

@@ -18,7 +18,9 @@ public struct WrapperReader<TReader>
     /// <summary>Starts on the wrapper.</summary>
     public void Begin<T>(ref TReader reader, T? existing, Field field)
     {
-        (place, position, errorsBefore) = (field, ReadSteps.Here(ref reader), reader.Pass.ErrorCount);
+        place = field;
+        position = ReadSteps.Here(ref reader);
+        errorsBefore = reader.Pass.ErrorCount;
         Reuses = reader.Pass.Reuse != Reuse.None && existing is not null;
     }
 

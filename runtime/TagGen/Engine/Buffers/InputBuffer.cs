@@ -25,7 +25,11 @@ internal sealed class InputBuffer : IDisposable
     }
 
     /// <summary>Takes the result of a stream's read, where 0 means its end.</summary>
-    public void Add(int count) => (end, IsFinal) = (end + count, count == 0);
+    public void Add(int count)
+    {
+        end += count;
+        IsFinal = count == 0;
+    }
 
     /// <summary>Reads the rest of a stream, but stops soon after <paramref name="maxBytes"/>.</summary>
     public void Fill(Stream input, int maxBytes)
@@ -51,7 +55,9 @@ internal sealed class InputBuffer : IDisposable
     public void Dispose()
     {
         PooledArrays.Return(array);
-        (array, start, end) = ([], 0, 0);
+        array = [];
+        start = 0;
+        end = 0;
     }
 
     // Moving is worth it only if it frees half of the array; otherwise the time could grow with the square.

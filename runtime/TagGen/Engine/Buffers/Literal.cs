@@ -22,7 +22,9 @@ internal readonly struct Literal
 
     public Literal(ReadOnlySpan<byte> bytes)
     {
-        (Length, Bytes, Room) = (bytes.Length, bytes.ToArray(), bytes.Length > Width ? int.MaxValue : Width);
+        Length = bytes.Length;
+        Bytes = bytes.ToArray();
+        Room = bytes.Length > Width ? int.MaxValue : Width;
         byte[] padded = new byte[Math.Max(Width, Length)];
         bytes.CopyTo(padded);
         Padded = Vector256.Create(padded);

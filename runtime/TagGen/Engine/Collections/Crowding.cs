@@ -38,7 +38,10 @@ internal static class Crowding
                 stepsLeft--;
 
             if (link == 0)
-                (next[i + 1], head) = (head, i + 1);
+            {
+                next[i + 1] = head;
+                head = i + 1;
+            }
         }
 
         ArrayPool<int>.Shared.Return(links);

@@ -14,7 +14,8 @@ internal static class MapReading<TKey, TKeyShape, TValue, TValueShape>
     {
         Position start = ReadSteps.Here(ref reader);
         List<Position>? positions = reader.Pass.Tracker is null ? null : [];
-        (FewItems<TKey> fewKeys, FewItems<TValue> fewValues) = (default, default);
+        FewItems<TKey> fewKeys = default;
+        FewItems<TValue> fewValues = default;
         Scratch<TKey> keys = Gather(ref reader, ref fewKeys, ref fewValues, out Scratch<TValue> values, positions, target, field);
 
         target = Prepare(keys.Items, target, ref reader.Pass, start);
@@ -47,7 +48,8 @@ internal static class MapReading<TKey, TKeyShape, TValue, TValueShape>
         Dictionary<TKey, TValue>.Enumerator hints = old?.GetEnumerator() ?? default;
         while ((!reader.Pass.NeedsAttention || reader.Pass.TryMove(PathStep.None)) && reader.NextKey(ref frame, field))
         {
-            (Position position, int errors) = (ReadSteps.Here(ref reader), reader.Pass.ErrorCount);
+            Position position = ReadSteps.Here(ref reader);
+            int errors = reader.Pass.ErrorCount;
             TKey? hint = old is not null && hints.MoveNext() ? hints.Current.Key : default;
             TKey key = ExistingValues.Read<TReader, TKey, TKeyShape>(ref reader, false, hint, field.Key);
             bool isKey = reader.Pass.ErrorCount == errors && (typeof(TKey).IsValueType || key is not null);

@@ -50,7 +50,9 @@ internal sealed class Layout
 
     public Layout(Field place)
     {
-        (Profile, Type, Place) = (place.Profile, place.Type, place);
+        Profile = place.Profile;
+        Type = place.Type;
+        Place = place;
         Habits = Type.TagIn(Profile.Key).Habits;
         Case = place.Role == FieldRole.Case ? place : null;
         if (Case is not null && Profile.IsSelfDescribing && !Case.Owner!.Has(Habits.Paired))
@@ -61,7 +63,10 @@ internal sealed class Layout
         }
 
         if (place.IsInline)
-            (InlinedBy, Prefix) = (RefuseEndlessInline(place), place.Owner!.Prefix + place.Tag.Prefix);
+        {
+            InlinedBy = RefuseEndlessInline(place);
+            Prefix = place.Owner!.Prefix + place.Tag.Prefix;
+        }
 
         FieldRole role = Type.Kind switch
         {
@@ -94,9 +99,13 @@ internal sealed class Layout
             }
         }
 
-        (Keyed, Inlined) = (keyed.ToArray(), inlined.ToArray());
+        Keyed = keyed.ToArray();
+        Inlined = inlined.ToArray();
         for (int i = Keyed.Length - 1; i >= 0; i--)
-            (Keyed[i].Next, First) = (First, Keyed[i]);
+        {
+            Keyed[i].Next = First;
+            First = Keyed[i];
+        }
 
         Profile.Prepare(this);
     }

@@ -46,7 +46,8 @@ internal sealed class NameTable
         for (int i = entries.Count - 1; i >= 0; i--)
         {
             ref Entry? bucket = ref buckets[Bucket(entries[i].Utf8)];
-            (entries[i].Next, bucket) = (bucket, entries[i]);
+            entries[i].Next = bucket;
+            bucket = entries[i];
             hasNonAsciiNames |= entries[i].Utf8.Length != entries[i].Text.Length;
         }
     }

@@ -115,7 +115,9 @@ internal static class KeyedObjects
             if (frame.Seen.Contains(member.Index) || (member.IsBuiltWhenAbsent && reader.Pass.Reuse != Reuse.Merge))
             {
                 frame.Seen.Add(member.Index);
-                (frame.InlineTurn, frame.Expected, reader.Bookmark) = (turn + 1, null, frame.Start);
+                frame.InlineTurn = turn + 1;
+                frame.Expected = null;
+                reader.Bookmark = frame.Start;
                 return member;
             }
         }

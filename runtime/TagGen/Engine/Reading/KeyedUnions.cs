@@ -11,7 +11,8 @@ internal static class KeyedUnions
     public static Field? FindCase<TReader>(ref TReader reader, Field union)
         where TReader : IKeyedReader<TReader>, allows ref struct
     {
-        (Bookmark start, Position position) = (reader.Bookmark, ReadSteps.Here(ref reader));
+        Bookmark start = reader.Bookmark;
+        Position position = ReadSteps.Here(ref reader);
         ReadFrame frame = default;
         if (!reader.OpenEntries(ref frame, union) || !ReadSteps.Enter(ref reader))
             return null;

@@ -16,7 +16,8 @@ internal sealed class Transcoder
     {
         var marking = (Encoding)encoding.Clone();
         marking.DecoderFallback = new DecoderReplacementFallback(Invalid);
-        (Encoding, decoder) = (encoding, marking.GetDecoder());
+        Encoding = encoding;
+        decoder = marking.GetDecoder();
     }
 
     public Encoding Encoding { get; }

@@ -132,7 +132,8 @@ internal sealed class SchemaBuilder(string referencePrefix, Codec? codec = null)
             // A case has its discriminator, so it is another schema than its type alone.
             string stem = (layout.Case is { } chosen ? NameOf(chosen.Owner!.Type.Type) : "") + NameOf(layout.Type.Type)
                 + (hasRules ? "" : "WithoutRules");
-            (string name, SchemaNode target) = (stem, []);
+            string name = stem;
+            SchemaNode target = [];
             for (int number = 2; !Definitions.TryAdd(name, target); number++)
                 name = stem + number.ToString(CultureInfo.InvariantCulture);
 

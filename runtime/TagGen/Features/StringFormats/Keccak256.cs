@@ -47,7 +47,8 @@ internal static class Keccak256
     // Rho and pi, which visit the lanes in the same order.
     private static void RotateAndMove(Span<ulong> lanes)
     {
-        (int x, int y) = (1, 0);
+        int x = 1;
+        int y = 0;
         ulong moving = lanes[1];
         for (int step = 1; step < lanes.Length; step++)
         {

@@ -67,7 +67,8 @@ internal ref partial struct PackedReader
         if (typeof(T) == typeof(BigInteger))
             return Unsafe.BitCast<BigInteger, T>(ReadBigInteger());
 
-        (int start, int width) = (position, PackedLayout.WidthOf(TScalar.Kind));
+        int start = position;
+        int width = PackedLayout.WidthOf(TScalar.Kind);
         if (input.Length - start < width)
         {
             FailShort();

@@ -20,7 +20,8 @@ internal static class GoTime
     {
         (long seconds, long ticks) = Math.DivRem(utcTicks, TimeSpan.TicksPerSecond);
         Span<byte> bytes = output.Reserve(1 + Length);
-        (bytes[0], bytes[1]) = (Length, 1);
+        bytes[0] = Length;
+        bytes[1] = 1;
         BinaryPrimitives.WriteInt64BigEndian(bytes[2..], seconds);
         BinaryPrimitives.WriteInt32BigEndian(bytes[10..], (int)(ticks * TimeSpan.NanosecondsPerTick));
         BinaryPrimitives.WriteInt16BigEndian(bytes[14..], offsetMinutes == 0 ? Utc : (short)offsetMinutes);

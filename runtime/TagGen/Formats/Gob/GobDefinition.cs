@@ -33,7 +33,8 @@ internal sealed class GobDefinition
     public static GobDefinition Read(ref GobInput input)
     {
         var definition = new GobDefinition();
-        (int start, int choice) = (input.Offset, -1);
+        int start = input.Offset;
+        int choice = -1;
         if (input.NextField(ref choice, KindCount))
             definition.ReadParts(ref input, GobKind.Array + (byte)choice);
         if (choice < 0 || input.NextField(ref choice, KindCount))
@@ -46,7 +47,8 @@ internal sealed class GobDefinition
     // A type's common part and a struct's field have the same form.
     private static string ReadNameAndId(ref GobInput input, out long id)
     {
-        (string name, id) = ("", 0);
+        string name = "";
+        id = 0;
         for (int part = -1; input.NextField(ref part, 2);)
         {
             if (part == 0)

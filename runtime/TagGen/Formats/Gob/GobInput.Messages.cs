@@ -33,7 +33,8 @@ internal ref partial struct GobInput
     {
         for (definitionsEnd = Offset; OpenMessage(); definitionsEnd = Offset)
         {
-            (int start, long id) = (Offset, ReadInt());
+            int start = Offset;
+            long id = ReadInt();
             if (id >= 0)
                 return BeginAlone(Find(id, start));
 
@@ -51,7 +52,8 @@ internal ref partial struct GobInput
         if (name.IsEmpty)
             return null;
 
-        (int start, long id) = (Offset, ReadInt());
+        int start = Offset;
+        long id = ReadInt();
         for (; id < 0 && !Pass.IsStopped; (start, id) = (Offset, ReadInt()))
         {
             // Go ends the message, or the enclosing interface value, after a definition, and goes on in another.

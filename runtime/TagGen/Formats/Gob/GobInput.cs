@@ -64,7 +64,8 @@ internal ref partial struct GobInput(ReadOnlySpan<byte> whole, Pass pass, GobTyp
     /// <summary>Reads how many elements follow. Each takes a byte at least, though perhaps in a later message.</summary>
     public int ReadCount()
     {
-        (int start, ulong count) = (Offset, ReadUInt());
+        int start = Offset;
+        ulong count = ReadUInt();
         if (count <= (ulong)(whole.Length - Offset))
             return (int)count;
 
@@ -76,7 +77,8 @@ internal ref partial struct GobInput(ReadOnlySpan<byte> whole, Pass pass, GobTyp
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int ReadLength()
     {
-        (int start, ulong length) = (Offset, ReadUInt());
+        int start = Offset;
+        ulong length = ReadUInt();
         if (length <= (ulong)(message.Length - Offset))
             return (int)length;
 
@@ -107,7 +109,8 @@ internal ref partial struct GobInput(ReadOnlySpan<byte> whole, Pass pass, GobTyp
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool NextField(scoped ref int number, int count)
     {
-        (int start, ulong step) = (Offset, ReadUInt());
+        int start = Offset;
+        ulong step = ReadUInt();
         if (step == 0)
             return false;
         if (step >= (ulong)(count - number))

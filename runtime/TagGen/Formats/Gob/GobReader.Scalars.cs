@@ -12,7 +12,8 @@ internal ref partial struct GobReader
         if (reader.next.Kind != GobKind.Bool)
             return reader.next.Kind != GobKind.Absent && reader.Mismatch(field);
 
-        (int start, ulong number) = (reader.input.Offset, reader.input.ReadUInt());
+        int start = reader.input.Offset;
+        ulong number = reader.input.ReadUInt();
         return number <= 1 ? number == 1 : reader.Unfit<bool>(field, start);
     }
 
@@ -20,7 +21,8 @@ internal ref partial struct GobReader
     public static T ReadInteger<T>(ref GobReader reader, Field field)
         where T : struct, IBinaryInteger<T>
     {
-        (int start, GobKind kind) = (reader.input.Offset, reader.next.Kind);
+        int start = reader.input.Offset;
+        GobKind kind = reader.next.Kind;
         if (kind == GobKind.Int)
             return IntegerScalar<T>.TryFrom(reader.input.ReadInt(), out T signed) ? signed : reader.Unfit<T>(field, start);
         if (kind is not (GobKind.UInt or GobKind.RawByte))
@@ -37,7 +39,8 @@ internal ref partial struct GobReader
         if (reader.next.Kind != GobKind.Float)
             return reader.ReadOther<T, FloatScalar<T>>(field);
 
-        (int start, double number) = (reader.input.Offset, reader.input.ReadFloat());
+        int start = reader.input.Offset;
+        double number = reader.input.ReadFloat();
         T value = T.CreateTruncating(number);
         return T.IsFinite(value) || !double.IsFinite(number) ? value : reader.Unfit<T>(field, start);
     }
@@ -138,7 +141,8 @@ internal ref partial struct GobReader
             return default;
         }
 
-        (int start, ulong all) = (input.Offset, 0);
+        int start = input.Offset;
+        ulong all = 0;
         for (int left = input.ReadCount(); left > 0 && !Pass.IsStopped; left--)
         {
             ulong number = input.ReadUInt();
@@ -171,7 +175,8 @@ internal ref partial struct GobReader
 
     private object? ReadDynamic(Field field, bool allowsNull)
     {
-        (Position position, int errors) = (Position, Pass.ErrorCount);
+        Position position = Position;
+        int errors = Pass.ErrorCount;
         object? value = GobDynamicReading.Read(ref input, next);
         if (value is null && !allowsNull && Pass.ErrorCount == errors)
             Pass.ReportMismatch(field, ValueKind.Null, position);

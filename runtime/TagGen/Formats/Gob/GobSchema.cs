@@ -195,7 +195,8 @@ internal sealed class GobSchema : FieldPlan
         {
             DynamicListId = DefineCollection(Reserve(GobKind.Slice), key: 0, Any);
             DynamicMapId = DefineCollection(Reserve(GobKind.Map), (int)GobKind.String, Any);
-            (TimeId, BigIntId) = (IdOf(ValueKind.DateTime), IdOf(ValueKind.BigInteger));
+            TimeId = IdOf(ValueKind.DateTime);
+            BigIntId = IdOf(ValueKind.BigInteger);
         }
 
         return Any;

@@ -28,7 +28,8 @@ internal sealed class GobSplitter(Codec codec) : ItemSplitter
         if (id < 0)
         {
             input.ReadDefinition(-id, mayReplace: true);
-            (awaitsValue, leastHeld) = (true, 0);
+            awaitsValue = true;
+            leastHeld = 0;
             return input.CloseMessage() && !input.Pass.IsStopped ? Split.Skip(input.Offset) : Split.Item(input.MessageEnd);
         }
 
@@ -48,7 +49,9 @@ internal sealed class GobSplitter(Codec codec) : ItemSplitter
             return Split.Wait;
         }
 
-        (awaitsValue, attempts, leastHeld) = (false, 0, 0);
+        awaitsValue = false;
+        attempts = 0;
+        leastHeld = 0;
         return Split.Item(input.MessageEnd);
     }
 }

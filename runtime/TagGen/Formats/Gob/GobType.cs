@@ -52,7 +52,12 @@ internal sealed class GobType(GobKind kind)
     /// <summary>Whether a value is a length and that many bytes.</summary>
     public bool IsRun => Kind is GobKind.Bytes or GobKind.String or (>= GobKind.GobEncoder and <= GobKind.TextMarshaler);
 
-    public void Define(GobDefinition definition) => (Kind, Definition, bindings) = (definition.Kind, definition, null);
+    public void Define(GobDefinition definition)
+    {
+        Kind = definition.Kind;
+        Definition = definition;
+        bindings = null;
+    }
 
     /// <summary>Pairs this struct's fields with a layout's members. Threads that race merely do so twice.</summary>
     public GobBinding Bind(Layout layout, bool caseSensitive)

@@ -37,7 +37,8 @@ internal static class EmbeddedJson
     public static ReadOnlySpan<byte> Read<TReader>(scoped ref TReader reader, Field field)
         where TReader : IFormatReader<TReader>, allows ref struct
     {
-        (Position position, int errors) = (ReadSteps.Here(ref reader), reader.Pass.ErrorCount);
+        Position position = ReadSteps.Here(ref reader);
+        int errors = reader.Pass.ErrorCount;
         if (typeof(TReader) == typeof(JsonReader))
         {
             ReadOnlySpan<byte> raw = Unsafe.As<TReader, JsonReader>(ref reader).ReadRaw();

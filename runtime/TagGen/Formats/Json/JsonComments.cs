@@ -26,7 +26,10 @@ internal static class JsonComments
             if (closes && beforeLast >= 0 && text[last] == ',' && text[beforeLast] is not ((byte)'{' or (byte)'[' or (byte)','))
                 text[last] = (byte)' ';
             if (!JsonSpace.IsSpace(text[at]))
-                (beforeLast, last) = (last, at);
+            {
+                beforeLast = last;
+                last = at;
+            }
 
             // A comment that is never closed is left for the reader to report.
             at = text[at] == '"' ? EndOfString(text, at) : text[at..] is [(byte)'/', (byte)'*', ..] ? text.Length : at + 1;

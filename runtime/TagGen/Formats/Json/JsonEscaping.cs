@@ -123,8 +123,8 @@ internal static class JsonEscaping
     private static bool IsPlain(Vector128<byte> bytes) => JsonStrings.NotPlain(bytes).ExtractMostSignificantBits() == 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<byte> Narrow(ReadOnlySpan<char> text, int first, int second) =>
-        AsciiText.NarrowPrintable(Unchecked.Read<Vector128<ushort>>(text, first), Unchecked.Read<Vector128<ushort>>(text, second));
+    private static Vector128<byte> Narrow(ReadOnlySpan<char> text, int first, int second) => AsciiText.NarrowPrintable(
+        Unchecked.Read<Vector128<ushort>>(text, first), Unchecked.Read<Vector128<ushort>>(text, second));
 
     private readonly struct Escapes : IAsciiEscapes
     {

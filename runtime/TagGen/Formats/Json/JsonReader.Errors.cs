@@ -14,7 +14,8 @@ internal ref partial struct JsonReader
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool Mismatch(Field field)
     {
-        (Position start, ValueKind found) = (Position, Peek(field));
+        Position start = Position;
+        ValueKind found = Peek(field);
 
         // Only a careful pass leaves a member as it was.
         if (found == ValueKind.Null && pass.Tracker is null && field.Tag.Has(Habits.SkipsNull))

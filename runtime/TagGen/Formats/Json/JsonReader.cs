@@ -63,7 +63,8 @@ internal ref partial struct JsonReader(ReadOnlySpan<byte> input, Pass pass) : IK
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool BeginObject(ref ObjectFrame frame, Field field)
     {
-        (frame.Start, frame.Expected) = (Bookmark, frame.Layout.First);
+        frame.Start = Bookmark;
+        frame.Expected = frame.Layout.First;
         return OpenEntries(ref frame.Entries, field);
     }
 
@@ -99,7 +100,8 @@ internal ref partial struct JsonReader(ReadOnlySpan<byte> input, Pass pass) : IK
                 : JsonSpace.Skip(text, at);
         }
 
-        (frame.Entries.Index, frame.Expected) = (1, expected.Next);
+        frame.Entries.Index = 1;
+        frame.Expected = expected.Next;
         return expected;
     }
 

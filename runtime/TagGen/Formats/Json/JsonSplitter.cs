@@ -94,7 +94,9 @@ internal sealed class JsonSplitter(bool allowsComments, bool itemsAreLists) : It
             return Split.Wait;
 
         int length = hasEnded ? scanned : held.Length;
-        (scanned, depth, inside) = (0, 0, Inside.Nothing);
+        scanned = 0;
+        depth = 0;
+        inside = Inside.Nothing;
         place = place is Place.Start or Place.BetweenValues ? Place.BetweenValues : Place.AfterElement;
         ListIndex = place == Place.AfterElement ? (ListIndex ?? -1) + 1 : null;
         return Split.Item(length);

@@ -62,7 +62,8 @@ internal static class MsgPackFamilies
                 header[0] = (byte)(family.FixCode() + count);
                 break;
             case 2:
-                (header[0], header[1]) = ((byte)(code16 - 1), (byte)count);
+                header[0] = (byte)(code16 - 1);
+                header[1] = (byte)count;
                 break;
             case 3:
                 header[0] = (byte)code16;

@@ -27,7 +27,8 @@ internal readonly record struct MsgPackHeader(ValueKind Kind, int Size, long Num
     public static MsgPackHeader Read(ReadOnlySpan<byte> input, int at)
     {
         byte code = (uint)at < (uint)input.Length ? input[at] : MsgPackCode.Unused;
-        (ValueKind kind, int width) = (ValueKind.Opaque, 0);
+        ValueKind kind = ValueKind.Opaque;
+        int width = 0;
         switch (code)
         {
             case < MsgPackCode.FixMap or >= MsgPackCode.NegativeFixInt:
@@ -45,7 +46,8 @@ internal readonly record struct MsgPackHeader(ValueKind Kind, int Size, long Num
             case <= MsgPackCode.True:
                 return new(ValueKind.Boolean, 1, code - MsgPackCode.False);
             case < MsgPackCode.Extension8:
-                (kind, width) = (ValueKind.Bytes, 1 << (code - MsgPackCode.Bytes8));
+                kind = ValueKind.Bytes;
+                width = 1 << (code - MsgPackCode.Bytes8);
                 break;
             case < MsgPackCode.Float32:
                 width = 1 << (code - MsgPackCode.Extension8);
@@ -54,15 +56,18 @@ internal readonly record struct MsgPackHeader(ValueKind Kind, int Size, long Num
                 (kind, width) = code == MsgPackCode.Float32 ? (ValueKind.Single, 4) : (ValueKind.Double, 8);
                 break;
             case <= MsgPackCode.Int64:
-                (kind, width) = (ValueKind.Int64, 1 << (code & 3));
+                kind = ValueKind.Int64;
+                width = 1 << (code & 3);
                 break;
             case <= MsgPackCode.FixExtension16:
                 return input.Length - at < 2 ? None : new(ValueKind.Opaque, 2, 1 << (code - MsgPackCode.FixExtension1));
             case < MsgPackCode.Array16:
-                (kind, width) = (ValueKind.String, 1 << (code - MsgPackCode.String8));
+                kind = ValueKind.String;
+                width = 1 << (code - MsgPackCode.String8);
                 break;
             default:
-                (kind, width) = (code < MsgPackCode.Map16 ? ValueKind.List : ValueKind.Map, 2 << (code & 1));
+                kind = code < MsgPackCode.Map16 ? ValueKind.List : ValueKind.Map;
+                width = 2 << (code & 1);
                 break;
         }
 

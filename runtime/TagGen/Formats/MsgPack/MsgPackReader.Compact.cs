@@ -61,7 +61,8 @@ internal ref partial struct MsgPackReader
         if (count < 0)
             return null;
 
-        (Position first, MsgPackHeader header) = (Position, Header);
+        Position first = Position;
+        MsgPackHeader header = Header;
         Field? chosen = null;
         if (count > 0 && header.Kind == ValueKind.String && TryReadText(union, out ReadOnlySpan<byte> name))
             chosen = KeyedUnions.Named(name, union, ref pass, first);

@@ -16,7 +16,8 @@ internal ref partial struct MsgPackReader
         where T : struct
         where TScalar : IScalar<T>
     {
-        (int start, MsgPackHeader header) = (position, Header);
+        int start = position;
+        MsgPackHeader header = Header;
         if (!IsTimestamp(header))
             return ReadTextScalar<T, TScalar>(field);
         if (!TryTake(header, out ReadOnlySpan<byte> payload))

@@ -25,7 +25,8 @@ internal sealed class MsgPackSplitter : ItemSplitter
             return isFinal ? Split.End : Split.Wait;
 
         int length = owed > 0 ? held.Length : (int)Math.Min(scanned, held.Length);
-        (scanned, owed) = (0, 1);
+        scanned = 0;
+        owed = 1;
         return Split.Item(length);
     }
 }

@@ -18,11 +18,14 @@ internal static class MsgPackTimestamp
     public static void Write(ref Output output, long utcTicks)
     {
         (ulong whole, ulong fraction) = Math.DivRem((ulong)utcTicks, TimeSpan.TicksPerSecond);
-        (long seconds, ulong nanoseconds) = ((long)whole - EpochSeconds, fraction * TimeSpan.NanosecondsPerTick);
+        long seconds = (long)whole - EpochSeconds;
+        ulong nanoseconds = fraction * TimeSpan.NanosecondsPerTick;
         Span<byte> target = output.Reserve(LongestValue);
         if (seconds >> SecondsBits != 0)
         {
-            (target[0], target[1], target[2]) = (MsgPackCode.Extension8, 12, Type);
+            target[0] = MsgPackCode.Extension8;
+            target[1] = 12;
+            target[2] = Type;
             BinaryPrimitives.WriteUInt32BigEndian(target[3..], (uint)nanoseconds);
             BinaryPrimitives.WriteInt64BigEndian(target[7..], seconds);
             output.Length += LongestValue;
@@ -31,7 +34,8 @@ internal static class MsgPackTimestamp
 
         ulong packed = (nanoseconds << SecondsBits) | (ulong)seconds;
         bool isShort = packed <= uint.MaxValue;
-        (target[0], target[1]) = ((byte)(MsgPackCode.FixExtension1 + (isShort ? 2 : 3)), Type);
+        target[0] = (byte)(MsgPackCode.FixExtension1 + (isShort ? 2 : 3));
+        target[1] = Type;
         BinaryPrimitives.WriteUInt64BigEndian(target[2..], isShort ? packed << 32 : packed);
         output.Length += isShort ? 6 : 10;
     }

@@ -45,7 +45,8 @@ internal ref partial struct ProtobufReader
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static string ReadString(ref ProtobufReader reader, string? existing, Field field)
     {
-        (int start, int room) = (reader.position + 1, reader.limit - reader.position);
+        int start = reader.position + 1;
+        int room = reader.limit - reader.position;
         ReadOnlySpan<byte> input = reader.input;
         if (reader.wire != WireType.Length || room == 0)
             return reader.ReadAnyString(existing);
@@ -118,7 +119,8 @@ internal ref partial struct ProtobufReader
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool TryReadTime(Field field, out long ticks)
     {
-        (ticks, Position start) = (0, Position);
+        ticks = 0;
+        Position start = Position;
         if (wire == WireType.Absent || !Open(field, merges: true, out int outer))
             return false;
 

@@ -320,8 +320,8 @@ partial record User : global::TagGen.ITagged<Own::User>, Gen::ITaggedJson<Own::U
 
     private readonly struct RoleNames_6F27A830 : Gen::IEnumNames
     {
-        public static Gen::ValueInfo Info { get; } = Gen::ValueInfo.ForEnum(
-            typeof(Own::Role), "Role", Gen::Values.Info<int, Gen::IntegerShape<int>>(), false, static number =>
+        public static Gen::ValueInfo Info { get; } = Gen::ValueInfo.ForEnum(typeof(Own::Role), "Role",
+            Gen::Values.Info<int, Gen::IntegerShape<int>>(), isFlags: false, static number =>
         [
             new("Guest", "Guest", number, Gen::MemberTraits.None) { Number = 0 },
             new("Administrator", "Administrator", number, Gen::MemberTraits.None, "", "admin") { Number = 1 },
@@ -332,6 +332,6 @@ partial record User : global::TagGen.ITagged<Own::User>, Gen::ITaggedJson<Own::U
 #if DEBUG
 file static class TagGenRestartOnChange
 {
-    private const string Fingerprint = "E6DCA290";
+    private const string Fingerprint = "490546E7";
 }
 #endif

@@ -247,8 +247,8 @@ partial record Sale : global::TagGen.ITagged<Own::Sale>, Gen::ITaggedJson<Own::S
 
     private readonly struct DaysNames_6443EFDB : Gen::IEnumNames
     {
-        public static Gen::ValueInfo Info { get; } = Gen::ValueInfo.ForEnum(
-            typeof(Own::Days), "Days", Gen::Values.Info<int, Gen::IntegerShape<int>>(), true, static number =>
+        public static Gen::ValueInfo Info { get; } = Gen::ValueInfo.ForEnum(typeof(Own::Days), "Days",
+            Gen::Values.Info<int, Gen::IntegerShape<int>>(), isFlags: true, static number =>
         [
             new("None", "None", number, Gen::MemberTraits.None) { Number = 0 },
             new("Saturday", "Saturday", number, Gen::MemberTraits.None) { Number = 1 },
@@ -260,6 +260,6 @@ partial record Sale : global::TagGen.ITagged<Own::Sale>, Gen::ITaggedJson<Own::S
 #if DEBUG
 file static class TagGenRestartOnChange
 {
-    private const string Fingerprint = "79E0AAE7";
+    private const string Fingerprint = "07E243C8";
 }
 #endif

@@ -31,7 +31,8 @@ public sealed class GoogleProtobufTests
     [Fact]
     public void Damaged_input_is_refused_or_read_alike()
     {
-        (int accepted, int refused) = (0, 0);
+        int accepted = 0;
+        int refused = 0;
         foreach (byte[] valid in Messages(40).Select(message => message.ToByteArray()).Where(bytes => bytes.Length < 600))
         {
             foreach (byte[] damaged in Mutations.Prefixes(valid).Concat(Mutations.Seeded(valid, 500)))

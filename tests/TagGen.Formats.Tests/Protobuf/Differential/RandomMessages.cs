@@ -45,7 +45,10 @@ internal sealed class RandomMessages(int seed)
             Next = depth < 3 && Sometimes() ? Next(depth + 1) : null,
         };
         if (Sometimes())
-            (message.MaybeNumber, message.MaybeText) = ((int)Number(), Text());
+        {
+            message.MaybeNumber = (int)Number();
+            message.MaybeText = Text();
+        }
 
         foreach (string key in Several(Text))
             message.Counts[key] = (int)Number();

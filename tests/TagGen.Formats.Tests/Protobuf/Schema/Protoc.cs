@@ -23,7 +23,8 @@ internal static class Protoc
             using (Stream input = protoc.StandardInput.BaseStream)
                 input.Write(message);
 
-            (string text, string complaints) = (protoc.StandardOutput.ReadToEnd(), protoc.StandardError.ReadToEnd());
+            string text = protoc.StandardOutput.ReadToEnd();
+            string complaints = protoc.StandardError.ReadToEnd();
             protoc.WaitForExit();
             Assert.True(protoc.ExitCode == 0 && complaints.Length == 0, $"{complaints}\n{schema}");
             return text.ReplaceLineEndings("\n");

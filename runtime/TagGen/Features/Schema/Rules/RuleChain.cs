@@ -20,7 +20,9 @@ internal sealed class RuleChain
     public RuleChain(RuleSubject subject, List<List<RulePart>> rules)
     {
         int dive = IndexOf(rules, "dive");
-        (this.subject, own, below) = (subject, dive < 0 ? rules : rules[..dive], dive < 0 ? [] : rules[(dive + 1)..]);
+        this.subject = subject;
+        own = dive < 0 ? rules : rules[..dive];
+        below = dive < 0 ? [] : rules[(dive + 1)..];
     }
 
     /// <summary>Whether the rules of the tagged types in the value are run.</summary>

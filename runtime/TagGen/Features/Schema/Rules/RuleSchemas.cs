@@ -76,7 +76,8 @@ internal static class RuleSchemas
             return null;
 
         int sign = bound is decimal exact ? Math.Sign(exact) : Math.Sign((double)bound);
-        (bool isLower, bool isUpper) = (name is "min" or "gte" or "gt" or "len", name is "max" or "lte" or "lt" or "len");
+        bool isLower = name is "min" or "gte" or "gt" or "len";
+        bool isUpper = name is "max" or "lte" or "lt" or "len";
         bool isStrict = name is "gt" or "lt", passesZero = sign == 0 ? !isStrict : sign > 0 ? !isLower : !isUpper;
         if (subject.HasSize ? subject.Counted is null : !subject.IsComparable)
             return (null, passesZero);

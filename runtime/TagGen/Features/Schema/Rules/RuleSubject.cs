@@ -11,7 +11,8 @@ internal sealed class RuleSubject
     /// <param name="declared">Its type, with the wrappers that the field looks through.</param>
     public RuleSubject(Field field, ValueInfo declared)
     {
-        (Field, IsOptional) = (field, declared.Kind == ValueKind.Optional);
+        Field = field;
+        IsOptional = declared.Kind == ValueKind.Optional;
         ValueInfo type = IsOptional ? declared.Inner! : declared;
         bool isNullableStruct = type.Kind == ValueKind.Nullable && type.Type.IsValueType, isWrapped = false, isHidden = false;
         StartsNull = isNullableStruct || !type.Type.IsValueType;

@@ -10,20 +10,28 @@ internal sealed class JsonInlining : FieldPlan
 {
     private readonly bool keepsNames;
 
-    private JsonInlining(Field member)
-    {
-        if (member is not { IsInline: true, Kind: ValueKind.Object, Layout: { Prefix: "", Inlined: [] } layout })
-            return;
-
-        Layout alone = member.Type.Root(JsonProfile.Instance).Layout;
-        keepsNames = member.Member!.Type is var declared && (declared == member.Type || declared.Inner == member.Type)
-            && declared.Kind != ValueKind.Transparent && !alone.Has(Habits.Closed)
-            && Array.TrueForAll(layout.Fields, field => field.IsSkipped == alone.Fields[field.Index].IsSkipped)
-            && !HasRival(layout);
-    }
+    private JsonInlining(Field member) =>
+        keepsNames = member is { IsInline: true, Kind: ValueKind.Object } && !IsWrapped(member) && IsAsAlone(member)
+            && !HasRival(member.Layout);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool KeepsNames(Field member) => ((JsonInlining)(member.Plan ??= new JsonInlining(member))).keepsNames;
+
+    /// <summary>Whether more than a null or an optional stands between the member and the object.</summary>
+    private static bool IsWrapped(Field member)
+    {
+        ValueInfo declared = member.Member!.Type;
+        return declared != member.Type && (declared.Kind == ValueKind.Transparent || declared.Inner != member.Type);
+    }
+
+    private static bool IsAsAlone(Field member)
+    {
+        Layout alone = member.Type.Root(JsonProfile.Instance).Layout;
+        return member.Layout.Prefix == "" && !alone.Has(Habits.Closed)
+            && Array.TrueForAll(member.Layout.Fields, IsAlike);
+
+        bool IsAlike(Field field) => !field.IsInline && field.IsSkipped == alone.Fields[field.Index].IsSkipped;
+    }
 
     /// <summary>Whether a key of the object around could be taken for one of the inline object's, in any letter case.</summary>
     private static bool HasRival(Layout inline)

@@ -164,7 +164,8 @@ public ref partial struct JsonInput
     internal readonly bool Has(int at, int count) => (ulong)(uint)at + (uint)count <= (uint)Text.Length;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal readonly bool HasAt(int at, scoped ReadOnlySpan<byte> word) => Has(at, word.Length) && Unchecked.HasAt(Text, at, word);
+    internal readonly bool HasAt(int at, scoped ReadOnlySpan<byte> word) =>
+        Has(at, word.Length) && Unchecked.HasAt(Text, at, word);
 
     /// <summary>Steps from the end of a key over its colon.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

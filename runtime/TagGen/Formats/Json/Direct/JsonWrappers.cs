@@ -41,7 +41,8 @@ public readonly struct JsonOrNull<T, TCode> : IJsonCode<T>
 {
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Write(ref JsonOutput json, int at, T value, JsonBraces braces = default) => TCode.Write(ref json, at, value);
+    public static int Write(ref JsonOutput json, int at, T value, JsonBraces braces = default) =>
+        TCode.Write(ref json, at, value);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -98,7 +98,8 @@ internal sealed class ProtoPrinter(string? package)
         if (IsMapKey(collection.Key))
             return $"map<{KeyOf(collection)}, {Reference(collection.Element)}>";
 
-        (string key, string value) = (KeyOf(collection), TypeOf(collection.Element));
+        string key = KeyOf(collection);
+        string value = TypeOf(collection.Element);
         return "repeated " + Declare((key, value), $"{Snippet(key)}To{Snippet(value)}Pair", name =>
             Block($"message {name}", () => Line($"  {key} key = 1;\n  {value} value = 2;")));
     }

@@ -71,7 +71,8 @@ internal static class Records
     private static WireFault Step(ReadOnlySpan<byte> message, ref int position, out int number, out WireType wire)
     {
         int end = Varint.Read(message, position, out ulong tag);
-        (number, wire) = ((int)(tag >> 3), (WireType)(tag & 7));
+        number = (int)(tag >> 3);
+        wire = (WireType)(tag & 7);
         if (end < 0)
             return WireFaults.OfVarint(end);
         if (tag >> 3 is 0 or > ProtoTag.LargestNumber)

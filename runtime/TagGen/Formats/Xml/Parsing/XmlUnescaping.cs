@@ -30,14 +30,16 @@ internal static class XmlUnescaping
         while (read < text.Length)
         {
             ReadOnlySpan<byte> rest = text[read..];
-            (Rune character, int length) = (new Rune(blank), rest.StartsWith("\r\n"u8) ? 2 : 1);
+            Rune character = new Rune(blank);
+            int length = rest.StartsWith("\r\n"u8) ? 2 : 1;
             if (rest[0] == '<' || (rest[0] == '&' && !TryResolve(rest, out character, out length)))
                 return -1;
 
             int plain = rest[length..].IndexOfAny(special) is >= 0 and int next ? next : rest.Length - length;
             written += character.EncodeToUtf8(text[written..]);
             rest.Slice(length, plain).CopyTo(text[written..]);
-            (read, written) = (read + length + plain, written + plain);
+            read = read + length + plain;
+            written = written + plain;
         }
 
         return written;
