@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 using TagGen.Tags;
@@ -5,7 +6,7 @@ using TagGen.Tags;
 namespace TagGen.Analyzers;
 
 /// <summary>Finds a call that hands a codec a type which its format cannot carry.</summary>
-internal static class CallChecks
+internal sealed class CallChecks
 {
     private const int MostNesting = 16;
 
@@ -19,10 +20,12 @@ internal static class CallChecks
         },
     };
 
+    private readonly ConcurrentDictionary<ISymbol, List<Member>> membersOfTypes = new(SymbolEqualityComparer.Default);
+
     /// <summary>Says why a member, or an element of it, cannot be carried.</summary>
     private delegate string? Objection(Member member, ResolvedTag tag, Shape wire, List<ITypeSymbol> outer);
 
-    public static void Analyze(OperationAnalysisContext context)
+    public void Analyze(OperationAnalysisContext context)
     {
         if (context.Operation is not IInvocationOperation { TargetMethod.TypeArguments: [INamedTypeSymbol type] } call)
             return;
@@ -33,7 +36,7 @@ internal static class CallChecks
             Report($"TagResults cannot carry '{type.Display()}', which is not tagged; mark it [Tagged], or use TypedResults");
         }
         else if (owner.Is("TagGen.Codec") && Formats.TryGetValue(call.Instance?.Type?.Name ?? "", out Format format)
-            && Find(type, type.Name, format, []) is { } flaw)
+            && Find(type, type.Name, new Search(format, context.CancellationToken), []) is { } flaw)
         {
             Report($"{format.Name} cannot carry '{type.Display()}': {flaw}");
         }
@@ -43,20 +46,22 @@ internal static class CallChecks
                 Diagnostic.Create(Descriptors.Of(ProblemKind.FormatCannotCarry), call.Syntax.GetLocation(), message));
     }
 
-    private static string? Find(INamedTypeSymbol type, string path, Format format, List<ITypeSymbol> outer)
+    private string? Find(INamedTypeSymbol type, string path, Search search, List<ITypeSymbol> outer)
     {
-        if (outer.Count > MostNesting || outer.Exists(seen => seen.Same(type)) || ShapeResolver.WrappedMember(type) is not null)
+        search.Cancel.ThrowIfCancellationRequested();
+        if (outer.Count > MostNesting || !search.Seen.Add(type) || ShapeResolver.WrappedMember(type) is not null)
             return null;
 
+        Format format = search.Format;
         outer = [.. outer, type];
         if (Declarations.IsUnion(type))
         {
             return format.UnionObjection?.Invoke(type)
-                ?? UnionParser.CasesOf(type).OfType<INamedTypeSymbol>().Select(item => Find(item, item.Name, format, outer))
+                ?? UnionParser.CasesOf(type).OfType<INamedTypeSymbol>().Select(item => Find(item, item.Name, search, outer))
                     .FirstOrDefault(flaw => flaw is not null);
         }
 
-        foreach (Member member in NameChecks.MembersOf(type))
+        foreach (Member member in membersOfTypes.GetOrAdd(type, _ => NameChecks.MembersOf(type)))
         {
             ResolvedTag tag = NameChecks.Resolve(member, format.Key);
             Shape? wire = tag.IsSkipped ? null : ShapeResolver.OnWire(member.Shape);
@@ -66,7 +71,7 @@ internal static class CallChecks
                 if (format.Objection(member, tag, wire, outer) is { } objection)
                     return $"'{path}.{member.Name}' {objection}";
                 if (wire is { Kind: ShapeKind.Tagged, Type: INamedTypeSymbol nested }
-                    && Find(nested, $"{path}.{member.Name}", format, outer) is { } flaw)
+                    && Find(nested, $"{path}.{member.Name}", search, outer) is { } flaw)
                 {
                     return flaw;
                 }
@@ -92,6 +97,12 @@ internal static class CallChecks
             "holds its own type, so the columns have no end; skip it",
         _ => null,
     };
+
+    private sealed record Search(Format Format, CancellationToken Cancel)
+    {
+        /// <summary>A type is looked at once, since the paths to it can be exponentially many.</summary>
+        public HashSet<ISymbol> Seen { get; } = new(SymbolEqualityComparer.Default);
+    }
 
     private sealed record Format(string Name, string Key, Objection Objection)
     {

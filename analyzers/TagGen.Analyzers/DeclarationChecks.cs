@@ -2,15 +2,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace TagGen.Analyzers;
 
-/// <summary>Checks where the attributes stand: on which types, and on which members.</summary>
-internal sealed class DeclarationChecks(Compilation compilation)
+/// <summary>Checks where the attributes are declared: on which types, and on which members.</summary>
+internal sealed class DeclarationChecks(Compilation compilation, TaggedTypes taggedTypes, CancellationToken cancel)
 {
-    /// <summary>The tags of these types count, though they are not tagged themselves.</summary>
-    private readonly Lazy<HashSet<ISymbol>> basesOfTaggedTypes = new(() => new(
-        TypesIn(compilation.Assembly.GlobalNamespace).Where(Declarations.IsTagged).SelectMany(type => type.Lineage())
-            .Select(type => type.OriginalDefinition),
-        SymbolEqualityComparer.Default));
-
     public void Check(INamedTypeSymbol type, Problems problems)
     {
         bool isTagged = Declarations.IsTagged(type);
@@ -18,21 +12,21 @@ internal sealed class DeclarationChecks(Compilation compilation)
             CheckTagged(type, problems);
 
         AttributeData? first = type.FindAttribute(AttributeNames.TaggedCase);
-        foreach (ISymbol member in type.GetMembers())
+        foreach (ISymbol member in Declarations.WrittenMembers(type))
         {
+            if (member is IMethodSymbol { MethodKind: MethodKind.Constructor } constructor)
+            {
+                foreach (IParameterSymbol parameter in constructor.Parameters)
+                    CheckTags(parameter);
+            }
+
+            if (member.GetAttributes().IsEmpty)
+                continue;
+
             if (member is IMethodSymbol method && CustomRules.NameOf(method) is not null && CustomRules.Flaw(method) is { } flaw)
                 problems.Add(ProblemKind.BadCustomRule, method, $"The rule '{method.Name}' {flaw}");
 
-            IEnumerable<ISymbol> holders =
-                member is IMethodSymbol { MethodKind: MethodKind.Constructor } constructor ? constructor.Parameters : [member];
-            foreach (ISymbol holder in holders)
-            {
-                foreach (AttributeData tag in holder.GetAttributes().Where(IsTag))
-                {
-                    first ??= tag;
-                    CheckHolder(holder, tag, type, problems);
-                }
-            }
+            CheckTags(member);
         }
 
         if (!isTagged && first is not null && type.TypeKind != TypeKind.Enum && !MayBeBase(type, first)
@@ -41,14 +35,22 @@ internal sealed class DeclarationChecks(Compilation compilation)
             string message = $"'{type.Name}' is not marked [Tagged], so its tags have no effect; mark it, and make it partial";
             problems.Add(new Problem(ProblemKind.NotTagged, message) { Attribute = first, Subject = type });
         }
+
+        void CheckTags(ISymbol holder)
+        {
+            foreach (AttributeData attribute in holder.GetAttributes())
+            {
+                if (!IsTag(attribute))
+                    continue;
+
+                first ??= attribute;
+                CheckHolder(holder, attribute, type, problems);
+            }
+        }
     }
 
     private static bool IsTag(AttributeData attribute) =>
         attribute.AttributeClass.Is(AttributeNames.Tag) || attribute.AttributeClass.Is(AttributeNames.StructTag);
-
-    public static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol container) =>
-        container.GetMembers().OfType<INamespaceOrTypeSymbol>()
-        .SelectMany(inner => inner is INamedTypeSymbol type ? TypesIn(inner).Prepend(type) : TypesIn(inner));
 
     private static void CheckTagged(INamedTypeSymbol type, Problems problems)
     {
@@ -76,7 +78,7 @@ internal sealed class DeclarationChecks(Compilation compilation)
             IParameterSymbol parameter =>
                 MemberFinder.Find(type).Exists(member => ConstructorBinder.Names(parameter, member.Symbol, type))
                 ? null
-                : "is a parameter that stands for no public member",
+                : "is a parameter that matches no public member",
             IFieldSymbol { AssociatedSymbol: not null } => "has the tag on its hidden field",
             { IsStatic: true } => "is static",
             { DeclaredAccessibility: not Accessibility.Public } => "is not public",
@@ -98,7 +100,8 @@ internal sealed class DeclarationChecks(Compilation compilation)
         && !holder.DeclaringSyntaxReferences.Any(part =>
             part.GetSyntax() is PropertyDeclarationSyntax { ExplicitInterfaceSpecifier: not null });
 
-    // An abstract class may be the base of a tagged type in another assembly.
+    // The tags of a base type count. An abstract class may be the base of a tagged type in another assembly.
     private bool MayBeBase(INamedTypeSymbol type, AttributeData first) => !first.AttributeClass.Is(AttributeNames.TaggedCase)
-        && type is { TypeKind: TypeKind.Class, IsSealed: false } && (type.IsAbstract || basesOfTaggedTypes.Value.Contains(type));
+        && type is { TypeKind: TypeKind.Class, IsSealed: false }
+        && (type.IsAbstract || taggedTypes.SubclassOf(type, cancel) is not null);
 }

@@ -3,7 +3,7 @@ namespace TagGen.Analyzers;
 /// <summary>Checks each <c>[TaggedExternal]</c>. The type cannot be edited, so all is reported at the attribute.</summary>
 internal static class ExternalChecks
 {
-    public static void Check(AttributeData attribute, Compilation compilation, Problems problems)
+    public static void Check(AttributeData attribute, Compilation compilation, Problems problems, CancellationToken cancel)
     {
         if (!attribute.AttributeClass.Is(AttributeNames.TaggedExternal)
             || attribute.Positional(0) is not ITypeSymbol { TypeKind: not TypeKind.Error } written)
@@ -19,7 +19,7 @@ internal static class ExternalChecks
         }
 
         var found = new Problems();
-        var parser = new TypeParser(type!, compilation, found);
+        var parser = new TypeParser(type!, compilation, found, cancel);
         TypeModel model = parser.Parse();
         NameChecks.Check(parser.Members, found);
         foreach (Problem problem in found)

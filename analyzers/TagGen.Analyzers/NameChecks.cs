@@ -5,23 +5,27 @@ namespace TagGen.Analyzers;
 /// <summary>Finds two members with one name in a format, also through inline members, aliases and base types.</summary>
 internal static class NameChecks
 {
+    private const int MostNesting = 16;
     private const string CatchAll = "the unknown keys";
 
     private const TagFlags NamelessInXml =
         TagFlags.CharData | TagFlags.CData | TagFlags.InnerXml | TagFlags.Comment | TagFlags.Any | TagFlags.ElementName;
 
+    private static readonly List<string> NamingKeys = [.. TagKeys.Formats.Except([TagKeys.Proto])];
+
     public static void Check(List<Member> members, Problems problems)
     {
         var reported = new HashSet<Member>();
         var warned = new HashSet<Member>();
-        bool hasOwnKeys = members.Exists(member => member.Tags.Texts.Count > 0);
-        foreach (string key in hasOwnKeys ? TagKeys.Formats.Except([TagKeys.Proto]) : [TagKeys.Json])
+        foreach (string key in KeysToCheck(members))
         {
-            List<(Member Member, TakenName Taken)> all =
-            [
-                .. members.SelectMany(member =>
-                    Names(member, key, "", [member.Symbol.ContainingType]).Select(name => (member, name))),
-            ];
+            var all = new List<(Member Member, TakenName Taken)>(members.Count);
+            foreach (Member member in members)
+                AddNames(all, member, member, key, "", []);
+
+            if (!MayClash(all))
+                continue;
+
             ILookup<string?, TakenName> byName = all.ToLookup(item => item.Taken.Name, item => item.Taken);
             var owners = new Dictionary<string, (Member Member, bool IsTagged)>();
             foreach ((Member member, TakenName taken) in all)
@@ -67,29 +71,64 @@ internal static class NameChecks
         return members;
     }
 
-    /// <summary>The names that a member takes up.</summary>
-    private static IEnumerable<TakenName> Names(Member member, string key, string prefix, List<ITypeSymbol> outer)
+    /// <summary>The formats without a tag of their own name the members alike, so one is checked for them all.</summary>
+    private static List<string> KeysToCheck(List<Member> members)
+    {
+        HashSet<string> own = [];
+        foreach (List<string> texts in members.Select(member => member.Tags.Texts))
+        {
+            for (int i = 0; i < texts.Count; i += 2)
+            {
+                // The members of an inline object may have tags for any format.
+                if (MayBeInline(texts[i], texts[i + 1]))
+                    return NamingKeys;
+
+                own.Add(TagKeys.Canonical(texts[i]));
+            }
+        }
+
+        string? plain = NamingKeys.Find(key => TagKeys.IsServedByShared(key) && key != TagKeys.Xml && !own.Contains(key));
+        return NamingKeys.FindAll(key => key == plain || own.Contains(key));
+    }
+
+    private static bool MayBeInline(string key, string text) => key == TagKeys.Gorm
+        || (text.IndexOf(',') >= 0 && TagSyntax.Split(text).Exists(part => TagSyntax.FlagOf(part.Name) == TagFlags.Inline));
+
+    private static bool MayClash(List<(Member Member, TakenName Taken)> all)
+    {
+        HashSet<string> names = [];
+        return all.Exists(item => item.Taken.Name is not { } name || !names.Add(name));
+    }
+
+    /// <summary>Adds the names that <paramref name="member"/> takes up, which is the owner or lies inline within it.</summary>
+    private static void AddNames(
+        List<(Member, TakenName)> all, Member owner, Member member, string key, string prefix, ITypeSymbol[] inlined)
     {
         ResolvedTag tag = Resolve(member, key);
-        Shape wire = tag.Has(TagFlags.Inline) ? ShapeResolver.OnWire(member.Shape) : member.Shape;
-        if (tag.IsSkipped
-            || (key == TagKeys.Xml && tag.Has(NamelessInXml)))
-        {
-            return [];
-        }
+        if (tag.IsSkipped || (key == TagKeys.Xml && tag.Has(NamelessInXml)))
+            return;
 
-        if (tag.Has(TagFlags.Inline) && wire.Kind == ShapeKind.Map)
-            return [new(CatchAll, true)];
-        if (tag.Has(TagFlags.Inline) && wire is { Kind: ShapeKind.Tagged, Type: INamedTypeSymbol nested })
+        switch (tag.Has(TagFlags.Inline) ? ShapeResolver.OnWire(member.Shape) : null)
         {
-            return outer.Count > 16 || outer.Exists(type => type.Same(nested)) ? [new(null, true)]
-                : MembersOf(nested).SelectMany(inner => Names(inner, key, prefix + tag.Prefix, [.. outer, nested]));
+            case { Kind: ShapeKind.Map }:
+                all.Add((owner, new TakenName(CatchAll, true)));
+                break;
+            case { Kind: ShapeKind.Tagged, Type: INamedTypeSymbol nested }
+                when inlined.Length >= MostNesting || nested.Same(owner.Symbol.ContainingType) || inlined.Any(nested.Same):
+                all.Add((owner, new TakenName(null, true)));
+                break;
+            case { Kind: ShapeKind.Tagged, Type: INamedTypeSymbol nested }:
+                foreach (Member inner in MembersOf(nested))
+                    AddNames(all, owner, inner, key, prefix + tag.Prefix, [.. inlined, nested]);
+                break;
+            default:
+                string kind = key == TagKeys.Xml && tag.Has(TagFlags.Attr) ? "the attribute" : "the name";
+                bool isTagged = tag.SourceKey is not null;
+                all.Add((owner, new TakenName($"{kind} '{prefix}{tag.Name}'", isTagged, inlined.Length + 1)));
+                foreach (string alias in tag.Aliases)
+                    all.Add((owner, new TakenName($"{kind} '{prefix}{alias}'", isTagged)));
+                break;
         }
-
-        string kind = key == TagKeys.Xml && tag.Has(TagFlags.Attr) ? "the attribute" : "the name";
-        bool isTagged = tag.SourceKey is not null;
-        return tag.Aliases.Select(alias => new TakenName($"{kind} '{prefix}{alias}'", isTagged))
-            .Prepend(new TakenName($"{kind} '{prefix}{tag.Name}'", isTagged, outer.Count));
     }
 
     private static void WarnOfShadow(Member member, string key, string name, Member first, Problems problems) => problems.Add(
@@ -106,7 +145,7 @@ internal static class NameChecks
         problems.Add(new Problem(ProblemKind.DuplicateName, message) { Span = tag?.Whole, Symbol = member.Symbol });
     }
 
-    /// <param name="Name">As a message has it. A null stands for a type that is inline within itself.</param>
+    /// <param name="Name">As a message has it. Null means a type that is inline within itself.</param>
     /// <param name="IsTagged">Whether a tag gives it.</param>
     /// <param name="Depth">How deeply the member is nested; null for an alias, which gives way to nothing.</param>
     private sealed record TakenName(string? Name, bool IsTagged, int? Depth = null);

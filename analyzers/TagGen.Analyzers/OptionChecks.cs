@@ -3,7 +3,7 @@ using TagGen.Tags;
 
 namespace TagGen.Analyzers;
 
-/// <summary>Checks how one tag is spelt: its name, and each option alone and beside the others.</summary>
+/// <summary>Checks how one tag is written: its name, and each option alone and beside the others.</summary>
 internal sealed class OptionChecks(Member member, WrittenTag tag, Problems problems)
 {
     private const TagFlags XmlPlaces = TagFlags.Attr | TagFlags.CharData | TagFlags.CData | TagFlags.InnerXml | TagFlags.Comment;
@@ -20,6 +20,8 @@ internal sealed class OptionChecks(Member member, WrittenTag tag, Problems probl
     /// <summary>The options that are unlikely names. Others, such as <c>key</c> and <c>comment</c>, are ordinary ones.</summary>
     private static readonly string[] NoNames =
         ["omitempty", "omitzero", "omitnested", "inline", "squash", "flatten", "chardata", "innerxml"];
+
+    private static readonly string[] NoPrefixes = [$"{TagSyntax.Alias}:", $"{TagSyntax.Prefix}:", $"{TagSyntax.Format}:"];
 
     private static readonly (TagFlags One, TagFlags Other)[] Contradictions =
     [
@@ -38,7 +40,8 @@ internal sealed class OptionChecks(Member member, WrittenTag tag, Problems probl
 
     public void Check()
     {
-        if (tag.Pair is null && key is not (TagKeys.Doc or TagKeys.Default) && GoPair.IsMatch(tag.Text))
+        if (tag.Pair is null && key is not (TagKeys.Doc or TagKeys.Default) && tag.Text.IndexOf('"') >= 0
+            && GoPair.IsMatch(tag.Text))
         {
             problems.RemoveAll(problem => problem.Span?.Tag == tag);
             problems.Add(ProblemKind.GoTagInTag, tag.Whole, "This is a Go tag; paste it into [StructTag] instead");
@@ -69,15 +72,14 @@ internal sealed class OptionChecks(Member member, WrittenTag tag, Problems probl
 
     private void CheckName(TagPart name)
     {
-        bool isOption =
-            NoNames.Contains(name.Name) || WithValue.Except([TagSyntax.Type, .. WireOptionFit.Names, .. EnvOptionFit.WithValue])
-                .Any(option => name.Name.StartsWith(option + ":", StringComparison.Ordinal));
+        bool isOption = NoNames.Contains(name.Name)
+            || Array.Exists(NoPrefixes, prefix => name.Name.StartsWith(prefix, StringComparison.Ordinal));
         if (CheckSpaces(name) && isOption && !name.Name.Equals(member.Name, StringComparison.OrdinalIgnoreCase)
             && tag.Text[0] != '\'')
         {
             problems.Add(
                 ProblemKind.OptionAsName, tag.At(name),
-                $"'{name.Name}' stands where the name goes; write ',{name.Name}' to use it as an option", "," + name.Name);
+                $"'{name.Name}' is in the place of the name; write ',{name.Name}' to use it as an option", "," + name.Name);
         }
     }
 

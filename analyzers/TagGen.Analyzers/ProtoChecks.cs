@@ -10,6 +10,9 @@ internal static class ProtoChecks
     public static void Check(List<Member> members, Problems problems)
     {
         members.ForEach(member => ProtocChecks.Check(member, problems));
+        if (members.TrueForAll(member => member.Tags.Text(TagKeys.Proto) is null))
+            return;
+
         List<(Member Member, ResolvedTag Tag)> fields = [.. members
             .Select(member => (member, NameChecks.Resolve(member, TagKeys.Proto)))
             .Where(field => !field.Item2.IsSkipped && !field.Item2.Has(TagFlags.Unknown))];

@@ -14,6 +14,7 @@ internal sealed class ReadChecks(Compilation compilation)
         ["Decode", "TryDecode", "From", "TryFrom", "Read", "Load", "TryLoad", "Watch", "Query"];
 
     private readonly ConcurrentDictionary<ISymbol, string?> verdicts = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, Reading> readings = new(SymbolEqualityComparer.Default);
 
     public void Analyze(OperationAnalysisContext context)
     {
@@ -26,37 +27,12 @@ internal sealed class ReadChecks(Compilation compilation)
 
         foreach (ITypeSymbol type in method.TypeArguments.Concat(method.ContainingType.AllArguments()))
         {
-            if (verdicts.GetOrAdd(type, _ => WhyUnreadable(type)) is { } reason)
+            if (verdicts.GetOrAdd(type, _ => WhyUnreadable(type, context.CancellationToken)) is { } reason)
             {
                 DiagnosticDescriptor descriptor = Descriptors.Of(ProblemKind.UnboundConstructor);
                 context.ReportDiagnostic(Diagnostic.Create(descriptor, context.Operation.Syntax.GetLocation(), reason));
             }
         }
-    }
-
-    private string? WhyUnreadable(ITypeSymbol type) =>
-        Find(new ShapeResolver(compilation.Assembly).Resolve(type), new(SymbolEqualityComparer.Default), 0);
-
-    private string? Find(Shape? shape, HashSet<ISymbol> seen, int depth)
-    {
-        if (shape is null || depth > MostNesting)
-            return null;
-        if (shape is not { Kind: ShapeKind.Tagged, Type: INamedTypeSymbol type })
-            return FindInAny([shape.Inner, shape.Key, .. shape.Items], seen, depth);
-        if (!seen.Add(type))
-            return null;
-        if (Declarations.IsUnion(type))
-            return FindInAny(UnionParser.CasesOf(type).Select(item => new ShapeResolver(type).Resolve(item)), seen, depth);
-
-        List<Member> members = NameChecks.MembersOf(type, compilation.Assembly);
-        var binder = new ConstructorBinder(type, members, compilation);
-
-        // Another assembly may have bound a private constructor, which cannot be seen from here.
-        bool isKnown = !Declarations.IsTagged(type) || !type.DeclaringSyntaxReferences.IsEmpty;
-        if (binder.Bind(new Problems()) is null && isKnown)
-            return $"'{type.Name}' can be written, but not read: {binder.WhyUnbound}";
-
-        return FindInAny(members.Where(IsRead).Select(member => member.Shape), seen, depth);
     }
 
     private static bool IsRead(Member member)
@@ -68,6 +44,46 @@ internal sealed class ReadChecks(Compilation compilation)
         return member.IsSettable || member.Parameter is not null || isFilled;
     }
 
-    private string? FindInAny(IEnumerable<Shape?> shapes, HashSet<ISymbol> seen, int depth) =>
-        shapes.Select(shape => Find(shape, seen, depth + 1)).FirstOrDefault(reason => reason is not null);
+    private string? WhyUnreadable(ITypeSymbol root, CancellationToken cancel)
+    {
+        var seen = new HashSet<ISymbol>(SymbolEqualityComparer.Default);
+        return Find(new ShapeResolver(compilation.Assembly).Resolve(root), 0);
+
+        string? Find(Shape? shape, int depth)
+        {
+            cancel.ThrowIfCancellationRequested();
+            if (shape is null or { IsScalar: true } || depth > MostNesting)
+                return null;
+            if (shape is not { Kind: ShapeKind.Tagged, Type: INamedTypeSymbol type })
+                return FindInAny([shape.Inner, shape.Key, .. shape.Items], depth);
+            if (!seen.Add(type))
+                return null;
+
+            Reading reading = readings.GetOrAdd(type, _ => ReadingOf(type));
+            return reading.Flaw ?? FindInAny(reading.Parts, depth);
+        }
+
+        string? FindInAny(List<Shape?> shapes, int depth) =>
+            shapes.Select(shape => Find(shape, depth + 1)).FirstOrDefault(reason => reason is not null);
+    }
+
+    private Reading ReadingOf(INamedTypeSymbol type)
+    {
+        if (Declarations.IsUnion(type))
+            return new Reading(null, [.. UnionParser.CasesOf(type).Select(item => new ShapeResolver(type).Resolve(item))]);
+
+        List<Member> members = NameChecks.MembersOf(type, compilation.Assembly);
+        var binder = new ConstructorBinder(type, members, compilation);
+
+        // Another assembly may have bound a private constructor, which cannot be seen from here.
+        bool isKnown = !Declarations.IsTagged(type) || !type.DeclaringSyntaxReferences.IsEmpty;
+        return binder.Bind(new Problems()) is null && isKnown
+            ? new Reading($"'{type.Name}' can be written, but not read: {binder.WhyUnbound}", [])
+            : new Reading(null, [.. members.Where(IsRead).Select(member => member.Shape)]);
+    }
+
+    /// <summary>What holds for one type, whichever call reaches it.</summary>
+    /// <param name="Flaw">Why the type itself cannot be read.</param>
+    /// <param name="Parts">The members or cases that are read with it.</param>
+    private sealed record Reading(string? Flaw, List<Shape?> Parts);
 }

@@ -4,16 +4,9 @@ using TagGen.Tags;
 namespace TagGen.Analyzers;
 
 /// <summary>Finds members that build and run, but lose data or check something other than was likely meant.</summary>
-internal sealed class SlipChecks(Compilation compilation)
+internal sealed class SlipChecks(Compilation compilation, TaggedTypes taggedTypes, CancellationToken cancel)
 {
     private static readonly Regex OptionAfterName = new("[:;](omitempty|omitzero|inline|string|required)$");
-
-    /// <summary>For each base class, a tagged class that derives from it.</summary>
-    private readonly Lazy<ILookup<ISymbol?, INamedTypeSymbol>> subclasses = new(() =>
-        DeclarationChecks.TypesIn(compilation.Assembly.GlobalNamespace)
-            .Where(type => type.BaseType.Lineage().Any() && Declarations.IsTagged(type))
-            .SelectMany(type => type.BaseType.Lineage().Select(inherited => (Base: inherited.OriginalDefinition, Derived: type)))
-            .ToLookup(pair => (ISymbol?)pair.Base, pair => pair.Derived, SymbolEqualityComparer.Default));
 
     public void Check(List<Member> members, TypeModel model, Problems problems)
     {
@@ -103,7 +96,7 @@ internal sealed class SlipChecks(Compilation compilation)
                 member.Symbol,
                 $"'{type.Name}' has no cases, so '{member.Name}' can only be null; list them with [TaggedCase]");
         }
-        else if (!Declarations.IsUnion(type) && subclasses.Value[type.OriginalDefinition].FirstOrDefault() is { } derived)
+        else if (!Declarations.IsUnion(type) && taggedTypes.SubclassOf(type, cancel) is { } derived)
         {
             problems.Add(
                 ProblemKind.SubclassIsCut,
@@ -115,5 +108,5 @@ internal sealed class SlipChecks(Compilation compilation)
 
     // A dialect may take the cases from another library's attributes.
     private bool HasNoCases(INamedTypeSymbol union) => !UnionParser.CasesOf(union).Any()
-        && new TypeParser(union, compilation, new Problems()).Parse() is { Cases.Count: 0, Substitutes.Count: 0 };
+        && new TypeParser(union, compilation, new Problems(), cancel).Parse() is { Cases.Count: 0, Substitutes.Count: 0 };
 }

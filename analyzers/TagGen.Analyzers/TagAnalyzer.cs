@@ -24,26 +24,25 @@ public sealed class TagAnalyzer : DiagnosticAnalyzer
             if (!Declarations.HasRuntime(start.Compilation))
                 return;
 
-            var declarations = new DeclarationChecks(start.Compilation);
-            var slips = new SlipChecks(start.Compilation);
-            start.RegisterSymbolAction(symbol => AnalyzeType(symbol, declarations, slips), SymbolKind.NamedType);
-            start.RegisterOperationAction(CallChecks.Analyze, OperationKind.Invocation);
+            var taggedTypes = new TaggedTypes(start.Compilation);
+            start.RegisterSymbolAction(symbol => AnalyzeType(symbol, taggedTypes), SymbolKind.NamedType);
+            start.RegisterOperationAction(new CallChecks().Analyze, OperationKind.Invocation);
             start.RegisterOperationAction(new ForeignCallChecks(start.Compilation).Analyze, OperationKind.Invocation);
             start.RegisterOperationAction(new RootChecks(start.Compilation, start.Options).Analyze, OperationKind.Invocation);
             start.RegisterOperationAction(new ReadChecks(start.Compilation).Analyze, OperationKind.Invocation);
             start.RegisterOperationAction(
-                new SerializerOptionChecks(start.Compilation).Analyze,
+                new SerializerOptionChecks(start.Compilation, taggedTypes).Analyze,
                 OperationKind.ObjectCreation,
                 OperationKind.SimpleAssignment);
             start.RegisterSyntaxNodeAction(AnalyzeAssemblyAttributes, SyntaxKind.CompilationUnit);
         });
     }
 
-    private static void AnalyzeType(SymbolAnalysisContext context, DeclarationChecks declarations, SlipChecks slips)
+    private static void AnalyzeType(SymbolAnalysisContext context, TaggedTypes taggedTypes)
     {
         var type = (INamedTypeSymbol)context.Symbol;
         var problems = new Problems();
-        declarations.Check(type, problems);
+        new DeclarationChecks(context.Compilation, taggedTypes, context.CancellationToken).Check(type, problems);
         ConverterChecks.Check(type, context.Compilation, problems);
         if (type.TypeKind == TypeKind.Enum)
         {
@@ -59,7 +58,7 @@ public sealed class TagAnalyzer : DiagnosticAnalyzer
             GoKeyChecks.Check(type, parser.Members, problems);
             ProtoChecks.Check(parser.Members, problems);
             TrapChecks.Check(type, parser.Members, model, problems);
-            slips.Check(parser.Members, model, problems);
+            new SlipChecks(context.Compilation, taggedTypes, context.CancellationToken).Check(parser.Members, model, problems);
             ConverterChecks.CheckEnumNames(type, model, problems);
         }
 
@@ -82,7 +81,7 @@ public sealed class TagAnalyzer : DiagnosticAnalyzer
             if (attribute.ApplicationSyntaxReference?.SyntaxTree != context.Node.SyntaxTree)
                 continue;
 
-            ExternalChecks.Check(attribute, context.Compilation, problems);
+            ExternalChecks.Check(attribute, context.Compilation, problems, context.CancellationToken);
             SerializerOptionChecks.Check(attribute, context.Compilation, problems);
         }
 

@@ -5,6 +5,10 @@ namespace TagGen.Generator;
 /// <summary>The methods and members that several serializers find by their names or attributes.</summary>
 internal static class Conventions
 {
+    /// <summary>False means that no member has a <see cref="ShouldSerialize"/> or a <see cref="Specified"/>.</summary>
+    public static bool MayHaveConditions(INamedTypeSymbol type) => type.Lineage().SelectMany(part => part.MemberNames).Any(name =>
+        name.StartsWith("ShouldSerialize", StringComparison.Ordinal) || name.EndsWith("Specified", StringComparison.Ordinal));
+
     public static ISymbol? ShouldSerialize(Member member, INamedTypeSymbol type) =>
         Find(type, "ShouldSerialize" + member.Name)
             .FirstOrDefault(

@@ -31,14 +31,15 @@ internal abstract record Condition
 
     public static Condition Any(IEnumerable<Condition> parts) => Join(parts, isAnd: false);
 
-    public static Condition operator &(Condition left, Condition right) => All([left, right]);
+    public static Condition operator &(Condition left, Condition right) => left == True ? right : All([left, right]);
 
     public static Condition operator |(Condition left, Condition right) => Any([left, right]);
 
     public static Condition operator !(Condition condition) => condition.Opposite();
 
     /// <summary>What is left to test where <paramref name="known"/> holds.</summary>
-    public Condition Given(Condition known) => All(PartsOf(this, isAnd: true).Except(PartsOf(known, isAnd: true)));
+    public Condition Given(Condition known) =>
+        known == True ? this : All(PartsOf(this, isAnd: true).Except(PartsOf(known, isAnd: true)));
 
     /// <summary>The text, in the pieces between which a line may break.</summary>
     public abstract IEnumerable<string> Pieces();
@@ -53,9 +54,18 @@ internal abstract record Condition
     private static Condition Join(IEnumerable<Condition> parts, bool isAnd)
     {
         Condition neutral = isAnd ? True : False;
-        List<Condition> flat = [.. parts.SelectMany(part => PartsOf(part, isAnd)).Where(part => part != neutral).Distinct()];
-        if (flat.Contains(!neutral))
-            return !neutral;
+        Condition decisive = isAnd ? False : True;
+        List<Condition> flat = [];
+        foreach (Condition part in parts)
+        {
+            if (part is Chain chain && chain.IsAnd == isAnd)
+                flat = [.. flat.Union(chain.Parts)];
+            else if (part != neutral && !flat.Contains(part))
+                flat.Add(part);
+        }
+
+        if (flat.Contains(decisive))
+            return decisive;
 
         return flat.Count > 1 ? new Chain(isAnd, [.. flat]) : flat.FirstOrDefault() ?? neutral;
     }

@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace TagGen.Generator;
 
-/// <summary>Whether generated code can add to a type, and how its declaration is spelt.</summary>
+/// <summary>Whether generated code can add to a type, and how its declaration is written.</summary>
 internal static class Declarations
 {
     /// <summary>Whether generated code has anything to call. Before .NET 10, the package has only the attributes.</summary>
@@ -33,6 +33,18 @@ internal static class Declarations
     public static bool IsPartial(INamedTypeSymbol type) => type.DeclaringSyntaxReferences.All(
         reference =>
             reference.GetSyntax() is TypeDeclarationSyntax declaration && declaration.Modifiers.Any(SyntaxKind.PartialKeyword));
+
+    /// <summary>The members without those that TagGen generated, which the analyzer sees too and would have to bind.</summary>
+    public static IEnumerable<ISymbol> WrittenMembers(INamedTypeSymbol type)
+    {
+        if (type.DeclaringSyntaxReferences.Length < 2)
+            return type.GetMembers();
+
+        string file = FileName(type.OriginalDefinition);
+        SyntaxTree? generated = type.DeclaringSyntaxReferences.Select(part => part.SyntaxTree)
+            .FirstOrDefault(tree => tree.FilePath.EndsWith(file, StringComparison.Ordinal));
+        return type.GetMembers().Where(member => member.Locations is not [var place, ..] || place.SourceTree != generated);
+    }
 
     public static string? WhyUnsupported(INamedTypeSymbol type) =>
         WithContainers(type)

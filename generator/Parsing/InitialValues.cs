@@ -25,8 +25,8 @@ internal static class InitialValues
         initializer is not null && !initializer.IsKind(SyntaxKind.SuppressNullableWarningExpression);
 
     private static bool IsSetByConstructor(Member member) => member.Symbol.ContainingType.InstanceConstructors
-        .Where(constructor => constructor.Parameters.IsEmpty && !constructor.IsImplicitlyDeclared)
-        .SelectMany(constructor => constructor.DeclaringSyntaxReferences)
+        .FirstOrDefault(constructor => constructor.Parameters.IsEmpty && !constructor.IsImplicitlyDeclared) is { } written
+        && written.DeclaringSyntaxReferences
         .SelectMany(reference => reference.GetSyntax() is ConstructorDeclarationSyntax body ? body.DescendantNodes() : [])
         .OfType<AssignmentExpressionSyntax>()
         .Select(assignment => assignment.Left.GetLastToken().ValueText)

@@ -56,6 +56,8 @@ internal static class Initializers
 
     /// <summary>Whether setting a parameter's member would leave another field or property behind.</summary>
     public static bool AnyUsesParameter(INamedTypeSymbol type) => type.Lineage()
+        .Where(part => part.DeclaringSyntaxReferences.Any(
+            reference => reference.GetSyntax() is TypeDeclarationSyntax { ParameterList: not null }))
         .SelectMany(part => part.GetMembers())
         .Where(member => member is IFieldSymbol or IPropertySymbol)
         .Any(member => UsesParameter(Of(member.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax())));

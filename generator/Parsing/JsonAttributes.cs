@@ -23,8 +23,16 @@ internal static class JsonAttributes
 
     public static void Apply(MemberTags tags, IReadOnlyList<ISymbol> holders)
     {
-        List<AttributeData> all = [.. holders.SelectMany(holder => holder.GetAttributes())
-            .Where(attribute => attribute.AttributeClass?.ContainingNamespace.Is("System.Text.Json.Serialization") == true)];
+        List<AttributeData> all = [];
+        foreach (ISymbol holder in holders)
+        {
+            foreach (AttributeData attribute in holder.GetAttributes())
+            {
+                if (attribute.AttributeClass?.ContainingNamespace.Is("System.Text.Json.Serialization") == true)
+                    all.Add(attribute);
+            }
+        }
+
         if (all.Count == 0)
             return;
 

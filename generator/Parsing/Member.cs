@@ -24,14 +24,14 @@ internal sealed class Member
             return;
         }
 
-        Setter = Overridden(property).Select(part => part.SetMethod).FirstOrDefault(setter => setter is not null);
+        Setter = property.SetMethod
+            ?? Overridden(property).Select(part => part.SetMethod).FirstOrDefault(setter => setter is not null);
         Syntax = (property.PartialImplementationPart ?? property).DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
         IsPlain = Syntax is ParameterSyntax || (Syntax is PropertyDeclarationSyntax { AccessorList.Accessors: var accessors }
-            && accessors.All(accessor => accessor.Body is null && accessor.ExpressionBody is null));
+            && !HasBody(accessors));
         string? returned = IsPlain ? null : ReturnedName(Syntax as PropertyDeclarationSyntax)
             ?? (Setter is null && CollectionTypes.IsFillable(Type) ? CreatedName(Syntax) : null);
-        Storage = symbol.ContainingType.GetMembers().OfType<IFieldSymbol>()
-            .FirstOrDefault(field => !field.IsStatic && (field.AssociatedSymbol.Same(symbol) || field.Name == returned));
+        Storage = InstanceField(returned) ?? InstanceField(CompiledAccess.BackingField(property), symbol);
     }
 
     public ISymbol Symbol { get; }
@@ -112,6 +112,15 @@ internal sealed class Member
     /// <summary>The nearest attribute of this class.</summary>
     public AttributeData? Attribute(string fullName) =>
         Holders.Select(holder => holder.FindAttribute(fullName)).FirstOrDefault(found => found is not null);
+
+    private IFieldSymbol? InstanceField(string? name, ISymbol? owner = null) =>
+        name is not null && Symbol.ContainingType.GetMembers(name) is [IFieldSymbol { IsStatic: false } found, ..]
+        && (owner is null || owner.Same(found.AssociatedSymbol))
+            ? found
+            : null;
+
+    private static bool HasBody(SyntaxList<AccessorDeclarationSyntax> accessors) =>
+        accessors.IndexOf(accessor => accessor.Body is not null || accessor.ExpressionBody is not null) >= 0;
 
     private static string? ReturnedName(PropertyDeclarationSyntax? property)
     {

@@ -11,10 +11,11 @@ internal static class MemberFinder
         var found = new List<ISymbol>();
         foreach (INamedTypeSymbol declaring in type.Lineage().Reverse())
         {
-            foreach (ISymbol symbol in InStableOrder(declaring).Where(symbol => !IsStandIn(symbol)))
+            foreach (ISymbol symbol in Candidates(declaring, found))
             {
                 // The most derived declaration of a name wins, in the place of the first.
-                int hidden = found.FindIndex(other => other.Name == symbol.Name);
+                string name = symbol.Name;
+                int hidden = found.FindIndex(other => other.Name == name);
                 bool takesPart = TakesPart(symbol) || Array.Exists(dialects, dialect => dialect.Admits(symbol, type));
                 if (takesPart && hidden >= 0)
                     found[hidden] = symbol;
@@ -25,7 +26,10 @@ internal static class MemberFinder
             }
         }
 
-        List<Member> members = [.. found.Select(symbol => Holders(symbol, type))
+        List<IParameterSymbol> attributed = [.. type.Lineage().SelectMany(declaring => declaring.InstanceConstructors)
+            .SelectMany(constructor => constructor.Parameters)
+            .Where(parameter => !parameter.GetAttributes().IsEmpty)];
+        List<Member> members = [.. found.Select(symbol => Holders(symbol, attributed))
             .Select(holders => new Member(holders[0], new MemberTags(holders)) { Holders = holders })];
         ProtocTag.Translate(members);
         foreach (Member admitted in members.Where(member => !TakesPart(member.Symbol)))
@@ -42,33 +46,34 @@ internal static class MemberFinder
 
     public static bool TakesPart(ISymbol symbol) =>
         symbol is { IsStatic: false, DeclaredAccessibility: Accessibility.Public, CanBeReferencedByName: true }
-        && (symbol is IFieldSymbol || (symbol is IPropertySymbol { IsIndexer: false } property
-            && Member.Overridden(property).Select(part => part.GetMethod).FirstOrDefault(getter => getter is not null)
-                is { DeclaredAccessibility: Accessibility.Public }))
+        && (symbol is IFieldSymbol || (symbol is IPropertySymbol { IsIndexer: false } property && HasPublicGetter(property)))
         && !symbol.IsForbidden();
 
-    // The analyzer sees the generated code too, where a property stands for a base type's private member of its name.
-    private static bool IsStandIn(ISymbol symbol) =>
-        symbol is IPropertySymbol { DeclaredAccessibility: Accessibility.Private, Locations: [{ SourceTree: { } file }] }
-        && file.FilePath.EndsWith(Declarations.FileName(symbol.ContainingType.OriginalDefinition), StringComparison.Ordinal);
+    private static bool HasPublicGetter(IPropertySymbol property) => property.GetMethod is { } getter
+        ? getter.DeclaredAccessibility == Accessibility.Public
+        : property.OverriddenProperty is { } inherited && HasPublicGetter(inherited);
 
-    // The order of a partial type's files is up to the build, so they are sorted by name.
-    private static IEnumerable<ISymbol> InStableOrder(INamedTypeSymbol type) => type.DeclaringSyntaxReferences.Length < 2
-        ? type.GetMembers()
-        : type.GetMembers()
-            .OrderBy(member =>
-                member.Locations.FirstOrDefault()?.SourceTree?.FilePath.Replace('\\', '/'), StringComparer.Ordinal);
+    /// <summary>The symbols of one type that may be members, or may hide one of the <paramref name="inherited"/>.</summary>
+    private static List<ISymbol> Candidates(INamedTypeSymbol type, List<ISymbol> inherited)
+    {
+        IEnumerable<ISymbol> candidates = Declarations.WrittenMembers(type)
+            .Where(symbol => symbol is IFieldSymbol { AssociatedSymbol: null } or IPropertySymbol || inherited.Count > 0);
 
-    private static List<ISymbol> Holders(ISymbol member, INamedTypeSymbol type)
+        // The order of a partial type's files is up to the build, so they are sorted by name.
+        return type.DeclaringSyntaxReferences.Length < 2
+            ? [.. candidates]
+            : [.. candidates.OrderBy(PathOf, StringComparer.Ordinal)];
+    }
+
+    private static string? PathOf(ISymbol symbol) => symbol.Locations.FirstOrDefault()?.SourceTree?.FilePath.Replace('\\', '/');
+
+    private static List<ISymbol> Holders(ISymbol member, List<IParameterSymbol> attributed)
     {
         List<ISymbol> holders = member is IPropertySymbol property ? [.. Member.Overridden(property)] : [member];
-        foreach (INamedTypeSymbol declaring in type.Lineage())
+        foreach (IParameterSymbol parameter in attributed)
         {
-            foreach (IMethodSymbol constructor in declaring.InstanceConstructors)
-            {
-                holders.AddRange(constructor.Parameters.Where(parameter =>
-                    !parameter.GetAttributes().IsEmpty && ConstructorBinder.Names(parameter, member, declaring)));
-            }
+            if (ConstructorBinder.Names(parameter, member, parameter.ContainingType))
+                holders.Add(parameter);
         }
 
         return holders;

@@ -37,7 +37,11 @@ internal sealed class MemberTags
         }
 
         foreach (WrittenTag tag in Written)
-            Texts.AddRange([tag.Key, tag.Text]);
+        {
+            Texts.Add(tag.Key);
+            Texts.Add(tag.Text);
+        }
+
         if (Find(TagKeys.Required)?.Text == "true")
             Traits |= MemberTraits.Required;
 
@@ -59,11 +63,20 @@ internal sealed class MemberTags
     public AttributeData? ConverterAttribute { get; private set; }
 
     /// <summary>Whether no format takes the member.</summary>
-    public bool IsHidden => Text(TagKeys.Shared) == TagSyntax.Skip
+    public bool IsHidden => Texts.Contains(TagSyntax.Skip) && Text(TagKeys.Shared) == TagSyntax.Skip
         && Enumerable.Range(0, Texts.Count / 2).All(pair =>
             Texts[(pair * 2) + 1] == TagSyntax.Skip || !TagKeys.Formats.Contains(TagKeys.Canonical(Texts[pair * 2])));
 
-    public WrittenTag? Find(string key) => Written.Find(tag => tag.Key == key);
+    public WrittenTag? Find(string key)
+    {
+        foreach (WrittenTag tag in Written)
+        {
+            if (tag.Key == key)
+                return tag;
+        }
+
+        return null;
+    }
 
     public string? Text(string key) => ResolvedTag.IndexOf(key, [.. Texts]) is >= 0 and int index ? Texts[index + 1] : null;
 
@@ -76,10 +89,10 @@ internal sealed class MemberTags
         if (attribute.Positional(0) is string shared)
             Add(new WrittenTag(TagKeys.Shared, shared, attribute));
 
-        foreach (string name in attribute.NamedArguments.Select(argument => argument.Key))
+        foreach (KeyValuePair<string, TypedConstant> argument in attribute.NamedArguments)
         {
-            if (KeysOfArguments.TryGetValue(name, out string key) && attribute.Named(name) is string text)
-                Add(new WrittenTag(key, text, attribute, name));
+            if (KeysOfArguments.TryGetValue(argument.Key, out string key) && attribute.Named(argument.Key) is string text)
+                Add(new WrittenTag(key, text, attribute, argument.Key));
         }
 
         Traits |= attribute.Named("Secret") is true ? MemberTraits.Secret : 0;

@@ -35,7 +35,7 @@ internal enum ShapeKind
     Converted,
 }
 
-/// <summary>How a type travels, and the runtime shape that does it.</summary>
+/// <summary>How a type is serialized, and the runtime shape that does it.</summary>
 /// <param name="Kind">What it is.</param>
 /// <param name="Type">The type.</param>
 /// <param name="Name">The shape in generated code.</param>

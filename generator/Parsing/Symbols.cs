@@ -28,7 +28,9 @@ internal static class Symbols
     // Spelling a type is slow, and the same few are spelt again and again. The table keeps no symbol alive.
     private static readonly ConditionalWeakTable<ITypeSymbol, string> Spelt = new();
 
-    public static string Code(this ITypeSymbol type) => Spelt.GetValue(type, Spell);
+    // Each use of a type with a nullable annotation is a new symbol, but its definition is always the same one.
+    public static string Code(this ITypeSymbol type) =>
+        Spelt.GetValue(type.Same(type.OriginalDefinition) ? type.OriginalDefinition : type, Spell);
 
     /// <summary>The type as a person would write it, for messages.</summary>
     public static string Display(this ITypeSymbol type) =>
@@ -48,9 +50,10 @@ internal static class Symbols
         int end = fullName.Length;
         for (; symbol is not (null or INamespaceSymbol { IsGlobalNamespace: true }); symbol = symbol.ContainingSymbol)
         {
-            int start = end - symbol.Name.Length;
-            if (start < 0 || string.CompareOrdinal(fullName, start, symbol.Name, 0, symbol.Name.Length) != 0
-                || (start > 0 && fullName[start - 1] != '.'))
+            string name = symbol.Name;
+            int start = end - name.Length;
+            if (start < 0 || (start > 0 && fullName[start - 1] != '.')
+                || string.CompareOrdinal(fullName, start, name, 0, name.Length) != 0)
             {
                 return false;
             }
@@ -74,8 +77,16 @@ internal static class Symbols
         return null;
     }
 
-    public static object? Named(this AttributeData? attribute, string name) =>
-        attribute?.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value.Scalar();
+    public static object? Named(this AttributeData? attribute, string name)
+    {
+        foreach (KeyValuePair<string, TypedConstant> argument in attribute?.NamedArguments ?? [])
+        {
+            if (argument.Key == name)
+                return argument.Value.Scalar();
+        }
+
+        return null;
+    }
 
     public static object? Positional(this AttributeData attribute, int index) =>
         index < attribute.ConstructorArguments.Length ? attribute.ConstructorArguments[index].Scalar() : null;
@@ -101,7 +112,7 @@ internal static class Symbols
     public static bool Contains(this ITypeSymbol type, Func<ITypeSymbol, bool> test) => test(type) || type switch
     {
         IArrayTypeSymbol array => array.ElementType.Contains(test),
-        INamedTypeSymbol named => named.AllArguments().Any(argument => argument.Contains(test)),
+        INamedTypeSymbol named => named.IsGenericType && named.AllArguments().Any(argument => argument.Contains(test)),
         _ => false,
     };
 
@@ -113,8 +124,14 @@ internal static class Symbols
             or ITypeParameterSymbol { AllowsRefLikeType: true });
 
     /// <summary>A short hash that is the same in every build.</summary>
-    public static string Hash(string text) =>
-        text.Aggregate(2166136261, (hash, next) => (hash ^ next) * 16777619).ToString("X8", CultureInfo.InvariantCulture);
+    public static string Hash(string text)
+    {
+        uint hash = 2166136261;
+        foreach (char next in text)
+            hash = (hash ^ next) * 16777619;
+
+        return hash.ToString("X8", CultureInfo.InvariantCulture);
+    }
 
     // A dynamic is an object to the runtime, and calls with an object are bound at build time.
     private static string Spell(ITypeSymbol type) => type.Contains(part => part.TypeKind == TypeKind.Dynamic)

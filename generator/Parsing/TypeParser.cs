@@ -93,16 +93,17 @@ internal sealed class TypeParser(
         IMethodSymbol? constructor = binder.Bind(problems);
         TypeForm form = attribute.Named("Transparent") is true && KeepWrappedMember() ? TypeForm.Transparent : TypeForm.Object;
         bool isOpaque = Initializers.HasOpaqueConstructor(type);
+        bool hasUnseenState = isOpaque || HasHiddenState();
         var parser = new MemberParser(accessors, isOpaque, problems);
         var rules = new RuleScope(type, Members, shapes, compilation, problems);
         return model with
         {
             Form = form,
             Members = [.. Members.Select(member => Finish(parser.Parse(member), member, rules))],
-            Construction = constructor is null ? null : Construction(constructor, isOpaque),
+            Construction = constructor is null ? null : Construction(constructor, isOpaque, hasUnseenState),
             ZeroTest = ZeroTest(),
             HasObjectRule = HasObjectRule(type),
-            Copy = CopyOf(constructor, isOpaque),
+            Copy = CopyOf(constructor, hasUnseenState),
         };
     }
 
@@ -166,17 +167,16 @@ internal sealed class TypeParser(
         return false;
     }
 
-    private ConstructionModel Construction(IMethodSymbol constructor, bool isOpaque) => new(
+    private ConstructionModel Construction(IMethodSymbol constructor, bool isOpaque, bool hasUnseenState) => new(
         accessors.Construct(constructor),
         [.. constructor.Parameters.Select(parameter => Members.FindIndex(member => member.Parameter.Same(parameter)))],
         [.. constructor.Parameters.Select(MemberParser.DefaultOf)],
         CanKeep: Members.TrueForAll(member =>
             member.Parameter is null || (member.IsPositional && member.IsSettable && !isOpaque))
             && !Initializers.AnyUsesParameter(type),
-        RunsUserCode: isOpaque || Members.Exists(member =>
+        RunsUserCode: hasUnseenState || Members.Exists(member =>
             Initializers.MayThrow(member.Initializer) || member.Tags.Find(TagKeys.Default) is not null
-            || (!member.IsComputed && (!member.IsPlain || (!member.IsSettable && member.Parameter is null))))
-            || HasHiddenState());
+            || (!member.IsComputed && (!member.IsPlain || (!member.IsSettable && member.Parameter is null)))));
 
     private string? ZeroTest() => type.Lineage().SelectMany(part => part.GetMembers("IsZero")).FirstOrDefault() switch
     {
@@ -186,16 +186,19 @@ internal sealed class TypeParser(
         _ => null,
     };
 
-    private ShallowCopy CopyOf(IMethodSymbol? constructor, bool isOpaque) =>
+    private ShallowCopy CopyOf(IMethodSymbol? constructor, bool hasUnseenState) =>
         type.IsValueType ? ShallowCopy.Struct
         : type.IsRecord ? ShallowCopy.Record
-        : constructor is { Parameters.Length: 0 } && !isOpaque && !HasHiddenState()
+        : constructor is { Parameters.Length: 0 } && !hasUnseenState
             && Members.TrueForAll(member =>
                 member.IsComputed || (member.IsPlain && member.IsSettable && !Initializers.MayThrow(member.Initializer)))
             ? ShallowCopy.NewObject
         : ShallowCopy.Memberwise;
 
-    private bool HasHiddenState() => type.Lineage().SelectMany(part => part.GetMembers()).Any(symbol =>
-        symbol is IFieldSymbol { IsStatic: false } or IEventSymbol { IsStatic: false }
-            && !Members.Exists(member => member.Storage.Same(symbol)));
+    private bool HasHiddenState()
+    {
+        var seen = new HashSet<ISymbol?>(Members.Select(member => member.Storage), SymbolEqualityComparer.Default);
+        return type.Lineage().SelectMany(part => part.GetMembers()).Any(symbol =>
+            symbol is IFieldSymbol { IsStatic: false } or IEventSymbol { IsStatic: false } && !seen.Contains(symbol));
+    }
 }

@@ -9,7 +9,7 @@ internal static class DialectChecks
     {
         var marks = new ForeignMarks(type, members, compilation);
         TagDialect chosen = TypeSettings.DialectOf(type);
-        foreach (ForeignMark mark in marks.Attributes().Where(mark => chosen.HasFlag(mark.Library.Dialect)))
+        foreach (ForeignMark mark in marks.Attributes.Where(mark => chosen.HasFlag(mark.Library.Dialect)))
         {
             if (mark.Library.Unfollowed(mark.Attribute!) is { } what && !IsSettled(mark, type))
             {
@@ -69,7 +69,7 @@ internal static class DialectChecks
     // One generator cannot see what another adds.
     private static void CheckObservableFields(INamedTypeSymbol type, Problems problems)
     {
-        IEnumerable<IFieldSymbol> fields = type.Lineage().SelectMany(part => part.GetMembers()).OfType<IFieldSymbol>();
+        IEnumerable<IFieldSymbol> fields = type.Lineage().SelectMany(Declarations.WrittenMembers).OfType<IFieldSymbol>();
         foreach (IFieldSymbol field in fields.Where(
             field => field.Has("CommunityToolkit.Mvvm.ComponentModel.ObservablePropertyAttribute")))
         {

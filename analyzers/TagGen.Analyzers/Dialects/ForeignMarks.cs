@@ -30,10 +30,12 @@ internal sealed class ForeignMarks(INamedTypeSymbol type, List<Member> members, 
     private static readonly string[] AlwaysFollowed =
         ["JsonPropertyName", "JsonIgnore", "JsonRequired", "JsonConstructor", "JsonExtensionData", "JsonStringEnumMemberName"];
 
+    public List<ForeignMark> Attributes => field ??= FindAttributes();
+
     /// <summary>The marks that change nothing now, but would with a dialect that the type lacks.</summary>
     public List<ForeignMark> Ignored()
     {
-        List<ForeignMark> marks = [.. Attributes()];
+        List<ForeignMark> marks = [.. Attributes];
         HashSet<Library> evident = [.. marks.Select(mark => mark.Library)];
         marks.AddRange(Methods(evident));
         if (evident.Contains(Library.SystemTextJson) && !evident.Contains(Library.Newtonsoft))
@@ -51,28 +53,10 @@ internal sealed class ForeignMarks(INamedTypeSymbol type, List<Member> members, 
                 : mark)];
     }
 
-    public IEnumerable<ForeignMark> Attributes()
-    {
-        IEnumerable<ISymbol> declared = type.Lineage().SelectMany(part => part.GetMembers().Prepend(part))
-            .Where(symbol =>
-                symbol is not INamedTypeSymbol nested || type.Lineage().Contains(nested, SymbolEqualityComparer.Default))
-            .SelectMany(symbol => symbol is IMethodSymbol method ? method.Parameters.Prepend(symbol) : [symbol]);
-        foreach (ISymbol holder in declared.Concat(UsedTypes()))
-        {
-            foreach (AttributeData attribute in holder.GetAttributes())
-            {
-                if (Library.Of(attribute) is { } library && !library.IsHarmless(attribute)
-                    && !JsonDialect.IsOwnConverter(attribute) && !HidesPrivate(attribute, holder))
-                {
-                    yield return MarkOf(attribute, library, holder);
-                }
-            }
-        }
-    }
-
     private static IEnumerable<ITypeSymbol> PartsOf(ITypeSymbol used) => used switch
     {
         IArrayTypeSymbol array => PartsOf(array.ElementType),
+        { SpecialType: SpecialType.System_String or (>= SpecialType.System_Boolean and <= SpecialType.System_Double) } => [],
         INamedTypeSymbol named => named.TypeArguments.SelectMany(PartsOf).Prepend(named),
         _ => [],
     };
@@ -84,13 +68,50 @@ internal sealed class ForeignMarks(INamedTypeSymbol type, List<Member> members, 
     private static bool NamesEnums(AttributeData? converter) =>
         (converter?.Positional(0) as ITypeSymbol)?.Name == "JsonStringEnumConverter";
 
+    private static bool IsWellKnown(INamespaceSymbol? space) => space?.ContainingNamespace is { IsGlobalNamespace: false } outer
+        ? IsWellKnown(outer)
+        : space?.Name is "System" or "Newtonsoft" or "TagGen";
+
+    private List<ForeignMark> FindAttributes()
+    {
+        List<ForeignMark> marks = [];
+        foreach (INamedTypeSymbol part in type.Lineage())
+        {
+            AddMarks(part);
+            foreach (ISymbol symbol in Declarations.WrittenMembers(part))
+            {
+                if (symbol is not INamedTypeSymbol)
+                    AddMarks(symbol);
+
+                foreach (IParameterSymbol parameter in (symbol as IMethodSymbol)?.Parameters ?? [])
+                    AddMarks(parameter);
+            }
+        }
+
+        foreach (ISymbol used in UsedTypes())
+            AddMarks(used);
+
+        return marks;
+
+        void AddMarks(ISymbol holder)
+        {
+            foreach (AttributeData attribute in holder.GetAttributes())
+            {
+                if (Library.Of(attribute) is { } library && !library.IsHarmless(attribute)
+                    && !JsonDialect.IsOwnConverter(attribute) && !HidesPrivate(attribute, holder))
+                {
+                    marks.Add(MarkOf(attribute, library, holder));
+                }
+            }
+        }
+    }
+
     /// <summary>The types of members that have no check of their own, and the values of those that are enums.</summary>
     private IEnumerable<ISymbol> UsedTypes() => members
         .Where(member => member.Tags is { IsHidden: false, ConverterAttribute: null })
         .SelectMany(member => PartsOf(member.Type))
         .Where(used =>
-            !Declarations.IsTagged(used) && !used.Has(AttributeNames.TagConverter) && used.SpecialType == SpecialType.None)
-        .Where(used => used.ContainingNamespace?.ToDisplayString().Split('.')[0] is not ("System" or "Newtonsoft" or "TagGen"))
+            !IsWellKnown(used.ContainingNamespace) && !Declarations.IsTagged(used) && !used.Has(AttributeNames.TagConverter))
         .Distinct<ISymbol>(SymbolEqualityComparer.Default)
         .SelectMany(used => used is ITypeSymbol { TypeKind: TypeKind.Enum } values ? values.GetMembers().Prepend(used) : [used]);
 
@@ -122,11 +143,12 @@ internal sealed class ForeignMarks(INamedTypeSymbol type, List<Member> members, 
         Library[] readers = [Library.Newtonsoft, Library.XmlSerializer, Library.ProtobufNet];
         Library? reader = readers.FirstOrDefault(evident.Contains);
         bool hasJsonNet = compilation.GetTypeByMetadataName("Newtonsoft.Json.JsonSerializer") is not null;
+        bool hasConditions = Conventions.MayHaveConditions(type);
         foreach (Member member in members.Where(member => !member.Tags.IsHidden))
         {
-            if (Conventions.ShouldSerialize(member, type) is { } method)
+            if (hasConditions && Conventions.ShouldSerialize(member, type) is { } method)
                 yield return new(reader ?? readers[hasJsonNet ? 0 : 1], $"{method.Name}()") { AlsoKnownTo = ConditionReaders };
-            if (Conventions.Specified(member, type) is { } flag)
+            if (hasConditions && Conventions.Specified(member, type) is { } flag)
                 yield return new(reader ?? Library.XmlSerializer, flag.Name) { AlsoKnownTo = ConditionReaders };
             if (member.Has(DataContracts.NonSerialized) && member.Tags.Written.Count == 0)
                 yield return new(Library.DataContract, "[NonSerialized]") { AlsoKnownTo = ContractReaders };

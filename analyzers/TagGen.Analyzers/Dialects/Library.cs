@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TagGen.Analyzers;
 
 /// <summary>What the analyzer knows of another library's attributes.</summary>
@@ -58,11 +60,12 @@ internal sealed record Library(
     public static readonly Library[] All =
         [SystemTextJson, Newtonsoft, DataContract, XmlSerializer, ProtobufNet, MessagePack, DataAnnotations];
 
+    // The same few classes are asked about for every member. The table keeps no symbol alive.
+    private static readonly ConditionalWeakTable<INamedTypeSymbol, Library?> OfClasses = new();
+
     /// <summary>The library whose attribute this is, or derives from.</summary>
-    public static Library? Of(AttributeData attribute) => attribute.AttributeClass.Lineage()
-        .Where(part => !part.Is(AttributeNames.Json + "JsonAttribute"))
-        .Select(part => Array.Find(All, library => library.Declares(part)))
-        .FirstOrDefault(library => library is not null);
+    public static Library? Of(AttributeData attribute) =>
+        attribute.AttributeClass is { } type ? OfClasses.GetValue(type, OfClass) : null;
 
     public bool IsHarmless(AttributeData attribute) =>
         Declares(attribute.AttributeClass!) && Harmless.Split(' ').Contains(attribute.ShortName());
@@ -84,6 +87,11 @@ internal sealed record Library(
                 || argument.Value is not ({ Value: false } or { Kind: TypedConstantKind.Enum, Value: 0 })));
         return unknown.Key is null ? null : $"{unknown.Key} in [{name}]";
     }
+
+    private static Library? OfClass(INamedTypeSymbol type) => type.Lineage()
+        .Where(part => !part.Is(AttributeNames.Json + "JsonAttribute"))
+        .Select(part => Array.Find(All, library => library.Declares(part)))
+        .FirstOrDefault(library => library is not null);
 
     private bool Declares(INamedTypeSymbol type)
     {

@@ -10,6 +10,20 @@ internal sealed class TrialProject : IDisposable
     private static readonly string[] MemberTypes =
         ["int", "long", "string?", "bool", "double", "decimal", "Guid", "DateTimeOffset", "List<int>?", "string?"];
 
+    private static readonly string[] MemberTags =
+    [
+        """ Json = "id,string", Db = "id,key" """,
+        """ "count", Validate = "gte=0" """,
+        """ "email,omitempty", Validate = "omitempty,email,max=80" """,
+        """ "active" """,
+        """ Json = "ratio", Xml = "ratio,attr" """,
+        """ "price", Validate = "gt=0" """,
+        """ "key,required" """,
+        """ "created" """,
+        """ "sizes,omitempty" """,
+        """ "-" """,
+    ];
+
     private readonly string folder = Directory.CreateTempSubdirectory("taggen-trial-").FullName;
 
     public TrialProject(bool isOurs, int types)
@@ -50,6 +64,22 @@ internal sealed class TrialProject : IDisposable
     {
         string members = string.Concat(MemberTypes.Select((member, i) => $"public {member} M{i} {{ get; set; }} "));
         return $"{(isOurs ? "[TagGen.Tagged] " : "")}public sealed partial class T{type} {{ {members}}}";
+    }
+
+    /// <summary>Such a type with names, options and rules, which also holds the next of its group of ten, and is read.</summary>
+    public static string SourceWithTags(int type)
+    {
+        IEnumerable<string> members =
+            MemberTypes.Select((member, i) => $"[Tag({MemberTags[i]})] public {member} M{i} {{ get; set; }}");
+        int next = (type / 10 * 10) + ((type + 1) % 10);
+        return $$"""
+            [Tagged] public partial class T{{type}}
+            {
+                {{string.Join(' ', members)}}
+                public T{{next}}? Next { get; set; }
+                public static T{{type}} Load(string json) => T{{type}}.FromJson(json);
+            }
+            """;
     }
 
     public double BuildSeconds()

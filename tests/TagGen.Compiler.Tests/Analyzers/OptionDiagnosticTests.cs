@@ -35,7 +35,7 @@ public sealed class OptionDiagnosticTests
     [InlineData(
         "TAG0006",
         """[Tag("«omitempty»")] public int A;""",
-        "'omitempty' stands where the name goes; write ',omitempty' to use it as an option")]
+        "'omitempty' is in the place of the name; write ',omitempty' to use it as an option")]
     [InlineData(
         "TAG0007",
         """[Tag(Json = "a,«attr»")] public int A;""",
