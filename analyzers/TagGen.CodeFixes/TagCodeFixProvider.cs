@@ -24,7 +24,8 @@ public sealed class TagCodeFixProvider : CodeFixProvider
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
     [
         NonPublicMember, GoTagInTag, NotPartial, NotTagged, UntaggedMemberType,
-        "TAG0003", "TAG0004", "TAG0005", "TAG0006", "TAG0008", "TAG0010", "TAG0011", "TAG0023", "TAG0027", "TAG0043",
+        "TAG0003", "TAG0004", "TAG0005", "TAG0006", "TAG0008", "TAG0010", "TAG0011", "TAG0023", "TAG0027",
+        "TAG0042", "TAG0043",
     ];
 
     /// <inheritdoc/>

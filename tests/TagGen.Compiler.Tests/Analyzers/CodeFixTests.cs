@@ -21,6 +21,10 @@ public sealed class CodeFixTests
         """[StructTag("db:\"#\",xml:\"x#\"")] public int M#;""",
         """[StructTag("db:\"#\" xml:\"x#\"")] public int M#;""")]
     [InlineData("Replace", """[StructTag("jsno:\"#\"")] public int M#;""", """[StructTag("json:\"#\"")] public int M#;""")]
+    [InlineData(
+        "Replace",
+        """[StructTag("gorm:\"colunm:c#\"")] public int M#;""",
+        """[StructTag("gorm:\"column:c#\"")] public int M#;""")]
     [InlineData("Replace", """[Tag(Validate = "requird")] public int M#;""", """[Tag(Validate = "required")] public int M#;""")]
     [InlineData(
         "Replace",
