@@ -13,7 +13,7 @@ internal static class Descriptors
         new("TAG0001", "A tag on a member that is not public", "{0}", Category, Warning, true);
 
     private static readonly DiagnosticDescriptor NothingToEncode =
-        new("TAG0002", "A tagged type with nothing to encode", "{0}", Category, Warning, true);
+        new("TAG0002", "A tagged type with nothing to serialize", "{0}", Category, Warning, true);
 
     private static readonly DiagnosticDescriptor UnknownOption =
         new("TAG0003", "An unknown option", "{0}", Category, Error, true);
@@ -61,7 +61,7 @@ internal static class Descriptors
         new("TAG0017", "A member whose type is not tagged", "{0}", Category, Error, true);
 
     private static readonly DiagnosticDescriptor UnsupportedType =
-        new("TAG0018", "A member whose type cannot be encoded", "{0}", Category, Error, true);
+        new("TAG0018", "A member whose type cannot be serialized", "{0}", Category, Error, true);
 
     private static readonly DiagnosticDescriptor UnboundConstructor =
         new("TAG0019", "A constructor that cannot be bound", "{0}", Category, Error, true);
@@ -112,7 +112,7 @@ internal static class Descriptors
         new("TAG0034", "A method that cannot be a rule", "{0}", Category, Error, true);
 
     private static readonly DiagnosticDescriptor NeverRead =
-        new("TAG0035", "An object that is written, but never read", "{0}", Category, Warning, true);
+        new("TAG0035", "A member that is written, but never read", "{0}", Category, Warning, true);
 
     private static readonly DiagnosticDescriptor IgnoredAttributes =
         new("TAG0036", "Another library's attributes, without its dialect", "{0}", Category, Warning, true);

@@ -41,7 +41,7 @@ internal sealed class RootChecks(Compilation compilation, AnalyzerOptions option
         {
             ITypeSymbol part = shapes.Unsupported ?? root;
             string what = part.Same(root) ? $"'{root.Display()}'" : $"'{part.Display()}' in '{root.Display()}'";
-            return $"{what} cannot be encoded; {Cure(part)}";
+            return $"{what} cannot be serialized; {Cure(part)}";
         }
 
         if (IsKnown(shape))

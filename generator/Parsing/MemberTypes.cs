@@ -56,7 +56,7 @@ internal static class MemberTypes
         }
         else
         {
-            problems.Add(ProblemKind.UnsupportedType, place, $"{what} cannot be encoded; {Cures(unsupported)}");
+            problems.Add(ProblemKind.UnsupportedType, place, $"{what} cannot be serialized; {Cures(unsupported)}");
         }
     }
 

@@ -15,8 +15,8 @@ internal static class OptionHelp
         TagSyntax.Oneof => "Names the oneof that the member belongs to",
         TagSyntax.Default => "The value of an absent field, as in proto2",
         TagSyntax.Type => "Sets the column's SQL type",
-        TagSyntax.Separator => "What stands between the items in a variable",
-        TagSyntax.KeySeparator => "What stands between a key and its value in a variable",
+        TagSyntax.Separator => "What separates the items in a variable",
+        TagSyntax.KeySeparator => "What separates a key from its value in a variable",
         _ => For(TagSyntax.FlagOf(option)),
     };
 

@@ -1,6 +1,6 @@
 namespace TagGen;
 
-/// <summary>Lets a type travel as another, in every format.</summary>
+/// <summary>Serializes a type as another, in every format.</summary>
 /// <typeparam name="TValue">The member's type.</typeparam>
 /// <typeparam name="TWire">Any supported type.</typeparam>
 public interface ITagConverter<TValue, TWire>

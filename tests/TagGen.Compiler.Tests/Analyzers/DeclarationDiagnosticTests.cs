@@ -40,15 +40,15 @@ public sealed class DeclarationDiagnosticTests
     [InlineData(
         "TAG0018",
         """public Action? «A»;""",
-        "'Action' in 'A' cannot be encoded; add an [assembly: TagConverter] for it, give the member a Converter, or skip it with [Tag(\"-\")]")]
+        "'Action' in 'A' cannot be serialized; add an [assembly: TagConverter] for it, give the member a Converter, or skip it with [Tag(\"-\")]")]
     [InlineData(
         "TAG0018",
         """public unsafe int* «A»;""",
-        "'int*' in 'A' cannot be encoded; skip it with [Tag(\"-\")]")]
+        "'int*' in 'A' cannot be serialized; skip it with [Tag(\"-\")]")]
     [InlineData(
         "TAG0018",
         """public Span<int> «A» => default;""",
-        "'Span<int>' in 'A' cannot be encoded; skip it with [Tag(\"-\")]")]
+        "'Span<int>' in 'A' cannot be serialized; skip it with [Tag(\"-\")]")]
     [InlineData(
         "TAG0019",
         """[Tagged(Dialect = default)] [method: System.Text.Json.Serialization.JsonConstructor] partial class C(int «seed») { public int A = seed; }""",

@@ -69,7 +69,7 @@ public sealed class ExternalTypeTests
     [InlineData(
         "typeof(C)",
         "TAG0018",
-        "'Color' in 'Ink' cannot be encoded; add [assembly: TaggedExternal(typeof(Color))] or an [assembly: TagConverter], "
+        "'Color' in 'Ink' cannot be serialized; add [assembly: TaggedExternal(typeof(Color))] or an [assembly: TagConverter], "
             + "have it implement IParsable, or skip it with [Tag(\"-\")]")]
     public Task What_is_wrong_with_an_external_type_is_reported_at_its_attribute(string type, string id, string message) =>
         Marked.AssertReportsAsync(

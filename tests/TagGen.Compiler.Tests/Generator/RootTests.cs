@@ -34,8 +34,8 @@ public sealed class RootTests
     }
 
     [Theory]
-    [InlineData("Codec.Decode<List<Program>>(\"\");", "'Program' in 'List<Program>' cannot be encoded; mark it [Tagged]")]
-    [InlineData("Codec.Encode(new Random());", "'Random' cannot be encoded; add an [assembly: TaggedExternal]")]
+    [InlineData("Codec.Decode<List<Program>>(\"\");", "'Program' in 'List<Program>' cannot be serialized; mark it [Tagged]")]
+    [InlineData("Codec.Encode(new Random());", "'Random' cannot be serialized; add an [assembly: TaggedExternal]")]
     [InlineData("Codec.Encode(new { Id = 1 });", "declare a [Tagged] partial record")]
     [InlineData("Codec.Encode(new Dictionary<Item, int>());", "its keys must be scalars")]
     [InlineData("Codec.Encode(new HashSet<Hidden>());", "make the types in it internal or public")]

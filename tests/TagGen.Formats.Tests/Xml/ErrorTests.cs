@@ -17,7 +17,7 @@ public class ErrorTests
     [InlineData("<person><name>\u0001</name></person>", "control character", 1, 15)]
     [InlineData("<person><name>1 < 2</name></person>", "write < as &lt;", 1, 18)]
     [InlineData("<person a=1/>", "value in quotes", 1, 11)]
-    [InlineData("<person a='1' a='2'/>", "stands once", 1, 15)]
+    [InlineData("<person a='1' a='2'/>", "appears once", 1, 15)]
     [InlineData("<person/>\n<person/>", "second root", 2, 2)]
     [InlineData("<person/>x", "outside the root", 1, 10)]
     [InlineData("<person><!-- a -- b --></person>", "'--'", 1, 16)]

@@ -6,7 +6,7 @@ namespace TagGen;
 /// </summary>
 /// <param name="converter">The converter's class, which needs a constructor without parameters.</param>
 /// <param name="types">
-/// The types that it converts; <see cref="Enum"/> stands for every enum. A <c>JsonConverter&lt;T&gt;</c> needs none, and
+/// The types that it converts; <see cref="Enum"/> means every enum. A <c>JsonConverter&lt;T&gt;</c> needs none, and
 /// neither does a library's own converter of enums.
 /// </param>
 [AttributeUsage(AttributeTargets.Assembly, AllowMultiple = true)]

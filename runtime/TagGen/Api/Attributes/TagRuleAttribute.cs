@@ -11,6 +11,6 @@ public sealed class TagRuleAttribute(string name) : Attribute
     /// <summary>The rule's name in a tag.</summary>
     public string Name { get; } = name;
 
-    /// <summary>What follows the path in the error, such as <c>must be a SKU</c>; <c>{0}</c> stands for the parameter.</summary>
+    /// <summary>What follows the path in the error, such as <c>must be a SKU</c>; <c>{0}</c> is the parameter.</summary>
     public string? Message { get; set; }
 }

@@ -1,6 +1,6 @@
 namespace TagGen;
 
-/// <summary>Generates the code that encodes, decodes and validates a partial type.</summary>
+/// <summary>Generates the code that serializes, deserializes and validates a partial type.</summary>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct | AttributeTargets.Interface, Inherited = false)]
 public sealed class TaggedAttribute : Attribute
 {
@@ -16,7 +16,7 @@ public sealed class TaggedAttribute : Attribute
     /// <summary>The XML root element, gob type and SQL table. By default, the type's name.</summary>
     public string? Name { get; set; }
 
-    /// <summary>Whether this one-member wrapper travels as its member.</summary>
+    /// <summary>Whether this one-member wrapper is serialized as its member.</summary>
     public bool Transparent { get; set; }
 
     /// <summary>The key that names the case of a union. By default, <c>type</c>.</summary>

@@ -31,7 +31,7 @@ public static class Collections
         return empty;
     }
 
-    /// <summary>The order in which to push items, so that a stack gives them as they stand.</summary>
+    /// <summary>The order in which to push items, so that a stack gives them in their order.</summary>
     public static T[] Reversed<T>(ReadOnlySpan<T> items)
     {
         T[] reversed = [.. items];

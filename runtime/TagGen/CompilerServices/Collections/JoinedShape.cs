@@ -3,7 +3,7 @@ using TagGen.Engine;
 
 namespace TagGen.CompilerServices;
 
-/// <summary>The shape of a list that travels as one comma-joined string in the formats whose tag says <c>string</c>.</summary>
+/// <summary>The shape of a list that is one comma-joined string in the formats whose tag says <c>string</c>.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct JoinedShape<T, TShape> : IShape<T>
     where TShape : IShape<T>

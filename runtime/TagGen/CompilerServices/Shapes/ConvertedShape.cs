@@ -3,7 +3,7 @@ using TagGen.Engine;
 
 namespace TagGen.CompilerServices;
 
-/// <summary>The shape of a type that travels as another, through a user's converter.</summary>
+/// <summary>The shape of a type that is serialized as another, through a user's converter.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct ConvertedShape<T, TConverter, TWire, TWireShape> : IShape<T>
     where TConverter : ITagConverter<T, TWire>

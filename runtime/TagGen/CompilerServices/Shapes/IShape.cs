@@ -18,7 +18,7 @@ public interface IShape<T>
     /// <summary>Creates the direct code for a whole document, if there is any.</summary>
     static virtual DirectCode<T>? Direct => null;
 
-    /// <summary>Writes a value that stands in <paramref name="field"/>.</summary>
+    /// <summary>Writes a value that is held in <paramref name="field"/>.</summary>
     static abstract void Write<TWriter>(ref TWriter writer, T value, Field field)
         where TWriter : IFormatWriter<TWriter>, allows ref struct;
 
@@ -34,7 +34,7 @@ public interface IShape<T>
     /// </summary>
     internal static virtual T Counted(T value) => value;
 
-    /// <summary>Copies a value that stands <paramref name="depth"/> levels deep, and all that it holds.</summary>
+    /// <summary>Copies a value that is <paramref name="depth"/> levels deep, and all that it holds.</summary>
     static virtual T Clone(T value, int depth) => value;
 
     /// <summary>Tells whether two values are alike all the way down.</summary>

@@ -5,7 +5,7 @@ using TagGen.Engine;
 
 namespace TagGen.CompilerServices;
 
-/// <summary>An object that knows its shape, so that it can stand in a dynamic value.</summary>
+/// <summary>An object that knows its shape, so that it can be part of a dynamic value.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IHasShape
 {

@@ -34,7 +34,7 @@ public readonly struct StringShape : IShape<string>
     static ValueState IShape<string>.StateOf(string value) => value is null ? ValueState.OfNull : Values.OfCount(value.Length);
 }
 
-/// <summary>The shape of <see cref="char"/>, which travels as a string.</summary>
+/// <summary>The shape of <see cref="char"/>, which is serialized as a string.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct CharShape : IShape<char>
 {
@@ -58,14 +58,14 @@ public readonly struct CharShape : IShape<char>
     static ValueState IShape<char>.StateOf(char value) => Values.OfNumber(value == 0);
 }
 
-/// <summary>Reads a type that travels as its text.</summary>
+/// <summary>Reads a type that is serialized as its text.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface ITextParser<T>
 {
     internal static abstract bool TryParse(string text, out T? value);
 }
 
-/// <summary>The shape of a type that travels as its text.</summary>
+/// <summary>The shape of a type that is serialized as its text.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct TextShape<T, TParser> : IShape<T>
     where TParser : ITextParser<T>

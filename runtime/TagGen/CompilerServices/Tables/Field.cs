@@ -6,7 +6,7 @@ using TagGen.Tags;
 
 namespace TagGen.CompilerServices;
 
-/// <summary>One place where a value can stand, as one format sees it: a member, an element, a key, a case or the root.</summary>
+/// <summary>One place that can hold a value, as one format sees it: a member, an element, a key, a case or the root.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Field
 {

@@ -23,10 +23,10 @@ public enum MemberTraits
     /// <summary>Its value is kept out of errors, diffs and redacted output.</summary>
     Secret = 1 << 2,
 
-    /// <summary>Readers pass over it.</summary>
+    /// <summary>Readers ignore it.</summary>
     NotRead = 1 << 3,
 
-    /// <summary>Writers pass over it.</summary>
+    /// <summary>Writers ignore it.</summary>
     NotWritten = 1 << 4,
 
     /// <summary>It has no setter that generated code may use.</summary>

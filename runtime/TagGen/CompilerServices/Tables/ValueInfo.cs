@@ -74,7 +74,7 @@ public sealed class ValueInfo
     public static ValueInfo ForObject(Type type, string name, string? wireName, Func<MemberEntry[]> members) =>
         new(ValueKind.Object, type, name, wireName, members);
 
-    /// <summary>Describes a wrapper that travels as its one member.</summary>
+    /// <summary>Describes a wrapper that is serialized as its one member.</summary>
     public static ValueInfo ForTransparent(Type type, string name, string? wireName, Func<MemberEntry[]> members) =>
         new(ValueKind.Transparent, type, name, wireName, members);
 

@@ -74,7 +74,7 @@ internal static class MapWriting<TKey, TKeyShape, TValue, TValueShape>
         }
 
         if (field.IsInline && entry.Key is string name && IsTaken(name, field, writer.Pass))
-            writer.Pass.Report(TagErrorKind.Duplicate, "is the name of a member, so it cannot stand among the unknown keys");
+            writer.Pass.Report(TagErrorKind.Duplicate, "is the name of a member, so it cannot be one of the unknown keys");
 
         writer.BeginKey(index, field);
         Values.Write<TWriter, TKey, TKeyShape>(ref writer, entry.Key, field.Key);

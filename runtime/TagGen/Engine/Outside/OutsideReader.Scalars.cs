@@ -9,7 +9,7 @@ namespace TagGen.Engine.Outside;
 
 internal ref partial struct OutsideReader
 {
-    /// <summary>Stands for a key that has no text, such as a list. It is not UTF-8, so it is no member's name.</summary>
+    /// <summary>Selects a key that has no text, such as a list. It is not UTF-8, so it is no member's name.</summary>
     private static ReadOnlySpan<byte> NoName => [0xFF];
 
     public static bool ReadBoolean(ref OutsideReader reader, Field field) =>

@@ -6,7 +6,7 @@ internal struct OutputSink
     /// <summary>A value up to this length is written whole, so an error in it leaves nothing in the stream.</summary>
     public const int WholeLength = 500_000;
 
-    /// <summary>Stands for the end of a writing that is to start anew.</summary>
+    /// <summary>Selects the end of a writing that is to start anew.</summary>
     public static readonly TagError Restart = new() { Kind = TagErrorKind.Limit, Message = "the value is large" };
 
     /// <summary>Passed by reference, this costs a small call less than a new default does.</summary>

@@ -32,7 +32,7 @@ internal ref struct PlainTextWriter(Output output, Pass pass) : IFormatWriter<Pl
     public static void EndElement(ref PlainTextWriter writer, Field element)
     {
         if (writer.Output.Written[writer.elementStart..].Contains((byte)','))
-            writer.pass.Report(TagErrorKind.Type, "holds a comma, so it cannot travel in a comma-joined list");
+            writer.pass.Report(TagErrorKind.Type, "holds a comma, so it cannot be written in a comma-joined list");
     }
 
     public void WriteNull(Field field) => Refuse();
@@ -87,7 +87,7 @@ internal ref struct PlainTextWriter(Output output, Pass pass) : IFormatWriter<Pl
 
     private WriteFrame Refuse()
     {
-        pass.Report(TagErrorKind.Type, "is null or has parts, so it cannot travel as plain text");
+        pass.Report(TagErrorKind.Type, "is null or has parts, so it cannot be written as plain text");
         return default;
     }
 }

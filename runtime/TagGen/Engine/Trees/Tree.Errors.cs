@@ -126,7 +126,7 @@ internal readonly ref partial struct Tree
         else if (Utf8Text.IndexOfInvalid(Source) is >= 0 and int invalid)
             Fail(Utf8Text.NotUtf8, invalid);
         else if (control >= 0)
-            Fail("the text holds a control character, which can only stand as an escape in double quotes", control);
+            Fail("the text holds a control character, which is allowed only as an escape in double quotes", control);
         else if (mark >= 0 || Source.StartsWith("\uFEFF"u8))
             Fail("a line starts with a stray byte-order mark, as when files are joined", mark + 1);
     }

@@ -2,7 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace TagGen;
 
-/// <summary>What a member travels as.</summary>
+/// <summary>What a member is serialized as.</summary>
 [SuppressMessage("Naming", "CA1720", Justification = "The kinds are types.")]
 public enum MemberKind
 {
@@ -21,7 +21,7 @@ public enum MemberKind
     /// <summary>A <see cref="decimal"/>.</summary>
     Decimal,
 
-    /// <summary>A <see cref="string"/>, or a type that travels as its text, such as a <see cref="Guid"/>.</summary>
+    /// <summary>A <see cref="string"/>, or a type that is serialized as its text, such as a <see cref="Guid"/>.</summary>
     String,
 
     /// <summary>Bytes.</summary>

@@ -25,7 +25,7 @@ public sealed class TaggedMember<T>
     /// <summary>The declared type.</summary>
     public Type Type => Entry.Type.Type;
 
-    /// <summary>What the member travels as: nullables, optionals, wrappers and converters are looked through.</summary>
+    /// <summary>What the member is serialized as, within any nullable, optional, wrapper or converter.</summary>
     public MemberKind Kind => MemberKinds.Of(described.Kind);
 
     /// <summary>Whether a tag lifts its members into its parent.</summary>

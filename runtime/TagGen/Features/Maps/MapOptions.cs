@@ -11,7 +11,7 @@ public sealed record MapOptions
     /// <summary>The tag key that names the members, such as <c>db</c> or one of your own. By default, <c>map</c>.</summary>
     public string Key { get; init; } = TagKeys.Map;
 
-    /// <summary>Whether the members of nested objects stand beside those of their parent. A clash is an error.</summary>
+    /// <summary>Whether the members of nested objects are put beside those of their parent. A clash is an error.</summary>
     public bool Flatten { get; init; }
 
     /// <summary>What precedes each key of the outermost map.</summary>
@@ -29,7 +29,7 @@ public sealed record MapOptions
     /// <summary>Whether the keys of each map are in ordinal order.</summary>
     public bool SortKeys { get; init; }
 
-    /// <summary>Whether a string may stand for a number or a bool when a map is read.</summary>
+    /// <summary>Whether a string is accepted for a number or a bool when a map is read.</summary>
     public bool ParseStrings { get; init; }
 
     /// <summary>Whether a key that belongs to no member is an error when a map is read.</summary>

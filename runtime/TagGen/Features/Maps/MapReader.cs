@@ -10,10 +10,10 @@ namespace TagGen.Features.Maps;
 /// <summary>Reads from objects: dictionaries and collections of any type, scalars, and System.Text.Json's documents.</summary>
 internal ref struct MapReader(object? root, MapOptions options, Pass pass) : IKeyedReader<MapReader>
 {
-    /// <summary>Stands for the zero of whatever type is read.</summary>
+    /// <summary>Selects the zero of whatever type is read.</summary>
     public static readonly object Zero = new();
 
-    /// <summary>Stands for an object whose required members are zero.</summary>
+    /// <summary>Selects an object whose required members are zero.</summary>
     public static readonly Dictionary<string, object?> ZeroObject = [];
 
     private Pass pass = pass;

@@ -78,7 +78,7 @@ internal ref partial struct RowReader
         if (cell is DateTime { TimeOfDay.Ticks: 0 } day && TScalar.Kind == ValueKind.DateOnly)
             return Unsafe.BitCast<DateOnly, T>(DateOnly.FromDateTime(day));
         if (TScalar.Kind.IsInteger && cell is (>= InexactDouble or <= -InexactDouble) or (>= InexactSingle or <= -InexactSingle))
-            return Refuse<T>("is a float too large to stand for one integer");
+            return Refuse<T>("is a float too large to be an exact integer");
 
         // The digits of a number may spell a date, but the number may as well be a Unix time.
         if (TScalar.Kind is >= ValueKind.DateTime and <= ValueKind.TimeOnly && Peek(field).IsNumber && !Mismatch(field))

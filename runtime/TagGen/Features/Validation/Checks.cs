@@ -37,7 +37,7 @@ public static class Checks
     /// <summary>The elements of a collection behind an interface, whose own enumerator would be allocated.</summary>
     public static Elements<T> Items<T>(IEnumerable<T> items) => new(items);
 
-    /// <summary>The text of a value that travels as text.</summary>
+    /// <summary>The text of a value that is serialized as text.</summary>
     public static string Text<T>(T value) =>
         value is Uri uri ? uri.OriginalString : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
 

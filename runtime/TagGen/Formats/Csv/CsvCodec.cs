@@ -18,7 +18,7 @@ public sealed record CsvCodec : TextCodec
     public static CsvCodec Default { get; } = new();
 
     /// <summary>
-    /// What stands between cells: a tab, a space or ASCII punctuation other than a quote. By default a comma is written,
+    /// What separates cells: a tab, a space or ASCII punctuation other than a quote. By default a comma is written,
     /// and a reader finds out whether the file has commas, semicolons, tabs or pipes.
     /// </summary>
     public char? Delimiter

@@ -34,9 +34,9 @@ internal static class CsvNumbers
     public const int Room = 256;
 
     private const string TwoReadings =
-        "has a separator that may stand before decimals or between thousands; set the Culture option";
+        "has a separator that may be a decimal or a thousands separator; set the Culture option";
     private const string TwoHabits =
-        "is in a file where a point before three digits may stand between thousands or before decimals; set the Culture option";
+        "is in a file where a point before three digits may be a decimal or a thousands separator; set the Culture option";
     private const string Rounded =
         "has an exponent in place of its last digits, which a spreadsheet dropped; format the column as text and export it again";
 

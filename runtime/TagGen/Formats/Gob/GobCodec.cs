@@ -5,7 +5,7 @@ using TagGen.Formats.Gob;
 namespace TagGen;
 
 /// <summary>
-/// Go's <c>encoding/gob</c>. Members travel under their C# names, and one that is absent reads as zero. A stream is
+/// Go's <c>encoding/gob</c>. Members are sent under their C# names, and one that is absent reads as zero. A stream is
 /// consecutive values, with their types defined once.
 /// </summary>
 public sealed record GobCodec : Codec

@@ -37,7 +37,7 @@ internal static class GobDynamicReading
                 return input.Enter() ? ReadParts(ref input, type) : null;
             default:
                 input.Skip(type);
-                input.Pass.Report(TagErrorKind.Type, "has a Go type that no dynamic value stands for", position);
+                input.Pass.Report(TagErrorKind.Type, "has a Go type that no dynamic value can hold", position);
                 return null;
         }
     }

@@ -3,7 +3,7 @@ using TagGen.CompilerServices;
 
 namespace TagGen;
 
-/// <summary>A JSON value that is kept as bytes, to be decoded later or passed on. Its default stands for <c>null</c>.</summary>
+/// <summary>A JSON value that is kept as bytes, to be decoded later or passed on. Its default is <c>null</c>.</summary>
 public readonly struct RawJson : IEquatable<RawJson>, IHasShape
 {
     /// <summary>Holds UTF-8 JSON without copying it. It is checked when it is written or decoded.</summary>

@@ -7,7 +7,7 @@ namespace TagGen.Formats.MsgPack;
 
 internal ref partial struct MsgPackReader
 {
-    /// <summary>Stands for a key that has no text, such as an array. It is not UTF-8, so it is no member's name.</summary>
+    /// <summary>Selects a key that has no text, such as an array. It is not UTF-8, so it is no member's name.</summary>
     private static ReadOnlySpan<byte> NoName => [0xFF];
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -5,7 +5,7 @@ using TagGen.Formats.Json;
 
 namespace TagGen.CompilerServices;
 
-/// <summary>Stands for JSON.</summary>
+/// <summary>Selects JSON.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct InJson : IFormatChoice
 {

@@ -5,7 +5,7 @@ using TagGen.Tags;
 
 namespace TagGen.CompilerServices;
 
-/// <summary>Stands for MessagePack.</summary>
+/// <summary>Selects MessagePack.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct InMsgPack : IFormatChoice
 {

@@ -11,7 +11,7 @@ using TimeWire = (long Count, int Scale, int Kind);
 
 namespace TagGen.CompilerServices;
 
-/// <summary>Stands for Protobuf.</summary>
+/// <summary>Selects Protobuf.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct InProtobuf : IFormatChoice
 {

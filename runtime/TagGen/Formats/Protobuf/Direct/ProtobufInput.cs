@@ -7,7 +7,7 @@ using TagGen.Formats.Protobuf;
 namespace TagGen.CompilerServices;
 
 /// <summary>
-/// What direct Protobuf code reads with. This part has the values that are read where they stand. The cursor is the caller's
+/// What direct Protobuf code reads with. This part has the values that are read in place. The cursor is the caller's
 /// local, so that it stays in a register. A value that cannot be read moves it past any end, which the caller checks once.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]

@@ -8,7 +8,7 @@ using TagGen.Formats.Xml;
 
 namespace TagGen.CompilerServices;
 
-/// <summary>Stands for XML.</summary>
+/// <summary>Selects XML.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct InXml : IFormatChoice
 {

@@ -42,7 +42,7 @@ internal sealed record XmlFault(TagErrorKind Kind, string Sentence, int Offset)
             XmlToken.EndTag => open is null ? "an end tag has no start tag" : Mismatched(open),
             XmlToken.StartTag or XmlToken.EmptyTag when open is null && hasRoot => SecondRoot,
             XmlToken.StartTag or XmlToken.EmptyTag =>
-                "a tag is malformed: each attribute stands once, with its value in quotes; in text, write < as &lt;",
+                "a tag is malformed: each attribute appears once, with its value in quotes; in text, write < as &lt;",
             XmlToken.Comment => "a comment must not hold '--'",
             XmlToken.Instruction when input[start..].StartsWith("<?xml"u8) =>
                 "the XML declaration must come first, be well-formed and have the version 1.0 or 1.1",

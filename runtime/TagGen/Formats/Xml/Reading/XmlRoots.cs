@@ -3,7 +3,7 @@ namespace TagGen.Formats.Xml;
 /// <summary>What is asked of a root and of its children, alike in a whole document and in a stream.</summary>
 internal static class XmlRoots
 {
-    public const string TextInList = "text stands where the elements of a list should";
+    public const string TextInList = "there is text in place of the elements of a list";
 
     /// <summary>Why an element cannot be the root, or null if it can.</summary>
     public static string? Mismatch(in XmlTreeNode element, XmlSlot root, bool caseSensitive) =>
