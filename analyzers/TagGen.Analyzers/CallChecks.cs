@@ -1,4 +1,4 @@
-using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 using TagGen.Tags;
@@ -6,7 +6,7 @@ using TagGen.Tags;
 namespace TagGen.Analyzers;
 
 /// <summary>Finds a call that hands a codec a type which its format cannot carry.</summary>
-internal sealed class CallChecks
+internal static class CallChecks
 {
     private const int MostNesting = 16;
 
@@ -20,12 +20,13 @@ internal sealed class CallChecks
         },
     };
 
-    private readonly ConcurrentDictionary<ISymbol, List<Member>> membersOfTypes = new(SymbolEqualityComparer.Default);
+    // Many calls reach the same types. The table keeps no symbol alive.
+    private static readonly ConditionalWeakTable<ITypeSymbol, List<Member>> MembersOfTypes = new();
 
     /// <summary>Says why a member, or an element of it, cannot be carried.</summary>
     private delegate string? Objection(Member member, ResolvedTag tag, Shape wire, List<ITypeSymbol> outer);
 
-    public void Analyze(OperationAnalysisContext context)
+    public static void Analyze(OperationAnalysisContext context)
     {
         if (context.Operation is not IInvocationOperation { TargetMethod.TypeArguments: [INamedTypeSymbol type] } call)
             return;
@@ -46,7 +47,7 @@ internal sealed class CallChecks
                 Diagnostic.Create(Descriptors.Of(ProblemKind.FormatCannotCarry), call.Syntax.GetLocation(), message));
     }
 
-    private string? Find(INamedTypeSymbol type, string path, Search search, List<ITypeSymbol> outer)
+    private static string? Find(INamedTypeSymbol type, string path, Search search, List<ITypeSymbol> outer)
     {
         search.Cancel.ThrowIfCancellationRequested();
         if (outer.Count > MostNesting || !search.Seen.Add(type) || ShapeResolver.WrappedMember(type) is not null)
@@ -61,7 +62,7 @@ internal sealed class CallChecks
                     .FirstOrDefault(flaw => flaw is not null);
         }
 
-        foreach (Member member in membersOfTypes.GetOrAdd(type, _ => NameChecks.MembersOf(type)))
+        foreach (Member member in MembersOf(type))
         {
             ResolvedTag tag = NameChecks.Resolve(member, format.Key);
             Shape? wire = tag.IsSkipped ? null : ShapeResolver.OnWire(member.Shape);
@@ -80,6 +81,9 @@ internal sealed class CallChecks
 
         return null;
     }
+
+    private static List<Member> MembersOf(INamedTypeSymbol type) =>
+        MembersOfTypes.GetValue(type.WithNullableAnnotation(NullableAnnotation.None), _ => NameChecks.MembersOf(type));
 
     private static string? IsDynamic(Shape wire) =>
         wire.Kind == ShapeKind.Dynamic ? "is a dynamic value; give it a type, or skip it" : null;

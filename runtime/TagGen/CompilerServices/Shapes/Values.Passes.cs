@@ -16,7 +16,7 @@ public static partial class Values
         return reader.Pass.IsFaulty ? throw new FormatException($"a Default is not a valid {typeof(T).Name}") : value;
     }
 
-    /// <summary>Stands in for the reading of a type whose constructor cannot be bound.</summary>
+    /// <summary>Replaces the reading of a type whose constructor cannot be bound.</summary>
     public static T RefuseToBuild<TReader, T>(ref TReader reader, Field field)
         where TReader : IFormatReader<TReader>, allows ref struct
     {
