@@ -52,6 +52,17 @@ internal sealed class DeclarationChecks(Compilation compilation, TaggedTypes tag
     private static bool IsTag(AttributeData attribute) =>
         attribute.AttributeClass.Is(AttributeNames.Tag) || attribute.AttributeClass.Is(AttributeNames.StructTag);
 
+    public static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol container, CancellationToken cancel = default)
+    {
+        cancel.ThrowIfCancellationRequested();
+
+        // Asking a type for all its members would have the compiler build them.
+        IEnumerable<INamespaceOrTypeSymbol> within =
+            container is INamespaceSymbol space ? space.GetMembers() : container.GetTypeMembers();
+        return within.SelectMany(inner =>
+            inner is INamedTypeSymbol type ? TypesIn(inner, cancel).Prepend(type) : TypesIn(inner, cancel));
+    }
+
     private static void CheckTagged(INamedTypeSymbol type, Problems problems)
     {
         if (Declarations.WhyUnsupported(type) is { } reason)

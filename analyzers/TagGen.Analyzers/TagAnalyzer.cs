@@ -31,7 +31,7 @@ public sealed class TagAnalyzer : DiagnosticAnalyzer
             start.RegisterOperationAction(new RootChecks(start.Compilation, start.Options).Analyze, OperationKind.Invocation);
             start.RegisterOperationAction(new ReadChecks(start.Compilation).Analyze, OperationKind.Invocation);
             start.RegisterOperationAction(
-                new SerializerOptionChecks(start.Compilation, taggedTypes).Analyze,
+                new SerializerOptionChecks(start.Compilation).Analyze,
                 OperationKind.ObjectCreation,
                 OperationKind.SimpleAssignment);
             start.RegisterSyntaxNodeAction(AnalyzeAssemblyAttributes, SyntaxKind.CompilationUnit);

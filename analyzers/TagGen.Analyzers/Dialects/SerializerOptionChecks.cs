@@ -4,8 +4,11 @@ using Microsoft.CodeAnalysis.Operations;
 namespace TagGen.Analyzers;
 
 /// <summary>Finds what a program adds to a JSON serializer's options, which no attribute on its types shows.</summary>
-internal sealed class SerializerOptionChecks(Compilation compilation, TaggedTypes taggedTypes)
+internal sealed class SerializerOptionChecks(Compilation compilation)
 {
+    private readonly Lazy<List<INamedTypeSymbol>> taggedTypes =
+        new(() => [.. DeclarationChecks.TypesIn(compilation.Assembly.GlobalNamespace).Where(Declarations.IsTagged)]);
+
     private static JsonDialect[] Dialects { get; } =
         [.. Dialect.Of(TagDialect.SystemTextJson | TagDialect.Newtonsoft).OfType<JsonDialect>()];
 
@@ -31,12 +34,11 @@ internal sealed class SerializerOptionChecks(Compilation compilation, TaggedType
 
     public void Analyze(OperationAnalysisContext context)
     {
-        CancellationToken cancel = context.CancellationToken;
         string? message = context.Operation switch
         {
-            IObjectCreationOperation { Type: INamedTypeSymbol created } => OfConverter(created, context.ContainingSymbol, cancel),
+            IObjectCreationOperation { Type: INamedTypeSymbol created } => OfConverter(created, context.ContainingSymbol),
             ISimpleAssignmentOperation { Value.ConstantValue.HasValue: true } => null,
-            ISimpleAssignmentOperation { Target: IPropertyReferenceOperation setting } => OfSetting(setting.Property, cancel),
+            ISimpleAssignmentOperation { Target: IPropertyReferenceOperation setting } => OfSetting(setting.Property),
             _ => null,
         };
         if (message is not null)
@@ -49,16 +51,16 @@ internal sealed class SerializerOptionChecks(Compilation compilation, TaggedType
     private static JsonDialect? LibraryOf(ITypeSymbol? converter) =>
         Array.Find(Dialects, dialect => converter.IsOrDerivesFrom(dialect.ConverterClass));
 
-    private IEnumerable<INamedTypeSymbol> TypesOf(TagDialect dialect, CancellationToken cancel) =>
-        taggedTypes.All(cancel).Where(type => TypeSettings.DialectOf(type).HasFlag(dialect));
+    private IEnumerable<INamedTypeSymbol> TypesOf(TagDialect dialect) =>
+        taggedTypes.Value.Where(type => TypeSettings.DialectOf(type).HasFlag(dialect));
 
     // A converter that makes others is a factory, which runs as a whole or not at all.
-    private string? OfConverter(INamedTypeSymbol converter, ISymbol user, CancellationToken cancel)
+    private string? OfConverter(INamedTypeSymbol converter, ISymbol user)
     {
         if (LibraryOf(converter) is not { } dialect || LibraryOf(user.ContainingType) is not null
             || converter.ContainingNamespace.Is("TagGen")
             || compilation.Assembly.All(JsonDialect.Registration).Any(known => converter.Same(known.Positional(0) as ITypeSymbol))
-            || !TypesOf(dialect.Flag, cancel).Any())
+            || !TypesOf(dialect.Flag).Any())
         {
             return null;
         }
@@ -68,7 +70,7 @@ internal sealed class SerializerOptionChecks(Compilation compilation, TaggedType
             + $"to run it for tagged types, add [assembly: DialectConverter(typeof({converter.Display()}){types})]";
     }
 
-    private string? OfSetting(IPropertySymbol setting, CancellationToken cancel)
+    private string? OfSetting(IPropertySymbol setting)
     {
         TagDialect dialect = setting.Name switch
         {
@@ -77,7 +79,7 @@ internal sealed class SerializerOptionChecks(Compilation compilation, TaggedType
             "ContractResolver" when setting.ContainingNamespace.Is("Newtonsoft.Json") => TagDialect.Newtonsoft,
             _ => TagDialect.None,
         };
-        if (dialect == TagDialect.None || TypesOf(dialect, cancel).ToList() is not { Count: > 0 } types)
+        if (dialect == TagDialect.None || TypesOf(dialect).ToList() is not { Count: > 0 } types)
             return null;
 
         bool isNamed = compilation.Assembly.FindAttribute(AttributeNames.TagDefaults).Named("Naming") is not null
