@@ -48,6 +48,10 @@ public sealed class DirectCodeTests
     public void Both_paths_agree_on_a_sample_and_on_what_is_near_it(string name) =>
         All.Single(sample => sample.Name == name).Accept(new Comparer());
 
+    [Fact]
+    public void A_repeated_key_without_a_value_is_refused() =>
+        Assert.False(JsonCodec.Default.TryDecode("""{"id":1,"id":}""", out Ping? _, out _));
+
     private static JsonCodec Generic(JsonCodec codec) => codec with { Options = codec.Options | PassOptions.NoDirectCode };
 
     private static string Outcome(Func<string> call)

@@ -70,7 +70,10 @@ public ref struct JsonMembers
             }
 
             if ((Seen & key.Bit) != 0)
-                break;
+            {
+                At = JsonInput.Failed;
+                return false;
+            }
 
             Seen |= key.Bit;
             Index = key.Index;
