@@ -34,6 +34,10 @@ internal static class NameChecks
                 if (key != TagKeys.Gob && byName[taken.Name].Any(other => other.Depth < taken.Depth))
                     continue;
 
+                // Go's libraries give a variable to every member that has its name.
+                if (taken.IsGoVariable && byName[taken.Name].All(other => other.IsGoVariable))
+                    continue;
+
                 // Go builds such a type too, and its libraries each settle the clash in their own way.
                 if (key is not (TagKeys.Gob or TagKeys.Env) && taken.Depth > 1 && owners.ContainsKey(taken.Name!)
                     && (TypeSettings.DialectOf(member.Symbol.ContainingType) & TagDialect.Go) != 0)
@@ -124,7 +128,8 @@ internal static class NameChecks
             default:
                 string kind = key == TagKeys.Xml && tag.Has(TagFlags.Attr) ? "the attribute" : "the name";
                 bool isTagged = tag.SourceKey is not null;
-                all.Add((owner, new TakenName($"{kind} '{prefix}{tag.Name}'", isTagged, inlined.Length + 1)));
+                bool isGoVariable = tag.Has(Habits.GoVariable);
+                all.Add((owner, new TakenName($"{kind} '{prefix}{tag.Name}'", isTagged, inlined.Length + 1, isGoVariable)));
                 foreach (string alias in tag.Aliases)
                     all.Add((owner, new TakenName($"{kind} '{prefix}{alias}'", isTagged)));
                 break;
@@ -148,5 +153,6 @@ internal static class NameChecks
     /// <param name="Name">As a message has it. Null means a type that is inline within itself.</param>
     /// <param name="IsTagged">Whether a tag gives it.</param>
     /// <param name="Depth">How deeply the member is nested; null for an alias, which gives way to nothing.</param>
-    private sealed record TakenName(string? Name, bool IsTagged, int? Depth = null);
+    /// <param name="IsGoVariable">Whether it is a variable of one of Go's libraries.</param>
+    private sealed record TakenName(string? Name, bool IsTagged, int? Depth = null, bool IsGoVariable = false);
 }

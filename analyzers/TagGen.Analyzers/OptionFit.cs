@@ -83,7 +83,7 @@ internal static class OptionFit
             TagFlags.Inline when !(wire is { Kind: ShapeKind.Tagged } && !Declarations.IsUnion(wire.Type))
                 && wire.Key?.Kind != ShapeKind.String =>
                 "it needs a tagged type that is no union, or a dictionary with string keys",
-            TagFlags.Array when wire.Kind != ShapeKind.List || !isFlat => "it needs a list of scalars",
+            TagFlags.Array when !IsArray(wire) => "it needs a list of scalars",
             TagFlags.Fallback => "it belongs on a member of an enum",
             TagFlags.OmitNested or TagFlags.Flow when wire.IsScalar => "it needs a tagged type or a collection",
             TagFlags.Attr or TagFlags.CharData or TagFlags.CData when !isFlat && wire.Kind != ShapeKind.Dynamic =>
@@ -102,6 +102,11 @@ internal static class OptionFit
             _ => null,
         };
     }
+
+    /// <summary>Whether it is a list of scalars, in as many dimensions as PostgreSQL has.</summary>
+    private static bool IsArray(Shape wire, int dimensions = 6) => wire.Kind == ShapeKind.List && dimensions > 0
+        && ShapeResolver.OnWire(wire.Inner!) is var element
+        && (element is { IsScalar: true } or { Kind: ShapeKind.Argument } || IsArray(element, dimensions - 1));
 
     private static string? NeedOfAttributes(Shape collection)
     {

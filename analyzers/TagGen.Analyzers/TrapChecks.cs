@@ -136,7 +136,7 @@ internal static class TrapChecks
     {
         // A tag that names another format shows that the member is meant to be written there.
         if (member.Tags.Find(TagKeys.Json) is { Text: TagSyntax.Skip } tag && member.Tags.Text(TagKeys.Shared) != TagSyntax.Skip
-            && !member.Tags.Written.Exists(NamesFormat))
+            && !member.Tags.Written.Exists(NamesFormat) && member.Name != GoXmlNames.NameMember)
         {
             problems.Add(
                 ProblemKind.HiddenOnlyFromJson, tag.Whole,

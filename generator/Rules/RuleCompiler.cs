@@ -23,8 +23,8 @@ internal sealed class RuleCompiler(RuleScope scope, WrittenTag tag, string? ownM
     {
         if ((RuleTable.Find(use.Name) ?? CustomRules.Find(use.Name, scope)) is not { } rule)
         {
-            ReportUnknown(use);
-            return null;
+            // Go builds a type with a rule that nothing has registered, and fails when it validates.
+            return ReportUnknown(use) ? null : (Condition.False, $"cannot be checked, since there is no rule '{use.Name}'");
         }
 
         if (Check(rule, use, part) is not { } test)
@@ -63,34 +63,45 @@ internal sealed class RuleCompiler(RuleScope scope, WrittenTag tag, string? ownM
             ? "write 'dive' before it to check the elements"
             : $"it fits {rule.Fits.Describe()}");
 
-    private void ReportUnknown(RuleUse use)
+    /// <summary>Tells whether it is an error. A pasted Go tag may well name a rule that we lack.</summary>
+    private bool ReportUnknown(RuleUse use)
     {
-        if (RuleTable.Unavailable.Contains(use.Name))
-        {
-            scope.Problems.Add(
-                ProblemKind.UnavailableRule,
-                use.NameSpan,
-                $"TagGen does not have the rule '{use.Name}' yet; check it with 'call='");
-            return;
-        }
-
         if (RuleTable.Controls.Contains(use.Name))
         {
             scope.Problems.Add(ProblemKind.BadDive, use.Span, $"'{use.Name}' stands alone, without a parameter or '|'");
-            return;
+            return true;
         }
 
         IEnumerable<string> known = RuleTable.All.Select(rule => rule.Name).Concat(RuleTable.Controls)
             .Concat(CustomRules.Declared(scope.Compilation).Where(method => CustomRules.Flaw(method) is null)
             .Select(method => CustomRules.NameOf(method)!));
-        string? nearest = use.Name.Trim().Length == 0 ? null : NearestName.Find(use.Name, known);
+        bool isBlank = use.Name.Trim().Length == 0;
+        bool isUnavailable = RuleTable.Unavailable.Contains(use.Name);
+        string? nearest = isBlank || isUnavailable ? null : NearestName.Find(use.Name, known);
+        if (!isBlank && nearest is null && tag.Pair is not null && TypeSettings.DialectOf(scope.Type).HasFlag(TagDialect.Go))
+        {
+            string message = $"TagGen does not have the rule '{use.Name}', so every value fails it; write it as a [TagRule]";
+            scope.Problems.Add(ProblemKind.GoTagNotFollowed, use.NameSpan, message);
+            return false;
+        }
+
+        if (isUnavailable)
+        {
+            scope.Problems.Add(
+                ProblemKind.UnavailableRule,
+                use.NameSpan,
+                $"TagGen does not have the rule '{use.Name}' yet; check it with 'call='");
+            return true;
+        }
+
         scope.Problems.Add(
             ProblemKind.UnknownRule,
             use.NameSpan,
-            use.Name.Trim().Length == 0 ? "A rule is missing here; remove the extra separator"
+            isBlank ? "A rule is missing here; remove the extra separator"
             : nearest is null ? $"There is no rule '{use.Name}'; a comma in a parameter is written 0x2C"
             : $"There is no rule '{use.Name}'; write '{nearest}'",
             nearest == use.Name ? null : nearest);
+        return true;
     }
 }
 

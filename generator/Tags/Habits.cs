@@ -9,6 +9,14 @@ internal enum Habits
 {
     None = 0,
 
+    /// <summary>An empty variable is null for a nullable string too.</summary>
+    EmptyIsNull = 1 << 26,
+
+    /// <summary>
+    /// A variable of Go's libraries. Every member of its name gets it, and its items are neither quoted nor trimmed.
+    /// </summary>
+    GoVariable = 1 << 27,
+
     /// <summary>The column follows the member's gorm tag, and gorm's defaults.</summary>
     Gorm = 1 << 28,
 

@@ -16,8 +16,16 @@ internal sealed class GoKeyChecks(Member member, bool isGo, Problems problems)
     public static void Check(INamedTypeSymbol type, List<Member> members, Problems problems)
     {
         bool isGo = (TypeSettings.DialectOf(type) & TagDialect.Go) != 0;
+        bool isForXml = isGo && members.Exists(member => member.Tags.Find(TagKeys.Xml) is { Pair: not null });
         foreach (Member member in members)
         {
+            if (isForXml && !member.Tags.IsSkippedIn(TagKeys.Xml)
+                && member.Shape.Present is { Kind: ShapeKind.List, Inner.Present.Kind: ShapeKind.List })
+            {
+                string message = $"In XML, Go joins the lists in '{member.Name}', and TagGen keeps them apart; make it one list";
+                problems.Add(ProblemKind.GoTagNotFollowed, member.Symbol, message);
+            }
+
             var checks = new GoKeyChecks(member, isGo, problems);
             foreach (WrittenTag tag in member.Tags.Written.Where(tag => tag.Pair?.Key == tag.Key))
             {
@@ -51,7 +59,7 @@ internal sealed class GoKeyChecks(Member member, bool isGo, Problems problems)
             case var form when GoKeys.Forms.Contains(form):
                 CheckForm(tag);
                 break;
-            case TagKeys.Required or GoKeys.Ignored or GoKeys.SplitWords or GoKeys.TimeUtc:
+            case TagKeys.Required or GoKeys.Ignored or GoKeys.SplitWords or GoKeys.TimeUtc or GoKeys.EnvExpand:
                 CheckSwitch(tag);
                 break;
             case GoKeys.Binding when tag.Text.Length > 0 && member.Tags.Find(TagKeys.Validate) is { } own && own.Text != tag.Text:
@@ -63,10 +71,6 @@ internal sealed class GoKeyChecks(Member member, bool isGo, Problems problems)
             case GoKeys.CollectionFormat when !CollectionFormats.Contains(tag.Text):
                 string? nearest = NearestName.Find(tag.Text, CollectionFormats);
                 Misspelt(tag.Whole, $"gin has no format '{tag.Text}'", nearest, "write multi, csv, ssv, tsv or pipes");
-                break;
-            case GoKeys.EnvDefault when isGo && tag.Text.Contains('$') && member.Type.SpecialType != SpecialType.System_String
-                && member.Tags.Text(TagKeys.Env)?.Contains(",expand") == true:
-                NotFollowed(tag.Whole, "the variables in a default", "work the value out in code");
                 break;
             case GoKeys.Binding or GoKeys.TimeFormat or GoKeys.TimeLocation or GoKeys.CollectionFormat or GoKeys.EnvDefault
                 or GoKeys.EnvPrefix or GoKeys.EnvSeparator or GoKeys.EnvPairSeparator when tag.Text.Length > 0:
@@ -108,7 +112,11 @@ internal sealed class GoKeyChecks(Member member, bool isGo, Problems problems)
                 NeedDialect(tag.At(option), "'default='");
                 CheckFormDefault(tag.At(option), text.Remove(0, GoForms.DefaultPrefix.Length));
             }
-            else if (name.Length > 0 && name != "parser" && option.Value is null && TagSyntax.FlagOf(name) == TagFlags.None)
+            else if (name == "parser")
+            {
+                CheckParser(tag.At(option), text);
+            }
+            else if (name.Length > 0 && option.Value is null && TagSyntax.FlagOf(name) == TagFlags.None)
             {
                 string? nearest = NearestName.Find(name, ["default", "parser", "omitempty"]);
                 var place = new TagSpan(tag, option.Start, name.Length);
@@ -116,6 +124,17 @@ internal sealed class GoKeyChecks(Member member, bool isGo, Problems problems)
                     Misspelt(place, $"gin has no option '{name}'", nearest == name ? null : nearest);
             }
         }
+    }
+
+    // A type that parses itself always does so here, unless it is tagged too. For any other, gin ignores the option.
+    private void CheckParser(TagSpan place, string text)
+    {
+        const string OnlyParser = "parser=encoding.TextUnmarshaler";
+        Shape leaf = GoWireForms.LeafOf(member.Shape);
+        if (text != OnlyParser)
+            Misspelt(place, $"gin has no '{text}'", OnlyParser);
+        else if (leaf.Kind == ShapeKind.Tagged && leaf.Type.AllInterfaces.Any(implemented => implemented.Is("System.IParsable")))
+            NotFollowed(place, "'parser' for a type with members", "give the member a Converter");
     }
 
     private void CheckFormDefault(TagSpan place, string text)

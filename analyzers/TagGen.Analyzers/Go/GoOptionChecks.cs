@@ -11,10 +11,14 @@ internal static class GoOptionChecks
         foreach (TagPart option in TagSyntax.Split(tag.Text).Skip(1))
         {
             string text = tag.Text.Substring(option.Start, option.Length);
+            if (option is { Name: TagSyntax.Format, Value: "base64url" } && leaf.Kind == ShapeKind.Bytes)
+                checks.NeedDialect(tag.At(option), "The padding of 'base64url'");
+
             string? format =
                 checks.IsGo && option.Name == TagSyntax.Format ? GoWireForms.FormatFor(option.Value ?? "", leaf) : null;
             string? advice = format is "" ? "give the member a Converter" : AdviceFor(tag.Key, text.Split('=')[0]);
-            bool isFollowed = format is not null || (tag.Key == TagKeys.Json && text is "case:ignore" or "nocase");
+            bool isSkip = tag.Key == TagKeys.Env && text == TagSyntax.Skip;
+            bool isFollowed = format is not null || isSkip || (tag.Key == TagKeys.Json && text is "case:ignore" or "nocase");
             if (advice is null && !isFollowed && !(checks.IsGo && text == "omitempty"))
                 continue;
 
@@ -23,6 +27,8 @@ internal static class GoOptionChecks
                 && problem.Kind is ProblemKind.UnknownOption or ProblemKind.UnfitOption);
             if (advice is not null)
                 checks.NotFollowed(tag.At(option), $"'{text}'", advice);
+            else if (isSkip)
+                checks.NeedDialect(tag.At(option), "The option '-'");
         }
     }
 

@@ -70,7 +70,7 @@ internal static class GormChecks
     {
         switch (setting)
         {
-            case { Name: "SERIALIZER" or "JSON" } when !IsJson(gorm):
+            case { Name: "SERIALIZER" or "JSON" } when !IsJson(gorm) && !GoShapes.IsUnixTime(checks.Member):
                 checks.NotFollowed(place, $"the serializer '{gorm.Serializer}'", "give the member a Converter");
                 break;
             case { Name: "DEFAULT", Value: "(-)" }:

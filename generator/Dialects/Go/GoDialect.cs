@@ -10,6 +10,7 @@ internal sealed class GoDialect : Dialect
 
     public override void Translate(Member member, INamedTypeSymbol type)
     {
+        GoEmbedding.Translate(member);
         member.Tags.Adopt(member.Tags.Find(GoKeys.Binding), TagKeys.Validate);
         member.Tags.Adopt(member.Tags.Find(GoKeys.Description), TagKeys.Doc);
         if (member.Tags.IsTrue(TagKeys.Required))
@@ -30,17 +31,11 @@ internal sealed class GoDialect : Dialect
     public override void Refine(Member member, DialectScope scope)
     {
         GoWireForms.Refine(member);
-        if (HoldsNumbers(member.Shape))
+        GoDefaults.Refine(member);
+        GoShapes.Refine(member, scope);
+        if (GoWireForms.LeafOf(member.Shape) is { IsNumber: true } or { Kind: ShapeKind.Enum })
             member.Tags.Imply(TagKeys.Yaml, null, ",octal");
     }
 
     public override TypeModel Finish(TypeModel model, List<Member> members, DialectScope scope) => GoZeros.Fill(model, members);
-
-    private static bool HoldsNumbers(Shape shape)
-    {
-        for (int depth = 0; depth < 16 && (shape = ShapeResolver.OnWire(shape)).IsCollection; depth++)
-            shape = shape.Inner!;
-
-        return shape.IsNumber || shape.Kind == ShapeKind.Enum;
-    }
 }

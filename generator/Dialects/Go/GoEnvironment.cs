@@ -6,27 +6,59 @@ namespace TagGen.Generator;
 /// <summary>The keys of caarlos0/env and of envconfig.</summary>
 internal static class GoEnvironment
 {
+    private static readonly string[] OnlyOfEnvConfig = [GoKeys.EnvConfig, GoKeys.SplitWords, GoKeys.Ignored];
+
+    /// <summary>envconfig has these too, but so have libraries that name variables otherwise.</summary>
+    private static readonly string[] AlsoOfEnvConfig = [TagKeys.Default, TagKeys.Required, GoKeys.Description];
+
+    private static readonly string[] OfEnv = [TagKeys.Env, GoKeys.EnvDefault, GoKeys.EnvPrefix, GoKeys.EnvSeparator];
+
     public static void Translate(List<Member> members)
     {
-        bool followsEnvConfig = members.Exists(member =>
-            member.Tags.Written.Exists(tag => tag.Key is GoKeys.EnvConfig or GoKeys.SplitWords or GoKeys.Ignored));
+        bool followsEnvConfig = members.Exists(member => HasAny(member, OnlyOfEnvConfig));
+        bool followsEnv = !followsEnvConfig && members.Exists(member => HasAny(member, OfEnv));
+        bool readsAsEnvConfig = followsEnvConfig || (!followsEnv && members.Exists(member => HasAny(member, AlsoOfEnvConfig)));
+        bool readsOnlyTagged =
+            followsEnv && members.Exists(member => member.Tags.Find(TagKeys.Env) is { Pair: not null, Text: [not ',', ..] });
         foreach (Member member in members)
         {
             MemberTags tags = member.Tags;
-            if (tags.IsTrue(GoKeys.Ignored))
+            if (tags.IsTrue(GoKeys.Ignored) || HasSkipOption(member) || (readsOnlyTagged && HasNoVariable(member)))
                 tags.Set(TagKeys.Env, TagSyntax.Skip);
             else if (followsEnvConfig && !tags.IsTrue(GoKeys.SplitWords))
                 tags.Imply(TagKeys.Env, member.Name.ToUpperInvariant());
 
-            if (tags.Find(GoKeys.EnvConfig)?.Text is [not ',', ..] && !GoZeros.IsStruct(member.Type))
-                tags.Imply(TagKeys.Env, null, ",unprefixed");
-
-            TranslateSeparator(tags, GoKeys.EnvSeparator, TagSyntax.Separator);
-            TranslateSeparator(tags, GoKeys.EnvPairSeparator, TagSyntax.KeySeparator);
-            TranslateDefault(tags);
+            TranslateOptions(member);
             if (!followsEnvConfig)
                 TranslateNesting(member);
+            if (followsEnv)
+                tags.Imply(TagKeys.Env, null, Habits.GoVariable.Spell() + Habits.EmptyIsNull.Spell());
+            else if (readsAsEnvConfig)
+                tags.Imply(TagKeys.Env, null, Habits.GoVariable.Spell() + ",octal");
         }
+    }
+
+    private static bool HasAny(Member member, string[] keys) =>
+        member.Tags.Written.Exists(tag => tag.Pair is not null && keys.Contains(tag.Pair.Key));
+
+    private static bool HasSkipOption(Member member) =>
+        member.Tags.Find(TagKeys.Env) is { Pair: not null } tag && tag.Text.Split(',').Skip(1).Contains(TagSyntax.Skip);
+
+    /// <summary>caarlos0/env leaves a member without a tag alone, so <c>Path</c> does not get <c>PATH</c>.</summary>
+    private static bool HasNoVariable(Member member) =>
+        member.Tags.Text(TagKeys.Env) is null && !HasAny(member, OfEnv) && !GoZeros.HoldsStructs(member.Type);
+
+    private static void TranslateOptions(Member member)
+    {
+        MemberTags tags = member.Tags;
+        if (tags.Find(GoKeys.EnvConfig)?.Text is [not ',', ..] && !GoZeros.IsStruct(member.Type))
+            tags.Imply(TagKeys.Env, null, ",unprefixed");
+        if (tags.IsTrue(GoKeys.EnvExpand))
+            tags.Imply(TagKeys.Env, null, ",expand");
+
+        TranslateSeparator(tags, GoKeys.EnvSeparator, TagSyntax.Separator);
+        TranslateSeparator(tags, GoKeys.EnvPairSeparator, TagSyntax.KeySeparator);
+        TranslateDefault(tags);
     }
 
     private static void TranslateSeparator(MemberTags tags, string key, string option)
@@ -40,11 +72,7 @@ internal static class GoEnvironment
         if (tags.Find(GoKeys.EnvDefault) is not { Text.Length: > 0 } given || tags.Find(TagKeys.Default) is not null)
             return;
 
-        // A changed text no longer has the places of its characters.
-        bool isList = tags.Find(GoKeys.EnvSeparator) is { Text.Length: > 0 };
-        string text = isList ? given.Text.Replace(tags.Find(GoKeys.EnvSeparator)!.Text, ",") : given.Text;
-        WrittenTag adopted = text.Length == given.Text.Length ? given with { Text = text } : new("", text, given.Attribute);
-        tags.Adopt(adopted, TagKeys.Default);
+        tags.Adopt(given, TagKeys.Default);
 
         // The default is a value, so the variable need not be set.
         if (tags.Text(TagKeys.Env) is { } env)
@@ -57,8 +85,8 @@ internal static class GoEnvironment
         string? prefix = member.Tags.Find(GoKeys.EnvPrefix)?.Text;
         if (!GoZeros.IsStruct(member.Type))
         {
-            if (prefix is [_, .., '_'] && member.Type.SpecialType == SpecialType.None)
-                member.Tags.Imply(TagKeys.Env, prefix.Remove(prefix.Length - 1));
+            if (prefix?.TrimEnd('_') is { Length: > 0 } name && GoZeros.HoldsStructs(member.Type))
+                member.Tags.Imply(TagKeys.Env, name);
 
             return;
         }

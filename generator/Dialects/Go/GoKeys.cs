@@ -9,6 +9,7 @@ internal static class GoKeys
     public const string TimeLocation = "time_location";
     public const string CollectionFormat = "collection_format";
     public const string EnvDefault = "envDefault";
+    public const string EnvExpand = "envExpand";
     public const string EnvPrefix = "envPrefix";
     public const string EnvSeparator = "envSeparator";
     public const string EnvPairSeparator = "envKeyValSeparator";

@@ -64,7 +64,9 @@ internal static class GoRows
             // The db tag stands beside the gorm tag, so that it does not take its place.
             string shared = tags.Text(TagKeys.Shared) is { } text and not TagSyntax.Skip ? text : "";
             bool isInline = gorm.Has("EMBEDDED") || tags.AnyHas(TagFlags.Inline);
-            bool isRelation = gorm.IsRelation || (hasGorm && !isInline && !IsStored(gorm) && HoldsRows(member.Type));
+
+            // gorm takes a struct, or a list of them, for rows of another table.
+            bool isRelation = gorm.IsRelation || (hasGorm && !isInline && !IsStored(gorm) && GoZeros.HoldsStructs(member.Type));
             string own = gorm["COLUMN"] is { Length: > 0 } column ? TagSyntax.Quote(column) : shared;
             tags.Texts.AddRange([TagKeys.Db, gorm.IsSkipped || isRelation ? TagSyntax.Skip : own]);
         }
@@ -86,12 +88,4 @@ internal static class GoRows
     }
 
     private static bool IsStored(GormTag gorm) => gorm.Serializer is not null || gorm.Has("TYPE");
-
-    /// <summary>gorm takes a struct, or a list of them, for rows of another table.</summary>
-    private static bool HoldsRows(ITypeSymbol type) => GoZeros.IsStruct(type) || type switch
-    {
-        IArrayTypeSymbol array => GoZeros.IsStruct(array.ElementType),
-        INamedTypeSymbol { TypeArguments: [var element] } => GoZeros.IsStruct(element),
-        _ => false,
-    };
 }

@@ -60,7 +60,7 @@ internal static class GoWireForms
         return ours is null or "" ? ours : $"{TagSyntax.Format}:{TagSyntax.Quote(ours)}";
     }
 
-    private static ResolvedTag Resolve(Member member, string key) => ResolvedTag.For(key, "", "", [.. member.Tags.Texts]);
+    public static ResolvedTag Resolve(Member member, string key) => ResolvedTag.For(key, "", "", [.. member.Tags.Texts]);
 
     /// <summary>Replaces the options of one format's tag for which <paramref name="replace"/> gives a text.</summary>
     private static void Rewrite(Member member, string key, Func<TagPart, string?> replace)

@@ -32,6 +32,14 @@ internal static class GoZeros
     public static bool IsStruct(ITypeSymbol type) =>
         Declarations.IsTagged(type) && !Declarations.IsUnion(type) && ShapeResolver.WrappedMember(type) is null;
 
+    /// <summary>Whether a type is a struct, or a list of them.</summary>
+    public static bool HoldsStructs(ITypeSymbol type) => IsStruct(type) || type switch
+    {
+        IArrayTypeSymbol array => IsStruct(array.ElementType),
+        INamedTypeSymbol { TypeArguments: [var element] } => IsStruct(element),
+        _ => false,
+    };
+
     private static string? ZeroOf(Shape shape) => shape.Kind switch
     {
         ShapeKind.String or ShapeKind.List or ShapeKind.Map => Literals.Parse("", shape),

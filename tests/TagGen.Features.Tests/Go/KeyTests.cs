@@ -38,6 +38,25 @@ public sealed partial class KeyTests
     }
 
     [Fact]
+    public void A_member_without_a_tag_is_read_from_the_form_too()
+    {
+        Dictionary<string, string[]> sent = new() { ["Limit"] = ["5"], ["X"] = ["2", "3"] };
+        Paging paging = Paging.FromMap(sent, Form);
+
+        Assert.Equal((5, 2), (paging.Limit, paging.Columns.X));
+    }
+
+    [Fact]
+    public void Routes_and_headers_are_read_as_forms_are()
+    {
+        Dictionary<string, string> sent = new() { ["id"] = "3", ["X-Day"] = "2024-01-15" };
+
+        Assert.Equal(3, Call.FromMap(sent, new MapOptions { Key = "uri" }).Id);
+        Assert.Equal(9, Call.FromMap(new Dictionary<string, string>(), new MapOptions { Key = "uri" }).Id);
+        Assert.Equal("2024-01-15T00:00:00.0000000+00:00", $"{Call.FromMap(sent, new MapOptions { Key = "header" }).Day:O}");
+    }
+
+    [Fact]
     public void The_environment_has_defaults_and_prefixes()
     {
         Service service = EnvCodec.Default.Decode<Service>("DB_HOST=db\nLEVEL=debug\nHOSTS=a:b");
@@ -79,6 +98,14 @@ public sealed partial class KeyTests
         [StructTag("""form:"at" time_format:"2006-01-02 15:04" time_location:"Asia/Shanghai" """)]
         public DateTimeOffset At { get; set; }
     }
+
+    [Tagged(Dialect = TagDialect.Go)]
+    private sealed partial record Paging([StructTag("""form:"page" """)] int Page, int Limit, [Tag(",embed")] Columns Columns);
+
+    [Tagged(Dialect = TagDialect.Go)]
+    private sealed partial record Call(
+        [StructTag("""uri:"id,default=9" header:"-" """)] int Id,
+        [StructTag("""header:"X-Day" time_format:"2006-01-02" time_utc:"1" """)] DateTimeOffset Day);
 
     [Tagged(Dialect = TagDialect.Go)]
     private sealed partial record Service(

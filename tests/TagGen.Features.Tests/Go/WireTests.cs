@@ -1,6 +1,8 @@
+using System.Xml.Linq;
+
 namespace TagGen.Tests.Go;
 
-/// <summary>Go has written Peer/theirs.*, and has read Peer/ours.* to the same value; Peer/main.go does both.</summary>
+/// <summary>Go has written Peer/*.theirs.*, and has read Peer/*.ours.* to the same value; Peer/main.go does both.</summary>
 public sealed partial class WireTests
 {
     private static readonly Job Example = new(
@@ -21,9 +23,30 @@ public sealed partial class WireTests
             _ => YamlCodec.Default,
         };
 
-        Assert.Equal(File.ReadAllBytes(PeerFile($"ours.{format}")), codec.Encode(Example));
-        Assert.Empty(Example.Diff(codec.Decode<Job>(File.ReadAllBytes(PeerFile($"theirs.{format}")))));
-        Assert.Empty(Example.Diff(codec.Decode<Job>(codec.Encode(Example))));
+        var parcel = new Parcel(
+            "{urn:post}parcel", new Kind("v1"), new Route("Bern"), [.. "a<b"u8], new Seal([new("fragile", "yes")]),
+            [new Extra("note", "ring")]);
+
+        Exchange(codec, Example, $"job.*.{format}");
+        Exchange(codec, parcel, $"parcel.*.{format}");
+    }
+
+    [Fact]
+    public void Bytes_that_are_no_text_need_a_format_in_XML()
+    {
+        Assert.Contains("format:base64", Assert.Throws<TagException>(() => new Blob([0xFF], []).ToXml()).Message);
+        Assert.Equal("<Blob><Plain>a</Plain><Coded>/w==</Coded></Blob>", new Blob([97], [0xFF]).ToXml());
+        Assert.Equal("""{"Plain":"YQ==","Coded":"/w=="}""", new Blob([97], [0xFF]).ToJson());
+    }
+
+    [Fact]
+    public void An_embedded_type_lends_its_element_name_and_stays_nested_in_a_map()
+    {
+        var wrapper = new Wrapper(new Rule(null, 1), new Kind("v1"));
+
+        Assert.Equal("""<rule version="v1"><Days>1</Days></rule>""", wrapper.ToXml());
+        Assert.Equal(["Rule", "Version"], wrapper.ToMap().Keys);
+        Assert.Equal(wrapper, Wrapper.FromJson("""{"XMLName":{"Space":"","Local":""},"Days":1,"version":"v1"}"""));
     }
 
     [Fact]
@@ -47,7 +70,48 @@ public sealed partial class WireTests
         Assert.Equal(outer, BinaryCodec.Default.Decode<Outer>(BinaryCodec.Default.Encode(outer)));
     }
 
-    private static string PeerFile(string name) => Path.Combine(AppContext.BaseDirectory, "Go", "Peer", name);
+    private static void Exchange<T>(TextCodec codec, T value, string files)
+        where T : ITagged<T>
+    {
+        byte[] ours = PeerFile(files.Replace("*", "ours"));
+
+        Assert.Equal(ours, codec.Encode(value));
+        Assert.Empty(value.Diff(codec.Decode<T>(ours)));
+        Assert.Empty(value.Diff(codec.Decode<T>(PeerFile(files.Replace("*", "theirs")))));
+    }
+
+    private static byte[] PeerFile(string name) => File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Go", "Peer", name));
+
+    [Tagged(Dialect = TagDialect.Go)]
+    private sealed partial record Kind([StructTag("""json:"version" xml:"version,attr" """)] string Version);
+
+    [Tagged(Dialect = TagDialect.Go)]
+    private sealed partial record Route([StructTag("""json:"from" xml:"from" """)] string From);
+
+    [Tagged(Dialect = TagDialect.Go)]
+    private sealed partial record Extra(string XMLName, [StructTag("""xml:",chardata" """)] string Text);
+
+    [Tagged(Dialect = TagDialect.Go)]
+    private sealed partial record Seal([StructTag("""xml:",any,attr" """)] List<XAttribute> Marks);
+
+    [Tagged(Dialect = TagDialect.Go)]
+    private sealed partial record Parcel(
+        [StructTag("""xml:"urn:post parcel" """)] string XMLName,
+        [Tag(",embed"), StructTag("""json:"" """)] Kind Kind,
+        [Tag(",embed"), StructTag("""json:"route" xml:"ignored" """)] Route Route,
+        [StructTag("""xml:"label" """)] byte[] Label,
+        [StructTag("""xml:"seal" """)] Seal Seal,
+        [StructTag("""xml:",any" """)] List<Extra> Extras);
+
+    [Tagged(Dialect = TagDialect.Go)]
+    private sealed partial record Blob(byte[] Plain, [Tag(",format:base64")] byte[] Coded);
+
+    [Tagged(Dialect = TagDialect.Go)]
+    private sealed partial record Rule([StructTag("""xml:"rule" """)] XName? XMLName, int Days);
+
+    [Tagged(Dialect = TagDialect.Go)]
+    private sealed partial record Wrapper(
+        [Tag(",embed")] Rule Rule, [Tag(",embed"), StructTag("""mapstructure:",squash" """)] Kind Kind);
 
     [Tagged(Dialect = TagDialect.Go)]
     private sealed partial record Limits(

@@ -65,6 +65,18 @@ public sealed partial class PostgreSqlTests
     }
 
     [DatabaseFact]
+    public void A_list_of_lists_is_an_array_of_two_dimensions_if_it_is_a_rectangle()
+    {
+        var grid = new Grid([["a", "b"], ["c", "d"]], null, [], [], []);
+        SqlTable<Grid> table = Db.Create(grid);
+
+        Assert.Equal("c", Db.One<Box<string>>("""SELECT cells[2][1] AS content FROM "Grid" """).Content);
+        Assert.All<List<List<string?>>>([[["a"], ["b", "c"]], [[]], [null!]], cells => Assert.Contains(
+            "lists of one length",
+            Assert.Throws<TagException>(() => Db.Execute(table.Insert, grid with { Cells = cells })).Message));
+    }
+
+    [DatabaseFact]
     public void A_type_that_the_caller_sets_stays()
     {
         Db.Execute("CREATE TABLE t (content jsonb)");

@@ -89,6 +89,40 @@ public abstract partial class RowContract
     }
 
     [DatabaseFact]
+    public void A_gorm_model_counts_a_column_that_is_not_its_only_key()
+    {
+        SqlTable<Edition> table = Db.Create(new Edition(0, "de"), new Edition(0, "de"), new Edition(9, "fr"));
+
+        Assert.Equal([1, 2, 9], Db.Query<Edition>(table.Select + " ORDER BY number").Select(row => row.Number));
+    }
+
+    [DatabaseFact]
+    public void A_gorm_model_has_its_serializers_and_its_times_by_name()
+    {
+        SqlTable<Draft> table = Db.Create(new Draft { Due = 1_700_000_000 });
+        Draft row = Db.One<Draft>(table.Select);
+
+        Assert.Equal((1_700_000_000, 420), (row.Due, row.Mode));
+        Assert.Null(row.Roles);
+        Assert.Equal(2023, Db.One<Box<DateTime>>("""SELECT due AS content FROM "Draft" """).Content.Year);
+        Assert.InRange(row.CreatedAt, DateTime.UtcNow.AddMinutes(-10), DateTime.UtcNow.AddMinutes(10));
+        Assert.Equal(0, row.UpdatedAt);
+        Assert.Null(Db.One<Draft>("SELECT '' AS roles").Roles);
+    }
+
+    [DatabaseFact]
+    public void Lists_of_lists_come_back()
+    {
+        var grid = new Grid(
+            [["a", "b,\\"], ["\"", null], ["NULL", "{}"]], [[[1.5], [-2]]], [[DateTime.UnixEpoch.AddSeconds(1.5)]],
+            [[TimeSpan.FromHours(-25)]], [[[1, 255]]]);
+        SqlTable<Grid> table = Db.Create(grid, new Grid([], null, [], [], []));
+
+        Assert.Empty(grid.Diff(Db.Query<Grid>(table.Select)[0]));
+        Assert.Empty(Db.Query<Grid>(table.Select)[1].Cells);
+    }
+
+    [DatabaseFact]
     public void A_gorm_model_reads_a_null_as_zero() =>
         Assert.Equal(new Site(), Db.One<Site>("SELECT NULL AS id, NULL AS city"));
 
@@ -162,3 +196,30 @@ public sealed partial record Site
     public int ID { get; init; }
     public string City { get; init; } = "";
 }
+
+[Tagged(Dialect = TagDialect.Go)]
+public sealed partial record Edition(
+    [StructTag("""gorm:"primaryKey;autoIncrement" """)] long Number, [StructTag("""gorm:"primaryKey" """)] string Language);
+
+[Tagged(Dialect = TagDialect.Go)]
+public sealed partial record Draft
+{
+    public DateTime CreatedAt { get; init; }
+    [StructTag("""gorm:"autoUpdateTime:false" """)] public long UpdatedAt { get; init; }
+    [StructTag("""gorm:"serializer:unixtime" """)] public long Due { get; init; }
+    [StructTag("""gorm:"serializer:json;not null" """)] public List<string>? Roles { get; init; }
+    [StructTag("""gorm:"size:65000000" """)] public string Body { get; init; } = "";
+    [StructTag("""gorm:"default:0644" """)] public int Mode { get; init; }
+
+    // The names of their indexes are alike as far as PostgreSQL keeps them.
+    [StructTag("""gorm:"index;column:a_name_that_is_long_enough_to_be_cut_short_in_an_index_1" """)] public int A { get; init; }
+    [StructTag("""gorm:"index;column:a_name_that_is_long_enough_to_be_cut_short_in_an_index_2" """)] public int B { get; init; }
+}
+
+[Tagged(Dialect = TagDialect.Go)]
+public sealed partial record Grid(
+    [StructTag("""gorm:"type:text[][]" """)] List<List<string?>> Cells,
+    [Tag(Db = ",array")] double[][][]? Weights,
+    [Tag(Db = ",array")] DateTime[][] Times,
+    [Tag(Db = ",array")] TimeSpan[][] Waits,
+    [Tag(Db = ",array")] byte[][][] Blobs);

@@ -62,12 +62,23 @@ public sealed partial class EnvOptionTests
     [Fact]
     public void Other_separators_are_read_and_written()
     {
-        const string Text = "PATHS='/a,b::\"c:\"::d'\nLIMITS='a:b=1 c=2'\n";
+        const string Text = "PATHS='/a,b::\"c\"::d'\nLIMITS='a:b=1 c=2'\n";
         Separated read = EnvCodec.Default.Decode<Separated>(Text);
 
-        Assert.Equal(["/a,b", "c:", "d"], read.Paths);
+        Assert.Equal(["/a,b", "\"c\"", "d"], read.Paths);
         Assert.Equal(new Dictionary<string, int> { ["a:b"] = 1, ["c"] = 2 }, read.Limits);
         Assert.Equal(Text, EnvCodec.Default.EncodeToString(read));
+    }
+
+    [Fact]
+    public void An_item_that_would_complete_a_separator_is_quoted_or_else_refused()
+    {
+        const string Text = "PATHS='/a,b::\"c:\"::d'\n";
+        Quotable read = EnvCodec.Default.Decode<Quotable>(Text);
+
+        Assert.Equal(["/a,b", "c:", "d"], read.Paths);
+        Assert.Equal(Text, EnvCodec.Default.EncodeToString(read));
+        Assert.Throws<TagException>(() => EnvCodec.Default.Encode(new Separated(read.Paths, [])));
     }
 
     [Fact]
@@ -106,6 +117,9 @@ public sealed partial class EnvOptionTests
     public sealed partial record Separated(
         [StructTag("""env:"PATHS" envSeparator:"::" """)] List<string> Paths,
         [StructTag("""env:"LIMITS" envSeparator:" " envKeyValSeparator:"=" """)] Dictionary<string, int> Limits);
+
+    [Tagged]
+    public sealed partial record Quotable([Tag(Env = ",separator:'::'")] List<string> Paths);
 
     [Tagged]
     public sealed partial record Moded(UnixFileMode Mode);

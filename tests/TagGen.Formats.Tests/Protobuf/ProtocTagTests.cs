@@ -134,6 +134,9 @@ public sealed partial class ProtocTagTests
     }
 
     [Fact]
+    public void Keys_take_an_encoding_of_their_own() => AssertWrites("0a04 0805 1004", new Signed(new() { [-3] = 4 }));
+
+    [Fact]
     public void The_schema_has_the_oneof_and_the_keys()
     {
         const string Oneof = "  oneof target {\n    string host = 12;\n    sint32 port = 13;\n    Point spot = 20;\n  }\n";
@@ -184,6 +187,9 @@ public sealed partial class ProtocTagTests
         [Tag(Proto = "12,oneof:target")] string? Host,
         [Tag(Proto = "13,zigzag,oneof:target")] int? Port,
         [Tag(Proto = "20,oneof:target")] Point? Spot);
+
+    [Tagged]
+    public sealed partial record Signed([Tag(Proto = "1,keys:zigzag")] Dictionary<int, int> Offsets);
 
     [Tagged]
     public sealed partial record Overridden(

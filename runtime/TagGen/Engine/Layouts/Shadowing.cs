@@ -15,7 +15,7 @@ internal static class Shadowing
     /// <summary>Whether a member of an inline layout, with this tag, is left out.</summary>
     public static bool Hides(Layout layout, ResolvedTag tag)
     {
-        if (layout.InlinedBy is null || !layout.Profile.IsSelfDescribing || !HasName(tag))
+        if (layout.InlinedBy is null || !layout.Profile.IsSelfDescribing || !HasName(tag) || tag.Has(Habits.GoVariable))
             return false;
 
         List<string> own = [];

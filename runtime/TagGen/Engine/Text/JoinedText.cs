@@ -66,7 +66,8 @@ internal static class JoinedText
         }
     }
 
-    private static int LengthOfPart(
+    /// <summary>How far it is to the first separator, whatever the quotes.</summary>
+    public static int LengthOfPart(
         ReadOnlySpan<byte> text, ReadOnlySpan<byte> separator, ReadOnlySpan<byte> afterKey, out int separatorLength)
     {
         int end = text.IndexOf(separator) is >= 0 and int found ? found : text.Length;

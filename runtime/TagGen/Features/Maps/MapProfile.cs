@@ -48,7 +48,7 @@ internal sealed class MapProfile : FormatProfile
     public override void Prepare(Field field)
     {
         bool isKept = !field.IsInline && (field.Tag.Has(TagFlags.OmitNested) || (!field.IsStyled && NeedsNoChange(field.Type)));
-        field.Plan = new MapFieldPlan(isKept, field.Tag.Has(Habits.Form) && !field.IsInline ? new FormField(field) : null);
+        field.Plan = new MapFieldPlan(isKept, IsInForm(field) ? new FormField(field) : null);
     }
 
     public override void Prepare(Layout layout) => layout.Plan = new MapLayoutPlan(layout);
@@ -70,6 +70,21 @@ internal sealed class MapProfile : FormatProfile
             string hint = NearestName.Find(name, names) is { } nearest ? $"; did you mean '{nearest}'?" : "";
             throw new TagException(TagErrorKind.Unknown, $"Ignore names '{name}', which is no member of {root.Type.Name}{hint}");
         }
+    }
+
+    /// <summary>gin reads a member without a tag from the form too, so a tag on any member of the object counts.</summary>
+    private bool IsInForm(Field field)
+    {
+        if (field.IsInline || field.Role != FieldRole.Member || Key == TagKeys.Map)
+            return false;
+
+        for (Layout? owner = field.Owner; owner is not null; owner = owner.InlinedBy?.Owner)
+        {
+            if (Array.Exists(owner.Type.Members, member => member.Tag(Key) is not null && member.Resolve(Key).Has(Habits.Form)))
+                return true;
+        }
+
+        return false;
     }
 
     private static IEnumerable<string> NamesIn(Field place) => place.Layout.Fields.SelectMany(field =>

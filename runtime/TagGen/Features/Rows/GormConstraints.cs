@@ -1,4 +1,7 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
 using TagGen.Tags;
 
 namespace TagGen.Features.Rows;
@@ -45,10 +48,24 @@ internal static class GormConstraints
         {
             string[] halves = (setting.Value ?? "").Split(',', 2);
             var options = new GormTag(halves.ElementAtOrDefault(1) ?? "", ',');
-            string index = halves[0].Length > 0 ? halves[0] : $"idx_{table}_{options["COMPOSITE"] ?? column.Name}";
+            string index = halves[0].Length > 0 ? halves[0] : IndexName(table, options["COMPOSITE"] ?? column.Name);
             bool isUnique = setting.Name == "UNIQUEINDEX" || options.Has("UNIQUE") || options.Is("CLASS", "unique");
             yield return new IndexPart(index, column, options, isUnique);
         }
+    }
+
+    /// <summary>PostgreSQL cuts a long name short, so that two may become one. As in gorm, a hash keeps them apart.</summary>
+    [SuppressMessage("Security", "CA5350", Justification = "The hash is part of a name that gorm has chosen.")]
+    private static string IndexName(string table, string column)
+    {
+        const int LongestName = 63;
+        const int HashDigits = 8;
+        string name = $"idx_{table}_{column}".Replace('.', '_');
+        if (name.Length <= LongestName)
+            return name;
+
+        string hash = Convert.ToHexStringLower(SHA1.HashData(Encoding.UTF8.GetBytes(name)));
+        return name[..(LongestName - HashDigits)] + hash[..HashDigits];
     }
 
     private static string CreateIndex(string name, List<IndexPart> parts, string table, SqlDialect dialect)

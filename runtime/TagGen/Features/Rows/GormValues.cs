@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using TagGen.Engine;
+using TagGen.Tags;
 
 namespace TagGen.Features.Rows;
 
@@ -34,6 +35,7 @@ internal static class GormValues
         {
             ValueKind.Boolean => bare is ['1' or 't' or 'T', ..] ? "TRUE" : "FALSE",
             ValueKind.Bytes when dialect == SqlDialect.Sqlite => $"(CAST({SqlText.Literal(bare)} AS BLOB))",
+            _ when column.Kind.IsInteger && GoInteger.Parse(bare) is { } whole => whole.ToString(CultureInfo.InvariantCulture),
             _ when column.Kind.IsNumber => bare,
             >= ValueKind.DateTime and <= ValueKind.TimeOnly when !char.IsDigit(text[0]) => $"({text})",
             _ when text[0] == '\'' && !column.Member.Kind.IsScalar => $"({text})",
@@ -42,13 +44,18 @@ internal static class GormValues
     }
 
     /// <summary>What <c>INSERT</c> gives the column. As in gorm, a zero asks for the next key, the default or the time.</summary>
-    public static string Inserted(RowColumn column, SqlDialect dialect, string table)
+    public static string Inserted(RowColumn column, SqlDialect dialect, string table, int keyCount)
     {
         string given = !column.IsNullable && Zero(column, dialect) is { } zero
             ? $"NULLIF({column.Parameter}, {zero})"
             : column.Parameter;
         if (column.IsGenerated && dialect == SqlDialect.Sqlite)
-            return given;
+        {
+            // SQLite counts only a table's one key. It has one writer at a time, so no two rows get the same number.
+            return SqlColumnTypes.IsCounter(column, dialect, keyCount)
+                ? given
+                : $"COALESCE({given}, (SELECT MAX(CAST({SqlText.Name(column.Name)} AS INTEGER)) FROM {table}) + 1, 1)";
+        }
 
         string? otherwise = column.IsGenerated
             ? $"nextval(pg_get_serial_sequence({SqlText.Literal(table)}, {SqlText.Literal(column.Name)}))"
@@ -90,15 +97,21 @@ internal static class GormValues
             ? SqlText.Literal(zero.Name)
             : null;
 
+    /// <summary>Whether the member has the name that stands for a setting in gorm.</summary>
+    private static bool IsNamedFor(RowColumn column, string setting) =>
+        column.Member.Member!.Name == (setting == "AUTOCREATETIME" ? "CreatedAt" : "UpdatedAt")
+        && column.Member.Kind is ValueKind.DateTime or ValueKind.DateTimeOffset or (>= ValueKind.Int32 and <= ValueKind.UInt64)
+        && !column.Member.IsStyled;
+
     /// <summary>The present, if the column has this setting: as a time, or in Unix seconds or the unit that it names.</summary>
     private static string? Now(RowColumn column, string setting, SqlDialect dialect)
     {
-        if (column.Gorm?.IsOn(setting) != true)
+        if (column.Gorm is not { } gorm || !(gorm.Has(setting) ? gorm.IsOn(setting) : IsNamedFor(column, setting)))
             return null;
         if (!column.Kind.IsInteger)
             return dialect == SqlDialect.Sqlite ? "strftime('%Y-%m-%d %H:%M:%f', 'now')" : "CURRENT_TIMESTAMP";
 
-        string perSecond = column.Gorm[setting]!.ToUpperInvariant() switch
+        string perSecond = gorm[setting]?.ToUpperInvariant() switch
         {
             "NANO" => " * 1000000000",
             "MILLI" => " * 1000",

@@ -1,4 +1,5 @@
 using System.Data;
+using TagGen.Tags;
 
 namespace TagGen.Features.Rows;
 
@@ -23,6 +24,10 @@ internal static class ParameterBinder
     /// <summary>Tells whether a parameter that was there has changed its type.</summary>
     private static bool Bind(IDbCommand command, RowColumn column, object value, bool isPostgreSql)
     {
+        // A column of JSON that forbids NULL can still say null.
+        if (value is DBNull && column.Member.Tag.Has(Habits.Json) && column.SaysNotNull && !GormValues.HasDefault(column))
+            value = "null";
+
         int index = command.Parameters.IndexOf(column.Parameter);
         IDataParameter parameter = index < 0 ? command.CreateParameter() : (IDataParameter)command.Parameters[index]!;
 

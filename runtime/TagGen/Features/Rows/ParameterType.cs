@@ -27,6 +27,8 @@ internal readonly record struct ParameterType(DbType DbType, string? Name = null
     /// <summary>The type of a value for PostgreSQL, which converts little by itself. The value may change its form.</summary>
     public static ParameterType InPostgreSql(RowColumn column, ref object value, string? statement)
     {
+        if (column.Dimensions > 1)
+            return Inferred;
         if (column.ElementKind is { } element)
             return Named(SqlColumnTypes.ArrayOf(element));
         if (column.IsMappedEnum)

@@ -18,6 +18,9 @@ internal struct ParameterWriter(RowColumns columns, bool isPostgreSql, Pass pass
     /// <summary>While an array is written: its elements so far.</summary>
     private List<object?>? elements;
 
+    /// <summary>The lists around <see cref="elements"/>, in an array of several dimensions.</summary>
+    private Stack<List<object?>>? outerLists;
+
     public static bool TakesObjects => true;
 
     [UnscopedRef]
@@ -115,6 +118,9 @@ internal struct ParameterWriter(RowColumns columns, bool isPostgreSql, Pass pass
 
     public WriteFrame BeginList(int count, Field field)
     {
+        if (elements is not null)
+            (outerLists ??= []).Push(elements);
+
         elements = new List<object?>(count);
         return default;
     }
@@ -125,8 +131,17 @@ internal struct ParameterWriter(RowColumns columns, bool isPostgreSql, Pass pass
 
     public void EndList(WriteFrame frame, Field field)
     {
-        values[column] = ArrayParameters.Of(elements!, columns.All[column].ElementKind.GetValueOrDefault());
-        elements = null;
+        List<object?> list = elements!;
+        RowColumn array = columns.All[column];
+        elements = outerLists is { Count: > 0 } ? outerLists.Pop() : null;
+        if (elements is not null)
+            Put(list);
+        else if (array.Dimensions == 1)
+            Put(ArrayParameters.Of(list, array.ElementKind.GetValueOrDefault()));
+        else if (NestedArrays.IsRectangular(list, array.Dimensions))
+            Put(NestedArrays.TextOf(list));
+        else
+            pass.Report(TagErrorKind.Type, NestedArrays.Ragged);
     }
 
     // Dictionaries are taken whole, as JSON, so none of these is ever called.

@@ -17,11 +17,11 @@ internal sealed record RowColumn(Field Member, string Parameter, bool IsNullable
     /// <summary>What the column holds, once the tag's options have been applied.</summary>
     public ValueKind Kind { get; } = KindOf(Member);
 
-    /// <summary>For a list that is an array in PostgreSQL: what its elements are. Otherwise null.</summary>
-    public ValueKind? ElementKind { get; } =
-        Member is { Kind: ValueKind.List, IsQuoted: false, Element.Kind.IsScalar: true } && Member.Tag.Has(TagFlags.Array)
-            ? KindOf(Member.Element)
-            : null;
+    /// <summary>For a list that is an array in PostgreSQL: what its innermost elements are. Otherwise null.</summary>
+    public ValueKind? ElementKind { get; } = ElementsOf(Member) is [.., var innermost] ? KindOf(innermost) : null;
+
+    /// <summary>How many dimensions that array has, or 0.</summary>
+    public int Dimensions { get; } = ElementsOf(Member).Count;
 
     public string Name => Member.Name;
 
@@ -42,6 +42,24 @@ internal sealed record RowColumn(Field Member, string Parameter, bool IsNullable
     public bool IsInserted => Gorm is null ? !IsGenerated : Gorm.IsInserted && (!IsGenerated || Kind.IsInteger);
 
     public bool IsUpdated => !IsKey && !IsGenerated && Gorm is not { IsUpdated: false };
+
+    /// <summary>Whether a gorm tag forbids NULL.</summary>
+    public bool SaysNotNull => Gorm is not null && (Gorm.IsOn("NOT NULL") || Gorm.IsOn("NOTNULL"));
+
+    /// <summary>The elements of each dimension, or none if the member is no array.</summary>
+    private static List<Field> ElementsOf(Field member)
+    {
+        List<Field> levels = [];
+        Field level = member;
+        while (member.Tag.Has(TagFlags.Array) && level is { Kind: ValueKind.List, IsQuoted: false }
+            && levels.Count < NestedArrays.MostDimensions)
+        {
+            level = level.Element;
+            levels.Add(level);
+        }
+
+        return level.Kind.IsScalar ? levels : [];
+    }
 
     private static ValueKind KindOf(Field field) => field switch
     {

@@ -161,7 +161,10 @@ internal sealed class RowStep(Field? member, int[] ordinals, int end)
     public readonly int End = end;
 
     /// <summary>The column, when the member is always read from that one; otherwise -1.</summary>
-    public readonly int Ordinal = member is { IsInline: false, IsOptional: false } && !SkipsNull(member) ? ordinals[0] : -1;
+    public readonly int Ordinal =
+        member is { IsInline: false, IsOptional: false } && !SkipsNull(member) && !member.Tag.Has(Tags.Habits.Json)
+            ? ordinals[0]
+            : -1;
 
     /// <summary>Whether a NULL counts as absent: for an optional or a member of gorm's that cannot hold a null.</summary>
     public static bool SkipsNull(Field member) =>

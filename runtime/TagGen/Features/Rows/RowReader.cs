@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using TagGen.CompilerServices;
 using TagGen.Engine;
 using TagGen.Formats.Json;
+using TagGen.Tags;
 
 namespace TagGen.Features.Rows;
 
@@ -120,6 +121,9 @@ internal ref partial struct RowReader(RowPlan plan, Pass pass) : IFormatReader<R
         for (int i = 0; i < step.Ordinals.Length && cell is DBNull; i++)
             cell = plan.Cells[step.Ordinals[i]];
 
+        // gorm stores a null as an empty text where a column of JSON forbids NULL.
+        if (cell is "" && member.Tag.Has(Habits.Json))
+            cell = DBNull.Value;
         if (cell is DBNull && RowStep.SkipsNull(member))
         {
             nextStep = step.End;
@@ -138,10 +142,11 @@ internal ref partial struct RowReader(RowPlan plan, Pass pass) : IFormatReader<R
         ReadOnlySpan<byte> json;
         try
         {
-            if (cell is Array { Rank: > 1 })
-                return Refuse<T>("has more than one dimension; select it with to_json");
+            if (cell is Array { Rank: > 1 } && field is { Kind: ValueKind.List, Element.Kind.IsScalar: true })
+                return Refuse<T>("has more than one dimension, so it needs a list of lists");
 
-            json = cell is string text ? plan.ToUtf8(text) : JsonCodec.Default.EncodeDynamic(cell);
+            object value = cell is Array { Rank: > 1 } array ? NestedArrays.ToLists(array) : cell;
+            json = value is string text ? plan.ToUtf8(text) : JsonCodec.Default.EncodeDynamic(value);
         }
         catch (TagException)
         {

@@ -8,6 +8,7 @@ namespace TagGen.Features.Rows;
 internal static class SqlColumnTypes
 {
     private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
+    private const int LongestVarchar = 10 << 20;
 
     /// <summary>A random UUID, in the upper case in which the provider writes one.</summary>
     private const string SqliteUuid =
@@ -73,7 +74,7 @@ internal static class SqlColumnTypes
         int scale = TagSyntax.CountIn(column.Gorm?["SCALE"] ?? "") ?? 0;
         FormattableString? type = column.Kind switch
         {
-            ValueKind.String or ValueKind.Text when size is not null && column.ElementKind is null => $"varchar({size})",
+            ValueKind.String or ValueKind.Text when size <= LongestVarchar && column.ElementKind is null => $"varchar({size})",
             >= ValueKind.Half and <= ValueKind.Decimal when precision is not null => $"numeric({precision}, {scale})",
             ValueKind.DateTime or ValueKind.DateTimeOffset when precision is not null => $"timestamptz({precision})",
             _ => (FormattableString?)null,

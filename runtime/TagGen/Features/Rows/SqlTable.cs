@@ -32,8 +32,8 @@ public sealed class SqlTable<T>
         keys = [.. columns.Where(column => column.IsKey)];
         Select = $"SELECT {Names(columns.Where(column => column.IsSelected))} FROM {table}";
         RowColumn[] given = [.. columns.Where(column => column.IsInserted)];
-        IEnumerable<string> values =
-            given.Select(column => column.Gorm is null ? column.Parameter : GormValues.Inserted(column, dialect, table));
+        IEnumerable<string> values = given.Select(column =>
+            column.Gorm is null ? column.Parameter : GormValues.Inserted(column, dialect, table, keys.Length));
         Insert = given.Length == 0
             ? $"INSERT INTO {table} DEFAULT VALUES"
             : $"INSERT INTO {table} ({Names(given)}) VALUES ({string.Join(", ", values)})";
@@ -96,7 +96,7 @@ public sealed class SqlTable<T>
         string type = isCounter ? SqlColumnTypes.Counter(column, dialect) : SqlColumnTypes.Of(column, dialect);
         string? initial = isCounter ? null : DefaultOf(column);
         bool mayBeNull = column.IsNullable || (initial is null && !column.IsInserted && !isCounter);
-        bool forbidsNull = column.IsKey || column.Gorm?.IsOn("NOT NULL") == true || column.Gorm?.IsOn("NOTNULL") == true;
+        bool forbidsNull = column.IsKey || column.SaysNotNull;
         return $"{Quote(column.Name)} {type}"
             + (mayBeNull && !forbidsNull ? "" : " NOT NULL")
             + (initial is null ? "" : $" DEFAULT {initial}")
@@ -109,6 +109,10 @@ public sealed class SqlTable<T>
             return given;
         if (!column.IsGenerated)
             return column.IsInserted || column.IsNullable ? null : GormValues.Zero(column, dialect);
+
+        // Insert works the next number out.
+        if (column is { Gorm: not null, IsInserted: true })
+            return null;
 
         return SqlColumnTypes.Default(column.Kind, dialect) ?? throw Refusal(
             $"has the generated column '{column.Name}', which {dialect} cannot fill; write CREATE TABLE by hand");

@@ -18,19 +18,23 @@ internal sealed class EnvMemberPlan : FieldPlan
 
         string betweenItems = tag.Separator is { Length: > 0 } ? tag.Separator : ",";
         string afterKey = tag.KeySeparator is { Length: > 0 } ? tag.KeySeparator : ":";
-        if (betweenItems != "," || afterKey != ":")
-            Separators = new(betweenItems, afterKey);
+        if (betweenItems != "," || afterKey != ":" || HasPlainItems(member))
+            Separators = new(betweenItems, afterKey) { HasPlainItems = HasPlainItems(member) };
 
         // A declared list has commas, whatever its variable has.
-        if (tag.Has(Sources) && member.Member!.Tag(TagKeys.Default) is { } declared)
+        if (tag.Default is not null)
+            Default = Encoding.UTF8.GetBytes(tag.Default);
+        else if (tag.Has(Sources) && member.Member!.Tag(TagKeys.Default) is { } declared)
             Default = Encoding.UTF8.GetBytes(declared.Replace(",", betweenItems, StringComparison.Ordinal));
 
-        ChangesValue = BareName is not null || tag.Has(Sources);
+        ChangesValue = BareName is not null || Default is not null || tag.Has(Sources);
         ActsWhenAbsent = Default is not null || tag.Has(TagFlags.NotEmpty);
     }
 
-    /// <summary>Whether another member has the same name.</summary>
-    public bool IsShared { get; set; }
+    /// <summary>The other members that have the same name.</summary>
+    public Field[] Namesakes { get; set; } = [];
+
+    public bool IsShared => Namesakes.Length > 0;
 
     /// <summary>Whether another member's name starts with this one's, so that only <c>__</c> tells them apart.</summary>
     public bool IsOverlapped { get; set; }
@@ -49,8 +53,14 @@ internal sealed class EnvMemberPlan : FieldPlan
     public Separators Separators { get; } = Separators.Usual;
 
     public static bool IsNeededFor(Field field) => field.Role == FieldRole.Member
-        && (field.Tag.Has(Sources | TagFlags.Unprefixed) || (field.Tag.Separator ?? field.Tag.KeySeparator) is not null);
+        && (field.Tag.Has(Sources | TagFlags.Unprefixed) || HasPlainItems(field)
+            || (field.Tag.Separator ?? field.Tag.KeySeparator ?? field.Tag.Default) is not null);
 
     /// <summary>The member's plan, which it gets here if it has none yet.</summary>
     public static EnvMemberPlan For(Field member) => (EnvMemberPlan)(member.Plan ??= new EnvMemberPlan(member));
+
+    // Only a string can hold a blank, a quote or a separator.
+    private static bool HasPlainItems(Field member) =>
+        member.Tag.Has(Habits.GoVariable) && member.Kind is ValueKind.List or ValueKind.Map
+        && member.Element.Kind == ValueKind.String;
 }

@@ -15,7 +15,7 @@ internal sealed class EnvProfile() : FormatProfile(TagKeys.Env, "the environment
     /// <summary>What stands before every name under a prefix.</summary>
     public static string Start(string prefix) => VariableNames.Stem(prefix) is { IsEmpty: false } stem ? $"{stem}_" : "";
 
-    /// <inheritdoc cref="EnvMemberPlan.IsShared"/>
+    /// <summary>Whether another member has the same name.</summary>
     public static bool IsShared(Field member) => member.Plan is EnvMemberPlan { IsShared: true };
 
     /// <inheritdoc cref="EnvMemberPlan.IsOverlapped"/>
@@ -57,7 +57,7 @@ internal sealed class EnvProfile() : FormatProfile(TagKeys.Env, "the environment
             foreach (Field other in members)
             {
                 if (other != member && other.Name == member.Name)
-                    EnvMemberPlan.For(member).IsShared = true;
+                    EnvMemberPlan.For(member).Namesakes = [.. EnvMemberPlan.For(member).Namesakes, other];
                 else if (other != member && VariableNames.Match(other.Utf8Name, 0, member.Utf8Name, false, out _) >= 0)
                     EnvMemberPlan.For(member).IsOverlapped = true;
             }

@@ -104,7 +104,7 @@ internal sealed class EnvTable
     private void AddRow(Field field, string name, string type, bool isSecret)
     {
         bool isMember = field.Role == FieldRole.Member;
-        string? declared = isMember ? field.Member!.Tag(TagKeys.Default) : null;
+        string? declared = isMember ? field.Tag.Default ?? field.Member!.Tag(TagKeys.Default) : null;
         string fallback = declared is null ? "" : isSecret ? Codec.Redacted : declared;
         bool mustBeSet = declared is null && field.Tag.Has(TagFlags.NotEmpty);
         string required = isMember && (field.Owner!.Required.Contains(field.Index) || mustBeSet) ? "yes" : "";

@@ -41,8 +41,17 @@ internal ref struct JoinedItems(int variable, ReadOnlySpan<byte> text)
 
     public ReadOnlySpan<byte> Next(Separators separators, bool isKey, VariableSet variables, out bool isQuoted)
     {
-        ReadOnlySpan<byte> part = JoinedText.NextRaw(
-            text, ref position, separators.BetweenItems, isKey ? separators.AfterKey : default, out isQuoted);
+        ReadOnlySpan<byte> afterKey = isKey ? separators.AfterKey : default;
+        if (separators.HasPlainItems)
+        {
+            ReadOnlySpan<byte> rest = text[position..];
+            int length = JoinedText.LengthOfPart(rest, separators.BetweenItems, afterKey, out int separatorLength);
+            position += length + separatorLength;
+            isQuoted = false;
+            return rest[..length];
+        }
+
+        ReadOnlySpan<byte> part = JoinedText.NextRaw(text, ref position, separators.BetweenItems, afterKey, out isQuoted);
         if (!isQuoted || !part.Contains(DoubledQuotes.Quote))
             return part;
 

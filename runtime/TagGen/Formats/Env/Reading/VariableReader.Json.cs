@@ -12,7 +12,8 @@ internal ref partial struct VariableReader
         if (Has(VariableTraits.FromJson))
             return OwnKind == (isList ? ValueKind.List : ValueKind.Map);
 
-        return current.Role != GroupRole.Part && JsonValues.LooksLike(text, isList) && !WasJoinedByUs(collection);
+        return current.Role != GroupRole.Part && JsonValues.LooksLike(text, isList) && !WasJoinedByUs(collection)
+            && !Separators.Of(collection).HasPlainItems;
     }
 
     private readonly bool HasJsonFor(Field collection) => HoldsJson(collection) || OwnKind is ValueKind.List or ValueKind.Map;

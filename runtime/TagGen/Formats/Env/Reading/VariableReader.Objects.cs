@@ -1,6 +1,7 @@
 using System.Text;
 using TagGen.CompilerServices;
 using TagGen.Engine;
+using TagGen.Tags;
 
 namespace TagGen.Formats.Env;
 
@@ -12,6 +13,7 @@ internal ref partial struct VariableReader
         if ((!text.IsEmpty || OwnKind == ValueKind.Null) && !TryUnpack(field))
             return false;
 
+        bool hasShared = false;
         foreach (ref VariableRest rest in variables.Rests.Between(current.Start, current.End))
         {
             rest.Slot = VariableRest.NoSlot;
@@ -22,6 +24,7 @@ internal ref partial struct VariableReader
             if (leaf is null && layout.DiscriminatorField is { } key && router.IsDiscriminator(key, rest.Start))
                 continue;
 
+            hasShared |= leaf is not null && EnvProfile.IsShared(leaf);
             if (layout.FieldToward(leaf ?? layout.Names.CatchAll) is { } member)
             {
                 rest.Slot = member.Index;
@@ -33,6 +36,9 @@ internal ref partial struct VariableReader
                 KeyedObjects.ReportUnknown(name, layout, ref pass, variables.PositionOf(rest.Variable));
             }
         }
+
+        if (hasShared)
+            DealToNamesakes(layout);
 
         Open(ref frame.Entries);
         return true;
@@ -57,7 +63,7 @@ internal ref partial struct VariableReader
 
             if (member.Kind is ValueKind.Object or ValueKind.Union)
                 current.Role = GroupRole.Object;
-            if (plan is { IsShared: true })
+            if (plan is { IsShared: true } && !member.Tag.Has(Habits.GoVariable))
                 pass.ReportAt(PathStep.Into(member.Member!), TagErrorKind.Duplicate, EnvProfile.SharedName, Position);
 
             frame.Seen.Add(member.Index);

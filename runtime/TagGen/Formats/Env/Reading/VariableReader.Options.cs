@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using TagGen.CompilerServices;
 using TagGen.Engine;
@@ -53,6 +54,38 @@ internal ref partial struct VariableReader
         }
 
         return false;
+    }
+
+    /// <summary>Gives the current object a new stretch of rests, which has a variable once for each of its members.</summary>
+    private void DealToNamesakes(Layout layout)
+    {
+        int start = variables.Rests.Count;
+        foreach (VariableRest rest in variables.Rests.Between(current.Start, current.End).ToArray())
+        {
+            variables.Rests.Add(rest);
+            if (!TryRoute(rest, out VariableRouter router)
+                || router.FindMember(layout, rest.Start, out int next)?.Plan is not EnvMemberPlan plan)
+            {
+                continue;
+            }
+
+            IEnumerable<Field?> members =
+                plan.Namesakes.Where(other => other.Tag.Has(Habits.GoVariable)).Select(layout.FieldToward).Distinct();
+            foreach (Field member in members.OfType<Field>().Where(member => member.Index != rest.Slot))
+                variables.Rests.Add(rest with { Slot = member.Index, NextStart = member.IsInline ? rest.Start : next });
+        }
+
+        current.Start = start;
+        current.End = variables.Rests.Count;
+    }
+
+    /// <summary>The digits of an integer that has a prefix for its base, as envconfig reads it. Any other text stays.</summary>
+    private static ReadOnlySpan<byte> InDecimal(ReadOnlySpan<byte> text)
+    {
+        bool isPlain = text.TrimStart("+-"u8) is not [(byte)'0', _, ..] && !text.Contains((byte)'_');
+        return !isPlain && text.Length <= GoInteger.LongestText && GoInteger.Parse(Encoding.UTF8.GetString(text)) is { } number
+            ? Encoding.UTF8.GetBytes(number.ToString(CultureInfo.InvariantCulture))
+            : text;
     }
 
     private void ReportAbsent(Field member)

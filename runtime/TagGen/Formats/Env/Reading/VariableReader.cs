@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using TagGen.CompilerServices;
 using TagGen.Engine;
+using TagGen.Tags;
 
 namespace TagGen.Formats.Env;
 
@@ -62,7 +63,8 @@ internal ref partial struct VariableReader(VariableSet variables, VariableGroup 
         bool isNull = IsEmptyText && (Has(VariableTraits.Quoted)
             ? !field.Kind.HasEmptyText && field.Kind.IsScalar
             : current.Role == GroupRole.Part || Has(VariableTraits.NoValue | VariableTraits.FromJson)
-                || !field.Kind.HasEmptyText || field.Kind == ValueKind.Text || EnvProfile.WritesNull(field));
+                || !field.Kind.HasEmptyText || field.Kind == ValueKind.Text || EnvProfile.WritesNull(field)
+                || field.Tag.Has(Habits.EmptyIsNull));
         if (isNull)
             TryTakeOwn();
 
@@ -93,6 +95,9 @@ internal ref partial struct VariableReader(VariableSet variables, VariableGroup 
     {
         if (!TryReadText(field, out ReadOnlySpan<byte> own))
             return default;
+
+        if (TScalar.Kind.IsInteger && field.Tag.Has(TagFlags.Octal))
+            own = InDecimal(own);
 
         return own.Length <= ScalarText.Room && TScalar.TryParse(own, out T value)
             ? value

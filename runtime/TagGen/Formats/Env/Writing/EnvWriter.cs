@@ -11,6 +11,7 @@ namespace TagGen.Formats.Env;
 internal ref struct EnvWriter : IFormatWriter<EnvWriter>
 {
     private const int Outside = -1;
+    private const string LoneEmpty = "holds one empty item alone, so it would read back as an empty list";
 
     public Output Output;
 
@@ -132,10 +133,13 @@ internal ref struct EnvWriter : IFormatWriter<EnvWriter>
         }
 
         if (ItemCount(frame) > 0 && Output.Length == frame.Start)
-            pass.Report(TagErrorKind.Type, JoinedText.LoneNull);
+            pass.Report(TagErrorKind.Type, separators.HasPlainItems ? LoneEmpty : JoinedText.LoneNull);
 
-        if (JsonValues.LooksLike(Output.Written[frame.Start..], isList: field.Kind == ValueKind.List))
+        if (!separators.HasPlainItems
+            && JsonValues.LooksLike(Output.Written[frame.Start..], isList: field.Kind == ValueKind.List))
+        {
             QuoteFirstPart(frame.Start, isKey: field.Kind == ValueKind.Map);
+        }
 
         joinedStart = OuterJoinedStart(frame);
         EndText(frame.Start);
@@ -247,7 +251,9 @@ internal ref struct EnvWriter : IFormatWriter<EnvWriter>
     {
         if (IsJoining)
         {
-            separators.EndPart(ref Output, start, isKey: keyOf is not null);
+            if (!separators.EndPart(ref Output, start, isKey: keyOf is not null))
+                pass.Report(TagErrorKind.Type, "holds a separator, which Go's libraries cannot quote");
+
             return;
         }
 

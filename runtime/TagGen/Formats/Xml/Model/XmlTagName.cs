@@ -26,11 +26,7 @@ internal sealed record XmlTagName(string Local, string Prefix, string? Namespace
         TagSyntax.Split(member.Tag(TagKeys.Xml) ?? "")[0].Name is { Length: > 0 } name ? name : null;
 
     /// <summary>The name that a type gives its element through a member with the option <c>elementname</c>, or null.</summary>
-    public static string? OwnNameOf(ValueInfo type) =>
-        type.Kind == ValueKind.Object
-        && Array.Find(type.Members, member => member.Resolve(TagKeys.Xml).Has(TagFlags.ElementName)) is { } holder
-            ? WrittenFor(holder)
-            : null;
+    public static string? OwnNameOf(ValueInfo type) => NameHolderIn(type, []) is { } holder ? WrittenFor(holder) : null;
 
     /// <summary>Reads a name that is data: <c>local</c>, <c>{uri}local</c> or <c>xml:lang</c>. Null if it is none.</summary>
     public static XmlTagName? OfValue(ReadOnlySpan<char> text)
@@ -96,6 +92,18 @@ internal sealed record XmlTagName(string Local, string Prefix, string? Namespace
 
     public bool HasLocal(ReadOnlySpan<char> name, bool caseSensitive) =>
         name.Equals(Local, caseSensitive ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The type's own member with the option <c>elementname</c>, or else that of an inline object.</summary>
+    private static MemberEntry? NameHolderIn(ValueInfo type, HashSet<Type> seen)
+    {
+        if (type.Kind != ValueKind.Object || !seen.Add(type.Type))
+            return null;
+
+        return Array.Find(type.Members, member => member.Resolve(TagKeys.Xml).Has(TagFlags.ElementName))
+            ?? type.Members.Where(member => member.Resolve(TagKeys.Xml).Has(TagFlags.Inline))
+                .Select(member => NameHolderIn(member.Type.Kind == ValueKind.Nullable ? member.Type.Inner! : member.Type, seen))
+                .FirstOrDefault(holder => holder is not null);
+    }
 
     private static string? CutNamespace(ref string text, bool isOwn)
     {

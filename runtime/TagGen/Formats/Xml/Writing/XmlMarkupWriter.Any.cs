@@ -17,6 +17,8 @@ internal ref partial struct XmlMarkupWriter
     public readonly bool IsAtAnyAttribute =>
         slot.Kind == XmlSlotKind.AttributeSet || slot is { Kind: XmlSlotKind.Attribute, TakesAnyName: true };
 
+    private static ReadOnlySpan<byte> NoNamespace => " xmlns=\"\""u8;
+
     /// <summary>Writes an element that was kept as it is.</summary>
     /// <param name="markup">The element, which is well-formed.</param>
     /// <param name="name">Its name.</param>
@@ -39,7 +41,7 @@ internal ref partial struct XmlMarkupWriter
         int nameEnd = 1 + XmlScanner.NameOf(markup).Length;
         Output.Write(markup[..nameEnd]);
         if (MayHaveDefault && !HasAttribute(markup[..markup.IndexOf((byte)'>')], "xmlns"u8))
-            Output.Write(" xmlns=\"\""u8);
+            Output.Write(NoNamespace);
 
         Output.Write(markup[nameEnd..]);
         if (isWrapped)
@@ -111,6 +113,12 @@ internal ref partial struct XmlMarkupWriter
             Declare(Encoding.UTF8.GetBytes(XmlSlot.Declare("", name.Namespace)));
             MayHaveDefault = true;
         }
+        else if (hasDefault && !slot.Owner!.DeclaresDefault)
+        {
+            Declare(NoNamespace);
+        }
+
+        hasDefault = name.Namespace is not null || slot.Owner!.DeclaresDefault;
 
         return true;
     }
@@ -121,7 +129,7 @@ internal ref partial struct XmlMarkupWriter
             return;
 
         int start = TagStart();
-        if (slot.Owner is not null && !TagHas(" xmlns="u8))
+        if (slot.Owner is not null && (!TagHas(" xmlns="u8) || Output.Written[start..tagEnd].IndexOf(NoNamespace) >= 0))
             CheckName(Encoding.UTF8.GetString(XmlScanner.NameOf(Output.Written[start..])), null);
 
         CloseTagAt(start);

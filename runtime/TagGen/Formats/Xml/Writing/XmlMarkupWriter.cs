@@ -39,6 +39,9 @@ internal ref partial struct XmlMarkupWriter : IFormatWriter<XmlMarkupWriter>
     /// <summary>Whether the current object may give its element a name.</summary>
     private bool isNameOpen;
 
+    /// <summary>Whether the current element is in a default namespace, which one that names itself must not inherit.</summary>
+    private bool hasDefault;
+
     /// <summary>The namespaces that have got a prefix for the sake of an attribute that no member has.</summary>
     private List<string>? prefixed;
 
@@ -64,6 +67,7 @@ internal ref partial struct XmlMarkupWriter : IFormatWriter<XmlMarkupWriter>
         WriteFrame frame = BeginContainer(ValueKind.Object);
         lines.AreOn &= !plan.IsMixed;
         MayHaveDefault |= plan.DeclaresDefault;
+        hasDefault |= plan.DeclaresDefault;
         isNameOpen = plan.OwnName is { TakesAnyName: true } && slot.TakesAnyName;
         return frame;
     }
@@ -136,11 +140,12 @@ internal ref partial struct XmlMarkupWriter : IFormatWriter<XmlMarkupWriter>
         if (hinted != ValueKind.Object)
             AddHint(hinted);
 
-        var open = new XmlOpenElement(slot, tagEnd, entryStart, lines.AreOn, isNameOpen);
+        var open = new XmlOpenElement(slot, tagEnd, entryStart, lines.AreOn, isNameOpen, hasDefault);
         tagEnd = Output.Length - 1;
         wrappers = [];
         isNameOpen = false;
         MayHaveDefault |= slot.DeclaresDefault;
+        hasDefault |= slot.DeclaresDefault;
         lines.Enter();
         return open.ToFrame();
     }
@@ -163,6 +168,7 @@ internal ref partial struct XmlMarkupWriter : IFormatWriter<XmlMarkupWriter>
         tagEnd = open.OuterTagEnd;
         lines.AreOn = open.HadLines;
         isNameOpen = open.WasOuterNameOpen;
+        hasDefault = open.HadDefault;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

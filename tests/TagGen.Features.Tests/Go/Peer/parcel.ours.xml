@@ -1,0 +1,1 @@
+<parcel xmlns="urn:post" version="v1"><from>Bern</from><label>a&lt;b</label><seal fragile="yes"></seal><note xmlns="">ring</note></parcel>
