@@ -77,7 +77,7 @@ internal sealed class ReadChecks(Compilation compilation)
 
         // Another assembly may have bound a private constructor, which cannot be seen from here.
         bool isKnown = !Declarations.IsTagged(type) || !type.DeclaringSyntaxReferences.IsEmpty;
-        return binder.Bind(new Problems()) is null && isKnown
+        return binder.Bind(new Problems()) is null && isKnown && !DataContractDialect.NeedsNoConstructor(type)
             ? new Reading($"'{type.Name}' can be written, but not read: {binder.WhyUnbound}", [])
             : new Reading(null, [.. members.Where(IsRead).Select(member => member.Shape)]);
     }

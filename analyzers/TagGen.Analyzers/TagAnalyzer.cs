@@ -27,6 +27,7 @@ public sealed class TagAnalyzer : DiagnosticAnalyzer
             var taggedTypes = new TaggedTypes(start.Compilation);
             start.RegisterSymbolAction(symbol => AnalyzeType(symbol, taggedTypes), SymbolKind.NamedType);
             start.RegisterOperationAction(CallChecks.Analyze, OperationKind.Invocation);
+            start.RegisterOperationAction(ReachChecks.AnalyzeCall, OperationKind.Invocation);
             start.RegisterOperationAction(new ForeignCallChecks(start.Compilation).Analyze, OperationKind.Invocation);
             start.RegisterOperationAction(new RootChecks(start.Compilation, start.Options).Analyze, OperationKind.Invocation);
             start.RegisterOperationAction(new ReadChecks(start.Compilation).Analyze, OperationKind.Invocation);

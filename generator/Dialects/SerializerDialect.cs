@@ -25,6 +25,12 @@ internal abstract class SerializerDialect(string key, string format) : Dialect
     /// <summary>The key that names a derived type, where the format has one.</summary>
     public virtual string? DiscriminatorOf(INamedTypeSymbol type) => null;
 
+    /// <summary>Whether the library writes or reads a type that is not tagged in another way than TagGen does.</summary>
+    public abstract bool HasOwnForm(ITypeSymbol type, Compilation compilation);
+
+    /// <summary>Whether the library gives a root that is not tagged, or its items, other names than TagGen does.</summary>
+    public virtual bool NamesRoot(ITypeSymbol root) => false;
+
     public sealed override void Refine(Member member, DialectScope scope)
     {
         if (!scope.Type.IsAbstract && !member.Symbol.IsSetOnly())
@@ -55,7 +61,10 @@ internal abstract class SerializerDialect(string key, string format) : Dialect
         if (model.Form != TypeForm.Union)
         {
             model = model with { Members = [.. members.Select((member, i) => FinishMember(member, model.Members[i], scope))] };
-            WarnOfLostMembers(members, scope);
+
+            // A library that serves two formats would say the same for both.
+            if (scope.Serializers.First(other => other.Flag == Flag) == this)
+                WarnOfLostMembers(members, scope);
         }
 
         model = FinishType(model, members, scope);
@@ -152,6 +161,8 @@ internal abstract class SerializerDialect(string key, string format) : Dialect
         or BaseObjectCreationExpressionSyntax { Initializer.Expressions.Count: > 0 }
         && member.Type.TypeKind != TypeKind.Array;
 
+    private static IEnumerable<string> AttributesOf(ISymbol member) => member.GetAttributes().Select(found => found.ToString());
+
     private void UseForms(Member member, DialectScope scope)
     {
         bool isSpecial = false;
@@ -200,10 +211,10 @@ internal abstract class SerializerDialect(string key, string format) : Dialect
                 NotFollowed(scope, symbol, $"reads '{symbol.Name}', but TagGen needs a getter that it can call; add one");
             }
             else if (namesake is not null && !namesake.Holders.Any(symbol.Same) && Admits(symbol, scope.Type)
-                && symbol.IsPrivate())
+                && (symbol.IsPrivate() || !AttributesOf(symbol).SequenceEqual(AttributesOf(namesake.Symbol))))
             {
                 NotFollowed(
-                    scope, symbol, $"takes both members named '{symbol.Name}', but TagGen only the derived one; rename one");
+                    scope, namesake, $"takes both members named '{symbol.Name}', but TagGen only the derived one; rename one");
             }
         }
     }

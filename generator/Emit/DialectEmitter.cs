@@ -35,7 +35,19 @@ internal static class DialectEmitter
     public static void EmitConditionalWrite(CodeWriter code, MemberModel member, string index, string write)
     {
         IEnumerable<string> tests = member.Conditions.Select(condition => $"(!{Applies(condition)} || {condition.Test})");
-        code.Under($"if (members.Wants({index}) && {string.Join(" && ", tests)})", write);
+        string isWritten = $"members.Wants({index}) && {string.Join(" && ", tests)}";
+        if (member.Conditions.FirstOrDefault(condition => condition.StandIn is not null) is { StandIn: { } standIn } reach)
+        {
+            code.Under(
+                $"if ({Applies(reach)} && {isWritten})",
+                $"members.Write<{standIn.Arguments}>(ref writer, {index}, {standIn.Value});");
+            code.Under($"else if (!{Applies(reach)} && {isWritten})", write);
+        }
+        else
+        {
+            code.Under($"if ({isWritten})", write);
+        }
+
         code.Under("else", $"Gen::Conditions.Withhold<TTagWriter, {member.Type}, {member.Shape}>(ref writer, field, {index});");
     }
 

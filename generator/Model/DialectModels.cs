@@ -9,8 +9,15 @@ internal sealed record ConditionModel(string Test, EquatableArray<string> Keys, 
     /// <summary>The member of <c>value</c> that readers of those formats set to true when the member is present.</summary>
     public string? PresenceFlag { get; init; }
 
+    /// <summary>What those formats write in place of the member.</summary>
+    public StandInModel? StandIn { get; init; }
+
     public bool AppliesTo(string key) => Keys.Contains(key) != AreExempt;
 }
+
+/// <param name="Arguments">Its type and its shape.</param>
+/// <param name="Value">An expression about <c>value</c>.</param>
+internal sealed record StandInModel(string Arguments, string Value);
 
 /// <summary>The statements about <c>value</c> that run around writing and building it, in every format.</summary>
 internal sealed record CallbacksModel

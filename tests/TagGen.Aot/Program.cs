@@ -28,6 +28,7 @@ foreach (Codec codec in codecs.Where(codec => codec is not (TomlCodec or EnvCode
 Console.WriteLine(JsonCodec.Default.EncodeDynamic(new List<object?> { new Box<List<string>>(["boxed"]), Order.Example }).Length);
 Console.WriteLine(new ConfigLoader<Settings>().Args(["--name=native"]).Load().ToJson());
 
+Dialects.Show();
 RootKinds.ShowTo(args is ["--quiet"] ? new NoCalls() : new EveryCall(codecs));
 
 static string RoundTrip(Sample sample, Codec codec)

@@ -17,6 +17,7 @@ public sealed class NativeAotTests(Checkout checkout)
             await Processes.SucceedAsync(await checkout.Root, "dotnet", "run", "--project", "tests/TagGen.Aot", "-c", "Release"),
             native);
         Assert.Equal(Corpus.Samples.All.Length, Regex.Count(native, "JsonCodec: .* 0 differences"));
+        Assert.Equal(8, Regex.Count(native, "Dialect of .*: True"));
     }
 
     [SlowFact]

@@ -26,6 +26,7 @@ internal static class DialectChecks
             problems.Add(ProblemKind.IgnoredAttributes, type, Describe(type, ignored));
 
         CheckObservableFields(type, problems);
+        ReachChecks.CheckMembers(type, members, compilation, problems);
     }
 
     /// <summary>The names of the dialects that a type has or lacks, and of those that it lacks, for the fixes.</summary>

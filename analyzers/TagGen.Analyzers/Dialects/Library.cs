@@ -37,7 +37,7 @@ internal sealed record Library(
             + "XmlElement.ElementName.Namespace.Order.IsNullable.DataType.Form.Type XmlText.DataType.Type XmlEnum.Name "
             + "XmlAttribute.AttributeName.Namespace.DataType.Form XmlArray.ElementName.Namespace.Order.IsNullable.Form "
             + "XmlArrayItem.ElementName.Namespace.IsNullable.DataType.Form.Type XmlAnyElement.Name.Namespace.Order "
-            + "XmlAnyAttribute",
+            + "XmlAnyAttribute XmlChoiceIdentifier.MemberName",
         "XmlSchemaProvider XmlSerializerAssembly");
 
     public static readonly Library ProtobufNet = new(

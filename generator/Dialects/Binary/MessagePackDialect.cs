@@ -44,11 +44,15 @@ internal sealed class MessagePackDialect() : SerializerDialect(TagKeys.MsgPack, 
         .Where(union => type.IsAbstract && union.Positional(0) is int && union.Positional(1) is ITypeSymbol)
         .Select(union => new ForeignCase(union, (ITypeSymbol)union.Positional(1)!, union.Positional(0)!));
 
+    public override bool HasOwnForm(ITypeSymbol type, Compilation compilation) => FormOf(type) is not null;
+
     protected override bool MatchesExactly(INamedTypeSymbol type) => true;
 
     protected override bool ReadsWithoutGetter(IPropertySymbol property, INamedTypeSymbol type) => property.Has(KeyMark);
 
-    protected override Shape? FormOf(ITypeSymbol type, Member member, DialectScope scope)
+    protected override Shape? FormOf(ITypeSymbol type, Member member, DialectScope scope) => FormOf(type);
+
+    private static Shape? FormOf(ITypeSymbol type)
     {
         const string Forms = "Gen::MessagePackForms";
         return ScalarShapes.Find(type)?.Kind switch
@@ -85,6 +89,9 @@ internal sealed class MessagePackDialect() : SerializerDialect(TagKeys.MsgPack, 
         {
             NotFollowed(scope, scope.Type, "needs keys that are all numbers or all strings; TagGen writes a map");
         }
+
+        if (UsesNames(scope.Type) && scope.Type.Inherited(Object).Named("AllowPrivate") is true)
+            NotFollowed(scope, scope.Type, "takes every private member under AllowPrivate, but TagGen only those with a [Key]");
 
         IEnumerable<string> Call(string name) =>
             Conventions.InterfaceCall(scope, Namespace + "IMessagePackSerializationCallbackReceiver", name);

@@ -34,6 +34,10 @@ internal sealed class ProtobufNetDialect() : SerializerDialect(TagKeys.Proto, "G
 
     protected override bool AddsToCollections => true;
 
+    /// <summary>Whether a type's message holds that of a derived type, or lies in that of its base type.</summary>
+    public static bool IsInHierarchy(INamedTypeSymbol type) =>
+        (type.Has(Include) || IncludedAs(type) is not null) && !type.Has(AttributeNames.TaggedCase);
+
     public override bool Admits(ISymbol member, INamedTypeSymbol type) =>
         member.IsReadable() && (member.Has(Mark) || member.FindAttribute(DataContracts.Member).Named("Order") is > 0);
 
@@ -69,12 +73,17 @@ internal sealed class ProtobufNetDialect() : SerializerDialect(TagKeys.Proto, "G
         .Where(found => Levels(found.Type).Exists(type.Same))
         .Select(found => Case(found.Attribute, found.Type));
 
+    public override bool HasOwnForm(ITypeSymbol type, Compilation compilation) =>
+        FormOf(type, DataFormat.Default, compatibility: 0) is not null;
+
     protected override bool ReadsWithoutGetter(IPropertySymbol property, INamedTypeSymbol type) => property.Has(Mark);
 
-    protected override Shape? FormOf(ITypeSymbol type, Member member, DialectScope scope)
+    protected override Shape? FormOf(ITypeSymbol type, Member member, DialectScope scope) =>
+        FormOf(type, FormatOf(member), CompatibilityOf(member));
+
+    private static Shape? FormOf(ITypeSymbol type, DataFormat format, int compatibility)
     {
-        DataFormat format = FormatOf(member);
-        int level = Math.Max(CompatibilityOf(member), format == DataFormat.WellKnown ? 240 : 0);
+        int level = Math.Max(compatibility, format == DataFormat.WellKnown ? 240 : 0);
         return ScalarShapes.Find(type)?.Kind switch
         {
             ShapeKind.DateTime or ShapeKind.TimeSpan when level < 240 && format == DataFormat.FixedSize => Parts.Converted(
@@ -132,7 +141,7 @@ internal sealed class ProtobufNetDialect() : SerializerDialect(TagKeys.Proto, "G
         }
 
         List<ForeignCase> cases = [.. CasesOf(type)];
-        if ((cases.Count > 0 || Levels(type).Count > 1) && !type.Has(AttributeNames.TaggedCase))
+        if (IsInHierarchy(type))
         {
             if (members.Find(member => member.Attribute(Mark)?.Positional(0) is >= NumbersPerLevel) is { } large)
             {

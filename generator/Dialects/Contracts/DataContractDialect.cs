@@ -14,6 +14,9 @@ internal abstract class DataContractDialect(string key, string format) : Seriali
 
     public override TagDialect Flag => TagDialect.DataContract;
 
+    public static bool NeedsNoConstructor(INamedTypeSymbol type) =>
+        type.Has(DataContracts.Contract) && Of(type).Any(dialect => dialect is DataContractDialect);
+
     public override bool Admits(ISymbol member, INamedTypeSymbol type) =>
         member.IsReadable() && member.Has(DataContracts.Member) && member.ContainingType.Has(DataContracts.Contract);
 
@@ -43,6 +46,8 @@ internal abstract class DataContractDialect(string key, string format) : Seriali
         members.SortBy(member => (-type.Lineage().TakeWhile(part => !part.Same(DeclarerOf(member))).Count(),
             MarkOf(member).Named("Order") as int? ?? -1));
     }
+
+    protected static bool IsMap(ITypeSymbol type) => type is INamedTypeSymbol named && CollectionTypes.IsMap(named);
 
     protected static INamedTypeSymbol DeclarerOf(Member member) =>
         (member.Holders.FirstOrDefault(holder => holder.Has(DataContracts.Member)) ?? member.Symbol).ContainingType;
@@ -140,7 +145,21 @@ internal abstract class DataContractDialect(string key, string format) : Seriali
                 scope, type, $"takes '{stray.Name}' for its base type, but TagGen needs the [KnownType] on that base type");
         }
 
+        if (model is { Form: TypeForm.Object, Construction: null } && NeedsNoConstructor(type))
+            model = model with { Construction = WithoutConstructor(model, scope) };
+
         return Conventions.AddCallbacks(model, scope);
+    }
+
+    /// <summary>Builds an object as these serializers do, for a type that has no constructor which TagGen could call.</summary>
+    private static ConstructionModel WithoutConstructor(TypeModel model, DialectScope scope)
+    {
+        const string Name = "TagGenBlank";
+        scope.Shapes.Add(new CodeModel(Name, $"""
+            private static {model.Type} {Name}() =>
+                ({model.Type})global::System.Runtime.CompilerServices.RuntimeHelpers.GetUninitializedObject(typeof({model.Type}));
+            """));
+        return new ConstructionModel(Name, [], [], CanKeep: true, RunsUserCode: true);
     }
 
     private static AttributeData? MarkOf(Member member) =>

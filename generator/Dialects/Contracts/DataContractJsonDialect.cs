@@ -7,6 +7,7 @@ namespace TagGen.Generator;
 internal sealed class DataContractJsonDialect() : DataContractDialect(TagKeys.Json, "Gen::InJson")
 {
     private const string Epoch = "Gen::EpochTimeScalar";
+    private const string Hint = "__type";
 
     public override string Library => "DataContractJsonSerializer";
 
@@ -16,12 +17,20 @@ internal sealed class DataContractJsonDialect() : DataContractDialect(TagKeys.Js
     public override IEnumerable<ForeignCase> CasesOf(INamedTypeSymbol type) =>
         Hierarchies.Declared(type, KnownType, found => $"{NameOf(found)}:{NamespaceOf(found).Replace(DefaultNamespace, "#")}");
 
-    public override string DiscriminatorOf(INamedTypeSymbol type) => "__type";
+    public override string DiscriminatorOf(INamedTypeSymbol type) => Hint;
+
+    public override bool HasOwnForm(ITypeSymbol type, Compilation compilation) => type.TypeKind == TypeKind.Enum || IsMap(type)
+        || ScalarShapes.Find(type)?.Kind
+            is ShapeKind.DateTime or ShapeKind.DateTimeOffset or ShapeKind.TimeSpan or ShapeKind.Bytes;
 
     protected override bool MatchesExactly(INamedTypeSymbol type) => !HasOtherForms(type);
 
     protected override void Serve(Member member, string name, string options)
     {
+        // The library takes the first such key for the type's name, and leaves the member unset.
+        if (name == Hint)
+            options += Habits.WriteOnly.Spell();
+
         // Without a name of its own, a member follows the type's naming policy.
         if (!JsonAttributes.IsIgnored(member.Holders) || !HasOtherForms(member.Symbol.ContainingType))
             member.Tags.Serve(Key, member.Attribute(DataContracts.Member).Named("Name") is null ? null : name, options);
@@ -34,6 +43,8 @@ internal sealed class DataContractJsonDialect() : DataContractDialect(TagKeys.Js
     {
         if (!HasOtherForms(scope.Type))
             base.Style(member, scope);
+        if (member.Attribute(DataContracts.Member).Named("Name") is Hint)
+            NotFollowed(scope, member, $"reads '{member.Name}' from a second \"{Hint}\" in an object, but TagGen never reads it");
     }
 
     protected override Shape? FormOf(ITypeSymbol type, Member member, DialectScope scope) => ScalarShapes.Find(type)?.Kind switch

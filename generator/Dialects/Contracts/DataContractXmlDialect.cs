@@ -17,6 +17,10 @@ internal sealed class DataContractXmlDialect() : DataContractDialect(TagKeys.Xml
 
     public override string DiscriminatorOf(INamedTypeSymbol type) => "xsi:type";
 
+    public override bool HasOwnForm(ITypeSymbol type, Compilation compilation) => XmlForms.Differs(type) || IsMap(type);
+
+    public override bool NamesRoot(ITypeSymbol root) => true;
+
     protected override bool MatchesExactly(INamedTypeSymbol type) => true;
 
     protected override void Serve(Member member, string name, string options)
@@ -83,6 +87,9 @@ internal sealed class DataContractXmlDialect() : DataContractDialect(TagKeys.Xml
             return XmlForms.Qualify(Arrays, "KeyValueOf"
                 + string.Concat(((INamedTypeSymbol)item).TypeArguments.Select(part => BuiltInName(part) ?? part.Name)));
         }
+
+        if (ItemOf(item) is { } inner && ItemName(inner) is var innerName)
+            return innerName.Insert(innerName.IndexOf('}') + 1, "ArrayOf");
 
         // The items of a list of nullables are in the namespace of Nullable<T>.
         ITypeSymbol value = item.Unwrapped();

@@ -50,6 +50,18 @@ internal abstract class JsonDialect(string library) : SerializerDialect(TagKeys.
         return ConvertedBy(converter) is { } converted ? [converted] : [];
     }
 
+    public override bool HasOwnForm(ITypeSymbol type, Compilation compilation)
+    {
+        if (ForType(type, compilation.Assembly, compilation) is { } converter)
+        {
+            return !IsFollowedWithoutRunning(converter) || (Flag == TagDialect.Newtonsoft
+                && type.GetMembers().OfType<IFieldSymbol>().Any(value => DataContracts.NameOf(value) is not null));
+        }
+
+        return type.TypeKind == TypeKind.Enum || type.SpecialType == SpecialType.System_Object
+            || ScalarShapes.Find(type)?.Kind is ShapeKind.DateTime or ShapeKind.DateTimeOffset;
+    }
+
     /// <summary>Whether a class is the library's own converter of enums to their names.</summary>
     protected abstract bool IsEnumConverter(INamedTypeSymbol converter);
 
@@ -69,11 +81,11 @@ internal abstract class JsonDialect(string library) : SerializerDialect(TagKeys.
 
     protected virtual AttributeData? OnType(ITypeSymbol type) => type.FindAttribute(ConverterAttribute);
 
-    protected IEnumerable<AttributeData> Registrations(DialectScope scope) => scope.Type.ContainingAssembly.All(Registration)
+    protected IEnumerable<AttributeData> Registrations(IAssemblySymbol assembly) => assembly.All(Registration)
         .Where(registration => (registration.Positional(0) as ITypeSymbol).IsOrDerivesFrom(ConverterClass));
 
     /// <summary>The expressions that create the assembly's converters, for the serializer that a converter is given.</summary>
-    protected string RegisteredConverters(DialectScope scope) => string.Join(", ", Registrations(scope)
+    protected string RegisteredConverters(DialectScope scope) => string.Join(", ", Registrations(scope.Type.ContainingAssembly)
         .Select(Declared)
         .Where(converter => CanCreate(converter!, scope))
         .Select(converter => converter!.Creation));
@@ -132,10 +144,13 @@ internal abstract class JsonDialect(string library) : SerializerDialect(TagKeys.
     protected bool IsFollowedWithoutRunning(ForeignConverter converter) =>
         IsEnumConverter(converter.Type) && converter.Arguments.Count == 0;
 
-    protected ForeignConverter? ForType(ITypeSymbol type, DialectScope scope)
+    protected ForeignConverter? ForType(ITypeSymbol type, DialectScope scope) =>
+        ForType(type, scope.Type.ContainingAssembly, scope.Compilation);
+
+    private ForeignConverter? ForType(ITypeSymbol type, IAssemblySymbol assembly, Compilation compilation)
     {
-        ForeignConverter? registered = Declared(Registrations(scope).FirstOrDefault(registration =>
-            TargetsOf(registration, scope.Compilation).Any(target =>
+        ForeignConverter? registered = Declared(Registrations(assembly).FirstOrDefault(registration =>
+            TargetsOf(registration, compilation).Any(target =>
                 target.Same(type) || (target.SpecialType == SpecialType.System_Enum && type.TypeKind == TypeKind.Enum))));
         ForeignConverter? declared = Declared(OnType(type));
 

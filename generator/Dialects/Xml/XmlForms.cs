@@ -49,6 +49,38 @@ internal static class XmlForms
             ? new Shape(ShapeKind.Text, type, $"Gen::XmlSerializableShape<{type.Code()}>")
             : null;
 
+    /// <summary>Whether both libraries have a form or a style of their own for a type.</summary>
+    public static bool Differs(ITypeSymbol type) => type.TypeKind == TypeKind.Enum || WritesItself(type)
+        || type.SpecialType is SpecialType.System_Object or SpecialType.System_Char
+        || ScalarShapes.Find(type)?.Kind is ShapeKind.DateTime or ShapeKind.DateTimeOffset or ShapeKind.TimeSpan;
+
+    /// <summary>The form of a string that XML Schema declares a name, with <c>_x0020_</c> for what no name may hold.</summary>
+    public static Shape? OfName(ITypeSymbol type, string? dataType, DialectScope scope)
+    {
+        const string Convert = "global::System.Xml.XmlConvert.";
+        string? encoded = dataType switch
+        {
+            "Name" => Convert + "EncodeName(value)",
+            "NCName" => Convert + "EncodeLocalName(value)",
+            "NMTOKEN" => Convert + "EncodeNmToken(value)",
+            "NMTOKENS" => $"string.Join(' ', global::System.Array.ConvertAll(value.Split(' '), {Convert}EncodeNmToken))",
+            _ => null,
+        };
+        if (encoded is null || type.SpecialType != SpecialType.System_String)
+            return null;
+
+        string name = "TagGenXml" + dataType;
+        scope.Shapes.Add(new CodeModel(name, $$"""
+            private readonly struct {{name}} : global::TagGen.ITagConverter<string, string>
+            {
+                public static string ToWire(string value) => {{encoded}};
+
+                public static string FromWire(string wire) => {{Convert}}DecodeName(wire.Trim());
+            }
+            """));
+        return Parts.Converted(type, name, "string, Gen::StringShape");
+    }
+
     /// <summary>The form of a type in both libraries, or null where that is TagGen's own.</summary>
     public static Shape? Of(ITypeSymbol type, SerializerDialect dialect, DialectScope scope)
     {

@@ -4,7 +4,7 @@ using TagGen.Tags;
 namespace TagGen.Generator;
 
 /// <summary>XmlSerializer: where each member is in its element, and under which name.</summary>
-internal sealed class XmlSerializerDialect() : SerializerDialect(TagKeys.Xml, "Gen::InXml")
+internal sealed partial class XmlSerializerDialect() : SerializerDialect(TagKeys.Xml, "Gen::InXml")
 {
     private const string Prefix = "System.Xml.Serialization.Xml";
     private const string Element = Prefix + "ElementAttribute";
@@ -34,6 +34,12 @@ internal sealed class XmlSerializerDialect() : SerializerDialect(TagKeys.Xml, "G
     {
         bool canBeSet =
             member.Symbol is IFieldSymbol { IsReadOnly: false } || member.Setter?.DeclaredAccessibility == Accessibility.Public;
+        if (canBeSet && member.Tags.Find(Key) is null && IdentifiedBy(member, type) is { } identified)
+        {
+            member.Tags.Serve(Key, "#" + identified.Name, Habits.ExactNames.Spell());
+            return;
+        }
+
         if (member.Has(Ignore) || member.Has(Prefix + "NamespaceDeclarationsAttribute") || !MemberFinder.TakesPart(member.Symbol)
             || !(canBeSet || CollectionTypes.IsFillable(member.Type)))
         {
@@ -45,9 +51,9 @@ internal sealed class XmlSerializerDialect() : SerializerDialect(TagKeys.Xml, "G
         if (member.Tags.Find(Key) is not null)
             return;
 
-        (string? name, string place) = PlaceOf(member);
+        (string? name, string place) = ChoicesOf(member.Symbol) is { Count: > 0 } choices ? PlaceOf(choices) : PlaceOf(member);
         bool isList = ItemOf(member.Type) is not null;
-        bool writesNull = !isList && place.Length == 0
+        bool writesNull = !isList && place.Length == 0 && ChoicesOf(member.Symbol).Count == 0
             && (member.Attribute(Element).Named("IsNullable") as bool? ?? member.Type.IsValueType);
         bool startsEmpty = isList && member.Type.TypeKind != TypeKind.Array && member.Initializer is null && canBeSet;
         member.Tags.Serve(Key, name, place + Habits.Unmarked.Spell()
@@ -59,7 +65,7 @@ internal sealed class XmlSerializerDialect() : SerializerDialect(TagKeys.Xml, "G
         if (value.Has(Ignore))
             tags.ImplySkip(Key);
         else
-            tags.Serve(Key, value.FindAttribute(Prefix + "EnumAttribute").Setting("Name") as string ?? value.Name);
+            tags.Serve(Key, NameOfValue(value));
     }
 
     public override void Arrange(List<Member> members, INamedTypeSymbol type) => members.SortBy(member => (
@@ -76,30 +82,35 @@ internal sealed class XmlSerializerDialect() : SerializerDialect(TagKeys.Xml, "G
 
     public override string DiscriminatorOf(INamedTypeSymbol type) => "xsi:type";
 
+    public override bool HasOwnForm(ITypeSymbol type, Compilation compilation) => XmlForms.Differs(type);
+
+    public override bool NamesRoot(ITypeSymbol root) => ItemOf(root) is not { } item || !Declarations.IsTagged(item);
+
     protected override bool LeavesMembersToUser(DialectScope scope) => XmlForms.WritesItself(scope.Type);
 
-    protected override Shape? FormOf(ITypeSymbol type, Member member, DialectScope scope) =>
-        DataTypeOf(member) == "date" ? null : XmlForms.Of(type, this, scope);
+    protected override Shape? FormOf(ITypeSymbol type, Member member, DialectScope scope)
+    {
+        if (member.Tags.Find(Key) is null && ChoiceForm(type, member, scope) is { } choosing)
+            return choosing;
+        if (type is IArrayTypeSymbol { ElementType.SpecialType: SpecialType.System_String } && IsText(member))
+        {
+            string forms = member.Has(Text) ? "Gen::XmlTextForms" : "Gen::XmlWordForms";
+            return Parts.Converted(type, forms, "string, Gen::StringShape");
+        }
+
+        return FormOf(type, DataTypeOf(member), scope);
+    }
 
     protected override void Style(Member member, DialectScope scope)
     {
         Shape leaf = ShapeOf(member).Leaf();
-        string? format = (leaf.Kind, DataTypeOf(member)) switch
-        {
-            (ShapeKind.DateTime, "date") => "yyyy-MM-dd",
-            (ShapeKind.Bytes, "hexBinary") => "hex",
-            (ShapeKind.TimeSpan, _) => "iso8601",
-            _ => null,
-        };
-        if (format is not null)
-            member.Tags.Imply(Key, null, ",format:" + format);
+        member.Tags.Imply(Key, null, StyleOf(leaf, DataTypeOf(member)));
         if (member.Tags.Find(Key) is not null)
             return;
 
-        if (leaf.Kind == ShapeKind.String && !member.Has(Attribute))
+        bool hasStrings = (ItemOf(leaf.Type) ?? leaf.Type).SpecialType == SpecialType.System_String;
+        if (hasStrings && !member.Has(Attribute))
             member.Tags.Imply(Key, null, Habits.SkipsBlanks.Spell());
-        if (leaf.Kind == ShapeKind.String && DataTypeOf(member) is not (null or "" or "string" or "normalizedString"))
-            member.Tags.Imply(Key, null, Habits.Trimmed.Spell());
         if (Difference(member, leaf) is { } difference)
             NotFollowed(scope, member, difference);
     }
@@ -109,7 +120,10 @@ internal sealed class XmlSerializerDialect() : SerializerDialect(TagKeys.Xml, "G
         if (model.Has(MemberTraits.NotRead))
             NotFollowed(scope, member, $"adds to the collection in '{member.Name}', but TagGen only writes it; give it a setter");
 
-        return Conventions.AddConditions(member, model, scope, new ConditionModel("", [Key]));
+        // The names of the elements are all that is written of their identifiers.
+        return IdentifiedBy(member, scope.Type) is null || member.Tags.Find(Key) is not null
+            ? Conventions.AddConditions(member, model, scope, new ConditionModel("", [Key]))
+            : model with { Conditions = [.. model.Conditions, new ConditionModel("false", [Key])] };
     }
 
     protected override TypeModel FinishType(TypeModel model, List<Member> members, DialectScope scope)
@@ -117,7 +131,7 @@ internal sealed class XmlSerializerDialect() : SerializerDialect(TagKeys.Xml, "G
         INamedTypeSymbol type = scope.Type;
         AttributeData? root = type.FindAttribute(Root);
         string name = root.Setting("ElementName") is string { Length: > 0 } given ? given : NameOf(type);
-        model = model.WithTag(
+        model = WithIdentifiers(model, members, scope).WithTag(
             Key, XmlForms.Qualify(NonEmpty(root.Named("Namespace")), name),
             $",{TagSyntax.Alias}:{TagSyntax.Quote(NameOf(type))}");
         foreach (INamedTypeSymbol stray in Hierarchies.Strays(type, Include))
@@ -128,6 +142,25 @@ internal sealed class XmlSerializerDialect() : SerializerDialect(TagKeys.Xml, "G
 
         return XmlForms.WritesItself(type) ? Substitute(model, XmlForms.OwnForm(type), "calls IXmlSerializable", scope) : model;
     }
+
+    private static bool IsText(Member member) => member.Has(Attribute) || member.Has(Text);
+
+    /// <summary>The options that a value has by its type, and by the type of XML Schema that its attribute names.</summary>
+    private static string StyleOf(Shape leaf, string? dataType) => (leaf.Kind, dataType) switch
+    {
+        (ShapeKind.DateTime, "date") => ",format:yyyy-MM-dd",
+        (ShapeKind.Bytes, "hexBinary") => ",format:hex",
+        (ShapeKind.TimeSpan, _) => ",format:iso8601",
+        (ShapeKind.String, not (null or "" or "string" or "normalizedString")) => Habits.Trimmed.Spell(),
+        _ => "",
+    };
+
+    private static string NameOfValue(IFieldSymbol value) =>
+        value.FindAttribute(Prefix + "EnumAttribute").Setting("Name") as string ?? value.Name;
+
+    private static string? NameOfAny(AttributeData any) => NonEmpty(any.Setting("Name")) is { } only
+        ? XmlForms.Qualify((any.Named("Namespace") ?? any.Positional(1)) as string, only)
+        : null;
 
     private static string? NonEmpty(object? text) => text is string { Length: > 0 } given ? given : null;
 
@@ -184,11 +217,7 @@ internal sealed class XmlSerializerDialect() : SerializerDialect(TagKeys.Xml, "G
         if (member.Has(AnyAttribute))
             return (null, ",any,attr");
         if (member.Attribute(AnyElement) is { } any)
-        {
-            string? anySpace = (any.Named("Namespace") ?? any.Positional(1)) as string;
-            return (NonEmpty(any.Setting("Name")) is { } only ? XmlForms.Qualify(anySpace, only) : null, ",any");
-        }
-
+            return (NameOfAny(any), ",any");
         if (member.Has(Text))
             return (null, ",chardata");
         if (member.Has(Element) || ItemOf(member.Type) is not { } item)
@@ -199,6 +228,9 @@ internal sealed class XmlSerializerDialect() : SerializerDialect(TagKeys.Xml, "G
         return ($"{Name(array, member.Name, space)}>{Name(member.Attribute(Item), NameOf(item), itemSpace)}", "");
     }
 
+    private Shape? FormOf(ITypeSymbol type, string? dataType, DialectScope scope) =>
+        dataType == "date" ? null : XmlForms.OfName(type, dataType, scope) ?? XmlForms.Of(type, this, scope);
+
     private string? Difference(Member member, Shape leaf)
     {
         string name = member.Name;
@@ -207,9 +239,13 @@ internal sealed class XmlSerializerDialect() : SerializerDialect(TagKeys.Xml, "G
         bool isList = ShapeOf(member).Present.Kind == ShapeKind.List;
         bool namesOtherType = places.Exists(place =>
             place.Setting("Type") is ITypeSymbol other && !other.Unwrapped().Same(value) && !other.Same(member.Type));
+        if (ChoicesOf(member.Symbol) is { Count: > 0 } choices)
+            return Difference(member, choices);
         if (places.Count > 1 || namesOtherType)
             return $"chooses among several elements for '{name}', but TagGen takes the first name and the declared type";
-        if (isList && (member.Has(Attribute) || member.Has(Text)))
+        if (!isList && member.Has(Text) && ItemOf(member.Type) is not null)
+            return $"reads each text between elements into '{name}', but TagGen only the last";
+        if (isList && IsText(member))
             return $"writes the list '{name}' as text, which TagGen does not; give it a Converter";
         if (isList && ShapeOf(member).Present.Inner!.Present.IsCollection)
             return $"names the items of the lists in '{name}' by their type, but TagGen writes <item>";

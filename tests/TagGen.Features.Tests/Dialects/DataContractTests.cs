@@ -48,6 +48,13 @@ public sealed partial class DataContractTests
     }
 
     [Fact]
+    public void A_type_without_a_constructor_to_call_is_built_all_the_same() => Json.AssertAgrees<Built>();
+
+    [Fact]
+    public void A_type_s_name_is_not_read_into_a_member() =>
+        Json.AssertReadsAlike<Hinted>("""{"__type":"Hinted:urn:post"}""");
+
+    [Fact]
     public void A_required_member_must_be_present() => Json.AssertBothRefuse<Parcel>("{}");
 
     private static Peer With(Codec codec, Func<Type, XmlObjectSerializer> serializer) => new(
@@ -84,6 +91,18 @@ public sealed partial class DataContractTests
 
         [OnDeserialized]
         private void Done(StreamingContext context) => weight++;
+    }
+
+    [Tagged(Dialect = Dialect), DataContract(Name = "Built", Namespace = "urn:post")]
+    public sealed partial class Built(string text)
+    {
+        [DataMember] public int Size { get; set; } = text.Length;
+    }
+
+    [Tagged(Dialect = Dialect), DataContract(Name = "Hinted", Namespace = "urn:post")]
+    public sealed partial class Hinted
+    {
+        [DataMember(Name = "__type")] public string? Type { get; set; }
     }
 
     [Tagged(Dialect = Dialect)]

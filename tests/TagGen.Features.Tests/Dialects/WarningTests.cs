@@ -12,6 +12,7 @@ public sealed class WarningTests
         using System.Text.Json.Serialization;
         using System.Xml.Serialization;
         using ProtoBuf;
+        using J = System.Text.Json;
         using M = MessagePack;
         using N = Newtonsoft.Json;
 
@@ -73,12 +74,35 @@ public sealed class WarningTests
         "class C { public int A { get; set; } object O() => new JsonStringEnumConverter(); }")]
     [InlineData("DataContract", "IsReference in", "[DataContract(IsReference = true)] class C { [DataMember] public int A; }")]
     [InlineData("XmlSerializer", "several elements",
-        """class C { [XmlElement("a", typeof(int)), XmlElement("b", typeof(string))] public object? A; }""")]
+        """class C { [XmlElement("a", typeof(int)), XmlElement("b", typeof(string[]))] public object? A; }""")]
+    [InlineData("XmlSerializer", "under the first", """class C { [XmlElement("a"), XmlElement("b")] public string? A; }""")]
+    [InlineData("DataContract", "both members named 'A'", """
+        [DataContract] class B { [DataMember(Name = "old")] public int A; }
+        [DataContract] class C : B { [DataMember] public new int A; }
+        """)]
+    [InlineData("ProtobufNet", "this schema does not", """
+        [ProtoContract, ProtoInclude(2, typeof(D))] class C { [ProtoMember(1)] public int A; }
+        [Tagged(Dialect = TagDialect.ProtobufNet)] partial class D : C { static string Schema => ProtobufSchema.For<D>(); }
+        """)]
     [InlineData(
         "ProtobufNet", "as a group", "[ProtoContract] class C { [ProtoMember(1, DataFormat = DataFormat.Group)] public C? A; }")]
     [InlineData("MessagePack", "[MessagePackFormatter]",
         "[M.MessagePackObject] class C { [M.Key(0), M.MessagePackFormatter(typeof(C))] public int A; }")]
     [InlineData("DataAnnotations", "Schema in [Table]", """[Table("c", Schema = "s")] class C { public int A { get; set; } }""")]
+    [InlineData("Newtonsoft", "'D', which lacks the dialect", "class C { public D[]? A; } [Tagged] partial record D(int B);")]
+    [InlineData("SystemTextJson", "'D', which lacks the dialect", """
+        [Tagged(Dialect = TagDialect.SystemTextJson), JsonDerivedType(typeof(D), "d")] partial interface I;
+        [Tagged] partial record D(int B) : I;
+        """)]
+    [InlineData("Newtonsoft", "not in 'D<DayOfWeek>'",
+        "class C { public D<DayOfWeek>? A; } [Tagged(Dialect = TagDialect.Newtonsoft)] partial record D<T>(T B);")]
+    [InlineData("MessagePack", "form of 'KeyValuePair", "class C { public (int, int) A; public KeyValuePair<int, int> B; }")]
+    [InlineData("SystemTextJson", "external type",
+        "[assembly: TaggedExternal(typeof(D))] class C { public D? A { get; set; } } record D(int B);")]
+    [InlineData("SystemTextJson", "(typeof(JsonStringEnumConverter))", """
+        class C { public int A { get; set; } }
+        [JsonSourceGenerationOptions(PropertyNameCaseInsensitive = true, UseStringEnumConverter = true)] class D;
+        """)]
     [InlineData("None", "partial property", """
         class C { public int A; [CommunityToolkit.Mvvm.ComponentModel.ObservableProperty] int b; }
         namespace CommunityToolkit.Mvvm.ComponentModel { sealed class ObservablePropertyAttribute : Attribute; }
@@ -89,6 +113,49 @@ public sealed class WarningTests
 
         Assert.Equal("TAG0037", warning.Id);
         Assert.Contains(named, warning.GetMessage(CultureInfo.InvariantCulture), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("Newtonsoft", "form of 'object'", """JsonCodec.Default.Decode<List<Dictionary<string, object>>>("[]")""")]
+    [InlineData("SystemTextJson", "form of 'DayOfWeek'", "JsonCodec.Default.Encode(new[] { DayOfWeek.Friday })")]
+    [InlineData("SystemTextJson", "form of 'DateTime'", """JsonCodec.Default.DecodeObject("", typeof(DateTime))""")]
+    [InlineData("SystemTextJson", "not in 'Page<DayOfWeek>'", "new Page<DayOfWeek>().ToJson()")]
+    [InlineData("DataContract", "form of 'Dictionary<string, C>'", "JsonCodec.Default.Encode(new Dictionary<string, C>())")]
+    [InlineData("XmlSerializer", "root 'List<string>'", "XmlCodec.Default.Encode(new List<string>())")]
+    [InlineData("ProtobufNet", "form of 'decimal'", "ProtobufCodec.Default.Encode(new List<decimal>())")]
+    [InlineData("MessagePack", "form of 'TimeSpan'", "((Codec)MsgPackCodec.Default).Encode(TimeSpan.Zero)")]
+    [InlineData("SystemTextJson", null, "(JsonCodec.Default.Encode(new List<C>()), new Page<C>().ToJson())")]
+    [InlineData("SystemTextJson", null, "(XmlCodec.Default.Encode(DayOfWeek.Friday), new Page<DayOfWeek>().DeepClone())")]
+    [InlineData("XmlSerializer", null, "XmlCodec.Default.Encode(new List<C>())")]
+    [InlineData("Newtonsoft", "(typeof(Money), typeof(C), typeof(Uri))", "new Money()")]
+    [InlineData("Newtonsoft", "derive a class", """new N.Converters.IsoDateTimeConverter { DateTimeFormat = "d" }""")]
+    [InlineData("Newtonsoft", "codec OmitNulls", "new N.JsonSerializer { NullValueHandling = N.NullValueHandling.Ignore }")]
+    [InlineData("Newtonsoft", "TypeNameHandling", "new N.JsonSerializerSettings { TypeNameHandling = N.TypeNameHandling.Auto }")]
+    [InlineData("Newtonsoft", null, "new N.JsonSerializerSettings { DateParseHandling = N.DateParseHandling.DateTime }")]
+    [InlineData("SystemTextJson", "derive a class", "new JsonStringEnumConverter(J.JsonNamingPolicy.CamelCase)")]
+    [InlineData("SystemTextJson", "Naming = Naming.CamelCase", "new J.JsonSerializerOptions(J.JsonSerializerDefaults.Web)")]
+    [InlineData("SystemTextJson", "CaseSensitive", "new J.JsonSerializerOptions()")]
+    [InlineData("SystemTextJson", null, "(new J.JsonSerializerOptions(), new JsonCodec { CaseSensitive = true })")]
+    [InlineData("SystemTextJson", "IncludeFields",
+        "new J.JsonSerializerOptions { PropertyNameCaseInsensitive = true, IncludeFields = true }")]
+    [InlineData("XmlSerializer", "overrides", "new XmlAttributeOverrides()")]
+    public async Task What_no_attribute_shows_is_named_where_the_program_does_it(string dialect, string? named, string code)
+    {
+        List<Diagnostic> warnings = await AnalyzeAsync($$"""
+            [assembly: TagDefaults(Dialect = TagDialect.{{dialect}})]
+            class C { public int A { get; set; } static object Use() => {{code}}; }
+            [Tagged] partial class Page<T> { public T? Item { get; set; } }
+            abstract class Quiet : N.JsonConverter
+            {
+                public override void WriteJson(N.JsonWriter writer, object? value, N.JsonSerializer serializer) { }
+                public override object? ReadJson(N.JsonReader reader, Type type, object? old, N.JsonSerializer serializer) => old;
+            }
+            class Money : Quiet { public override bool CanConvert(Type t) => t == typeof(C) || t == typeof(Uri); }
+            """, "");
+
+        Assert.Equal(named is null ? [] : ["TAG0037"], warnings.Select(warning => warning.Id));
+        Assert.All(warnings, warning =>
+            Assert.Contains(named!, warning.GetMessage(CultureInfo.InvariantCulture), StringComparison.Ordinal));
     }
 
     private static Task<List<Diagnostic>> AnalyzeAsync(string type, string settings)

@@ -9,7 +9,7 @@ public sealed partial class XmlSerializerTests
 {
     private const TagDialect Dialect = TagDialect.XmlSerializer;
 
-    private static readonly Peer Library = new(
+    internal static readonly Peer Library = new(
         XmlCodec.Default,
         (value, type) => Peer.Collect(stream => new XmlSerializer(type).Serialize(stream, value)),
         (bytes, type) =>
@@ -90,6 +90,14 @@ public sealed partial class XmlSerializerTests
         Library.AssertReadsAlike<Open>(Xml);
         Assert.Equal(ObjectText.Of(Open.FromXml(Xml)),
             ObjectText.Of(Library.Read(XmlCodec.Default.Encode(Open.FromXml(Xml)), typeof(Open))));
+    }
+
+    [Fact]
+    public void A_type_s_name_is_among_the_unknown_attributes()
+    {
+        const string Xml = $"""<Open xmlns:xsi="{XmlSchema.InstanceNamespace}" xsi:type="Wider"><More>1</More></Open>""";
+        Library.AssertReadsAlike<Open>(Xml);
+        Assert.IsType<Wider>(Library.Read(XmlCodec.Default.Encode(Open.FromXml(Xml)), typeof(Open)));
     }
 
     [Fact]
@@ -204,7 +212,13 @@ public sealed partial class XmlSerializerTests
     }
 
     [Tagged(Dialect = Dialect)]
-    public sealed partial class Open
+    public sealed partial class Wider : Open
+    {
+        public int More { get; set; }
+    }
+
+    [Tagged(Dialect = Dialect), XmlInclude(typeof(Wider))]
+    public partial class Open
     {
         public int Id { get; set; }
         [XmlAnyElement] public XmlElement[]? Elements { get; set; }

@@ -113,20 +113,19 @@ public readonly struct EpochTimeScalar : IScalar<DateTime>
     static int IScalar<DateTime>.Format(DateTime value, Span<byte> target)
     {
         long milliseconds = (value.ToUniversalTime() - DateTime.UnixEpoch).Ticks / TimeSpan.TicksPerMillisecond;
-        TimeSpan offset = TimeZoneInfo.Local.GetUtcOffset(value);
-        int zone = (offset.Hours * 100) + offset.Minutes;
-        int length;
-        if (value.Kind == DateTimeKind.Utc)
+        "/Date("u8.CopyTo(target);
+        milliseconds.TryFormat(target["/Date(".Length..], out int digits, default, CultureInfo.InvariantCulture);
+        int length = "/Date(".Length + digits;
+        if (value.Kind != DateTimeKind.Utc)
         {
-            System.Text.Unicode.Utf8.TryWrite(target, CultureInfo.InvariantCulture, $"/Date({milliseconds})/", out length);
-        }
-        else
-        {
-            System.Text.Unicode.Utf8.TryWrite(
-                target, CultureInfo.InvariantCulture, $"/Date({milliseconds}{zone:+0000;-0000})/", out length);
+            TimeSpan offset = TimeZoneInfo.Local.GetUtcOffset(value);
+            int zone = (offset.Hours * 100) + offset.Minutes;
+            zone.TryFormat(target[length..], out _, "+0000;-0000", CultureInfo.InvariantCulture);
+            length += ZoneLength;
         }
 
-        return length;
+        ")/"u8.CopyTo(target[length..]);
+        return length + ")/".Length;
     }
 
     static bool IScalar<DateTime>.TryParse(ReadOnlySpan<byte> text, out DateTime value)

@@ -7,6 +7,14 @@ namespace TagGen.Formats.Xml;
 
 internal ref partial struct XmlMarkupWriter
 {
+    /// <summary>Puts the next value in another slot, and gives the one that it had.</summary>
+    public XmlSlot SwapSlot(XmlSlot other)
+    {
+        XmlSlot before = slot;
+        slot = other;
+        return before;
+    }
+
     /// <summary>Writes the current element with the attributes and content that a value gives it.</summary>
     public void WriteThrough(IXmlSerializable value)
     {

@@ -49,6 +49,24 @@ public readonly struct XmlNodeForms : ITagConverter<XmlElement, XElement>, ITagC
         new XmlReaderSettings { IgnoreWhitespace = true, CloseInput = true });
 }
 
+/// <summary>Strings as XML Schema lists them in an attribute, with spaces between them.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public readonly struct XmlWordForms : ITagConverter<string[], string>
+{
+    static string ITagConverter<string[], string>.ToWire(string[] value) => string.Join(' ', value);
+
+    static string[] ITagConverter<string[], string>.FromWire(string wire) => wire.Split();
+}
+
+/// <summary>Strings as the text of an element, with nothing between them.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public readonly struct XmlTextForms : ITagConverter<string[], string>
+{
+    static string ITagConverter<string[], string>.ToWire(string[] value) => string.Concat(value);
+
+    static string[] ITagConverter<string[], string>.FromWire(string wire) => [wire];
+}
+
 /// <summary>The shape of flags as XML Schema lists them: <c>Read Write</c>, and nothing for none.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct SpacedFlagsShape<T, TNumber, TShape> : IShape<T>

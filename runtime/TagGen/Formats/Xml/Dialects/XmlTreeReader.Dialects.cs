@@ -7,6 +7,22 @@ namespace TagGen.Formats.Xml;
 // Names and strings as .NET's own serializers read them.
 internal ref partial struct XmlTreeReader
 {
+    /// <summary>The field that has the current element's name, or else the one that takes any.</summary>
+    public readonly Field? ChoiceAmong(Field[] choices)
+    {
+        Field? any = null;
+        foreach (Field choice in choices)
+        {
+            XmlSlot slot = XmlSlot.Of(choice);
+            if (slot.TakesAnyName)
+                any = choice;
+            else if (slot.Name.Local == tree[node].Name && slot.Name.Admits(tree[node]))
+                return choice;
+        }
+
+        return any;
+    }
+
     /// <summary>Finds a node by its exact name. One that asks for no namespace means that of the document around it.</summary>
     private readonly XmlRoute? FindExactly(XmlRoutes routes, int child, int parent, ref int next)
     {

@@ -78,11 +78,14 @@ internal sealed class XmlPlan : LayoutPlan
         _ => XmlSlotKind.Element,
     };
 
+    /// <summary>A dialect names a member <c>#Items</c> if it is read from the nodes of the member <c>Items</c>.</summary>
+    private static bool SharesNodes(Field field) => field.Tag.Name is ['#', ..] && field.Tag.Has(Habits.ExactNames);
+
     private void AddMembers(Layout owner)
     {
         foreach (Field field in owner.Fields)
         {
-            if (field.IsSkipped)
+            if (field.IsSkipped || SharesNodes(field))
                 continue;
 
             XmlTagName name = XmlTagName.OfMember(field.Member!, field.Tag.Name, owner.Prefix);
@@ -99,6 +102,9 @@ internal sealed class XmlPlan : LayoutPlan
                 Place(field, Slots[first], name);
             }
         }
+
+        foreach (Field sharer in Array.FindAll(owner.Fields, SharesNodes))
+            sharer.Plan = Array.Find(owner.Fields, field => "#" + field.Member!.Name == sharer.Tag.Name)!.Plan;
     }
 
     private XmlSlot CreateSlot(Field field, XmlTagName name)
@@ -202,7 +208,11 @@ internal sealed class XmlPlan : LayoutPlan
 
         Field? twin =
             Array.Find(layout.Fields, field => field.Name.Equals(discriminator.Name, StringComparison.OrdinalIgnoreCase));
-        Attributes.TryAdd(name, twin?.Plan as XmlSlot);
+
+        // XmlSerializer also gives xsi:type to the member that collects attributes.
+        if (!HasExactNames || OtherAttributes is null)
+            Attributes.TryAdd(name, twin?.Plan as XmlSlot);
+
         Elements.TryAdd(name, twin?.Plan as XmlSlot);
     }
 

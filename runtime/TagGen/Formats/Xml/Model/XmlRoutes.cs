@@ -12,7 +12,8 @@ internal sealed class XmlRoutes
     private bool anyIsQualified;
 
     /// <summary>The list that has this wrapper to itself, so that the wrapper alone stands for an empty one.</summary>
-    public XmlSlot? OnlyList => routes is [{ Slot: { Kind: XmlSlotKind.Repeated } list }] ? list : null;
+    public XmlSlot? OnlyList =>
+        routes is [{ Slot: { Kind: XmlSlotKind.Repeated } list }, ..] && (routes.Length == 1 || AreChoicesOf(list)) ? list : null;
 
     /// <summary>False means that the name, or one of its wrappers, is taken.</summary>
     public bool TryAdd(XmlTagName name, XmlSlot? slot)
@@ -66,6 +67,18 @@ internal sealed class XmlRoutes
     }
 
     public string? Nearest(string name) => NearestName.Find(name, [.. Array.ConvertAll(routes, route => route.Name.Local)]);
+
+    /// <summary>Whether all names are those that a dialect lets one list choose from.</summary>
+    private bool AreChoicesOf(XmlSlot list)
+    {
+        foreach (XmlRoute route in routes)
+        {
+            if (route.Slot != list)
+                return false;
+        }
+
+        return list.Owner!.HasExactNames;
+    }
 
     private XmlRoute? FindFolded(in XmlTreeNode node)
     {

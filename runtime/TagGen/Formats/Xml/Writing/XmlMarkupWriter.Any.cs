@@ -50,6 +50,10 @@ internal ref partial struct XmlMarkupWriter
 
     public void WriteAnyAttribute(string name, string value, Field field)
     {
+        // Under a dialect, the object's type decides its xsi:type, and not what was read there.
+        if (slot.Owner is { HasExactNames: true } && name is "xsi:type" or "{" + XmlNamespaces.Instance + "}type")
+            return;
+
         XmlSlot collector = slot;
         TryChooseAttribute(name);
         WriteString(value, field);
