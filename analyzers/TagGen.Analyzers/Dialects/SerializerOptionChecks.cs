@@ -95,9 +95,9 @@ internal sealed class SerializerOptionChecks(Compilation compilation)
         if (options.Arguments is [{ Value.ConstantValue.Value: 1 }])
             return OfNaming(TagDialect.SystemTextJson, "these web defaults", "Naming.CamelCase");
 
-        // Options that are copied, or made for a preset, are judged where they come from.
+        // Options that are copied, or made for a preset, are judged where they come from. The bridge has its own codec.
         bool isExact = options.Arguments.IsEmpty && HasTypesOf(TagDialect.SystemTextJson)
-            && !Mentions("PropertyNameCaseInsensitive") && !Mentions("CaseSensitive");
+            && !Mentions("PropertyNameCaseInsensitive") && !Mentions("CaseSensitive") && !Mentions("TaggedJsonConverter");
         return isExact
             ? "These options match names exactly, but TagGen in any letter case; give its codec CaseSensitive to do the same"
             : null;

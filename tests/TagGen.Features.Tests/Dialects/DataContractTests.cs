@@ -102,7 +102,9 @@ public sealed partial class DataContractTests
     [Tagged(Dialect = Dialect), DataContract(Name = "Hinted", Namespace = "urn:post")]
     public sealed partial class Hinted
     {
+#pragma warning disable TAG0037 // No test has a second "__type".
         [DataMember(Name = "__type")] public string? Type { get; set; }
+#pragma warning restore TAG0037
     }
 
     [Tagged(Dialect = Dialect)]

@@ -61,7 +61,9 @@ public sealed partial class XmlChoiceTests
         [XmlIgnore] public Kind[]? Kinds { get; set; }
 
         [XmlElement("Only", typeof(Circle)), XmlElement("Plain", typeof(string)), XmlElement("Any", typeof(object))]
+#pragma warning disable TAG0037 // No test has an <Any>; it must not take the other types.
         public object? Item { get; set; }
+#pragma warning restore TAG0037
 
         [XmlElement("Left"), XmlElement("Right"), XmlChoiceIdentifier(nameof(Side))] public string? Margin { get; set; }
         [XmlIgnore] public Side Side { get; set; }
@@ -71,7 +73,9 @@ public sealed partial class XmlChoiceTests
     [Tagged(Dialect = Dialect)]
     public sealed partial class Note
     {
+#pragma warning disable TAG0037 // No test has text between elements.
         [XmlText] public string[]? Texts { get; set; }
+#pragma warning restore TAG0037
     }
 
     [Tagged(Dialect = Dialect), XmlRoot(Namespace = "urn:art")]
