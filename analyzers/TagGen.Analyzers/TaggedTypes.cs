@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
 namespace TagGen.Analyzers;
 
 /// <summary>
@@ -12,9 +14,14 @@ internal sealed class TaggedTypes(Compilation compilation)
     public INamedTypeSymbol? SubclassOf(INamedTypeSymbol type, CancellationToken cancel)
     {
         byBase ??= DeclarationChecks.TypesIn(compilation.Assembly.GlobalNamespace, cancel)
-            .Where(derived => derived.BaseType.Lineage().Any() && Declarations.IsTagged(derived))
+            .Where(derived => MayHaveBase(derived, cancel) && derived.BaseType.Lineage().Any() && Declarations.IsTagged(derived))
             .SelectMany(derived => derived.BaseType.Lineage(), (derived, inherited) => (derived, inherited))
             .ToLookup(pair => (ISymbol?)pair.inherited.OriginalDefinition, pair => pair.derived, SymbolEqualityComparer.Default);
         return byBase[type.OriginalDefinition].FirstOrDefault();
     }
+
+    // Asking for the base type binds all of the base list, and every tagged type has one in its generated part.
+    private static bool MayHaveBase(INamedTypeSymbol type, CancellationToken cancel) => type.DeclaringSyntaxReferences.Any(part =>
+        part.GetSyntax(cancel) is TypeDeclarationSyntax { BaseList.Types: [var first, ..] }
+        && first.Type is not QualifiedNameSyntax { Right.Identifier.ValueText: "ITagged" });
 }
