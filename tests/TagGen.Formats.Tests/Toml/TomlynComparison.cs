@@ -20,13 +20,17 @@ internal static partial class TomlynComparison
     [GeneratedRegex(@"\\[ \t]*[\r\n]|\d_[\d_]*[-:]")]
     private static partial Regex MistakesThatItAccepts { get; }
 
+    /// <summary>In a string of several lines, it refuses a backslash that ends a line right after two quotes.</summary>
+    [GeneratedRegex(@"""""\\[ \t]*[\r\n]")]
+    private static partial Regex StringsThatItRefuses { get; }
+
     /// <summary>Tells whether the input is valid, and throws if the two differ.</summary>
     public static bool Compare(byte[] input)
     {
         string text = Encoding.UTF8.GetString(input);
         object? ours = ReadOurs(input), theirs = ReadTheirs(text);
         if (AreSame(ours, theirs) || OtherChoices.IsMatch(text) || HeadersThatItMisreads.IsMatch(text)
-            || (ours is null && MistakesThatItAccepts.IsMatch(text)))
+            || (ours is null && MistakesThatItAccepts.IsMatch(text)) || (theirs is null && StringsThatItRefuses.IsMatch(text)))
         {
             return ours is not null;
         }

@@ -52,6 +52,7 @@ internal struct Pass
     private int depth;
     private int maxDepth;
     private int uncheckedDepth;
+    private bool hasRefusal;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Pass(PassOptions options, int maxDepth, ErrorTracker? tracker = null)
@@ -215,8 +216,22 @@ internal struct Pass
     }
 
     /// <summary>Reports an exception from a user's constructor, setter, converter or parser.</summary>
-    public void Report(Exception refusal, Position position = default) =>
+    public void Report(Exception refusal, Position position = default)
+    {
+        hasRefusal = true;
         Report(TagErrorKind.Type, Tracker is { IsInSecret: false } ? $"was refused: {refusal.Message}" : "was refused", position);
+    }
+
+    /// <summary>
+    /// Leaves the verdict on the input to the careful pass, in a format where a later value may replace the one that was bad.
+    /// An error from a user's code stays, since it may not come again.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void WithdrawErrorOfInput()
+    {
+        if (IsFaulty && !hasRefusal)
+            QuickError = null;
+    }
 
     private void Halt()
     {

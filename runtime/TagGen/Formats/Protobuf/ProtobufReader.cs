@@ -70,6 +70,7 @@ internal ref partial struct ProtobufReader : IFormatReader<ProtobufReader>
             reader.Close(input.Length, ProtoField.First);
 
         reader.Dispose();
+        reader.pass.WithdrawErrorOfInput();
         pass.TakeFaults(reader.pass);
         return value;
     }

@@ -10,6 +10,16 @@ namespace TagGen.Tests.Protobuf;
 public sealed partial class DirectCodeTests
 {
     [Fact]
+    public void A_bad_value_that_a_later_record_replaces_does_not_count_on_either_path()
+    {
+        byte[] entryWithTwoKeys = Convert.FromHexString("12060A01E10A0179");
+        ProtobufCodec generic = new() { Options = PassOptions.NoDirectCode };
+
+        Assert.Equal("y", Assert.Single(ProtobufCodec.Default.Decode<Grids>(entryWithTwoKeys).Groups).Key);
+        Assert.Equal("y", Assert.Single(generic.Decode<Grids>(entryWithTwoKeys).Groups).Key);
+    }
+
+    [Fact]
     public void Types_with_field_numbers_have_direct_code()
     {
         Assert.All([CodeOf<Assorted>(), CodeOf<Everything>(), CodeOf<Order>(), CodeOf<Point>()], Assert.NotNull);

@@ -24,6 +24,7 @@ internal sealed class ProtobufRoot<T>(ProtobufCode<T> code) : DirectCode<T>
         var reader = new ProtobufReader(input, codec);
         value = code.Read(ref ProtobufInput.Of(ref reader), 0, input.Length);
         reader.Dispose();
+        reader.Pass.WithdrawErrorOfInput();
         error = reader.Pass.QuickError;
         return !reader.Pass.IsFaulty;
     }
