@@ -71,7 +71,7 @@ internal static class CallChecks
             {
                 if (format.Objection(member, tag, wire, outer) is { } objection)
                     return $"'{path}.{member.Name}' {objection}";
-                if (wire is { Kind: ShapeKind.Tagged, Type: INamedTypeSymbol nested }
+                if (wire is { Kind: ValueKind.Object, Type: INamedTypeSymbol nested }
                     && Find(nested, $"{path}.{member.Name}", search, outer) is { } flaw)
                 {
                     return flaw;
@@ -86,7 +86,7 @@ internal static class CallChecks
         MembersOfTypes.GetValue(type.WithNullableAnnotation(NullableAnnotation.None), _ => NameChecks.MembersOf(type));
 
     private static string? IsDynamic(Shape wire) =>
-        wire.Kind == ShapeKind.Dynamic ? "is a dynamic value; give it a type, or skip it" : null;
+        wire.Kind == ValueKind.Dynamic ? "is a dynamic value; give it a type, or skip it" : null;
 
     private static string? NotInProtobuf(Member member, ResolvedTag tag, Shape wire, List<ITypeSymbol> outer) =>
         tag.SourceKey is not null ? IsDynamic(wire)
@@ -95,9 +95,9 @@ internal static class CallChecks
     private static string? NotInCsv(Member member, ResolvedTag tag, Shape wire, List<ITypeSymbol> outer) => wire.Kind switch
     {
         _ when wire.IsCollection
-            && ShapeResolver.OnWire(wire.Inner!) is { IsScalar: false, Kind: not (ShapeKind.Argument or ShapeKind.Dynamic) } =>
+            && ShapeResolver.OnWire(wire.Inner!) is { IsScalar: false, Kind: not (ValueKind.Argument or ValueKind.Dynamic) } =>
             $"is a {(wire.Key is null ? "list" : "dictionary")} of values that fit no cell; skip it",
-        ShapeKind.Tagged when outer.Exists(seen => seen.Same(wire.Type)) =>
+        ValueKind.Object when outer.Exists(seen => seen.Same(wire.Type)) =>
             "holds its own type, so the columns have no end; skip it",
         _ => null,
     };

@@ -23,7 +23,7 @@ internal static class EnvOptionFit
         Shape wire = ShapeResolver.OnWire(member.Shape);
         string? need = option.Name switch
         {
-            _ when wire.Kind is ShapeKind.Argument or ShapeKind.Opaque => null,
+            _ when wire.Kind is ValueKind.Argument or ValueKind.Opaque => null,
             TagSyntax.Separator when !wire.IsCollection => "it needs a list or a dictionary",
             TagSyntax.KeySeparator when wire.Key is null => "it needs a dictionary",
             _ => null,

@@ -114,14 +114,14 @@ internal static class NameChecks
 
         switch (tag.Has(TagFlags.Inline) ? ShapeResolver.OnWire(member.Shape) : null)
         {
-            case { Kind: ShapeKind.Map }:
+            case { Kind: ValueKind.Map }:
                 all.Add((owner, new TakenName(CatchAll, true)));
                 break;
-            case { Kind: ShapeKind.Tagged, Type: INamedTypeSymbol nested }
+            case { Kind: ValueKind.Object, Type: INamedTypeSymbol nested }
                 when inlined.Length >= MostNesting || nested.Same(owner.Symbol.ContainingType) || inlined.Any(nested.Same):
                 all.Add((owner, new TakenName(null, true)));
                 break;
-            case { Kind: ShapeKind.Tagged, Type: INamedTypeSymbol nested }:
+            case { Kind: ValueKind.Object, Type: INamedTypeSymbol nested }:
                 foreach (Member inner in MembersOf(nested))
                     AddNames(all, owner, inner, key, prefix + tag.Prefix, [.. inlined, nested]);
                 break;

@@ -31,7 +31,7 @@ internal static class OptionFit
             return WireOptionFit.Flaw(option, parts[0], key, member);
 
         Shape wire = ShapeResolver.OnWire(member.Shape);
-        if (wire.Kind is ShapeKind.Argument or ShapeKind.Opaque)
+        if (wire.Kind is ValueKind.Argument or ValueKind.Opaque)
             return null;
         if (option.Name == TagSyntax.Format)
             return FormatFlaw(option.Value!, member.Shape);
@@ -39,7 +39,7 @@ internal static class OptionFit
         bool isInline = parts.Skip(1).Any(part => TagSyntax.FlagOf(part.Name) == TagFlags.Inline);
         string? need = option.Name switch
         {
-            TagSyntax.Prefix => isInline && wire.Kind == ShapeKind.Tagged ? null : "it needs 'inline' on a tagged type",
+            TagSyntax.Prefix => isInline && wire.Kind == ValueKind.Object ? null : "it needs 'inline' on a tagged type",
             TagSyntax.Alias => isInline ? "an inline member has no name" : null,
             "attr" when parts.Skip(1).Any(part => part.Name == "any") && wire.IsCollection => NeedOfAttributes(wire),
             _ => Need(flag, key, member.Shape, wire),
@@ -69,49 +69,49 @@ internal static class OptionFit
     {
         Shape element = wire.IsCollection ? ShapeResolver.OnWire(wire.Inner!) : wire;
         bool isFlat =
-            wire.IsScalar || (wire.Kind == ShapeKind.List && element is { IsScalar: true } or { Kind: ShapeKind.Argument });
-        bool hasIntegers = element.Kind is ShapeKind.Integer or ShapeKind.Enum or ShapeKind.Argument;
+            wire.IsScalar || (wire.Kind == ValueKind.List && element is { IsScalar: true } or { Kind: ValueKind.Argument });
+        bool hasIntegers = element.Kind is { IsInteger: true } or ValueKind.Enum or ValueKind.Argument;
         return flag switch
         {
-            TagFlags.OmitEmpty when declared is { Type.IsValueType: true, Kind: not (ShapeKind.Nullable or ShapeKind.Optional) }
-                && (wire.IsTime || wire.Kind is ShapeKind.Guid or ShapeKind.Tagged) => "it is never empty; write 'omitzero'",
+            TagFlags.OmitEmpty when declared is { Type.IsValueType: true, Kind: not (ValueKind.Nullable or ValueKind.Optional) }
+                && (wire.IsTime || wire.Kind is ValueKind.Guid or ValueKind.Object) => "it is never empty; write 'omitzero'",
             TagFlags.String when key is not (TagKeys.Map or TagKeys.Shared)
-                && (wire.Kind == ShapeKind.String || !(isFlat || element.IsScalar)) =>
+                && (wire.Kind == ValueKind.String || !(isFlat || element.IsScalar)) =>
                 "it needs a number, a bool or a list of scalars",
-            TagFlags.String when key == TagKeys.Shared && wire.Kind == ShapeKind.List && !isFlat =>
+            TagFlags.String when key == TagKeys.Shared && wire.Kind == ValueKind.List && !isFlat =>
                 "it needs a number, a bool or a list of scalars",
-            TagFlags.Inline when !(wire is { Kind: ShapeKind.Tagged } && !Declarations.IsUnion(wire.Type))
-                && wire.Key?.Kind != ShapeKind.String =>
+            TagFlags.Inline when !(wire is { Kind: ValueKind.Object } && !Declarations.IsUnion(wire.Type))
+                && wire.Key?.Kind != ValueKind.String =>
                 "it needs a tagged type that is no union, or a dictionary with string keys",
             TagFlags.Array when !IsArray(wire) => "it needs a list of scalars",
             TagFlags.Fallback => "it belongs on a member of an enum",
             TagFlags.OmitNested or TagFlags.Flow when wire.IsScalar => "it needs a tagged type or a collection",
-            TagFlags.Attr or TagFlags.CharData or TagFlags.CData when !isFlat && wire.Kind != ShapeKind.Dynamic =>
+            TagFlags.Attr or TagFlags.CharData or TagFlags.CData when !isFlat && wire.Kind != ValueKind.Dynamic =>
                 "it needs a scalar",
-            TagFlags.InnerXml or TagFlags.Comment when wire.Kind is not (ShapeKind.String or ShapeKind.Bytes) =>
+            TagFlags.InnerXml or TagFlags.Comment when wire.Kind is not (ValueKind.String or ValueKind.Bytes) =>
                 "it needs a string",
-            TagFlags.ZigZag or TagFlags.Fixed when !hasIntegers && wire.Key is { Kind: ShapeKind.Integer } =>
+            TagFlags.ZigZag or TagFlags.Fixed when !hasIntegers && wire.Key is { Kind.IsInteger: true } =>
                 "it applies to the values; 'keys:zigzag' and 'keys:fixed' apply to the keys",
             TagFlags.ZigZag when !hasIntegers || element.Type.Name is "Byte" or ['U', 'I', ..] => "it needs a signed integer",
             TagFlags.Octal when !hasIntegers && !element.IsNumber && !element.IsCollection => "it needs a number",
             TagFlags.Fixed when !hasIntegers => "it needs an integer",
-            TagFlags.Unpacked when wire.Kind != ShapeKind.List
-                || !(element.IsNumber || element.Kind is ShapeKind.Boolean or ShapeKind.Enum) =>
+            TagFlags.Unpacked when wire.Kind != ValueKind.List
+                || !(element.IsNumber || element.Kind is ValueKind.Boolean or ValueKind.Enum) =>
                 "it needs a list of numbers",
-            TagFlags.Unknown when wire.Kind != ShapeKind.Bytes => "it needs bytes",
+            TagFlags.Unknown when wire.Kind != ValueKind.Bytes => "it needs bytes",
             _ => null,
         };
     }
 
     /// <summary>Whether it is a list of scalars, in as many dimensions as PostgreSQL has.</summary>
-    private static bool IsArray(Shape wire, int dimensions = 6) => wire.Kind == ShapeKind.List && dimensions > 0
+    private static bool IsArray(Shape wire, int dimensions = 6) => wire.Kind == ValueKind.List && dimensions > 0
         && ShapeResolver.OnWire(wire.Inner!) is var element
-        && (element is { IsScalar: true } or { Kind: ShapeKind.Argument } || IsArray(element, dimensions - 1));
+        && (element is { IsScalar: true } or { Kind: ValueKind.Argument } || IsArray(element, dimensions - 1));
 
     private static string? NeedOfAttributes(Shape collection)
     {
         Shape item = ShapeResolver.OnWire(collection.Inner!);
-        bool fits = collection.Kind == ShapeKind.Map ? item.IsScalar : item.Type.Is("System.Xml.Linq.XAttribute");
+        bool fits = collection.Kind == ValueKind.Map ? item.IsScalar : item.Type.Is("System.Xml.Linq.XAttribute");
         return fits ? null : "beside 'any' it needs a list of XAttribute or a dictionary of scalars";
     }
 
@@ -123,22 +123,23 @@ internal static class OptionFit
         ValueFormat format = ValueFormats.Parse(name);
         string fitting = shape.Kind switch
         {
-            ShapeKind.Bytes => "base64, base64url, base64urlpadded or hex",
-            ShapeKind.TimeSpan => "iso8601, units, sec, milli or nano",
-            ShapeKind.Enum => "number",
-            ShapeKind.Float => "nonfinite",
+            ValueKind.Bytes => "base64, base64url, base64urlpadded or hex",
+            ValueKind.TimeSpan => "iso8601, units, sec, milli or nano",
+            ValueKind.Enum => "number",
+            { IsFloat: true } => "nonfinite",
             _ => shape.IsTime ? "unix, unixmilli or a pattern in single quotes" : "",
         };
         bool fits =
             format == ValueFormat.Pattern ? shape.IsTime && IsPattern(name, shape.Kind) : fitting.Split(' ', ',').Contains(name);
         string? nearest = format == ValueFormat.Pattern ? NearestName.Find(name, FormatNames) : null;
-        return fits || shape.Kind == ShapeKind.Argument ? null
+        return fits || shape.Kind == ValueKind.Argument ? null
             : fitting.Length == 0 ? (ProblemKind.UnfitOption, $"'format' has no effect on {shape.Type.WithArticle()}; remove it")
-            : (ProblemKind.UnknownOption, $"The type '{shape.Type.Display()}' has no format '{name}'; write {(nearest is null ? fitting : $"'{nearest}'")}");
+            : (ProblemKind.UnknownOption, $"The type '{shape.Type.Display()}' has no format '{name}'; write "
+                + (nearest is null ? fitting : $"'{nearest}'"));
     }
 
     // A word such as rfc3339 or unixmili is a valid pattern too, but one that keeps next to nothing of a time.
-    private static bool IsPattern(string pattern, ShapeKind kind)
+    private static bool IsPattern(string pattern, ValueKind kind)
     {
         try
         {
@@ -149,8 +150,8 @@ internal static class OptionFit
             return false;
         }
 
-        string[] telling = kind == ShapeKind.TimeOnly ? ["H", "h"]
-            : kind == ShapeKind.DateOnly ? ["yy", "M", "dd"] : ["yy", "MM", "dd", "HH", "hh", "H:", "h:", "M/", "/M"];
+        string[] telling = kind == ValueKind.TimeOnly ? ["H", "h"]
+            : kind == ValueKind.DateOnly ? ["yy", "M", "dd"] : ["yy", "MM", "dd", "HH", "hh", "H:", "h:", "M/", "/M"];
         return pattern.Length == 1 || telling.Any(pattern.Contains);
     }
 }

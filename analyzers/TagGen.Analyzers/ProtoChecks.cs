@@ -38,7 +38,7 @@ internal static class ProtoChecks
     /// <summary>Says why the cases of a type cannot be the fields of a oneof.</summary>
     public static string? OneofUnionFlaw(Shape wire)
     {
-        if (wire is not { Kind: ShapeKind.Tagged, Type: INamedTypeSymbol union } || !Declarations.IsUnion(union))
+        if (wire is not { Kind: ValueKind.Object, Type: INamedTypeSymbol union } || !Declarations.IsUnion(union))
             return "it needs a union whose cases have one member each";
 
         return CasesOf(union).FirstOrDefault(item => TagsOf(item).Count != 1) is { } unfit

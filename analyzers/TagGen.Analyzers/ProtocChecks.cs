@@ -25,10 +25,10 @@ internal static class ProtocChecks
 
         if (tag.Number is null)
             problems.Add(ProblemKind.UnfitOption, tag.Written.Whole, "The tag has no field number; write it as \"bytes,1,opt\"");
-        if (tag.Default is { } given && wire.Kind == ShapeKind.Bytes && given.Value!.Contains('\\'))
+        if (tag.Default is { } given && wire.Kind == ValueKind.Bytes && given.Value!.Contains('\\'))
             problems.Add(ProblemKind.UnfitOption, tag.Written.At(given), "TagGen does not follow the escapes in a default");
 
-        CheckOne(tag, wire.Kind == ShapeKind.List ? wire.Inner! : wire, problems);
+        CheckOne(tag, wire.Kind == ValueKind.List ? wire.Inner! : wire, problems);
         if (wire.Key is not null && ProtocTag.Of(member, ProtocTag.KeyOfKeys) is { } keys)
             CheckOne(keys, wire.Key, problems);
         if (wire.Key is not null && ProtocTag.Of(member, ProtocTag.KeyOfValues) is { } values)
@@ -65,7 +65,7 @@ internal static class ProtocChecks
     /// <summary>The encodings that a type can have, the usual one first. An unknown type has none.</summary>
     private static string[] EncodingsOf(Shape wire) => ((wire.Type as INamedTypeSymbol)?.EnumUnderlyingType ?? wire.Type) switch
     {
-        _ when wire.Kind is ShapeKind.Argument or ShapeKind.Opaque => [],
+        _ when wire.Kind is ValueKind.Argument or ValueKind.Opaque => [],
         { SpecialType: SpecialType.System_Boolean } => ["varint"],
         { SpecialType: SpecialType.System_SByte or SpecialType.System_Int16 or SpecialType.System_Int32 } =>
             ["varint", "zigzag32", "fixed32"],
@@ -74,6 +74,6 @@ internal static class ProtocChecks
         { SpecialType: SpecialType.System_Int64 or SpecialType.System_IntPtr } => ["varint", "zigzag32", "zigzag64", "fixed64"],
         { SpecialType: SpecialType.System_UInt64 or SpecialType.System_UIntPtr } => ["varint", "fixed64"],
         { SpecialType: SpecialType.System_Double } => ["fixed64"],
-        _ => wire.Kind == ShapeKind.Float ? ["fixed32"] : ["bytes"],
+        _ => wire.Kind.IsFloat ? ["fixed32"] : ["bytes"],
     };
 }

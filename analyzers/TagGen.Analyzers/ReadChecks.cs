@@ -54,7 +54,7 @@ internal sealed class ReadChecks(Compilation compilation)
             cancel.ThrowIfCancellationRequested();
             if (shape is null or { IsScalar: true } || depth > MostNesting)
                 return null;
-            if (shape is not { Kind: ShapeKind.Tagged, Type: INamedTypeSymbol type })
+            if (shape is not { Kind: ValueKind.Object, Type: INamedTypeSymbol type })
                 return FindInAny([shape.Inner, shape.Key, .. shape.Items], depth);
             if (!seen.Add(type))
                 return null;

@@ -64,9 +64,9 @@ internal sealed class RootChecks(Compilation compilation, AnalyzerOptions option
     {
         if (registrations.Value.Contains(ArgumentsEmitter.Test(shape.TypeName)))
             return true;
-        if (shape.Kind == ShapeKind.Nullable && !shape.Type.IsValueType)
+        if (shape.Kind == ValueKind.Nullable && !shape.Type.IsValueType)
             return IsKnown(shape.Inner!);
-        if (shape.Kind == ShapeKind.Tagged)
+        if (shape.Kind == ValueKind.Object)
             return !shape.Type.IsAbstract || shape.Type.DeclaringSyntaxReferences.IsEmpty;
         if (shape.IsScalar)
             return ScalarShapes.Find(shape.Type) is not null;

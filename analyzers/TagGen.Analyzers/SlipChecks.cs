@@ -59,8 +59,8 @@ internal sealed class SlipChecks(Compilation compilation, TaggedTypes taggedType
 
     private static void CheckRequiredRule(Member member, Problems problems)
     {
-        bool isBoolean = member.Shape.Kind == ShapeKind.Boolean;
-        if (!(isBoolean || member.Shape.Kind == ShapeKind.Enum) || member.Tags.Find(TagKeys.Validate) is not { } tag
+        bool isBoolean = member.Shape.Kind == ValueKind.Boolean;
+        if (!(isBoolean || member.Shape.Kind == ValueKind.Enum) || member.Tags.Find(TagKeys.Validate) is not { } tag
             || RuleSyntax.Split(tag.Text).Find(rule => rule is [{ Name: "required" }]) is not [var required])
         {
             return;
@@ -79,14 +79,14 @@ internal sealed class SlipChecks(Compilation compilation, TaggedTypes taggedType
             CheckDeclaredType(member, part, problems);
 
         const TagDialect OfJson = TagDialect.SystemTextJson | TagDialect.Newtonsoft;
-        if (shape.Kind == ShapeKind.Tuple && shape.Type.Name != "KeyValuePair"
+        if (shape.Kind == ValueKind.Tuple && shape.Type.Name != "KeyValuePair"
             && (TypeSettings.DialectOf(member.Symbol.ContainingType) & OfJson) != 0)
         {
             string message = $"The tuple in '{member.Name}' is a list in JSON, where the dialect's library has an object";
             problems.Add(ProblemKind.NotFollowed, member.Symbol, $"{message}; use a tagged record");
         }
 
-        if (shape is not { Kind: ShapeKind.Tagged, Type: INamedTypeSymbol { IsSealed: false } type })
+        if (shape is not { Kind: ValueKind.Object, Type: INamedTypeSymbol { IsSealed: false } type })
             return;
 
         if (Declarations.IsUnion(type) && HasNoCases(type))

@@ -61,7 +61,7 @@ internal static class TrapChecks
         bool isDeclared = member.Initializer is not (null or BaseObjectCreationExpressionSyntax { Initializer: null })
             || member.Parameter is { HasExplicitDefaultValue: true } || member.Tags.Find(TagKeys.Default) is not null;
         if (!isDeclared || !model.Has(MemberTraits.StartsSet) || model.Has(MemberTraits.NotRead)
-            || member.Shape.Kind is ShapeKind.Tagged or ShapeKind.Optional
+            || member.Shape.Kind is ValueKind.Object or ValueKind.Optional
             || (member.Initializer is not null && !Initializers.IsSurelySet(member.Initializer)))
         {
             return;
@@ -75,7 +75,8 @@ internal static class TrapChecks
                 problems.Add(
                     ProblemKind.OmitEmptyTrap,
                     tag.At(omit),
-                    $"A zero in '{member.Name}' is left out, and then reads back as its initial value; remove '{omit.Name}' or that value");
+                    $"A zero in '{member.Name}' is left out, and then reads back as its initial value; "
+                        + $"remove '{omit.Name}' or that value");
             }
         }
     }
@@ -112,7 +113,7 @@ internal static class TrapChecks
     // Other binders fill such an object, so it looks as if it were read.
     private static void CheckReading(Member member, Problems problems)
     {
-        if (member is { Setter: null, IsSettable: false, Parameter: null, Tags.IsHidden: false, Shape.Kind: ShapeKind.Tagged }
+        if (member is { Setter: null, IsSettable: false, Parameter: null, Tags.IsHidden: false, Shape.Kind: ValueKind.Object }
             && member.Initializer is BaseObjectCreationExpressionSyntax { ArgumentList: null or { Arguments.Count: 0 } })
         {
             problems.Add(

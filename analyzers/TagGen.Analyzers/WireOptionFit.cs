@@ -24,7 +24,7 @@ internal static class WireOptionFit
             return (ProblemKind.UnknownOption, "Keys are 'zigzag' or 'fixed'");
 
         Shape wire = ShapeResolver.OnWire(member.Shape);
-        if (wire.Kind is ShapeKind.Argument or ShapeKind.Opaque)
+        if (wire.Kind is ValueKind.Argument or ValueKind.Opaque)
             return null;
         if (Need(option, name, member.Shape, wire) is { } need)
             return (ProblemKind.UnfitOption, $"'{option.Name}' has no effect on {member.Shape.Type.WithArticle()}: {need}");
@@ -36,24 +36,24 @@ internal static class WireOptionFit
 
     private static string? Need(TagPart option, TagPart name, Shape declared, Shape wire) => option.Name switch
     {
-        TagSyntax.Length when wire.Kind is not (ShapeKind.List or ShapeKind.Bytes) => "it needs a list, an array or bytes",
+        TagSyntax.Length when wire.Kind is not (ValueKind.List or ValueKind.Bytes) => "it needs a list, an array or bytes",
         TagSyntax.Keys when wire.Key is null || !Takes(option.Value!, ShapeResolver.OnWire(wire.Key)) =>
             $"it needs a dictionary whose keys are {(option.Value == "zigzag" ? "signed " : "")}integers",
         TagSyntax.Oneof when name.Length == 0 => ProtoChecks.OneofUnionFlaw(wire),
-        TagSyntax.Oneof when declared.Kind != ShapeKind.Nullable || wire.IsCollection =>
+        TagSyntax.Oneof when declared.Kind != ValueKind.Nullable || wire.IsCollection =>
             "it needs a nullable member that is no collection",
-        TagSyntax.Default when declared.Kind is ShapeKind.Nullable or ShapeKind.Optional =>
+        TagSyntax.Default when declared.Kind is ValueKind.Nullable or ValueKind.Optional =>
             "it stays without a value when absent",
-        TagSyntax.Default when !wire.IsScalar || wire.IsTime || wire.Kind == ShapeKind.TimeSpan =>
+        TagSyntax.Default when !wire.IsScalar || wire.IsTime || wire.Kind == ValueKind.TimeSpan =>
             "it needs a number, a bool, an enum or a string",
         _ => null,
     };
 
     private static bool Takes(string encoding, Shape key) =>
-        key.Kind is ShapeKind.Integer or ShapeKind.Enum or ShapeKind.Argument
+        key.Kind is { IsInteger: true } or ValueKind.Enum or ValueKind.Argument
         && !(encoding == "zigzag" && key.Type.Name is "Byte" or ['U', 'I', ..]);
 
     private static bool IsValueOf(string text, Shape wire) =>
-        wire.Kind == ShapeKind.Bytes || (wire.Kind == ShapeKind.Float && text is "inf" or "-inf" or "nan")
+        wire.Kind == ValueKind.Bytes || (wire.Kind.IsFloat && text is "inf" or "-inf" or "nan")
         || Literals.Parse(text, wire) is not null;
 }

@@ -94,8 +94,8 @@ internal static class Conventions
 
     private static bool Fits(TypedConstant constant, Shape shape) =>
         constant.Value is bool
-            ? shape.Kind == ShapeKind.Boolean
-            : shape.IsNumber || shape.Kind is ShapeKind.Enum or ShapeKind.Char;
+            ? shape.Kind == ValueKind.Boolean
+            : shape.IsNumber || shape.Kind is ValueKind.Enum or ValueKind.Char;
 
     private static bool IsBool(ITypeSymbol type) => type.SpecialType == SpecialType.System_Boolean;
 

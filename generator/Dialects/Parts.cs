@@ -16,7 +16,7 @@ internal static class Parts
     /// <param name="converter">What converts it to the wire's type.</param>
     /// <param name="wire">That type, and its shape.</param>
     public static Shape Converted(ITypeSymbol type, string converter, string wire) =>
-        new(ShapeKind.Dynamic, type, $"Gen::ConvertedShape<{type.Code()}, {converter}, {wire}>");
+        new(ValueKind.Dynamic, type, $"Gen::ConvertedShape<{type.Code()}, {converter}, {wire}>");
 
     public static string PairShape((string Type, string Shape) first, (string Type, string Shape) second, string table) =>
         $"Gen::PartsShape<{first.Type}, {first.Shape}, {second.Type}, {second.Shape}, {table}>";

@@ -37,7 +37,7 @@ internal abstract class SerializerDialect(string key, string format) : Dialect
             PrivateMembers.Reach(member.Symbol, scope);
 
         // Nobody had to make a member serializable that none of the type's libraries ever saw.
-        if (member.Shape.Kind == ShapeKind.Opaque
+        if (member.Shape.Kind == ValueKind.Opaque
             && scope.Serializers.All(other => member.Tags.IsSkippedIn(other.Key) || other.LeavesMembersToUser(scope)))
         {
             member.Tags.ImplyHidden(key);
@@ -122,7 +122,7 @@ internal abstract class SerializerDialect(string key, string format) : Dialect
     protected void UseShape(Member member, Shape special)
     {
         Shape usual = member.Shape;
-        Shape combined = usual.Kind == ShapeKind.Opaque
+        Shape combined = usual.Kind == ValueKind.Opaque
             ? special
             : usual with { Name = $"Gen::PerFormatShape<{usual.TypeName}, {format}, {special.Name}, {usual.Name}>" };
         member.AddForm(key, special, combined);

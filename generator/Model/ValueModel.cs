@@ -5,7 +5,7 @@ namespace TagGen.Generator;
 /// <param name="Type">The type.</param>
 /// <param name="Shape">Its shape.</param>
 /// <param name="IsValueType">Whether it is known to be a struct or an enum.</param>
-internal sealed record ValueModel(ShapeKind Kind, string Type, string Shape, bool IsValueType)
+internal sealed record ValueModel(ValueKind Kind, string Type, string Shape, bool IsValueType)
 {
     /// <summary>An element, a dictionary's value, or what a wrapper holds.</summary>
     public ValueModel? Inner { get; init; }

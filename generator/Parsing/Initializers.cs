@@ -17,7 +17,7 @@ internal static class Initializers
             || literal.IsKind(SyntaxKind.NullLiteralExpression) => MemberTraits.None,
         LiteralExpressionSyntax { Token.Value: false or 0 or 0L or 0.0 or 0f or 0m } when shape.IsScalar => MemberTraits.None,
         MemberAccessExpressionSyntax { Name.Identifier.Text: "Empty" }
-            when shape.Present is { Kind: ShapeKind.String } or { IsCollection: true } =>
+            when shape.Present is { Kind: ValueKind.String } or { IsCollection: true } =>
             MemberTraits.StartsEmpty,
         BaseObjectCreationExpressionSyntax { Initializer: null, ArgumentList.Arguments.Count: 0 } =>
             shape.Present.IsCollection ? MemberTraits.StartsEmpty : MemberTraits.StartsSet | MemberTraits.StartsNew,

@@ -19,25 +19,25 @@ internal static class Literals
     /// <summary>Null if the text is no value of the shape.</summary>
     public static string? Parse(string text, Shape shape) => shape.Kind switch
     {
-        ShapeKind.Nullable => Parse(text, shape.Inner!),
-        ShapeKind.Optional => Parse(text, shape.Inner!) is { } present ? $"new {shape.TypeName}({present})" : null,
-        ShapeKind.String => Symbols.Quote(text),
-        ShapeKind.Dynamic => shape.IsObject ? Symbols.Quote(text) : null,
-        ShapeKind.Char => text.Length == 1 ? SymbolDisplay.FormatLiteral(text[0], quote: true) : null,
-        ShapeKind.Boolean => text.ToUpperInvariant() switch
+        ValueKind.Nullable => Parse(text, shape.Inner!),
+        ValueKind.Optional => Parse(text, shape.Inner!) is { } present ? $"new {shape.TypeName}({present})" : null,
+        ValueKind.String => Symbols.Quote(text),
+        ValueKind.Dynamic => shape.IsObject ? Symbols.Quote(text) : null,
+        ValueKind.Char => text.Length == 1 ? SymbolDisplay.FormatLiteral(text[0], quote: true) : null,
+        ValueKind.Boolean => text.ToUpperInvariant() switch
         {
             "TRUE" or "YES" or "ON" or "1" => "true",
             "FALSE" or "NO" or "OFF" or "0" => "false",
             _ => null,
         },
-        ShapeKind.Integer => Integer(text, shape.Type),
-        ShapeKind.Float => Float(text, shape),
-        ShapeKind.Decimal => decimal.TryParse(text, Number, Invariant, out decimal number) ? Constant(number, shape.Type) : null,
-        ShapeKind.Guid =>
+        { IsInteger: true } => Integer(text, shape.Type),
+        { IsFloat: true } => Float(text, shape),
+        ValueKind.Decimal => decimal.TryParse(text, Number, Invariant, out decimal number) ? Constant(number, shape.Type) : null,
+        ValueKind.Guid =>
             Guid.TryParse(text, out Guid id) ? $"new global::System.Guid([{string.Join(", ", id.ToByteArray())}])" : null,
-        ShapeKind.TimeSpan => DurationSyntax.TryParse(text.AsSpan(), out TimeSpan span) ? Ticks(shape, span.Ticks) : null,
-        ShapeKind.Enum => Enum(text, (INamedTypeSymbol)shape.Type, shape.Naming),
-        ShapeKind.List or ShapeKind.Map => Collection(text, shape),
+        ValueKind.TimeSpan => DurationSyntax.TryParse(text.AsSpan(), out TimeSpan span) ? Ticks(shape, span.Ticks) : null,
+        ValueKind.Enum => Enum(text, (INamedTypeSymbol)shape.Type, shape.Naming),
+        ValueKind.List or ValueKind.Map => Collection(text, shape),
         _ => shape.IsTime ? Time(text, shape) : AtRunTime(text, shape),
     };
 
@@ -107,7 +107,7 @@ internal static class Literals
 
     private static string? Time(string text, Shape shape)
     {
-        if (shape.Kind == ShapeKind.TimeOnly)
+        if (shape.Kind == ValueKind.TimeOnly)
         {
             return TimeSpan.TryParseExact(text, [@"hh\:mm", @"hh\:mm\:ss", @"hh\:mm\:ss\.FFFFFFF"], Invariant, out TimeSpan clock)
                 ? Ticks(shape, clock.Ticks)
@@ -120,10 +120,10 @@ internal static class Literals
         bool hasOffset = text.LastIndexOfAny(['Z', '+', '-']) > "yyyy-MM-dd".Length;
         return shape.Kind switch
         {
-            ShapeKind.DateOnly => text.Contains('T')
+            ValueKind.DateOnly => text.Contains('T')
                 ? null
                 : FormattableString.Invariant($"new {shape.TypeName}({time.Year}, {time.Month}, {time.Day})"),
-            ShapeKind.DateTime => Ticks(shape, time.UtcTicks, hasOffset ? ", global::System.DateTimeKind.Utc" : ""),
+            ValueKind.DateTime => Ticks(shape, time.UtcTicks, hasOffset ? ", global::System.DateTimeKind.Utc" : ""),
             _ => Ticks(shape, time.Ticks, $", new global::System.TimeSpan({time.Offset.Ticks.ToString(Invariant)})"),
         };
     }
@@ -167,11 +167,11 @@ internal static class Literals
         Shape wire = ShapeResolver.OnWire(shape);
         bool fits = wire.Kind switch
         {
-            ShapeKind.Text when wire.Type.Is("System.Uri") => Uri.TryCreate(text, UriKind.RelativeOrAbsolute, out _),
-            ShapeKind.Text when wire.Type.Is("System.Version") => Version.TryParse(text, out _),
-            ShapeKind.Text when wire.Type.Is("System.Net.IPAddress") => System.Net.IPAddress.TryParse(text, out _),
-            ShapeKind.Text or ShapeKind.Argument => true,
-            ShapeKind.Bytes => text.Length % 4 == 0
+            ValueKind.Text when wire.Type.Is("System.Uri") => Uri.TryCreate(text, UriKind.RelativeOrAbsolute, out _),
+            ValueKind.Text when wire.Type.Is("System.Version") => Version.TryParse(text, out _),
+            ValueKind.Text when wire.Type.Is("System.Net.IPAddress") => System.Net.IPAddress.TryParse(text, out _),
+            ValueKind.Text or ValueKind.Argument => true,
+            ValueKind.Bytes => text.Length % 4 == 0
                 && text.TrimEnd('=').All(next => next is '+' or '/' || (next < 128 && char.IsLetterOrDigit(next))),
             _ => wire.IsScalar && Parse(text, wire) is not null,
         };

@@ -15,11 +15,14 @@ internal sealed class Member
 
     public Member(ISymbol symbol, MemberTags tags)
     {
-        (Symbol, Tags, Type) = (symbol, tags, symbol.TypeOf());
+        Symbol = symbol;
+        Tags = tags;
+        Type = symbol.TypeOf();
         shape = ShapeResolver.Opaque(Type);
         if (symbol is not IPropertySymbol property)
         {
-            (Storage, IsPlain) = ((IFieldSymbol)symbol, true);
+            Storage = (IFieldSymbol)symbol;
+            IsPlain = true;
             Syntax = symbol.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
             return;
         }
@@ -104,7 +107,7 @@ internal sealed class Member
     /// <summary>Gives it a dialect's shape in one format. <paramref name="combined"/> chooses by the format.</summary>
     public void AddForm(string key, Shape special, Shape combined)
     {
-        forms ??= new() { [TagKeys.Shared] = shape.Kind == ShapeKind.Opaque ? special : shape };
+        forms ??= new() { [TagKeys.Shared] = shape.Kind == ValueKind.Opaque ? special : shape };
         forms[key] = special;
         shape = combined;
     }

@@ -17,7 +17,7 @@ internal sealed class MemberParser(Accessors accessors, bool hasOpaqueConstructo
         StoreModel? assign = accessors.Assign(member);
         string? fallback = ParseDefault(member, canBeSet: assign is not null || member.Parameter is not null);
         MemberTraits starts = fallback is null ? Starts(member) : MemberTraits.StartsSet;
-        bool mustNotBeNull = !member.Type.IsValueType && member.Shape.Kind is not (ShapeKind.Nullable or ShapeKind.Opaque)
+        bool mustNotBeNull = !member.Type.IsValueType && member.Shape.Kind is not (ValueKind.Nullable or ValueKind.Opaque)
             && (member.IsSettable || member.Parameter is not null);
         bool needsValue = starts == MemberTraits.None && member.Shape.DefaultBreaksAnnotation
             && (member.IsSettable || member.Parameter is not null);
@@ -41,7 +41,7 @@ internal sealed class MemberParser(Accessors accessors, bool hasOpaqueConstructo
             IsDerived = hasOpaqueConstructor || Initializers.UsesParameter(member.Initializer),
             Fallback = fallback ?? ParameterDefault(member),
             IsCheckedForNull = mustNotBeNull && !needsValue && fallback is null
-                && (member.Shape.Kind == ShapeKind.Argument || !IsSeen(member)),
+                && (member.Shape.Kind == ValueKind.Argument || !IsSeen(member)),
             IsGuarded = !member.IsPlain && member.Tags.Texts.Contains(TagSyntax.Skip),
             IsDeep = member.Shape.IsDeep,
         };
@@ -71,7 +71,7 @@ internal sealed class MemberParser(Accessors accessors, bool hasOpaqueConstructo
     {
         { HasExplicitDefaultValue: true, ExplicitDefaultValue: "" } => MemberTraits.StartsEmpty,
         { HasExplicitDefaultValue: true, ExplicitDefaultValue: null, NullableAnnotation: NullableAnnotation.Annotated }
-            when member.Shape.Kind != ShapeKind.Nullable => MemberTraits.StartsSet,
+            when member.Shape.Kind != ValueKind.Nullable => MemberTraits.StartsSet,
         { HasExplicitDefaultValue: true, ExplicitDefaultValue: not null } parameter =>
             member.Shape.IsScalar && parameter.ExplicitDefaultValue is false or 0 or 0L or 0.0 or 0m
                 ? MemberTraits.None
@@ -86,7 +86,7 @@ internal sealed class MemberParser(Accessors accessors, bool hasOpaqueConstructo
             return null;
 
         string? literal = canBeSet ? Literals.Parse(tag.Text, member.Shape) : null;
-        if (literal is null && member.Shape.Kind != ShapeKind.Opaque)
+        if (literal is null && member.Shape.Kind != ValueKind.Opaque)
         {
             problems.Add(ProblemKind.BadDefault, tag.Whole, canBeSet
                 ? $"The default is not a valid {member.Shape.Present.Type.Display()}"

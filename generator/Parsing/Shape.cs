@@ -2,46 +2,13 @@ using Microsoft.CodeAnalysis;
 
 namespace TagGen.Generator;
 
-/// <summary>
-/// What decides the code for a type. The runtime's <c>ValueKind</c> decides its bytes instead: it tells the widths of numbers
-/// apart, and has no type parameters or tuples.
-/// </summary>
-internal enum ShapeKind
-{
-    Boolean,
-    Integer,
-    Float,
-    Decimal,
-    Char,
-    String,
-    Bytes,
-    Guid,
-    DateTime,
-    DateTimeOffset,
-    DateOnly,
-    TimeOnly,
-    TimeSpan,
-    Text,
-    Enum,
-    Tagged,
-    Tuple,
-    List,
-    Map,
-    Dynamic,
-    Argument,
-    Opaque,
-    Nullable,
-    Optional,
-    Converted,
-}
-
 /// <summary>How a type is serialized, and the runtime shape that does it.</summary>
 /// <param name="Kind">What it is.</param>
 /// <param name="Type">The type.</param>
 /// <param name="Name">The shape in generated code.</param>
 /// <param name="Inner">An element, a dictionary's value, or what a wrapper holds.</param>
 /// <param name="Key">A dictionary's key.</param>
-internal sealed record Shape(ShapeKind Kind, ITypeSymbol Type, string Name, Shape? Inner = null, Shape? Key = null)
+internal sealed record Shape(ValueKind Kind, ITypeSymbol Type, string Name, Shape? Inner = null, Shape? Key = null)
 {
     public string TypeName => field ??= Type.Code();
 
@@ -60,40 +27,40 @@ internal sealed record Shape(ShapeKind Kind, ITypeSymbol Type, string Name, Shap
     public string Info => $"Gen::Values.Info<{Arguments}>()";
 
     /// <summary>The shape within any nullable or optional.</summary>
-    public Shape Present => Kind is ShapeKind.Nullable or ShapeKind.Optional ? Inner!.Present : this;
+    public Shape Present => Kind is ValueKind.Nullable or ValueKind.Optional ? Inner!.Present : this;
 
-    public bool IsNumber => Kind is ShapeKind.Integer or ShapeKind.Float or ShapeKind.Decimal;
+    public bool IsNumber => Kind.IsNumber;
 
-    public bool IsTime => Kind is >= ShapeKind.DateTime and <= ShapeKind.TimeOnly;
+    public bool IsTime => Kind is >= ValueKind.DateTime and <= ValueKind.TimeOnly;
 
-    public bool IsScalar => Kind <= ShapeKind.Enum;
+    public bool IsScalar => Kind.IsScalar;
 
     public bool IsObject => Type is IDynamicTypeSymbol or { SpecialType: SpecialType.System_Object };
 
-    public bool IsCollection => Kind is ShapeKind.List or ShapeKind.Map;
+    public bool IsCollection => Kind is ValueKind.List or ValueKind.Map;
 
     /// <summary>Whether the type's default is a null, or a tuple with one, that its annotation does not allow.</summary>
     public bool DefaultBreaksAnnotation => Type.IsReferenceType
-        ? Kind is not (ShapeKind.Nullable or ShapeKind.Argument or ShapeKind.Opaque)
-        : Kind == ShapeKind.Tuple && Items.Any(item => item.DefaultBreaksAnnotation);
+        ? Kind is not (ValueKind.Nullable or ValueKind.Argument or ValueKind.Opaque)
+        : Kind == ValueKind.Tuple && Items.Any(item => item.DefaultBreaksAnnotation);
 
     /// <summary>Whether a copy of the value needs more than its bits.</summary>
     public bool IsDeep => Kind switch
     {
-        ShapeKind.Nullable or ShapeKind.Optional => Inner!.IsDeep,
-        ShapeKind.Converted => !Type.IsValueType,
-        ShapeKind.Tagged => !Type.IsUnmanagedType,
-        ShapeKind.Tuple => Items.Any(item => item.IsDeep),
-        ShapeKind.Text => Type.Is("System.Xml.Linq.XElement") || Type.Is("System.Xml.Linq.XAttribute"),
-        _ => Kind is ShapeKind.Bytes or ShapeKind.List or ShapeKind.Map or ShapeKind.Dynamic or ShapeKind.Argument,
+        ValueKind.Nullable or ValueKind.Optional => Inner!.IsDeep,
+        ValueKind.Converted => !Type.IsValueType,
+        ValueKind.Object => !Type.IsUnmanagedType,
+        ValueKind.Tuple => Items.Any(item => item.IsDeep),
+        ValueKind.Text => Type.Is("System.Xml.Linq.XElement") || Type.Is("System.Xml.Linq.XAttribute"),
+        _ => Kind is ValueKind.Bytes or ValueKind.List or ValueKind.Map or ValueKind.Dynamic or ValueKind.Argument,
     };
 
     /// <summary>Whether there may be a tagged type in the value, which may have rules.</summary>
     public bool MayHoldRules => Kind switch
     {
-        ShapeKind.Converted => Declarations.IsTagged(Type),
-        ShapeKind.Dynamic => IsObject,
-        ShapeKind.Tuple => Items.Any(item => item.MayHoldRules),
-        _ => Kind is ShapeKind.Tagged or ShapeKind.Argument || Inner is { MayHoldRules: true },
+        ValueKind.Converted => Declarations.IsTagged(Type),
+        ValueKind.Dynamic => IsObject,
+        ValueKind.Tuple => Items.Any(item => item.MayHoldRules),
+        _ => Kind is ValueKind.Object or ValueKind.Argument || Inner is { MayHoldRules: true },
     };
 }

@@ -33,7 +33,7 @@ internal sealed class ShapeResolver(ISymbol? owner = null)
 
     private IAssemblySymbol? Assembly => owner as IAssemblySymbol ?? owner?.ContainingAssembly;
 
-    public static Shape Opaque(ITypeSymbol type) => new(ShapeKind.Opaque, type, $"Gen::OpaqueShape<{type.Code()}>");
+    public static Shape Opaque(ITypeSymbol type) => new(ValueKind.Opaque, type, $"Gen::OpaqueShape<{type.Code()}>");
 
     /// <summary>The one member of a transparent wrapper, or null for any other type.</summary>
     public static ISymbol? WrappedMember(ITypeSymbol type) =>
@@ -48,11 +48,11 @@ internal sealed class ShapeResolver(ISymbol? owner = null)
     {
         for (int wrappers = 0; wrappers < MostNesting; wrappers++)
         {
-            if (shape.Kind is ShapeKind.Nullable or ShapeKind.Optional or ShapeKind.Converted)
+            if (shape.Kind is ValueKind.Nullable or ValueKind.Optional or ValueKind.Converted)
             {
                 shape = shape.Inner!;
             }
-            else if (shape.Kind == ShapeKind.Tagged && WrappedMember(shape.Type) is { } member)
+            else if (shape.Kind == ValueKind.Object && WrappedMember(shape.Type) is { } member)
             {
                 shape = new ShapeResolver(shape.Type).Resolve(
                     member.TypeOf(),
@@ -95,7 +95,7 @@ internal sealed class ShapeResolver(ISymbol? owner = null)
         bool allowsNull = !type.IsValueType
             && (type.NullableAnnotation != NullableAnnotation.NotAnnotated || dialects.Any(dialect => dialect.AllowsAnyNull));
         return shape is not null && allowsNull
-            ? new Shape(ShapeKind.Nullable, type, $"Gen::OrNull<{shape.Arguments}>", shape)
+            ? new Shape(ValueKind.Nullable, type, $"Gen::OrNull<{shape.Arguments}>", shape)
             : shape;
     }
 
@@ -117,12 +117,12 @@ internal sealed class ShapeResolver(ISymbol? owner = null)
         return ScalarShapes.Find(type) ?? type switch
         {
             IArrayTypeSymbol { IsSZArray: true } array =>
-                Around(ShapeKind.List, "ArrayShape", type, array.ElementType, converter),
+                Around(ValueKind.List, "ArrayShape", type, array.ElementType, converter),
             ITypeParameterSymbol parameter when Hosted is not null =>
-                new Shape(ShapeKind.Argument, type, ExternalTypes.ShapeParameter(parameter)),
+                new Shape(ValueKind.Argument, type, ExternalTypes.ShapeParameter(parameter)),
             ITypeParameterSymbol parameter => parameter.ConstraintTypes.Any(constraint => IsTaggedAs(constraint, type))
-                ? new Shape(ShapeKind.Argument, type, type.Code())
-                : new Shape(ShapeKind.Argument, type, $"Gen::ArgumentShape<{type.Code()}>"),
+                ? new Shape(ValueKind.Argument, type, type.Code())
+                : new Shape(ValueKind.Argument, type, $"Gen::ArgumentShape<{type.Code()}>"),
             INamedTypeSymbol named => Named(named, converter),
             _ => null,
         };
@@ -135,21 +135,21 @@ internal sealed class ShapeResolver(ISymbol? owner = null)
     private Shape? Named(INamedTypeSymbol type, ITypeSymbol? converter)
     {
         if (type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T)
-            return Around(ShapeKind.Nullable, "NullableShape", type, type.TypeArguments[0], converter);
+            return Around(ValueKind.Nullable, "NullableShape", type, type.TypeArguments[0], converter);
         if (type.Is("TagGen.Optional"))
-            return Around(ShapeKind.Optional, "OptionalShape", type, type.TypeArguments[0], converter);
+            return Around(ValueKind.Optional, "OptionalShape", type, type.TypeArguments[0], converter);
         if (type.Is("System.Collections.Generic.List"))
-            return Around(ShapeKind.List, "ListShape", type, type.TypeArguments[0], converter);
+            return Around(ValueKind.List, "ListShape", type, type.TypeArguments[0], converter);
         if (type.EnumUnderlyingType is { } number)
             return Enum(type, number);
         if (Declarations.IsTagged(type))
-            return Declarations.HasGeneratedCode(type) ? new Shape(ShapeKind.Tagged, type, type.Code()) : null;
+            return Declarations.HasGeneratedCode(type) ? new Shape(ValueKind.Object, type, type.Code()) : null;
         if (TupleTypes.ItemsOf(type) is { } items)
             return Tuple(type, items, converter);
         if (ExternalTypes.Hosted(type, Assembly) is { } hosted)
             return External(type, hosted);
         if (type.AllInterfaces.Any(implemented => implemented.Is("System.IParsable") && implemented.TypeArguments[0].Same(type)))
-            return new Shape(ShapeKind.Text, type, $"Gen::TextShape<{type.Code()}, Gen::ParsableParser<{type.Code()}>>");
+            return new Shape(ValueKind.Text, type, $"Gen::TextShape<{type.Code()}, Gen::ParsableParser<{type.Code()}>>");
 
         return CollectionTypes.ElementOf(type) is not { } element ? null
             : CollectionTypes.IsMap(type)
@@ -157,7 +157,7 @@ internal sealed class ShapeResolver(ISymbol? owner = null)
             : Collection(type, element, converter);
     }
 
-    private Shape? Around(ShapeKind kind, string name, ITypeSymbol type, ITypeSymbol content, ITypeSymbol? converter) =>
+    private Shape? Around(ValueKind kind, string name, ITypeSymbol type, ITypeSymbol content, ITypeSymbol? converter) =>
         OrNull(content, converter) is { } inner ? new Shape(kind, type, $"Gen::{name}<{inner.Arguments}>", inner) : null;
 
     // A converter may write its own type, as one that trims strings does, and is then not applied to its result.
@@ -184,7 +184,7 @@ internal sealed class ShapeResolver(ISymbol? owner = null)
             return null;
 
         string name = $"Gen::ConvertedShape<{type.Code()}, {conversion.Converter.Code()}, {wire.Arguments}>";
-        return new Shape(ShapeKind.Converted, type, name, wire);
+        return new Shape(ValueKind.Converted, type, name, wire);
     }
 
     private Shape? Tuple(INamedTypeSymbol type, List<ITypeSymbol> itemTypes, ITypeSymbol? converter)
@@ -211,7 +211,7 @@ internal sealed class ShapeResolver(ISymbol? owner = null)
         }
 
         string host = ExternalTypes.HostName(hosted, Assembly!, arguments);
-        return new Shape(ShapeKind.Tagged, type, $"global::{ExternalTypes.HostNamespace}.{host}");
+        return new Shape(ValueKind.Object, type, $"global::{ExternalTypes.HostNamespace}.{host}");
     }
 
     private Shape? Collection(INamedTypeSymbol type, ITypeSymbol elementType, ITypeSymbol? converter)
@@ -226,13 +226,14 @@ internal sealed class ShapeResolver(ISymbol? owner = null)
             type, $"ICollectionFactory<{type.Code()}, {element.TypeName}>",
             $"global::System.ReadOnlySpan<{element.TypeName}> items", build);
         string name = $"Gen::CollectionShape<{type.Code()}, {element.Arguments}, {factory}>";
-        return new Shape(ShapeKind.List, type, name, element) { Factory = factory };
+        return new Shape(ValueKind.List, type, name, element) { Factory = factory };
     }
 
     private Shape? Map(INamedTypeSymbol type, ITypeSymbol keyType, ITypeSymbol valueType, ITypeSymbol? converter)
     {
-        if (Plain(keyType, converter, isKey: true) is not { } key || OnWire(key) is { IsScalar: false, Kind: not ShapeKind.Argument }
-            || key.Kind == ShapeKind.Nullable)
+        if (Plain(keyType, converter, isKey: true) is not { } key
+            || OnWire(key) is { IsScalar: false, Kind: not ValueKind.Argument }
+            || key.Kind == ValueKind.Nullable)
         {
             Unsupported ??= keyType.TypeKind == TypeKind.Error ? keyType : type;
             return null;
@@ -250,7 +251,7 @@ internal sealed class ShapeResolver(ISymbol? owner = null)
                 $"global::System.Collections.Generic.Dictionary<{pair}> entries",
                 build);
         string name = $"Gen::MapShape<{type.Code()}, {key.Arguments}, {value.Arguments}, {factory}>";
-        return new Shape(ShapeKind.Map, type, name, value, key) { Factory = factory };
+        return new Shape(ValueKind.Map, type, name, value, key) { Factory = factory };
     }
 
     private string AddFactory(INamedTypeSymbol type, string implemented, string parameter, string build) => Add(new FactoryModel(
@@ -268,6 +269,6 @@ internal sealed class ShapeResolver(ISymbol? owner = null)
         if (!helpers.ContainsKey(name))
             Add(EnumNames.Parse(type, naming, dialects));
 
-        return new Shape(ShapeKind.Enum, type, $"Gen::EnumShape<{type.Code()}, {numberType.Code()}, {name}>") { Naming = naming };
+        return new Shape(ValueKind.Enum, type, $"Gen::EnumShape<{type.Code()}, {numberType.Code()}, {name}>") { Naming = naming };
     }
 }

@@ -37,7 +37,7 @@ internal static class TupleTypes
         };
         shapes.Add(new NestedHostModel(model));
         string shape = IsPair(type) ? name : $"Gen::TupleShape<{type.Code()}, {name}>";
-        return new Shape(ShapeKind.Tuple, type, shape) { Items = items };
+        return new Shape(ValueKind.Tuple, type, shape) { Items = items };
     }
 
     private static bool IsPair(INamedTypeSymbol type) => type.Is("System.Collections.Generic.KeyValuePair");

@@ -136,7 +136,7 @@ internal sealed class TypeParser(
         ITypeSymbol? converter = MemberTypes.ConverterOf(member, type, compilation, problems);
         shapes.Member = member.Symbol;
         Shape? shape = shapes.Resolve(member.Type, converter);
-        if (shape is { Present.Kind: ShapeKind.List } && member.Tags.AnyHas(TagFlags.String))
+        if (shape is { Present.Kind: ValueKind.List } && member.Tags.AnyHas(TagFlags.String))
             shape = shape with { Name = $"Gen::JoinedShape<{shape.Arguments}>" };
 
         member.Shape = shape ?? member.Shape;
@@ -145,7 +145,7 @@ internal sealed class TypeParser(
 
         if (converter is not null && !shapes.UsedConverter)
             MemberTypes.ReportIdleConverter(member, problems);
-        else if (member.Shape.Kind == ShapeKind.Opaque)
+        else if (member.Shape.Kind == ValueKind.Opaque)
             MemberTypes.ReportUnsupported(member, shapes, type, problems);
 
         return member.Type.CanBeNamed() && !Declarations.IsBarredInterface(member.Type);

@@ -38,7 +38,9 @@ internal static class UnionParser
         foreach (DeclaredCase declared in all)
         {
             ITypeSymbol type = declared.Type;
-            if ((Flaw(type, union, declared.IsForeign, compilation) ?? Clash(cases, type, declared.Name, declared.Number)) is { } flaw)
+            string? flaw =
+                Flaw(type, union, declared.IsForeign, compilation) ?? Clash(cases, type, declared.Name, declared.Number);
+            if (flaw is not null)
             {
                 problems.Add(ProblemKind.BadUnion, declared.Attribute, flaw);
                 continue;
@@ -58,7 +60,8 @@ internal static class UnionParser
     private static List<DeclaredCase> Declared(INamedTypeSymbol union)
     {
         List<DeclaredCase> cases =
-            [.. Listed(union).Concat(Hierarchies.CasesOf(union)).Select(listed => listed with { Type = Close(listed.Type, union) })];
+            [.. Listed(union).Concat(Hierarchies.CasesOf(union))
+                .Select(listed => listed with { Type = Close(listed.Type, union) })];
         AttributeData? tagged = union.FindAttribute(AttributeNames.Tagged);
         if (tagged.Named("Fallback") is not ITypeSymbol { TypeKind: not TypeKind.Error } written)
             return cases;

@@ -9,7 +9,7 @@ internal static class ValueOutlines
     {
         Inner = shape.Inner is null ? null : Of(shape.Inner),
         Factory = shape.Factory,
-        HasJsonCode = shape.Kind == ShapeKind.Tagged && shape.Name == shape.TypeName && HasJsonCode(shape.Type),
+        HasJsonCode = shape.Kind == ValueKind.Object && shape.Name == shape.TypeName && HasJsonCode(shape.Type),
     };
 
     // A type that does not implement ITagged yet is about to get its code from this generator.

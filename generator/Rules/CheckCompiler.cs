@@ -36,7 +36,7 @@ internal sealed class CheckCompiler(RuleScope scope, WrittenTag tag, string? own
     {
         List<CheckStep> steps = [];
         string value = variable;
-        if (shape.Kind == ShapeKind.Optional)
+        if (shape.Kind == ValueKind.Optional)
         {
             steps.Add(new CheckStep(Condition.Of($"{variable}.HasValue")));
             value = $"{variable}.Value";
@@ -53,7 +53,7 @@ internal sealed class CheckCompiler(RuleScope scope, WrittenTag tag, string? own
 
         bool onlyWhole = own.Exists(rule => ControlOf(rule) == "structonly");
         bool entersNested = shape.MayHoldRules && !onlyWhole && !own.Exists(rule => ControlOf(rule) == "nostructlevel");
-        bool checksWhole = onlyWhole && subject.Shape.Kind == ShapeKind.Tagged && TypeParser.HasObjectRule(subject.Shape.Type)
+        bool checksWhole = onlyWhole && subject.Shape.Kind == ValueKind.Object && TypeParser.HasObjectRule(subject.Shape.Type)
             && Declarations.IsTagged(subject.Shape.Type);
         var checks = new CheckModel(variable, [])
         {
@@ -61,7 +61,7 @@ internal sealed class CheckCompiler(RuleScope scope, WrittenTag tag, string? own
             Dive = dive < 0 ? null : Dive(variable, subject, rules[dive][0], rules.GetRange(dive + 1, rules.Count - dive - 1)),
             Nested = entersNested && dive < 0 ? shape.Arguments : null,
             Whole = checksWhole ? subject.Value : null,
-            IsSequence = own.Count > 0 && shape.Present.Kind == ShapeKind.List
+            IsSequence = own.Count > 0 && shape.Present.Kind == ValueKind.List
                 && shape.Type.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T,
         };
         if (checks.Dive is not null || checksWhole)

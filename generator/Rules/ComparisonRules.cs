@@ -43,7 +43,7 @@ internal static class ComparisonRules
         Fits.Strings when word.Length == 0 => Condition.Of($"string.IsNullOrEmpty({subject.Value})"),
         Fits.Strings => Same(subject.Value, Symbols.Quote(word)),
         Fits.Collections => use.Literal(word, subject, asSize: true) is { } size ? Same(subject.Size, size) : null,
-        _ when subject.Shape.Kind == ShapeKind.Text => Same(subject.Text, Symbols.Quote(word)),
+        _ when subject.Shape.Kind == ValueKind.Text => Same(subject.Text, Symbols.Quote(word)),
         Fits.Others => use.Refuse($"The type '{subject.Shape.Type.Display()}' cannot be compared with '{word}'"),
         _ => use.Literal(word, subject, asSize: false) is { } value ? Same(subject.Value, value) : null,
     };
@@ -80,7 +80,7 @@ internal static class ComparisonRules
     {
         Subject subject = use.Subject;
         use.Message = subject.Kind == Fits.Times ? $"must be {order.Time} {(use.Parameter.Length == 0 ? "now" : "{0}")}" : null;
-        if (use.Parameter.Length == 0 && subject.Kind == Fits.Times && subject.Shape.Kind != ShapeKind.TimeOnly)
+        if (use.Parameter.Length == 0 && subject.Kind == Fits.Times && subject.Shape.Kind != ValueKind.TimeOnly)
             return Condition.Compare($"Gen::Checks.CompareWithNow({subject.Value})", order.Operator, "0");
         if (use.Literal(use.Parameter, subject, subject.HasSize) is not { } bound)
             return null;

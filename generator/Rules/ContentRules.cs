@@ -65,14 +65,14 @@ internal static class ContentRules
         }
 
         use.Message = "must not hold two elements with the same {0}";
-        if (element.Present.Type is not INamedTypeSymbol type || element.Kind == ShapeKind.Optional
+        if (element.Present.Type is not INamedTypeSymbol type || element.Kind == ValueKind.Optional
             || MemberFinder.Find(type).Find(member => member.Name == use.Parameter) is not { } key || !key.Type.CanBeNamed())
         {
             return use.Refuse($"The elements have no public member '{use.Parameter}'", ProblemKind.UnknownMember);
         }
 
         string name = Symbols.Escape(key.Name);
-        bool mayBeNull = element.Kind == ShapeKind.Nullable || !type.IsValueType;
+        bool mayBeNull = element.Kind == ValueKind.Nullable || !type.IsValueType;
         string selected = mayBeNull ? $"{item} is {{ }} present ? present.{name} : default" : $"{item}.{name}";
         return Condition.Of($"Gen::Checks.AreUnique({subject.Value}, static item => {selected})");
     }

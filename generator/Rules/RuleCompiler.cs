@@ -52,8 +52,8 @@ internal sealed class RuleCompiler(RuleScope scope, WrittenTag tag, string? ownM
 
     private static string UnitOf(Subject subject) => subject.Shape.Kind switch
     {
-        ShapeKind.String => "character",
-        ShapeKind.Bytes => "byte",
+        ValueKind.String => "character",
+        ValueKind.Bytes => "byte",
         _ => "element",
     };
 
@@ -68,7 +68,7 @@ internal sealed class RuleCompiler(RuleScope scope, WrittenTag tag, string? ownM
     {
         if (RuleTable.Controls.Contains(use.Name))
         {
-            scope.Problems.Add(ProblemKind.BadDive, use.Span, $"'{use.Name}' stands alone, without a parameter or '|'");
+            scope.Problems.Add(ProblemKind.BadDive, use.Span, $"'{use.Name}' takes no parameter and no '|'");
             return true;
         }
 

@@ -38,14 +38,14 @@ internal sealed record Subject(string Value, Shape Shape, Condition Exists)
 
     public Fits Kind => Shape.Kind switch
     {
-        ShapeKind.String => Fits.Strings,
-        ShapeKind.Integer => Fits.Integers,
-        ShapeKind.Float or ShapeKind.Decimal => Fits.Fractions,
-        ShapeKind.Boolean => Fits.Booleans,
-        ShapeKind.Enum => Fits.Enums,
-        ShapeKind.TimeSpan => Fits.Durations,
-        ShapeKind.List or ShapeKind.Map or ShapeKind.Bytes => Fits.Collections,
-        ShapeKind.Guid or ShapeKind.Text or ShapeKind.Char => Fits.Parsables,
+        ValueKind.String => Fits.Strings,
+        { IsInteger: true } => Fits.Integers,
+        { IsFloat: true } or ValueKind.Decimal => Fits.Fractions,
+        ValueKind.Boolean => Fits.Booleans,
+        ValueKind.Enum => Fits.Enums,
+        ValueKind.TimeSpan => Fits.Durations,
+        ValueKind.List or ValueKind.Map or ValueKind.Bytes => Fits.Collections,
+        ValueKind.Guid or ValueKind.Text or ValueKind.Char => Fits.Parsables,
         _ => Shape.IsTime ? Fits.Times : Fits.Others,
     };
 
@@ -58,7 +58,7 @@ internal sealed record Subject(string Value, Shape Shape, Condition Exists)
     {
         _ when Kind == Fits.Strings => $"Gen::TextRules.CountCodePoints({Value})",
         IArrayTypeSymbol => $"({Value}?.Length ?? 0)",
-        _ when Shape.Kind == ShapeKind.Bytes => $"{Value}.Length",
+        _ when Shape.Kind == ValueKind.Bytes => $"{Value}.Length",
         _ when IsImmutableArray => $"({Value}.IsDefault ? 0 : {Value}.Length)",
         _ when Shape.Type.Is("System.Collections.Generic.List") => $"({Value}?.Count ?? 0)",
         _ => $"Gen::Checks.Count({Value})",
@@ -77,7 +77,7 @@ internal sealed record Subject(string Value, Shape Shape, Condition Exists)
         _ => !Condition.Of($"Gen::Values.IsDefault<{Shape.Arguments}>({Value})"),
     };
 
-    public bool MayBeNaN => Shape.Kind == ShapeKind.Float;
+    public bool MayBeNaN => Shape.Kind.IsFloat;
 
     private bool IsImmutableArray => Shape.Type.Is("System.Collections.Immutable.ImmutableArray");
 
@@ -86,16 +86,16 @@ internal sealed record Subject(string Value, Shape Shape, Condition Exists)
         Condition exists = outer ?? Condition.True;
         switch (shape.Kind)
         {
-            case ShapeKind.Nullable when shape.Type.IsValueType:
+            case ValueKind.Nullable when shape.Type.IsValueType:
                 Subject held = Of($"{value}.GetValueOrDefault()", shape.Inner!, exists & Condition.Of($"{value}.HasValue"));
                 return held with { IsPointer = true };
-            case ShapeKind.Nullable:
+            case ValueKind.Nullable:
                 return Of(value, shape.Inner!, exists);
-            case ShapeKind.Optional:
+            case ValueKind.Optional:
                 return Of($"{value}.Value", shape.Inner!, exists & Condition.Of($"{value}.HasValue"));
-            case ShapeKind.Converted when PlainShapeOf(shape.Type) is { } plain:
+            case ValueKind.Converted when PlainShapeOf(shape.Type) is { } plain:
                 return Of(value, plain, exists);
-            case ShapeKind.Tagged when wrappers < MostWrappers && ShapeResolver.WrappedMember(shape.Type) is { } wrapped
+            case ValueKind.Object when wrappers < MostWrappers && ShapeResolver.WrappedMember(shape.Type) is { } wrapped
                 && PlainShapeOf(wrapped.TypeOf()) is { } inner:
                 return Of($"{value}.{Symbols.Escape(wrapped.Name)}", inner, exists & NotNull(value, shape), wrappers + 1);
             default:
@@ -110,5 +110,5 @@ internal sealed record Subject(string Value, Shape Shape, Condition Exists)
         shape.Type.IsValueType ? Condition.True : !Condition.Is(value, "null");
 
     private static Shape? PlainShapeOf(ITypeSymbol type) =>
-        new ShapeResolver().Resolve(type) is { Present: { IsScalar: true, Kind: not ShapeKind.Enum } } plain ? plain : null;
+        new ShapeResolver().Resolve(type) is { Present: { IsScalar: true, Kind: not ValueKind.Enum } } plain ? plain : null;
 }

@@ -185,11 +185,11 @@ internal sealed class ForeignMarks(INamedTypeSymbol type, List<Member> members, 
                 yield return $"that '{member.Name}' is named '{name}'";
             }
 
-            if (leaf.Kind == ShapeKind.Enum && !leaf.Type.Has(Converter) && !DataContracts.HasOwnNames(leaf, TagKeys.Json))
+            if (leaf.Kind == ValueKind.Enum && !leaf.Type.Has(Converter) && !DataContracts.HasOwnNames(leaf, TagKeys.Json))
                 yield return $"that '{member.Name}' is a number";
             else if (leaf.Type.SpecialType == SpecialType.System_Object)
                 yield return $"that '{member.Name}' holds a JsonElement";
-            else if (leaf.Kind == ShapeKind.DateTime)
+            else if (leaf.Kind == ValueKind.DateTime)
                 yield return $"that a time with an offset is local in '{member.Name}'";
             if (member.Symbol is IFieldSymbol && !member.Has(AttributeNames.Json + "JsonIncludeAttribute"))
                 yield return $"that the field '{member.Name}' is left out";

@@ -129,14 +129,14 @@ internal static class ReachChecks
 
     private static bool IsSettled(ITypeSymbol part, SerializerDialect dialect) =>
         Declarations.IsTagged(part) || part.Has(AttributeNames.TagConverter)
-        || (part.TypeKind == TypeKind.Enum && DataContracts.HasOwnNames(new Shape(ShapeKind.Enum, part, ""), dialect.Key));
+        || (part.TypeKind == TypeKind.Enum && DataContracts.HasOwnNames(new Shape(ValueKind.Enum, part, ""), dialect.Key));
 
     private static string? GapIn(Shape shape, SerializerDialect dialect, Compilation compilation)
     {
         Shape leaf = shape.Leaf();
-        if (leaf.Kind == ShapeKind.Tuple && TupleDiffers(leaf.Type, dialect))
+        if (leaf.Kind == ValueKind.Tuple && TupleDiffers(leaf.Type, dialect))
             return $"{dialect.Library} has its own form of '{leaf.Type.Display()}', but TagGen does not; use a tagged record";
-        if (leaf.Kind != ShapeKind.Tagged)
+        if (leaf.Kind != ValueKind.Object)
             return null;
 
         return Declarations.IsTagged(leaf.Type)

@@ -97,8 +97,8 @@ internal static class TagRewrites
         {
             _ when !rule.NamedArguments.IsEmpty
                 || !rule.AttributeClass!.ContainingNamespace.Is(Library.DataAnnotations.Namespace) => null,
-            ("Required", _, _) when member.Type.CanHoldNull() && shape?.Kind != ShapeKind.String => "required",
-            ("Range", int least, int most) when shape?.Kind == ShapeKind.Integer =>
+            ("Required", _, _) when member.Type.CanHoldNull() && shape?.Kind != ValueKind.String => "required",
+            ("Range", int least, int most) when shape?.Kind.IsInteger == true =>
                 FormattableString.Invariant($"{optional}min={least},max={most}"),
             ("MinLength", int least, _) when isCounted => FormattableString.Invariant($"{optional}min={least}"),
             ("MaxLength", int most and >= 0, _) when isCounted => FormattableString.Invariant($"{optional}max={most}"),

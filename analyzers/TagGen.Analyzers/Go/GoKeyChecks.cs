@@ -20,7 +20,7 @@ internal sealed class GoKeyChecks(Member member, bool isGo, Problems problems)
         foreach (Member member in members)
         {
             if (isForXml && !member.Tags.IsSkippedIn(TagKeys.Xml)
-                && member.Shape.Present is { Kind: ShapeKind.List, Inner.Present.Kind: ShapeKind.List })
+                && member.Shape.Present is { Kind: ValueKind.List, Inner.Present.Kind: ValueKind.List })
             {
                 string message = $"In XML, Go joins the lists in '{member.Name}', and TagGen keeps them apart; make it one list";
                 problems.Add(ProblemKind.GoTagNotFollowed, member.Symbol, message);
@@ -133,14 +133,14 @@ internal sealed class GoKeyChecks(Member member, bool isGo, Problems problems)
         Shape leaf = GoWireForms.LeafOf(member.Shape);
         if (text != OnlyParser)
             Misspelt(place, $"gin has no '{text}'", OnlyParser);
-        else if (leaf.Kind == ShapeKind.Tagged && leaf.Type.AllInterfaces.Any(implemented => implemented.Is("System.IParsable")))
+        else if (leaf.Kind == ValueKind.Object && leaf.Type.AllInterfaces.Any(implemented => implemented.Is("System.IParsable")))
             NotFollowed(place, "'parser' for a type with members", "give the member a Converter");
     }
 
     private void CheckFormDefault(TagSpan place, string text)
     {
         Shape shape = member.Shape.Present;
-        bool isAmount = shape.IsNumber || shape.Kind == ShapeKind.TimeSpan;
+        bool isAmount = shape.IsNumber || shape.Kind == ValueKind.TimeSpan;
         if (isGo && text.Length > 0 && isAmount && Literals.Parse(text, shape) is null)
             Misspelt(place, $"The default is not a valid {shape.Type.Display()}", null, "correct it");
     }

@@ -11,7 +11,7 @@ internal static class GoOptionChecks
         foreach (TagPart option in TagSyntax.Split(tag.Text).Skip(1))
         {
             string text = tag.Text.Substring(option.Start, option.Length);
-            if (option is { Name: TagSyntax.Format, Value: "base64url" } && leaf.Kind == ShapeKind.Bytes)
+            if (option is { Name: TagSyntax.Format, Value: "base64url" } && leaf.Kind == ValueKind.Bytes)
                 checks.NeedDialect(tag.At(option), "The padding of 'base64url'");
 
             string? format =

@@ -54,7 +54,7 @@ internal static class GormChecks
 
     private static bool IsOurDefault(TagPart setting, GormTag gorm, Member member) => setting.Name switch
     {
-        "NOT NULL" or "NOTNULL" => member.Shape.Kind is not (ShapeKind.Nullable or ShapeKind.Optional),
+        "NOT NULL" or "NOTNULL" => member.Shape.Kind is not (ValueKind.Nullable or ValueKind.Optional),
         "SERIALIZER" or "JSON" => IsJson(gorm) && !member.Shape.Present.IsScalar,
         _ => false,
     };
@@ -62,7 +62,7 @@ internal static class GormChecks
     private static bool IsJson(GormTag gorm) => string.Equals(gorm.Serializer, "json", StringComparison.OrdinalIgnoreCase);
 
     private static bool IsCounted(GormTag gorm, Member member, List<Member> members) =>
-        gorm.IsKey && !gorm.Has("AUTOINCREMENT") && member.Shape.Present.Kind == ShapeKind.Integer
+        gorm.IsKey && !gorm.Has("AUTOINCREMENT") && member.Shape.Present.Kind.IsInteger
         && !NameChecks.Resolve(member, TagKeys.Db).Has(TagFlags.Generated)
         && members.Count(other => NameChecks.Resolve(other, TagKeys.Db).Has(TagFlags.Key)) == 1;
 

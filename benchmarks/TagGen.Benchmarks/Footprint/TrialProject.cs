@@ -46,7 +46,8 @@ internal sealed class TrialProject : IDisposable
 
         string trips = string.Concat(all.Select(type => isOurs
             ? $"GC.KeepAlive(T{type}.FromJson(new T{type} {{ M2 = \"a\", M8 = [1] }}.ToJson()));\n"
-            : $"GC.KeepAlive(JsonSerializer.Deserialize(JsonSerializer.Serialize(new T{type} {{ M2 = \"a\", M8 = [1] }}, Peer.Default.T{type}), Peer.Default.T{type}));\n"));
+            : $"GC.KeepAlive(JsonSerializer.Deserialize(JsonSerializer.Serialize(new T{type} {{ M2 = \"a\", M8 = [1] }}, "
+                + $"Peer.Default.T{type}), Peer.Default.T{type}));\n"));
         string context = string.Concat(all.Select(type => $"[System.Text.Json.Serialization.JsonSerializable(typeof(T{type}))]"))
             + "partial class Peer : System.Text.Json.Serialization.JsonSerializerContext;";
         Write("Program.cs", $$"""

@@ -131,7 +131,7 @@ internal sealed class JsonPayload<T>(string name, byte[] json, JsonTypeInfo<T> p
 
     private JsonTypeInfo<T> Relaxed() =>
         (JsonTypeInfo<T>)new JsonSerializerOptions(peer.Options) { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }
-            .GetTypeInfo(typeof(T));
+            .GetTypeInfo(peer.Type);
 
     private static IEnumerable<string> TextsIn(object? held) => held switch
     {

@@ -59,7 +59,7 @@ internal sealed class AnnotationChecks(DialectScope scope)
         // The attribute rounds a fraction to its integer bounds, which may then hit an exclusive one.
         bool excludesLeast = rule.Named("MinimumIsExclusive") is true;
         bool excludesMost = rule.Named("MaximumIsExclusive") is true;
-        if ((excludesLeast || excludesMost) && least.Value is int && number.Kind != ShapeKind.Integer)
+        if ((excludesLeast || excludesMost) && least.Value is int && !number.Kind.IsInteger)
             return null;
 
         string inside = $"(double){value} {(excludesLeast ? ">" : ">=")} {least.Code()} "

@@ -57,11 +57,11 @@ internal sealed class MessagePackDialect() : SerializerDialect(TagKeys.MsgPack, 
         const string Forms = "Gen::MessagePackForms";
         return ScalarShapes.Find(type)?.Kind switch
         {
-            ShapeKind.TimeSpan or ShapeKind.TimeOnly => NumberForms.Of(type, "long"),
-            ShapeKind.DateOnly => NumberForms.Of(type, "int"),
-            ShapeKind.Char => NumberForms.Of(type, "ushort"),
-            ShapeKind.DateTimeOffset => Parts.Pair(type, Forms, Parts.DateTime, Parts.Integer("short"), Forms),
-            ShapeKind.Integer when type.Is("System.Numerics.BigInteger") =>
+            ValueKind.TimeSpan or ValueKind.TimeOnly => NumberForms.Of(type, "long"),
+            ValueKind.DateOnly => NumberForms.Of(type, "int"),
+            ValueKind.Char => NumberForms.Of(type, "ushort"),
+            ValueKind.DateTimeOffset => Parts.Pair(type, Forms, Parts.DateTime, Parts.Integer("short"), Forms),
+            { IsInteger: true } when type.Is("System.Numerics.BigInteger") =>
                 Parts.Converted(type, Forms, "byte[], Gen::BytesShape"),
             _ => null,
         };

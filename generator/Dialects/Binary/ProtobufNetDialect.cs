@@ -86,17 +86,17 @@ internal sealed class ProtobufNetDialect() : SerializerDialect(TagKeys.Proto, "G
         int level = Math.Max(compatibility, format == DataFormat.WellKnown ? 240 : 0);
         return ScalarShapes.Find(type)?.Kind switch
         {
-            ShapeKind.DateTime or ShapeKind.TimeSpan when level < 240 && format == DataFormat.FixedSize => Parts.Converted(
+            ValueKind.DateTime or ValueKind.TimeSpan when level < 240 && format == DataFormat.FixedSize => Parts.Converted(
                 type, Forms, "long, Gen::IntegerShape<long>"),
-            ShapeKind.DateTime or ShapeKind.TimeSpan when level < 240 =>
+            ValueKind.DateTime or ValueKind.TimeSpan when level < 240 =>
                 Parts.Triple(type, Forms, "long", "int", "int", Forms + ".Time"),
-            ShapeKind.Decimal when level < 300 => Parts.Triple(type, Forms, "ulong", "uint", "uint", Forms + ".Number"),
-            ShapeKind.Guid when level < 300 =>
+            ValueKind.Decimal when level < 300 => Parts.Triple(type, Forms, "ulong", "uint", "uint", Forms + ".Number"),
+            ValueKind.Guid when level < 300 =>
                 Parts.Pair(type, Forms, Parts.Integer("ulong"), Parts.Integer("ulong"), Forms + ".Id"),
-            ShapeKind.Guid when format == DataFormat.FixedSize => Parts.Converted(type, Forms, "byte[], Gen::BytesShape"),
-            ShapeKind.DateOnly => NumberForms.Of(type, "int"),
-            ShapeKind.TimeOnly => NumberForms.Of(type, "long"),
-            ShapeKind.Char => NumberForms.Of(type, "ushort"),
+            ValueKind.Guid when format == DataFormat.FixedSize => Parts.Converted(type, Forms, "byte[], Gen::BytesShape"),
+            ValueKind.DateOnly => NumberForms.Of(type, "int"),
+            ValueKind.TimeOnly => NumberForms.Of(type, "long"),
+            ValueKind.Char => NumberForms.Of(type, "ushort"),
             _ => null,
         };
     }
@@ -104,13 +104,13 @@ internal sealed class ProtobufNetDialect() : SerializerDialect(TagKeys.Proto, "G
     protected override void Style(Member member, DialectScope scope)
     {
         AttributeData? map = member.Attribute(Namespace + "ProtoMapAttribute");
-        bool isMap = member.Shape.Present.Kind == ShapeKind.Map;
+        bool isMap = member.Shape.Present.Kind == ValueKind.Map;
         DataFormat format = isMap ? (DataFormat)(map.Named("ValueFormat") as int? ?? 0) : FormatOf(member);
-        if (OptionOf(format) is { } option && member.Shape.Leaf().Kind is not (ShapeKind.Guid or ShapeKind.Enum))
+        if (OptionOf(format) is { } option && member.Shape.Leaf().Kind is not (ValueKind.Guid or ValueKind.Enum))
             member.Tags.Imply(Key, null, "," + option);
         if (OptionOf((DataFormat)(map.Named("KeyFormat") as int? ?? 0)) is { } keys)
             member.Tags.Imply(Key, null, $",{TagSyntax.Keys}:{keys}");
-        if (member.Shape.Present.Kind == ShapeKind.List && member.Attribute(Mark).Named("IsPacked") is not true)
+        if (member.Shape.Present.Kind == ValueKind.List && member.Attribute(Mark).Named("IsPacked") is not true)
             member.Tags.Imply(Key, null, ",unpacked");
 
         if (format == DataFormat.Group)

@@ -69,7 +69,7 @@ internal abstract class DataContractDialect(string key, string format) : Seriali
     protected abstract void Serve(Member member, string name, string options);
 
     /// <summary>The options that a value of this shape has in this format.</summary>
-    protected virtual string StyleOf(Shape leaf) => leaf.Kind == ShapeKind.TimeSpan ? ",format:iso8601" : "";
+    protected virtual string StyleOf(Shape leaf) => leaf.Kind == ValueKind.TimeSpan ? ",format:iso8601" : "";
 
     protected override bool ReadsWithoutGetter(IPropertySymbol property, INamedTypeSymbol type) => false;
 

@@ -21,7 +21,7 @@ internal sealed class DataContractJsonDialect() : DataContractDialect(TagKeys.Js
 
     public override bool HasOwnForm(ITypeSymbol type, Compilation compilation) => type.TypeKind == TypeKind.Enum || IsMap(type)
         || ScalarShapes.Find(type)?.Kind
-            is ShapeKind.DateTime or ShapeKind.DateTimeOffset or ShapeKind.TimeSpan or ShapeKind.Bytes;
+            is ValueKind.DateTime or ValueKind.DateTimeOffset or ValueKind.TimeSpan or ValueKind.Bytes;
 
     protected override bool MatchesExactly(INamedTypeSymbol type) => !HasOtherForms(type);
 
@@ -37,7 +37,7 @@ internal sealed class DataContractJsonDialect() : DataContractDialect(TagKeys.Js
     }
 
     protected override string StyleOf(Shape leaf) =>
-        leaf.Kind == ShapeKind.Enum && !DataContracts.HasOwnNames(leaf, Key) ? ",format:number" : base.StyleOf(leaf);
+        leaf.Kind == ValueKind.Enum && !DataContracts.HasOwnNames(leaf, Key) ? ",format:number" : base.StyleOf(leaf);
 
     protected override void Style(Member member, DialectScope scope)
     {
@@ -50,10 +50,10 @@ internal sealed class DataContractJsonDialect() : DataContractDialect(TagKeys.Js
     protected override Shape? FormOf(ITypeSymbol type, Member member, DialectScope scope) => ScalarShapes.Find(type)?.Kind switch
     {
         _ when HasOtherForms(scope.Type) => null,
-        ShapeKind.DateTime => TimeForms.Local(type, Epoch),
-        ShapeKind.DateTimeOffset => TimeWithOffset(type, Epoch),
-        ShapeKind.Bytes when type is IArrayTypeSymbol =>
-            new Shape(ShapeKind.Bytes, type, "Gen::ArrayShape<byte, Gen::IntegerShape<byte>>"),
+        ValueKind.DateTime => TimeForms.Local(type, Epoch),
+        ValueKind.DateTimeOffset => TimeWithOffset(type, Epoch),
+        ValueKind.Bytes when type is IArrayTypeSymbol =>
+            new Shape(ValueKind.Bytes, type, "Gen::ArrayShape<byte, Gen::IntegerShape<byte>>"),
         _ => Pairs(type, member, scope),
     };
 

@@ -36,7 +36,7 @@ internal static class GoDefaults
     {
         Shape leaf = GoWireForms.LeafOf(shape);
         if (env.Has(TagFlags.File) || (env.Has(TagFlags.Expand) && text.Contains('$'))
-            || (leaf.Kind == ShapeKind.Bytes && env is { Format: null } && env.Has(Habits.GoVariable)))
+            || (leaf.Kind == ValueKind.Bytes && env is { Format: null } && env.Has(Habits.GoVariable)))
         {
             return null;
         }
@@ -47,16 +47,16 @@ internal static class GoDefaults
             return null;
 
         string[] items = text.Split([env.Separator ?? ","], StringSplitOptions.None);
-        bool keepsBlanks = leaf.Kind == ShapeKind.String && Array.Exists(items, item => item != item.Trim());
+        bool keepsBlanks = leaf.Kind == ValueKind.String && Array.Exists(items, item => item != item.Trim());
         return keepsBlanks ? null : string.Join(",", items.Select(item => AsScalar(item, leaf, env)));
     }
 
     private static string AsScalar(string text, Shape leaf, ResolvedTag env)
     {
-        if (leaf.Kind == ShapeKind.Boolean && text is "t" or "T" or "f" or "F")
+        if (leaf.Kind == ValueKind.Boolean && text is "t" or "T" or "f" or "F")
             return GoKeys.ParseBool(text) == true ? "true" : "false";
 
-        return leaf.Kind == ShapeKind.Integer && env.Has(TagFlags.Octal) && GoInteger.Parse(text) is { } number
+        return leaf.Kind.IsInteger && env.Has(TagFlags.Octal) && GoInteger.Parse(text) is { } number
             ? number.ToString(CultureInfo.InvariantCulture)
             : text;
     }

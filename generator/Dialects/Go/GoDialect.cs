@@ -33,7 +33,7 @@ internal sealed class GoDialect : Dialect
         GoWireForms.Refine(member);
         GoDefaults.Refine(member);
         GoShapes.Refine(member, scope);
-        if (GoWireForms.LeafOf(member.Shape) is { IsNumber: true } or { Kind: ShapeKind.Enum })
+        if (GoWireForms.LeafOf(member.Shape) is { IsNumber: true } or { Kind: ValueKind.Enum })
             member.Tags.Imply(TagKeys.Yaml, null, ",octal");
     }
 

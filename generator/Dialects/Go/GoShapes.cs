@@ -16,7 +16,7 @@ internal static class GoShapes
             return;
 
         Shape leaf = GoWireForms.LeafOf(member.Shape);
-        if (leaf.Kind == ShapeKind.Bytes)
+        if (leaf.Kind == ValueKind.Bytes)
         {
             Use(member, scope, TagKeys.Xml, "Gen::InXml", type => Bytes(type, Text));
             Use(member, scope, TagKeys.Yaml, "Gen::InYaml", type => Bytes(type, Numbers));
@@ -41,11 +41,11 @@ internal static class GoShapes
     }
 
     /// <summary>Whether the member is a count of seconds that gorm stores as a time.</summary>
-    public static bool IsUnixTime(Member member) => member.Shape.Present.Kind == ShapeKind.Integer
+    public static bool IsUnixTime(Member member) => member.Shape.Present.Kind.IsInteger
         && new GormTag(member.Tags.Find(TagKeys.Gorm)?.Text ?? "").Is("SERIALIZER", "unixtime");
 
     private static Shape? Bytes(ITypeSymbol type, string wire) =>
-        ScalarShapes.Find(type)?.Kind == ShapeKind.Bytes ? Parts.Converted(type, "Gen::GoBytes", wire) : null;
+        ScalarShapes.Find(type)?.Kind == ValueKind.Bytes ? Parts.Converted(type, "Gen::GoBytes", wire) : null;
 
     /// <summary>A name or an attribute, as the struct that it is in Go.</summary>
     private static Shape? XmlPart(ITypeSymbol type)

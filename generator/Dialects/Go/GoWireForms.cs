@@ -14,9 +14,9 @@ internal static class GoWireForms
         Shape leaf = LeafOf(shape);
 
         // Where annotations are off, nothing tells that a string was meant to be a pointer.
-        bool isPointer = shape is { Kind: ShapeKind.Nullable, Inner.Kind: ShapeKind.String }
+        bool isPointer = shape is { Kind: ValueKind.Nullable, Inner.Kind: ValueKind.String }
             && member.Type.NullableAnnotation == NullableAnnotation.Annotated;
-        bool isStruct = shape.Kind == ShapeKind.Tagged && GoZeros.IsStruct(shape.Type);
+        bool isStruct = shape.Kind == ValueKind.Object && GoZeros.IsStruct(shape.Type);
         foreach (string key in Keys)
         {
             if (isPointer)
@@ -25,7 +25,7 @@ internal static class GoWireForms
                 member.Tags.Imply(key, null, ",omitzero");
 
             Rewrite(member, key, option => option.Name == TagSyntax.Format ? FormatFor(option.Value ?? "", leaf) : null);
-            if (leaf.Kind == ShapeKind.TimeSpan)
+            if (leaf.Kind == ValueKind.TimeSpan)
                 member.Tags.Imply(key, null, key is TagKeys.Yaml or TagKeys.Toml ? ",format:units" : ",format:nano");
         }
 
@@ -49,10 +49,10 @@ internal static class GoWireForms
     {
         string? ours = format switch
         {
-            "base64url" when leaf.Kind == ShapeKind.Bytes => "base64urlpadded",
-            "base16" when leaf.Kind == ShapeKind.Bytes => "hex",
-            "base32" or "base32hex" or "array" when leaf.Kind == ShapeKind.Bytes => "",
-            "micro" when leaf.Kind == ShapeKind.TimeSpan => "",
+            "base64url" when leaf.Kind == ValueKind.Bytes => "base64urlpadded",
+            "base16" when leaf.Kind == ValueKind.Bytes => "hex",
+            "base32" or "base32hex" or "array" when leaf.Kind == ValueKind.Bytes => "",
+            "micro" when leaf.Kind == ValueKind.TimeSpan => "",
             "unixmicro" or "unixnano" when leaf.IsTime => "",
             _ when leaf.IsTime && GoTimeLayouts.Find(format) is { } layout => GoTimeLayouts.ToPattern(layout) ?? "",
             _ => null,

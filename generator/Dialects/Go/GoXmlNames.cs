@@ -22,9 +22,9 @@ internal sealed class GoXmlNames : Dialect
     public override void Refine(Member member, DialectScope scope)
     {
         Shape shape = member.Shape.Present;
-        shape = shape.Kind == ShapeKind.List ? shape.Inner!.Present : shape;
+        shape = shape.Kind == ValueKind.List ? shape.Inner!.Present : shape;
         ResolvedTag tag = ResolvedTag.For(TagKeys.Xml, "", "", [.. member.Tags.Texts]);
-        if (shape.Kind != ShapeKind.Tagged || tag.Has(NoChildElement) || OwnNameOf(shape.Type) is not { } own)
+        if (shape.Kind != ValueKind.Object || tag.Has(NoChildElement) || OwnNameOf(shape.Type) is not { } own)
             return;
 
         // A tag that repeats the type's name still gets the type's namespace.

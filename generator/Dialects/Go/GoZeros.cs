@@ -18,7 +18,7 @@ internal static class GoZeros
             if (!needsZero || ZeroOf(members[i].Shape) is not { } zero)
                 continue;
 
-            bool isObject = members[i].Shape.Kind == ShapeKind.Tagged;
+            bool isObject = members[i].Shape.Kind == ValueKind.Object;
             MemberTraits starts = isObject ? MemberTraits.StartsSet | MemberTraits.StartsNew : MemberTraits.StartsEmpty;
             MemberTraits traits = (member.Row.Traits & ~MemberTraits.NeedsValue) | starts;
             filled[i] = member with { Fallback = zero, Row = member.Row with { Traits = traits } };
@@ -42,9 +42,9 @@ internal static class GoZeros
 
     private static string? ZeroOf(Shape shape) => shape.Kind switch
     {
-        ShapeKind.String or ShapeKind.List or ShapeKind.Map => Literals.Parse("", shape),
-        ShapeKind.Bytes => "[]",
-        ShapeKind.Tagged when IsStruct(shape.Type) && !IsEndless(shape.Type, []) =>
+        ValueKind.String or ValueKind.List or ValueKind.Map => Literals.Parse("", shape),
+        ValueKind.Bytes => "[]",
+        ValueKind.Object when IsStruct(shape.Type) && !IsEndless(shape.Type, []) =>
             $"Gen::ZeroObjects.Create<{shape.Arguments}>()",
         _ => null,
     };

@@ -59,7 +59,7 @@ internal abstract class JsonDialect(string library) : SerializerDialect(TagKeys.
         }
 
         return type.TypeKind == TypeKind.Enum || type.SpecialType == SpecialType.System_Object
-            || ScalarShapes.Find(type)?.Kind is ShapeKind.DateTime or ShapeKind.DateTimeOffset;
+            || ScalarShapes.Find(type)?.Kind is ValueKind.DateTime or ValueKind.DateTimeOffset;
     }
 
     /// <summary>Whether a class is the library's own converter of enums to their names.</summary>
@@ -100,7 +100,7 @@ internal abstract class JsonDialect(string library) : SerializerDialect(TagKeys.
         if (converter is null || IsFollowedWithoutRunning(converter))
             return null;
         if (CanCreate(converter, scope))
-            return new Shape(ShapeKind.Dynamic, type, Run(converter, type, scope));
+            return new Shape(ValueKind.Dynamic, type, Run(converter, type, scope));
 
         NotFollowed(scope, member, CannotCreate(converter));
         return null;
@@ -108,7 +108,7 @@ internal abstract class JsonDialect(string library) : SerializerDialect(TagKeys.
 
     protected override void Style(Member member, DialectScope scope)
     {
-        if (ShapeOf(member).Leaf() is { Kind: ShapeKind.Enum } leaf
+        if (ShapeOf(member).Leaf() is { Kind: ValueKind.Enum } leaf
             && (OnMember(leaf.Type, member) ?? ForType(leaf.Type, scope)) is null
             && !DataContracts.HasOwnNames(leaf, Key))
         {

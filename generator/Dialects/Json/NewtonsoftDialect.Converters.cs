@@ -30,13 +30,13 @@ internal sealed partial class NewtonsoftDialect
             && !type.Unwrapped().Same(type)
             && base.FormOf(type.Unwrapped(), member, scope) is not null)
         {
-            return new Shape(ShapeKind.Dynamic, type, Run(converter, type, scope));
+            return new Shape(ValueKind.Dynamic, type, Run(converter, type, scope));
         }
 
         bool isToken = type.SpecialType == SpecialType.System_Object || type.IsOrDerivesFrom(Namespace + "Linq.JToken");
         bool hasLibrary = scope.Compilation.GetTypeByMetadataName(Namespace + "JsonSerializer") is not null;
         return base.FormOf(type, member, scope)
-            ?? (isToken && hasLibrary ? new Shape(ShapeKind.Dynamic, type, Run(null, type, scope)) : null)
+            ?? (isToken && hasLibrary ? new Shape(ValueKind.Dynamic, type, Run(null, type, scope)) : null)
             ?? TimeForms.Local(type, "Gen::LooseTimeScalar");
     }
 

@@ -92,7 +92,7 @@ internal sealed partial class NewtonsoftDialect() : JsonDialect(Namespace)
         member.Tags.Imply(Key, null, Habits.Lenient.Spell());
         if (IgnoresNull(member, scope.Type) && !member.Type.CanHoldNull())
             member.Tags.Imply(Key, null, Habits.SkipsNull.Spell());
-        if (ShapeOf(member).Leaf().Kind == ShapeKind.Float)
+        if (ShapeOf(member).Leaf().Kind.IsFloat)
             member.Tags.Imply(Key, null, ",format:nonfinite");
         if (RequiredOf(member, scope.Type) is Required.Always or Required.DisallowNull && member.Type.CanHoldNull())
             UseShape(member, ShapeOf(member) with { Name = $"Gen::NotNullShape<{ShapeOf(member).Arguments}>" });
@@ -102,7 +102,7 @@ internal sealed partial class NewtonsoftDialect() : JsonDialect(Namespace)
     {
         if (JsonAttributes.IsIgnored(member.Holders))
             return model;
-        if (member.Shape.Present.Kind == ShapeKind.Tagged && !member.Type.IsValueType && member.Initializer is { } initializer
+        if (member.Shape.Present.Kind == ValueKind.Object && !member.Type.IsValueType && member.Initializer is { } initializer
             && (Initializers.IsSurelySet(initializer) || !member.IsSettable))
         {
             NotFollowed(scope, member, $"reads into the initial object of '{member.Name}', but TagGen does not");

@@ -67,7 +67,7 @@ internal sealed class SystemTextJsonDialect() : JsonDialect(AttributeNames.Json)
         && !JsonAttributes.IsIgnored([property]);
 
     protected override Shape? FormOf(ITypeSymbol type, Member member, DialectScope scope) => base.FormOf(type, member, scope)
-        ?? (type.SpecialType == SpecialType.System_Object ? new Shape(ShapeKind.Dynamic, type, "Gen::BoxedJsonShape") : null)
+        ?? (type.SpecialType == SpecialType.System_Object ? new Shape(ValueKind.Dynamic, type, "Gen::BoxedJsonShape") : null)
         ?? TimeForms.Local(type, "Gen::LocalTimeScalar");
 
     protected override void Style(Member member, DialectScope scope)
@@ -81,10 +81,10 @@ internal sealed class SystemTextJsonDialect() : JsonDialect(AttributeNames.Json)
             member.Tags.Imply(Key, null, Habits.Quoted.Spell());
         else if (leaf.IsNumber && numbers.HasFlag(NumberHandling.AllowReadingFromString))
             member.Tags.Imply(Key, null, Habits.ReadsQuoted.Spell());
-        if (leaf.Kind == ShapeKind.Float && numbers != NumberHandling.Strict)
+        if (leaf.Kind.IsFloat && numbers != NumberHandling.Strict)
             member.Tags.Imply(Key, null, ",format:nonfinite");
 
-        if (member.Has(Prefix + "ExtensionDataAttribute") && member.Shape.Present.Kind != ShapeKind.Map)
+        if (member.Has(Prefix + "ExtensionDataAttribute") && member.Shape.Present.Kind != ValueKind.Map)
             NotFollowed(scope, member, $"keeps unknown keys in '{member.Name}', but TagGen needs a dictionary for that");
     }
 
@@ -93,7 +93,7 @@ internal sealed class SystemTextJsonDialect() : JsonDialect(AttributeNames.Json)
         const string Attribute = Prefix + "ObjectCreationHandlingAttribute";
         bool populates = (member.Attribute(Attribute) ?? scope.Type.FindAttribute(Attribute))?.Positional(0) is 1;
         if (populates && member.Initializer is { } initializer && !member.Shape.Present.IsScalar
-            && (Initializers.IsSurelySet(initializer) || (member.Shape.Present.Kind == ShapeKind.Tagged && !member.IsSettable)))
+            && (Initializers.IsSurelySet(initializer) || (member.Shape.Present.Kind == ValueKind.Object && !member.IsSettable)))
         {
             NotFollowed(scope, member, $"reads into the initial value of '{member.Name}', but TagGen does not");
         }

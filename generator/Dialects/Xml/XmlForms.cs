@@ -30,11 +30,11 @@ internal static class XmlForms
         SpecialType.System_Object => "anyType",
         _ => ScalarShapes.Find(type)?.Kind switch
         {
-            ShapeKind.Bytes => "base64Binary",
-            ShapeKind.Guid => "guid",
-            ShapeKind.DateTime => "dateTime",
-            ShapeKind.DateOnly => "dateOnly",
-            ShapeKind.TimeOnly => "timeOnly",
+            ValueKind.Bytes => "base64Binary",
+            ValueKind.Guid => "guid",
+            ValueKind.DateTime => "dateTime",
+            ValueKind.DateOnly => "dateOnly",
+            ValueKind.TimeOnly => "timeOnly",
             _ => null,
         },
     };
@@ -46,13 +46,13 @@ internal static class XmlForms
         type.IsValueType || type is INamedTypeSymbol { IsAbstract: false } named
             && named.EmptyConstructor()?.DeclaredAccessibility == Accessibility.Public
                 && !ConstructorBinder.HasRequiredMembers(named)
-            ? new Shape(ShapeKind.Text, type, $"Gen::XmlSerializableShape<{type.Code()}>")
+            ? new Shape(ValueKind.Text, type, $"Gen::XmlSerializableShape<{type.Code()}>")
             : null;
 
     /// <summary>Whether both libraries have a form or a style of their own for a type.</summary>
     public static bool Differs(ITypeSymbol type) => type.TypeKind == TypeKind.Enum || WritesItself(type)
         || type.SpecialType is SpecialType.System_Object or SpecialType.System_Char
-        || ScalarShapes.Find(type)?.Kind is ShapeKind.DateTime or ShapeKind.DateTimeOffset or ShapeKind.TimeSpan;
+        || ScalarShapes.Find(type)?.Kind is ValueKind.DateTime or ValueKind.DateTimeOffset or ValueKind.TimeSpan;
 
     /// <summary>The form of a string that XML Schema declares a name, with <c>_x0020_</c> for what no name may hold.</summary>
     public static Shape? OfName(ITypeSymbol type, string? dataType, DialectScope scope)

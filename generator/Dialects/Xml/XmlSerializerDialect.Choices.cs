@@ -125,14 +125,14 @@ internal sealed partial class XmlSerializerDialect
         }
 
         List<Shape> shapes = choices.ConvertAll(choice => ShapeOf(choice, type, scope));
-        if (identified is null && shapes.Find(shape => shape.Kind == ShapeKind.Opaque) is { } opaque)
+        if (identified is null && shapes.Find(shape => shape.Kind == ValueKind.Opaque) is { } opaque)
             NotFollowed(scope, member, $"takes a '{opaque.Type.Display()}' for '{member.Name}', but that is not [Tagged]");
 
         IEnumerable<string> rows = choices.Select((choice, i) => RowOf(choice, shapes[i]));
         string name = scope.Shapes.Add(identified is null
             ? XmlChoiceCode.ForValues(member.Name, type, rows, shapes)
             : XmlChoiceCode.ForIdentifiers(member.Name, type, rows, choices.ConvertAll(choice => IdentifierOf(choice, type))));
-        return new Shape(ShapeKind.Text, type, $"Gen::XmlChoiceShape<{type.Code()}, {name}>");
+        return new Shape(ValueKind.Text, type, $"Gen::XmlChoiceShape<{type.Code()}, {name}>");
     }
 
     private Shape ShapeOf(Choice choice, ITypeSymbol item, DialectScope scope)

@@ -148,10 +148,10 @@ internal sealed partial class XmlSerializerDialect() : SerializerDialect(TagKeys
     /// <summary>The options that a value has by its type, and by the type of XML Schema that its attribute names.</summary>
     private static string StyleOf(Shape leaf, string? dataType) => (leaf.Kind, dataType) switch
     {
-        (ShapeKind.DateTime, "date") => ",format:yyyy-MM-dd",
-        (ShapeKind.Bytes, "hexBinary") => ",format:hex",
-        (ShapeKind.TimeSpan, _) => ",format:iso8601",
-        (ShapeKind.String, not (null or "" or "string" or "normalizedString")) => Habits.Trimmed.Spell(),
+        (ValueKind.DateTime, "date") => ",format:yyyy-MM-dd",
+        (ValueKind.Bytes, "hexBinary") => ",format:hex",
+        (ValueKind.TimeSpan, _) => ",format:iso8601",
+        (ValueKind.String, not (null or "" or "string" or "normalizedString")) => Habits.Trimmed.Spell(),
         _ => "",
     };
 
@@ -236,7 +236,7 @@ internal sealed partial class XmlSerializerDialect() : SerializerDialect(TagKeys
         string name = member.Name;
         List<AttributeData> places = [.. new[] { Element, Item, AnyElement, Text }.SelectMany(member.Symbol.All)];
         ITypeSymbol value = (ItemOf(member.Type) ?? member.Type).Unwrapped();
-        bool isList = ShapeOf(member).Present.Kind == ShapeKind.List;
+        bool isList = ShapeOf(member).Present.Kind == ValueKind.List;
         bool namesOtherType = places.Exists(place =>
             place.Setting("Type") is ITypeSymbol other && !other.Unwrapped().Same(value) && !other.Same(member.Type));
         if (ChoicesOf(member.Symbol) is { Count: > 0 } choices)
@@ -251,7 +251,7 @@ internal sealed partial class XmlSerializerDialect() : SerializerDialect(TagKeys
             return $"names the items of the lists in '{name}' by their type, but TagGen writes <item>";
         if (leaf.Type.SpecialType == SpecialType.System_Object)
             return $"reads '{name}' as XML nodes or an included type, but TagGen as a dynamic value";
-        if (leaf.Kind == ShapeKind.DateTime && DataTypeOf(member) == "time")
+        if (leaf.Kind == ValueKind.DateTime && DataTypeOf(member) == "time")
             return $"writes only the time of day of '{name}', but TagGen the date too; give it a format";
 
         return XmlForms.WritesItself(value) && !Declarations.IsTagged(value) && XmlForms.OwnForm(value) is null

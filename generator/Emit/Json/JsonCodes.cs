@@ -33,13 +33,13 @@ internal static class JsonCodes
 
     private static string? Of(ValueModel value, ValueFormat format, bool isQuoted)
     {
-        if (isQuoted && value.Kind == ShapeKind.List)
+        if (isQuoted && value.Kind == ValueKind.List)
             return null;
         if (value.Inner is { } inner)
             return Of(inner, format, isQuoted) is { } code ? Around(value, code) : null;
-        if (value.Kind == ShapeKind.Enum && !isQuoted && format is ValueFormat.None or ValueFormat.Number)
+        if (value.Kind == ValueKind.Enum && !isQuoted && format is ValueFormat.None or ValueFormat.Number)
             return Renamed(value, "EnumShape", format == ValueFormat.Number ? "JsonEnumNumber" : "JsonNamed");
-        if (value.Kind == ShapeKind.Float && !isQuoted && format == ValueFormat.NonFinite)
+        if (value.Kind.IsFloat && !isQuoted && format == ValueFormat.NonFinite)
             return Renamed(value, "FloatShape", "JsonAnyFloat");
         if (!isQuoted && format is ValueFormat.Unix or ValueFormat.UnixMilli && IsInstant(value))
             return $"Gen::{(format == ValueFormat.Unix ? "JsonUnixSeconds" : "JsonUnixMilliseconds")}<{value.Type}>";
@@ -52,18 +52,18 @@ internal static class JsonCodes
 
         return value.Kind switch
         {
-            ShapeKind.String when value.Shape == "Gen::StringShape" => "Gen::JsonString",
-            ShapeKind.Boolean when value.Shape == "Gen::BooleanShape" => "Gen::JsonBoolean",
-            ShapeKind.Decimal when value.Shape == "Gen::ScalarShape<decimal, Gen::DecimalScalar>" => "Gen::JsonDecimal",
-            ShapeKind.Integer => Renamed(value, "IntegerShape", "JsonInteger"),
-            ShapeKind.Float => Renamed(value, "FloatShape", "JsonFloat"),
-            ShapeKind.Guid or ShapeKind.DateTime or ShapeKind.DateTimeOffset or ShapeKind.DateOnly or ShapeKind.TimeOnly
-                or ShapeKind.TimeSpan => Renamed(value, "ScalarShape", "JsonQuoted"),
+            ValueKind.String when value.Shape == "Gen::StringShape" => "Gen::JsonString",
+            ValueKind.Boolean when value.Shape == "Gen::BooleanShape" => "Gen::JsonBoolean",
+            ValueKind.Decimal when value.Shape == "Gen::ScalarShape<decimal, Gen::DecimalScalar>" => "Gen::JsonDecimal",
+            { IsInteger: true } => Renamed(value, "IntegerShape", "JsonInteger"),
+            { IsFloat: true } => Renamed(value, "FloatShape", "JsonFloat"),
+            ValueKind.Guid or ValueKind.DateTime or ValueKind.DateTimeOffset or ValueKind.DateOnly or ValueKind.TimeOnly
+                or ValueKind.TimeSpan => Renamed(value, "ScalarShape", "JsonQuoted"),
             _ => value.HasJsonCode ? value.Type : null,
         };
     }
 
-    private static bool IsInstant(ValueModel value) => value.Kind is ShapeKind.DateTime or ShapeKind.DateTimeOffset
+    private static bool IsInstant(ValueModel value) => value.Kind is ValueKind.DateTime or ValueKind.DateTimeOffset
         && value.Shape == $"Gen::ScalarShape<{value.Type}, Gen::{value.Kind}Scalar>";
 
     private static string? Around(ValueModel value, string code)

@@ -61,5 +61,5 @@ internal sealed class JsonPlan
 
     // No container would count the depth of wrappers that hold each other.
     private static bool MayWrapItself(ValueModel value) =>
-        value.Kind is ShapeKind.Nullable or ShapeKind.Optional ? MayWrapItself(value.Inner!) : value.Kind == ShapeKind.Tagged;
+        value.Kind is ValueKind.Nullable or ValueKind.Optional ? MayWrapItself(value.Inner!) : value.Kind == ValueKind.Object;
 }

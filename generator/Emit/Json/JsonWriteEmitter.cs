@@ -67,13 +67,13 @@ internal static class JsonWriteEmitter
     }
 
     private static bool IsTaggedObject(JsonMember member) => member.Code is not null && member.Model.Value
-        is { HasJsonCode: true } or { Kind: ShapeKind.Nullable, IsValueType: false, Inner.HasJsonCode: true };
+        is { HasJsonCode: true } or { Kind: ValueKind.Nullable, IsValueType: false, Inner.HasJsonCode: true };
 
     /// <summary>The test under which the member is written, which also names its value. Null if it always is.</summary>
     private static string? KeptTest(JsonMember member, string source, string local)
     {
         MemberModel model = member.Model;
-        if (model.Value?.Kind == ShapeKind.Optional)
+        if (model.Value?.Kind == ValueKind.Optional)
             return $"{source} is {{ HasValue: true }} {local}";
 
         bool omitsEmpty = member.Tag.Has(TagFlags.OmitEmpty);
@@ -82,10 +82,10 @@ internal static class JsonWriteEmitter
         if (!omitsEmpty && !omitsZero)
         {
             // Only its shape can tell whether a type argument stands for an optional.
-            if (model.Shape.Contains("Gen::ArgumentShape<") && model.Value?.Kind is not (ShapeKind.List or ShapeKind.Map))
+            if (model.Shape.Contains("Gen::ArgumentShape<") && model.Value?.Kind is not (ValueKind.List or ValueKind.Map))
                 return $"{source} is var {local} && json.Keeps(Gen::Values.StateOf{arguments}({local}))";
 
-            bool mayBeNull = model.Value is not { IsValueType: true, Kind: not ShapeKind.Nullable };
+            bool mayBeNull = model.Value is not { IsValueType: true, Kind: not ValueKind.Nullable };
             return mayBeNull ? $"{source} is var {local} && json.Keeps({local} is not null)" : null;
         }
 
@@ -99,17 +99,17 @@ internal static class JsonWriteEmitter
     /// <summary>The pattern of the values that are not left out, for the types where it is plain.</summary>
     private static string? Pattern(ValueModel value, bool omitsEmpty)
     {
-        if (value is { Kind: ShapeKind.Nullable, IsValueType: true })
+        if (value is { Kind: ValueKind.Nullable, IsValueType: true })
             return "{ }";
 
-        ValueModel present = value.Kind == ShapeKind.Nullable ? value.Inner! : value;
+        ValueModel present = value.Kind == ValueKind.Nullable ? value.Inner! : value;
         bool isArray = present.Shape.StartsWith("Gen::ArrayShape<", StringComparison.Ordinal);
         return present.Kind switch
         {
-            ShapeKind.Boolean => "true and var",
-            ShapeKind.Integer or ShapeKind.Enum => "not 0 and var",
-            ShapeKind.String => omitsEmpty ? "{ Length: > 0 }" : "{ }",
-            ShapeKind.List when present.Factory is null => omitsEmpty ? $"{{ {(isArray ? "Length" : "Count")}: > 0 }}" : "{ }",
+            ValueKind.Boolean => "true and var",
+            { IsInteger: true } or ValueKind.Enum => "not 0 and var",
+            ValueKind.String => omitsEmpty ? "{ Length: > 0 }" : "{ }",
+            ValueKind.List when present.Factory is null => omitsEmpty ? $"{{ {(isArray ? "Length" : "Count")}: > 0 }}" : "{ }",
             _ => null,
         };
     }

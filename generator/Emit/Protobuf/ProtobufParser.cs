@@ -65,7 +65,7 @@ internal static class ProtobufParser
         // An element is never null on the wire, whatever its annotation says.
         Shape element = IsAround(shape.Inner!, "OrNull") ? shape.Inner!.Inner! : shape.Inner!;
         ProtobufContainer container = shape.Type is IArrayTypeSymbol ? ProtobufContainer.Array : ProtobufContainer.List;
-        return element.Kind == ShapeKind.Bytes ? null : OfValue(field with { Container = container }, element, options);
+        return element.Kind == ValueKind.Bytes ? null : OfValue(field with { Container = container }, element, options);
     }
 
     private static ProtobufField? OfValue(ProtobufField field, Shape shape, TagFlags options)
@@ -75,15 +75,15 @@ internal static class ProtobufParser
         bool isScalar = shape.Name == $"Gen::ScalarShape<{shape.TypeName}, {scalar}>";
         ProtobufForm? form = shape.Kind switch
         {
-            ShapeKind.Boolean when Is(shape, "BooleanShape") => ProtobufForm.Boolean,
-            ShapeKind.Integer or ShapeKind.Enum when Is(shape, "IntegerShape<") || Is(shape, "EnumShape<") =>
+            ValueKind.Boolean when Is(shape, "BooleanShape") => ProtobufForm.Boolean,
+            { IsInteger: true } or ValueKind.Enum when Is(shape, "IntegerShape<") || Is(shape, "EnumShape<") =>
                 FormOfInteger(encoded.SpecialType, options),
-            ShapeKind.Float when Is(shape, "FloatShape<") && encoded.SpecialType != SpecialType.None => ProtobufForm.Fixed,
-            ShapeKind.String when Is(shape, "StringShape") => ProtobufForm.String,
-            ShapeKind.Bytes when Is(shape, "BytesShape") && shape.Type is IArrayTypeSymbol => ProtobufForm.Bytes,
-            ShapeKind.Decimal or ShapeKind.Guid or ShapeKind.DateOnly or ShapeKind.TimeOnly when isScalar => ProtobufForm.Text,
-            ShapeKind.DateTime or ShapeKind.DateTimeOffset or ShapeKind.TimeSpan when isScalar => ProtobufForm.Time,
-            ShapeKind.Tagged when IsMessage(shape) => ProtobufForm.Message,
+            { IsFloat: true } when Is(shape, "FloatShape<") && encoded.SpecialType != SpecialType.None => ProtobufForm.Fixed,
+            ValueKind.String when Is(shape, "StringShape") => ProtobufForm.String,
+            ValueKind.Bytes when Is(shape, "BytesShape") && shape.Type is IArrayTypeSymbol => ProtobufForm.Bytes,
+            ValueKind.Decimal or ValueKind.Guid or ValueKind.DateOnly or ValueKind.TimeOnly when isScalar => ProtobufForm.Text,
+            ValueKind.DateTime or ValueKind.DateTimeOffset or ValueKind.TimeSpan when isScalar => ProtobufForm.Time,
+            ValueKind.Object when IsMessage(shape) => ProtobufForm.Message,
             _ => null,
         };
         if (form is not { } known)

@@ -134,7 +134,7 @@ public sealed partial class ProtocTagTests
     }
 
     [Fact]
-    public void Keys_take_an_encoding_of_their_own() => AssertWrites("0a04 0805 1004", new Signed(new() { [-3] = 4 }));
+    public void Keys_take_an_encoding_of_their_own() => AssertWrites("0a04 0805 1004", new ZigZagged(new() { [-3] = 4 }));
 
     [Fact]
     public void The_schema_has_the_oneof_and_the_keys()
@@ -189,7 +189,7 @@ public sealed partial class ProtocTagTests
         [Tag(Proto = "20,oneof:target")] Point? Spot);
 
     [Tagged]
-    public sealed partial record Signed([Tag(Proto = "1,keys:zigzag")] Dictionary<int, int> Offsets);
+    public sealed partial record ZigZagged([Tag(Proto = "1,keys:zigzag")] Dictionary<int, int> Offsets);
 
     [Tagged]
     public sealed partial record Overridden(

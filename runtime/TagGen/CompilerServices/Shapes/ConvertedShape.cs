@@ -23,7 +23,8 @@ public readonly struct ConvertedShape<T, TConverter, TWire, TWireShape> : IShape
 
     static T IShape<T>.Read<TReader>(ref TReader reader, T? existing, Field field)
     {
-        (Position position, int errors) = (ReadSteps.Here(ref reader), reader.Pass.ErrorCount);
+        Position position = ReadSteps.Here(ref reader);
+        int errors = reader.Pass.ErrorCount;
         TWire wire = ExistingValues.Read<TReader, TWire, TWireShape>(ref reader, false, default, field);
         try
         {

@@ -96,7 +96,8 @@ public readonly struct TextShape<T, TParser> : IShape<T>
 
     static T IShape<T>.Read<TReader>(ref TReader reader, T? existing, Field field)
     {
-        (Position position, int errors) = (ReadSteps.Here(ref reader), reader.Pass.ErrorCount);
+        Position position = ReadSteps.Here(ref reader);
+        int errors = reader.Pass.ErrorCount;
         string? unchanged = (existing as Uri)?.OriginalString;
         string text = TReader.ReadString(ref reader, unchanged, field);
         if (reader.Pass.ErrorCount != errors || ReferenceEquals(text, unchanged))

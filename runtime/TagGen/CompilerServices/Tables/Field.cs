@@ -73,7 +73,12 @@ public sealed class Field
     private Field(
         FormatProfile profile, FieldRole role, ValueInfo type, ResolvedTag tag, MemberEntry? member, Layout? owner, int index)
     {
-        (Profile, Role, Tag, Member, Owner, Index) = (profile, role, tag, member, owner, index);
+        Profile = profile;
+        Role = role;
+        Tag = tag;
+        Member = member;
+        Owner = owner;
+        Index = index;
         type = type.In(profile);
         for (int wrappers = 0; type.Kind >= ValueKind.Nullable; type = type.Inner?.In(profile) ?? type.Members[0].TypeIn(profile))
         {
@@ -86,7 +91,8 @@ public sealed class Field
                 AdoptStyle(profile.Resolve(type.Members[0]));
         }
 
-        (Type, Bit) = (type, index < 64 ? 1UL << index : 0);
+        Type = type;
+        Bit = index < 64 ? 1UL << index : 0;
         Name = owner?.Prefix + tag.Name;
         Utf8Name = Encoding.UTF8.GetBytes(Name);
         Format = profile.IsSelfDescribing ? ValueFormats.Parse(tag.Format) : ValueFormat.None;

@@ -14,8 +14,15 @@ public sealed class ValueInfo
     private Field?[] roots = [];
     private string[] tags = [];
 
-    internal ValueInfo(ValueKind kind, Type type, ValueInfo? inner = null, ValueInfo? key = null) =>
-        (Kind, Type, Inner, Key, Name, WireName) = (kind, type, inner, key, "", "");
+    internal ValueInfo(ValueKind kind, Type type, ValueInfo? inner = null, ValueInfo? key = null)
+    {
+        Kind = kind;
+        Type = type;
+        Inner = inner;
+        Key = key;
+        Name = "";
+        WireName = "";
+    }
 
     private ValueInfo(ValueKind kind, Type type, string name, string? wireName, Func<MemberEntry[]> members)
         : this(kind, type)

@@ -1,6 +1,6 @@
 namespace TagGen.Engine;
 
-/// <summary>What a value is, as far as a format needs to know.</summary>
+/// <summary>What a value is. The generator compiles this file too.</summary>
 internal enum ValueKind : byte
 {
     Boolean,
@@ -32,6 +32,8 @@ internal enum ValueKind : byte
     /// <summary>A type that travels as its text, such as <see cref="Uri"/>.</summary>
     Text,
     Enum,
+
+    /// <summary>To the generator, any tagged type.</summary>
     Object,
     Union,
     List,
@@ -51,6 +53,10 @@ internal enum ValueKind : byte
     Optional,
     Transparent,
     Converted,
+
+    // Only the generator has these. At run time a tuple is a list or an object, and a type parameter is what it stands for.
+    Tuple,
+    Argument,
 }
 
 internal static class ValueKinds
@@ -58,6 +64,8 @@ internal static class ValueKinds
     extension(ValueKind kind)
     {
         public bool IsInteger => kind is >= ValueKind.SByte and <= ValueKind.BigInteger;
+
+        public bool IsFloat => kind is >= ValueKind.Half and <= ValueKind.Double;
 
         public bool IsNumber => kind is >= ValueKind.SByte and <= ValueKind.Decimal;
 

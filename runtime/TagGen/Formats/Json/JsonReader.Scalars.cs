@@ -153,7 +153,8 @@ internal ref partial struct JsonReader
     private string ReadStringSlowly(string? existing, Field field)
     {
         int start = position;
-        if (field.Tag.Has(Habits.Lenient) && field.Kind == ValueKind.String && Peek(field) is ValueKind.Boolean or ValueKind.Double)
+        bool takesAnyScalar = field.Kind == ValueKind.String && field.Tag.Has(Habits.Lenient);
+        if (takesAnyScalar && Peek(field) is ValueKind.Boolean or ValueKind.Double)
             return Utf8Text.FromAny(ReadRaw(), existing) ?? "";
 
         if (Current != '"')

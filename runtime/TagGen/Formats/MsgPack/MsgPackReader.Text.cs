@@ -50,7 +50,8 @@ internal ref partial struct MsgPackReader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly bool TryPeekShortString(out int start, out int length)
     {
-        (start, length) = (position + 1, Current - MsgPackCode.FixString);
+        start = position + 1;
+        length = Current - MsgPackCode.FixString;
         if ((uint)length >= MsgPackCode.FixLengths)
         {
             if (length != MsgPackCode.String8 - MsgPackCode.FixString || start == input.Length)
@@ -97,7 +98,8 @@ internal ref partial struct MsgPackReader
         if (TryTakeShortAscii(out text))
             return true;
 
-        (int start, MsgPackHeader header) = (position, Header);
+        int start = position;
+        MsgPackHeader header = Header;
         if (header.Kind == ValueKind.String)
             return TryTake(header, out text) && CheckUtf8(text);
         if (header.Kind == ValueKind.Bytes && TryTake(header, out text) && Utf8.IsValid(text))
