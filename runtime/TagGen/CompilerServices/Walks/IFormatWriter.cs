@@ -69,6 +69,9 @@ public interface IFormatWriter<TSelf>
     /// <summary>In an open list of a primitive type: may write its first elements in bulk, and tells how many.</summary>
     internal static virtual int WriteNumbers<T>(ref TSelf writer, scoped ReadOnlySpan<T> items, Field list) => 0;
 
+    /// <summary>Whether each member is a call to code that all types share, which is smaller and a little slower.</summary>
+    internal static virtual bool FavorsSize => false;
+
     /// <summary>Whether an object needs nothing at its end, so that <see cref="InOrder"/> can use the next three.</summary>
     internal static virtual bool TakesSlots => false;
 

@@ -36,17 +36,10 @@ public struct ObjectWriter<TWriter>
     public readonly void Write<T, TShape>(ref TWriter writer, int index, T value)
         where TShape : IShape<T>
     {
-        Field member = members[index];
-        bool isGated = (member.Gate & attention) != 0;
-        if (isGated && !typeof(T).IsValueType && (member.Omit & ValueState.Empty) != 0)
-            value = TShape.Counted(value);
-
-        if (isGated ? BeginGated(ref writer, member, TShape.StateOf(value)) : writer.BeginMember(member))
-        {
-            Values.Write<TWriter, T, TShape>(ref writer, value, member);
-            if (!member.IsInline)
-                TWriter.EndMember(ref writer, member);
-        }
+        if (TWriter.FavorsSize)
+            WriteByCall<T, TShape>(ref writer, index, value);
+        else
+            WriteInPlace<T, TShape>(ref writer, index, value);
     }
 
     /// <summary>Whether the format writes this member at all. Asked before a getter that is not always safe to call.</summary>
@@ -60,6 +53,27 @@ public struct ObjectWriter<TWriter>
             writer.EndObject(frame, field);
 
         writer.Pass.Leave();
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private readonly void WriteByCall<T, TShape>(ref TWriter writer, int index, T value)
+        where TShape : IShape<T> => WriteInPlace<T, TShape>(ref writer, index, value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly void WriteInPlace<T, TShape>(ref TWriter writer, int index, T value)
+        where TShape : IShape<T>
+    {
+        Field member = members[index];
+        bool isGated = (member.Gate & attention) != 0;
+        if (isGated && !typeof(T).IsValueType && (member.Omit & ValueState.Empty) != 0)
+            value = TShape.Counted(value);
+
+        if (isGated ? BeginGated(ref writer, member, TShape.StateOf(value)) : writer.BeginMember(member))
+        {
+            Values.Write<TWriter, T, TShape>(ref writer, value, member);
+            if (!member.IsInline)
+                TWriter.EndMember(ref writer, member);
+        }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -21,6 +21,9 @@ internal ref struct JsonWriter(Output output, Pass pass) : IFormatWriter<JsonWri
 
     private Pass pass = pass;
 
+    /// <summary>Direct code does nearly all the writing, but a native program carries this path for each type too.</summary>
+    public static bool FavorsSize => !RuntimeFeature.IsDynamicCodeSupported;
+
     [UnscopedRef]
     public ref Pass Pass => ref pass;
 
