@@ -1,10 +1,8 @@
 using System.Buffers.Binary;
-using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using TagGen.CompilerServices;
 using TagGen.Engine;
-using TagGen.Tags;
 
 namespace TagGen.Formats.MsgPack;
 

@@ -2,7 +2,6 @@ using System.Buffers;
 using System.Buffers.Text;
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using TagGen.Engine;
 using TagGen.Formats.Json;
 
 namespace TagGen.CompilerServices;
